@@ -1,0 +1,68 @@
+# make deps    install what is missing        make test    run the tests
+# make         build/cavity and libcavity.a   make lint    format, lint, strict warnings, layering
+# make run     open a demo                    make bench   speed, as ratios within one run
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+           -Wcast-qual -Wwrite-strings -Wdouble-promotion -Wformat=2 -Wundef -Wvla
+
+# Without contraction, a run takes the same course on every processor.
+REQUIRED = -std=c11 -ffp-contract=off -pthread -Isrc -Iinclude \
+           -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE $(FOUND)
+
+# Asked on first use, so that `make deps run` sees what `deps` has just installed.
+have = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo $(1))
+flags = $(if $(2),$(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null))
+OPTIONAL ?= expat libarchive
+PACKAGES = $(foreach name,gsl $(OPTIONAL),$(call have,$(name)))
+FOUND = $(eval FOUND := $(filter -I%,$(call flags,--cflags,$(PACKAGES) $(call have,ncursesw) $(call have,cmocka))) \
+          $(if $(filter expat,$(PACKAGES)),-DHAVE_EXPAT) \
+          $(if $(filter libarchive,$(PACKAGES)),-DHAVE_LIBARCHIVE))$(FOUND)
+LIBS = $(call flags,--libs,$(PACKAGES)) $(if $(call have,gsl),,-lgsl -lgslcblas) -lm -pthread
+CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(shell uname)),-lncurses,-lncursesw))
+CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1:%=%/*.c)))
+LIBRARY = $(call objects,src/base src/problem src/formats src/inference src/algorithms)
+SCREEN = $(call objects,src/lab src/view)
+PROGRAM = $(call objects,src/tui src/cli)
+
+.PHONY: all deps run clean
+all: $(BUILD)/cavity $(BUILD)/libcavity.a
+
+deps:
+	@sh tests/deps.sh
+
+run: $(BUILD)/cavity
+	@$(BUILD)/cavity
+
+clean:
+	rm -rf $(BUILD)
+
+$(BUILD)/cavity: $(PROGRAM) $(SCREEN) $(BUILD)/libcavity.a
+	@echo "link $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CURSES) $(LIBS)
+
+$(BUILD)/libcavity.a: $(LIBRARY)
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+# With `deps` among the goals nothing compiles before it, even under -j.
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(CC) $(REQUIRED) $(if $(filter src/%,$<),$(WARNINGS),-Wall) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# Rewritten only when the flags change, as when an optional library turns up.
+$(BUILD)/flags: FORCE | $(filter deps,$(MAKECMDGOALS))
+	@mkdir -p $(@D)
+	@echo '$(CC) $(REQUIRED) $(CPPFLAGS) $(CFLAGS)' | cmp -s - $@ || echo '$(CC) $(REQUIRED) $(CPPFLAGS) $(CFLAGS)' > $@
+
+.PHONY: FORCE
+FORCE:
+
+include tests/tests.mk
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

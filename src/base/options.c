@@ -1,0 +1,108 @@
+#include "base/options.h"
+
+#include <math.h>
+#include <string.h>
+
+const Option *option_find(const Option *table, Slice name)
+{
+    for (const Option *option = table; option->name; option++)
+        if (slice_is_any_case(name, option->name))
+            return option;
+    return NULL;
+}
+
+bool choice_find(const char *choices, Slice word, unsigned *index)
+{
+    Slice rest = slice_of(choices);
+    for (unsigned k = 0; rest.length > 0; k++) {
+        if (slices_equal(take_until(&rest, '|'), word)) {
+            *index = k;
+            return true;
+        }
+    }
+    return false;
+}
+
+Slice choice_name(const char *choices, unsigned index)
+{
+    Slice rest = slice_of(choices);
+    for (unsigned k = 0; k < index; k++)
+        take_until(&rest, '|');
+    return take_until(&rest, '|');
+}
+
+Phrase option_range(const Option *option)
+{
+    if (option->type == OPTION_CHOICE)
+        return phrase("one of %s", option->choices);
+    if (option->type == OPTION_COUNT)
+        return phrase("a whole number from %.0f to %.0f", option->min, option->max);
+    return phrase("a number from %g to %g%s", option->min, option->max,
+                  option->type == OPTION_TUNED ? ", or auto" : "");
+}
+
+static bool store(const Option *option, Slice text, unsigned char *field)
+{
+    if (option->type == OPTION_CHOICE) {
+        unsigned index = 0;
+        if (!choice_find(option->choices, text, &index))
+            return false;
+        memcpy(field, &index, sizeof index);
+        return true;
+    }
+    double real = NAN;
+    const bool is_auto = option->type == OPTION_TUNED && slice_is(text, "auto");
+    if (!is_auto && !(parse_real(text, &real) && real >= option->min && real <= option->max))
+        return false;
+    if (option->type != OPTION_COUNT) {
+        memcpy(field, &real, sizeof real);
+        return true;
+    }
+    const uint32_t count = (uint32_t)real;
+    memcpy(field, &count, sizeof count);
+    return count == real;
+}
+
+static const Option *accepted_option(OptionSet set, Slice name, Error *error)
+{
+    const Option *const wanted = option_find(set.table, name);
+    Phrase names = {0};
+    for (Slice rest = slice_of(set.defaults); rest.length > 0;) {
+        Slice item = take_until(&rest, ',');
+        const Option *const option = option_find(set.table, take_until(&item, '='));
+        if (option == wanted)
+            return option;
+        phrase_join(&names, ", ", option->name);
+    }
+    int64_t digits = 0;
+    if (parse_integer(name, &digits))
+        *error = phrase("stray ',%.*s' in the options of %s: decimals take a point, as in 4.2",
+                        QUOTED(name), set.owner);
+    else
+        *error = phrase("%s has no option '%.*s'; it takes %s", set.owner, QUOTED(name),
+                        names.length > 0 ? names.text : "none");
+    return NULL;
+}
+
+static bool store_all(OptionSet set, Slice text, unsigned char *target, Error *error)
+{
+    while (text.length > 0) {
+        Slice value = slice_trim(take_until(&text, ','));
+        if (value.length == 0)
+            continue;
+        const Option *const option =
+            accepted_option(set, slice_trim(take_until(&value, '=')), error);
+        if (!option)
+            return false;
+        if (!store(option, slice_trim(value), target + option->offset))
+            return FAIL(error, "%s: %s must be %s, not '%.*s'", set.owner, option->name,
+                        option_range(option).text, QUOTED(value));
+    }
+    return true;
+}
+
+bool options_read(OptionSet set, Slice text, void *target, Error *error)
+{
+    return store_all(set, slice_of(set.defaults), target, error) &&
+           store_all(set, text, target, error);
+}

@@ -1,0 +1,44 @@
+/* Options written as "key=value,key=value", read into a struct through a constant table.
+ *
+ * The table gives each option's range and help once. Each user of the table (an algorithm, a
+ * generator) has a string of defaults in the same syntax, which also says which options it takes.
+ */
+#ifndef BASE_OPTIONS_H
+#define BASE_OPTIONS_H
+
+#include "base/error.h"
+
+typedef enum {
+    OPTION_REAL,  /* a double */
+    OPTION_TUNED, /* a double, or "auto", which is stored as NAN */
+    OPTION_COUNT, /* a uint32_t */
+    OPTION_CHOICE /* an enum, in the order of `choices` */
+} OptionType;
+
+typedef struct {
+    const char *name; /* NULL ends a table */
+    OptionType type;
+    size_t offset;
+    double min, max;
+    const char *help;
+    const char *choices; /* "first|second" */
+} Option;
+
+typedef struct {
+    const Option *table;
+    const char *owner; /* for messages */
+    const char *defaults;
+} OptionSet;
+
+/* Stores the defaults, then `text`, in the struct that the table describes. */
+bool options_read(OptionSet set, Slice text, void *target, Error *error);
+
+const Option *option_find(const Option *table, Slice name);
+/* "a number from 0 to 1" */
+Phrase option_range(const Option *option);
+
+/* The position of `word` in "first|second|third". */
+bool choice_find(const char *choices, Slice word, unsigned *index);
+Slice choice_name(const char *choices, unsigned index);
+
+#endif

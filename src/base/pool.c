@@ -1,0 +1,84 @@
+#include "base/pool.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum { HUGE_PAGE = 2 << 20 };
+
+struct Block {
+    Block *next;
+    size_t bytes;
+    MemoryUse use;
+    max_align_t data[];
+};
+
+#ifdef __linux__
+/* Gives the kernel advice about the whole pages inside a block. */
+static void advise(Block *block, int advice)
+{
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    const size_t lead = page - (uintptr_t)block->data % page;
+    if (block->bytes >= HUGE_PAGE)
+        madvise((unsigned char *)block->data + lead, (block->bytes - lead) / page * page, advice);
+}
+#else
+#define advise(block, advice) ((void)(block))
+#endif
+
+void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use)
+{
+    const bool fits = count <= (SIZE_MAX - sizeof(Block)) / item_size;
+    Block *const block = fits ? calloc(1, sizeof(Block) + count * item_size) : NULL;
+    if (!block) {
+        pool->failed = true;
+        return NULL;
+    }
+    *block = (Block){pool->blocks, count * item_size, use};
+    pool->blocks = block;
+    pool->state_bytes += use == MEMORY_STATE ? block->bytes : 0;
+    advise(block,
+           MADV_HUGEPAGE); /* messages are read in random order, which small pages make slow */
+    return block->data;
+}
+
+void pool_abandon(void *memory)
+{
+    unsigned char *const start = (unsigned char *)memory - offsetof(Block, data);
+    advise((Block *)(void *)start, MADV_DONTNEED);
+}
+
+void pool_free(Pool *pool)
+{
+    /* The pool may itself live in one of its blocks. */
+    Block *block = pool->blocks;
+    *pool = (Pool){0};
+    while (block) {
+        Block *const next = block->next;
+        free(block);
+        block = next;
+    }
+}
+
+void pool_save(const Pool *pool, unsigned char *copy, const Machine *machine)
+{
+    for (const Block *block = pool->blocks; block; block = block->next) {
+        if (block->use != MEMORY_STATE)
+            continue;
+        memcpy(copy, block->data, block->bytes);
+        copy += block->bytes;
+        if (block->bytes >= HUGE_PAGE)
+            machine_pulse(machine);
+    }
+}
+
+void pool_restore(Pool *pool, const unsigned char *copy)
+{
+    for (Block *block = pool->blocks; block; block = block->next) {
+        if (block->use != MEMORY_STATE)
+            continue;
+        memcpy(block->data, copy, block->bytes);
+        copy += block->bytes;
+    }
+}

@@ -1,0 +1,28 @@
+/* A few threads that do one job together, in lock step. */
+#ifndef BASE_TEAM_H
+#define BASE_TEAM_H
+
+#include "base/machine.h"
+
+typedef struct Team Team;
+typedef struct TeamJob TeamJob; /* the caller defines it */
+
+typedef struct {
+    Team *team;
+    uint32_t rank, size;
+} Member;
+
+/* Runs `work` on up to `size` threads, the caller's among them, and returns when all are done. */
+void team_run(uint32_t size, void (*work)(TeamJob *job, Member member), TeamJob *job);
+/* Waits until every member has come this far. */
+void team_meet(Member member);
+
+uint32_t core_count(void);
+
+/* Where the member's share of `count` items starts; the next rank's start is where it ends. */
+static inline size_t share_start(Member member, uint32_t rank, size_t count)
+{
+    return count * rank / member.size;
+}
+
+#endif

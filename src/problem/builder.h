@@ -1,0 +1,75 @@
+/* Puts a problem together, one variable and one constraint at a time.
+ *
+ * Every reader and generator goes through here, so the limits and the clean-up (repeated literals,
+ * tautologies, doubled edges) are the same for all. A call that fails explains itself in `error`.
+ */
+#ifndef PROBLEM_BUILDER_H
+#define PROBLEM_BUILDER_H
+
+#include "base/error.h"
+#include "problem/limits.h"
+#include "problem/problem.h"
+
+enum { MAX_NAME_BYTES = 250 };
+
+/* Zero it and set `error`; finish it or discard it. */
+typedef struct {
+    Error *error;
+    bool values_are_colours;
+
+    Names domain_keys; /* the labels' bytes, so that equal domains are one */
+    VECTOR(Label) labels;
+    VECTOR(uint32_t) first_label;
+
+    Names names;
+    VECTOR(Domain) domain;
+    VECTOR(Edge) latest_edge; /* by variable: finds a repeat in the open clause at once */
+    uint64_t slots, edge_slots, table_entries;
+
+    VECTOR(ConstraintKind) kind;
+    VECTOR(Edge) first_edge;
+    VECTOR(Table) table; /* by constraint, as far as the last table */
+    Names differing;     /* pairs of variables that already must differ */
+
+    VECTOR(Literal) literal_at;
+    Edge open_edge; /* where the constraint being added starts */
+    bool open_is_tautology;
+} Builder;
+
+/* `labels` must ascend. */
+bool builder_domain(Builder *builder, const Label *labels, size_t count, Domain *domain);
+bool builder_range(Builder *builder, Label first, uint32_t count, Domain *domain);
+
+/* A problem's variables are all numbered or all named. */
+bool builder_grow_to(Builder *builder, int64_t variable_count, Domain domain);
+/* Finds the variable, or adds it with this domain. */
+bool builder_named(Builder *builder, Slice name, Domain domain, Variable *v);
+
+bool builder_literal(Builder *builder, Variable v, bool negated);
+bool builder_end_clause(Builder *builder);
+/* Their labels must differ. Saying so twice adds nothing. */
+bool builder_differ(Builder *builder, Variable u, Variable v);
+/* Tuples may come in any order and repeat, and so may the variables of the scope. */
+bool builder_table(Builder *builder, const Variable *scope, uint32_t arity, Table table);
+
+/* Both leave the builder empty. */
+Problem *builder_finish(Builder *builder);
+void builder_discard(Builder *builder);
+
+static inline uint32_t builder_variable_count(const Builder *builder)
+{
+    return (uint32_t)builder->domain.count;
+}
+
+static inline const Label *builder_labels(const Builder *builder, Variable v)
+{
+    return builder->labels.items + builder->first_label.items[builder->domain.items[v]];
+}
+
+static inline uint32_t builder_domain_size(const Builder *builder, Variable v)
+{
+    const uint32_t *const first = builder->first_label.items + builder->domain.items[v];
+    return first[1] - first[0];
+}
+
+#endif

@@ -1,0 +1,28 @@
+/* Random instances, named by a spec such as "ksat:k=3,n=5000,alpha=4.2,seed=1". */
+#ifndef PROBLEM_GENERATE_H
+#define PROBLEM_GENERATE_H
+
+#include "base/options.h"
+#include "base/rng.h"
+#include "problem/builder.h"
+
+typedef struct {
+    uint32_t n, k, q, seed;
+    double alpha, c;
+} Ensemble;
+
+typedef struct {
+    const char *name; /* NULL ends the table */
+    const char *summary;
+    const char *defaults;
+    bool (*build)(Builder *builder, const Ensemble *ensemble, Rng *rng);
+} Generator;
+
+extern const Generator generators[];
+extern const Option generator_options[];
+
+/* The generator that the text before any colon names, or NULL. */
+const Generator *generator_of(const char *spec);
+Problem *generate(const char *spec, Error *error);
+
+#endif

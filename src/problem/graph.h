@@ -1,0 +1,10 @@
+/* The variables' side of the factor graph, worked out from the constraints' side. */
+#ifndef PROBLEM_GRAPH_H
+#define PROBLEM_GRAPH_H
+
+#include "problem/problem.h"
+
+/* Fills in slots, incidences, the largest sizes and the family. False when memory runs out. */
+bool graph_index(Problem *problem);
+
+#endif

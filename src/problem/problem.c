@@ -1,0 +1,115 @@
+#include "problem/problem.h"
+
+#include <stdlib.h>
+
+uint32_t labels_below(const Label *labels, uint32_t count, int64_t label)
+{
+    uint32_t low = 0;
+    uint32_t high = count;
+    while (low < high) {
+        const uint32_t middle = (low + high) / 2;
+        if (labels[middle] < label)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+Value find_label(const Label *labels, uint32_t count, int64_t label)
+{
+    const uint32_t place = labels_below(labels, count, label);
+    return place < count && labels[place] == label ? (Value)place : NO_VALUE;
+}
+
+Value problem_find_value(const Problem *problem, Variable v, int64_t label)
+{
+    const Label *const labels = problem->labels + problem->first_label[problem->domain[v]];
+    return find_label(labels, domain_size(problem, v), label);
+}
+
+static bool is_numbered(const Problem *problem)
+{
+    return names_count(&problem->names) == 0;
+}
+
+static const char *number_prefix(const Problem *problem)
+{
+    return problem->family == FAMILY_COLOURING ? "v" : "x";
+}
+
+Phrase variable_name(const Problem *problem, Variable v)
+{
+    return is_numbered(problem) ? phrase("%u", v + 1)
+                                : phrase("%s", names_get(&problem->names, v).start);
+}
+
+Phrase variable_title(const Problem *problem, Variable v)
+{
+    return is_numbered(problem) ? phrase("%s%u", number_prefix(problem), v + 1)
+                                : variable_name(problem, v);
+}
+
+Phrase value_title(const Problem *problem, Variable v, Value x)
+{
+    if (problem->family == FAMILY_SAT)
+        return phrase("%s", x ? "true" : "false");
+    return phrase("%d", label_of(problem, v, x));
+}
+
+Variable problem_find_variable(const Problem *problem, Slice name)
+{
+    Variable v = NO_VARIABLE;
+    if (!is_numbered(problem))
+        return names_find(&problem->names, name, &v) ? v : NO_VARIABLE;
+
+    int64_t number = 0;
+    take_prefix(&name, number_prefix(problem));
+    if (parse_integer(name, &number) && number >= 1 && number <= problem->variable_count)
+        v = (Variable)(number - 1);
+    return v;
+}
+
+const char *constraint_noun(const Problem *problem)
+{
+    if (problem->family == FAMILY_SAT)
+        return "clause";
+    return problem->symmetric ? "edge" : "constraint";
+}
+
+Phrase problem_summary(const Problem *problem)
+{
+    const uint32_t n = problem->variable_count;
+    const uint32_t m = problem->constraint_count;
+    if (problem->family == FAMILY_GENERAL)
+        return phrase("CSP  N %u  M %u", n, m);
+    if (problem->family == FAMILY_COLOURING) {
+        uint32_t links = 0;
+        for (Constraint c = 0; c < m; c++)
+            links += problem->kind[c] == KIND_DIFFER;
+        return phrase("%u-COL  N %u  c %.2f", problem->largest_domain, n, share(2.0 * links, n));
+    }
+    const uint32_t k = problem->common_arity;
+    return phrase("%sSAT  N %u  α %.2f", k > 0 ? phrase("%u-", k).text : "", n, share(m, n));
+}
+
+void problem_free(Problem *problem)
+{
+    if (!problem)
+        return;
+    for (Constraint c = 0; problem->table && c < problem->constraint_count; c++)
+        free(problem->table[c].tuples);
+    free(problem->domain);
+    free(problem->first_slot);
+    free(problem->first_occurrence);
+    free(problem->incidences);
+    names_free(&problem->names);
+    free(problem->first_label);
+    free(problem->labels);
+    free(problem->kind);
+    free(problem->first_edge);
+    free(problem->table);
+    free(problem->literal_at);
+    free(problem->first_edge_slot);
+    free(problem);
+}

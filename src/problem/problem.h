@@ -1,0 +1,196 @@
+/* A constraint problem as a factor graph: variables with finite domains on one side, constraints on
+ * the other, and an edge wherever a variable appears in a constraint. It never changes once built.
+ */
+#ifndef PROBLEM_PROBLEM_H
+#define PROBLEM_PROBLEM_H
+
+#include "base/names.h"
+
+typedef uint32_t Variable;
+typedef uint32_t Constraint;
+typedef uint32_t Edge;
+typedef uint32_t Literal; /* 2 × variable + the value that makes it true: a Boolean's slot */
+typedef uint16_t Value;   /* a position in a domain; for a Boolean, 0 is false and 1 is true */
+typedef int32_t Label;    /* the integer that users know a value by */
+typedef uint32_t Domain;
+
+#define NO_VARIABLE UINT32_MAX
+#define NO_CONSTRAINT UINT32_MAX
+#define NO_EDGE UINT32_MAX
+#define NO_VALUE UINT16_MAX
+
+typedef enum __attribute__((packed)) {
+    KIND_CLAUSE,   /* some literal is true */
+    KIND_DIFFER,   /* two variables of one domain take different values */
+    KIND_TABLE,    /* a list of tuples */
+    KIND_TAUTOLOGY /* always true; it has no edges, and only keeps the numbering of the file */
+} ConstraintKind;
+
+typedef enum { TUPLES_ALLOWED, TUPLES_FORBIDDEN } Polarity;
+
+typedef struct {
+    Polarity polarity;
+    uint32_t count;
+    Value *tuples; /* count × arity, sorted, each tuple once */
+} Table;
+
+typedef enum {
+    FAMILY_SAT,       /* Booleans and clauses only */
+    FAMILY_COLOURING, /* values are colours */
+    FAMILY_GENERAL
+} Family;
+
+/* An edge as its variable sees it. */
+typedef struct {
+    Edge edge;
+    Constraint constraint;
+} Incidence;
+
+/* Loops prefetch for the incidence this far ahead, so that many spare ones follow the last. */
+enum { LOOK_AHEAD = 16 };
+
+typedef struct cavity_problem {
+    Family family;
+    bool symmetric; /* renaming the values turns a solution into a solution */
+    uint32_t variable_count, constraint_count, edge_count;
+    uint32_t largest_domain, largest_arity, largest_degree;
+    uint32_t common_arity; /* K, or 0 when the constraints differ in length */
+
+    /* By variable. The arrays called `first` have one more entry, which ends the last range. */
+    Domain *domain;
+    uint32_t *first_slot;
+    uint32_t *first_occurrence; /* by literal: a variable's incidences list its negations first */
+    Incidence *incidences;
+    Names names; /* empty when the variables are numbered from 1 */
+
+    /* By domain. */
+    uint32_t *first_label;
+    Label *labels; /* ascending */
+
+    /* By constraint. */
+    ConstraintKind *kind;
+    Edge *first_edge;
+    Table *table; /* NULL when there is none at all */
+
+    /* By edge. */
+    Literal *literal_at;       /* negated only ever in a clause */
+    uint32_t *first_edge_slot; /* NULL when all domains have one size */
+} Problem;
+
+#define FOR_EDGES(e, problem, c)                                                                   \
+    for (Edge e = (problem)->first_edge[c], e##_end = (problem)->first_edge[(c) + 1];              \
+         (e) < e##_end; (e)++)
+
+#define FOR_INCIDENCES(at, problem, v)                                                             \
+    for (const Incidence *at = (problem)->incidences + incidence_span(problem, v).first,           \
+                         *const at##_end = (problem)->incidences + incidence_span(problem, v).end; \
+         (at) < at##_end; (at)++)
+
+typedef struct {
+    uint32_t first, end;
+} Span;
+
+static inline Span incidence_span(const Problem *problem, Variable v)
+{
+    return (Span){problem->first_occurrence[2 * (size_t)v],
+                  problem->first_occurrence[2 * (size_t)v + 2]};
+}
+
+static inline uint32_t domain_size(const Problem *problem, Variable v)
+{
+    return problem->first_slot[v + 1] - problem->first_slot[v];
+}
+
+static inline uint32_t degree(const Problem *problem, Variable v)
+{
+    return incidence_span(problem, v).end - incidence_span(problem, v).first;
+}
+
+static inline uint32_t arity(const Problem *problem, Constraint c)
+{
+    return problem->first_edge[c + 1] - problem->first_edge[c];
+}
+
+/* Slots index arrays that hold one item for each value of each variable… */
+static inline size_t slot(const Problem *problem, Variable v)
+{
+    return problem->first_slot[v];
+}
+
+static inline size_t slot_count(const Problem *problem)
+{
+    return slot(problem, problem->variable_count);
+}
+
+/* …and edge slots those with one item for each value on each edge. */
+static inline size_t edge_slot(const Problem *problem, Edge e)
+{
+    return problem->first_edge_slot ? problem->first_edge_slot[e]
+                                    : (size_t)e * problem->largest_domain;
+}
+
+static inline size_t edge_slot_count(const Problem *problem)
+{
+    return edge_slot(problem, problem->edge_count);
+}
+
+static inline Literal literal_of(Variable v, Value x)
+{
+    return 2 * v + x;
+}
+
+static inline Variable variable_at(const Problem *problem, Edge e)
+{
+    return problem->literal_at[e] / 2;
+}
+
+/* Where the clauses that hold this literal stand among the incidences. */
+static inline Span occurrences(const Problem *problem, Literal literal)
+{
+    return (Span){problem->first_occurrence[literal], problem->first_occurrence[literal + 1]};
+}
+
+/* The value that makes the literal on a clause's edge true, and the one that makes it false. */
+static inline Value satisfying(const Problem *problem, Edge e)
+{
+    return problem->literal_at[e] & 1;
+}
+
+static inline Value falsifying(const Problem *problem, Edge e)
+{
+    return !satisfying(problem, e);
+}
+
+/* The other edge of a constraint between two variables. */
+static inline Edge opposite_edge(const Problem *problem, Incidence at)
+{
+    return 2 * problem->first_edge[at.constraint] + 1 - at.edge;
+}
+
+static inline Label label_of(const Problem *problem, Variable v, Value x)
+{
+    return problem->labels[problem->first_label[problem->domain[v]] + x];
+}
+
+/* Labels ascend. `find` gives NO_VALUE for one that is not there. */
+uint32_t labels_below(const Label *labels, uint32_t count, int64_t label);
+Value find_label(const Label *labels, uint32_t count, int64_t label);
+Value problem_find_value(const Problem *problem, Variable v, int64_t label);
+
+/* As the input spelt it: "rain", or "17" in a DIMACS file. */
+Phrase variable_name(const Problem *problem, Variable v);
+/* As a sentence or a picture shows it: "rain", or "x17". */
+Phrase variable_title(const Problem *problem, Variable v);
+/* "true", or the label. */
+Phrase value_title(const Problem *problem, Variable v, Value x);
+/* By name or title. NO_VARIABLE when there is none. */
+Variable problem_find_variable(const Problem *problem, Slice name);
+
+/* "clause", "edge" or "constraint". */
+const char *constraint_noun(const Problem *problem);
+/* "4-SAT  N 1000  α 9.60" */
+Phrase problem_summary(const Problem *problem);
+
+void problem_free(Problem *problem);
+
+#endif

@@ -1,0 +1,21 @@
+/* Brings a list of tuples into the one form that the kernels rely on. */
+#ifndef PROBLEM_TABLE_H
+#define PROBLEM_TABLE_H
+
+#include "problem/problem.h"
+
+typedef struct {
+    uint32_t given_arity; /* columns in the tuples as given */
+    uint32_t arity;       /* distinct variables among them */
+    uint32_t *column;     /* by given column: which distinct variable it is */
+    uint32_t *sizes;      /* by distinct variable: the size of its domain */
+} TableShape;
+
+/* One column a variable, sorted, no tuple twice, and the shorter of the allowed and the forbidden
+ * list. The caller frees the new tuples. False when memory runs out. */
+bool table_normalise(Table given, const TableShape *shape, Table *table);
+
+/* Counts through all tuples in sorted order, from all zeros. False after the last. */
+bool tuple_advance(Value *tuple, const uint32_t *sizes, uint32_t arity);
+
+#endif
