@@ -1,0 +1,411 @@
+/* The fast kernel, for large formulas whose clauses all have 3, 4 or 5 literals. It solves the
+ * equations of kernel_clause.c, which is the one to read first, with three changes of bookkeeping:
+ *
+ * - It goes clause by clause, and keeps each variable's two products up to date by multiplying in
+ *   the change of each factor.
+ * - It skips clauses whose inputs have not moved. A move disturbs only its surroundings, so most
+ * do.
+ * - It takes the clauses in waves. A whole wave is computed from the same products, which are then
+ *   updated in clause order. Lanes and threads share out a wave without changing any result. */
+#include <string.h>
+
+#include "base/team.h"
+#include "inference/field.h"
+#include "inference/kernels.h"
+#include "inference/ksat_loops.h"
+
+#define MIN_VARIABLES 500
+#define MIN_EPS 1e-5       /* messages are floats */
+#define MAX_OCCURRENCES 99 /* of one literal, so that 2^−20 to this power does not underflow */
+#define WAVES 20           /* in a sweep, at least: with fewer it would be a parallel update */
+#define THREADED_VARIABLES 200000
+
+typedef struct {
+    Messages base;
+    KsatArrays arrays;
+    size_t wave_words;
+    Review review; /* as of the last `settle` */
+    Word *due;     /* to update in the next sweep */
+    Word *live;    /* not satisfied */
+    Word *held;    /* satisfied by one variable alone, which is the only one to hear them */
+    Word *owed;    /* an input has moved since they were last updated */
+
+    /* Scratch. */
+    Update *updates; /* WORD_BITS / LANES for each word of a wave */
+    Word *moved;     /* by literal */
+} KsatMessages;
+
+static void set_bit(Word *bits, Constraint c, bool value)
+{
+    const Word bit = (Word)1 << c % WORD_BITS;
+    bits[c / WORD_BITS] = value ? bits[c / WORD_BITS] | bit : bits[c / WORD_BITS] & ~bit;
+}
+
+/* Some waves, for a team to work through. */
+struct TeamJob {
+    const KsatMessages *self;
+    Word *due;
+    size_t first_word, end_word;
+    struct {
+        _Alignas(64) uint32_t count;
+        double largest;
+    } by_rank[MAX_THREADS];
+};
+
+static ALWAYS_INLINE void apply_all(double *pi, const Literal *literal_at, const Update *update,
+                                    const Update *end, size_t k)
+{
+    for (; update < end; update++)
+        for (size_t lane = 0, count = update->count; lane < count; lane++) {
+            const Literal *const literals = literal_at + update->clause[lane] * k;
+            UNROLLED
+            for (size_t j = 0; j < k; j++)
+                pi[literals[j]] *= update->factor[j][lane];
+        }
+}
+
+/* Each thread applies the factors for its own range of literals. It picks them out first, without
+ * a branch, since no predictor could guess whose they are. */
+static ALWAYS_INLINE void apply_share(double *pi, const Literal *literal_at, const Update *update,
+                                      const Update *end, size_t k, Span mine)
+{
+    enum { BATCH = 32 * LANES * KSAT_MAX_K };
+    while (update < end) {
+        Literal literals[BATCH];
+        double factors[BATCH];
+        size_t count = 0;
+        for (const Update *const stop = update + MIN(end - update, 32); update < stop; update++)
+            for (size_t lane = 0; lane < update->count; lane++) {
+                UNROLLED
+                for (size_t j = 0; j < k; j++) {
+                    literals[count] = literal_at[update->clause[lane] * k + j];
+                    factors[count] = update->factor[j][lane];
+                    count += literals[count] - mine.first < mine.end - mine.first;
+                }
+            }
+        for (size_t n = 0; n < count; n++)
+            pi[literals[n]] *= factors[n];
+    }
+}
+
+static void apply_updates(const KsatMessages *self, Member member, const Update *updates,
+                          uint32_t count)
+{
+    const uint32_t k = self->base.problem->common_arity;
+    const size_t literals = slot_count(self->base.problem);
+    double *const pi = self->arrays.pi;
+    const Literal *const literal_at = self->base.problem->literal_at;
+    if (member.size > 1)
+        apply_share(pi, literal_at, updates, updates + count, k,
+                    (Span){(Literal)share_start(member, member.rank, literals),
+                           (Literal)share_start(member, member.rank + 1, literals)});
+    else if (k == 3)
+        apply_all(pi, literal_at, updates, updates + count, 3);
+    else if (k == 4)
+        apply_all(pi, literal_at, updates, updates + count, 4);
+    else
+        apply_all(pi, literal_at, updates, updates + count, 5);
+}
+
+static void work_through_waves(TeamJob *job, Member member)
+{
+    const KsatMessages *const self = job->self;
+    const KsatLoops *const loops = ksat_loops(self->base.machine);
+    double largest = 0;
+    for (size_t wave = job->first_word; wave < job->end_word; wave += self->wave_words) {
+        const size_t words = MIN(self->wave_words, job->end_word - wave);
+        const size_t first = share_start(member, member.rank, words);
+        const size_t end = share_start(member, member.rank + 1, words);
+        largest =
+            larger(largest, loops->update_clauses(&self->arrays, job->due, wave + first, wave + end,
+                                                  self->updates + first * (WORD_BITS / LANES),
+                                                  &job->by_rank[member.rank].count));
+
+        team_meet(member);
+        for (uint32_t rank = 0; rank < member.size; rank++)
+            apply_updates(self, member,
+                          self->updates + share_start(member, rank, words) * (WORD_BITS / LANES),
+                          job->by_rank[rank].count);
+        team_meet(member);
+    }
+    job->by_rank[member.rank].largest = largest;
+}
+
+static uint32_t team_size(const KsatMessages *self)
+{
+    if (self->base.machine->threads > 0)
+        return self->base.machine->threads;
+    return self->base.problem->variable_count < THREADED_VARIABLES ? 1 : MIN(core_count(), 8);
+}
+
+/* Updates the clauses whose bits are set, and returns the largest change. */
+static double update_clauses(const KsatMessages *self, Word *due)
+{
+    const size_t stretch = 64 * self->wave_words;
+    const uint32_t threads = team_size(self);
+    double largest = 0;
+    for (size_t first = 0; first < self->arrays.clause_words; first += stretch) {
+        TeamJob job = {.self = self,
+                       .due = due,
+                       .first_word = first,
+                       .end_word = MIN(first + stretch, self->arrays.clause_words)};
+        team_run(threads, work_through_waves, &job);
+        for (uint32_t rank = 0; rank < MIN(threads, MAX_THREADS); rank++)
+            largest = larger(largest, job.by_rank[rank].largest);
+        if (first > 0)
+            machine_pulse(self->base.machine);
+    }
+    return largest;
+}
+
+static void tell(const KsatMessages *self, Variable v)
+{
+    for (Literal literal = literal_of(v, false); literal <= literal_of(v, true); literal++)
+        self->arrays.told[literal] = self->arrays.pi[literal];
+}
+
+static void owe_clauses_of(const KsatMessages *self, Variable v)
+{
+    Word *const owed = self->owed;
+    tell(self, v);
+    FOR_INCIDENCES (at, self->base.problem, v)
+        set_bit(owed, at->constraint, true);
+}
+
+/* Makes the clauses of the variables that moved due. */
+static void spread_news(const KsatMessages *self)
+{
+    const Problem *const problem = self->base.problem;
+    ksat_loops(self->base.machine)->find_moved(&self->arrays, self->moved);
+    size_t count = 0;
+    for (size_t w = 0; w < self->arrays.literal_words; w++)
+        count += (size_t)__builtin_popcountll(self->moved[w]);
+
+    if (count > free_count(self->base.partial) / 5 * 2) { /* nearly every clause has one of them */
+        memset(self->owed, 0xFF, self->arrays.clause_words * sizeof *self->owed);
+        memcpy(self->arrays.told, self->arrays.pi, slot_count(problem) * sizeof *self->arrays.pi);
+    } else {
+        for (size_t w = 0; w < self->arrays.literal_words; w++)
+            for (Word bits = self->moved[w]; bits != 0; bits &= bits - 1)
+                owe_clauses_of(self,
+                               (Variable)((w * WORD_BITS + (size_t)__builtin_ctzll(bits)) / 2));
+    }
+    for (size_t w = 0; w < self->arrays.clause_words; w++) {
+        self->due[w] |= self->owed[w] & self->live[w];
+        self->owed[w] &= self->held[w];
+    }
+}
+
+static double ksat_sweep(Messages *messages)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    const double largest = update_clauses(self, self->due);
+    spread_news(self);
+    return largest;
+}
+
+/* A variable's field, whether or not it is fixed. */
+static Field field_at(const KsatMessages *self, Variable v)
+{
+    const double *const pi = self->arrays.pi + literal_of(v, false);
+    const double rho = self->arrays.rho / PI_ONE;
+    return (Field){.pi = {fabs(pi[0]), fabs(pi[1])},
+                   .push = {larger(1 - rho * fabs(pi[0]), 0), larger(1 - rho * fabs(pi[1]), 0)}};
+}
+
+static void note_clause(const KsatMessages *self, Constraint c)
+{
+    const uint32_t satisfiers = self->base.partial->settled[c];
+    set_bit(self->live, c, satisfiers == 0);
+    set_bit(self->held, c, satisfiers == 1);
+    set_bit(self->due, c, true);
+}
+
+static void note_variable(const KsatMessages *self, Variable v)
+{
+    const Value value = self->base.partial->value[v];
+    for (Value x = 0; x < 2; x++)
+        self->arrays.pi[literal_of(v, x)] =
+            copysign(self->arrays.pi[literal_of(v, x)], x == value ? -1 : 1);
+    tell(self, v);
+}
+
+static void ksat_follow(Messages *messages, Variable v)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    note_variable(self, v);
+    FOR_INCIDENCES (at, messages->problem, v)
+        note_clause(self, at->constraint);
+}
+
+static void ksat_randomise(Messages *messages, Rng *rng)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    const Problem *const problem = messages->problem;
+    for (size_t literal = 0; literal < self->arrays.literal_words * WORD_BITS; literal++)
+        self->arrays.pi[literal] =
+            literal < slot_count(problem) ? PI_ONE : -PI_ONE; /* padding is fixed */
+    for (size_t c = 0; c < self->arrays.clause_words * WORD_BITS; c++)
+        self->arrays.overlap[c] = 1;
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        FOR_EDGES (e, problem, c) {
+            self->arrays.calm[e] = (float)larger(rng_uniform(rng), self->arrays.floor);
+            self->arrays.pi[problem->literal_at[e]] *= (double)self->arrays.calm[e];
+        }
+
+        note_clause(self, c);
+    }
+    for (Variable v = 0; v < problem->variable_count; v++)
+        note_variable(self, v);
+}
+
+static void ksat_settle(Messages *messages)
+{
+    KsatMessages *const self = (KsatMessages *)messages;
+    self->review = ksat_loops(messages->machine)->review_variables(&self->arrays);
+}
+
+static void ksat_hear_fixed(Messages *messages)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    update_clauses(self, self->owed);
+    ksat_settle(messages);
+}
+
+static void ksat_beliefs(const Messages *messages, Variable v, double marginal[2], double frozen[2])
+{
+    const Field field = field_at((const KsatMessages *)messages, v);
+    field_publish(&field, (Beliefs){marginal, frozen}, 0);
+}
+
+/* Σ is stationary in the messages, so clauses that were skipped cost only second-order errors. */
+static double ksat_log_count(const Messages *messages)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    return self->review.log_z - ksat_loops(messages->machine)->log_overlap(&self->arrays);
+}
+
+static Variable ksat_opposed(const Messages *messages)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    if (self->review.smallest_z > 2 * self->arrays.floor)
+        return NO_VARIABLE;
+    for (Variable v = 0; v < messages->problem->variable_count; v++) {
+        const Field field = field_at(self, v);
+        if (larger(field.pi[0], field.pi[1]) <= PI_ONE * self->arrays.floor &&
+            is_free(messages->partial, v))
+            return v;
+    }
+    return NO_VARIABLE;
+}
+
+static Signal ksat_outgoing(const Messages *messages, Incidence at)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    const Variable v = variable_at(messages->problem, at.edge);
+    const Value x = satisfying(messages->problem, at.edge);
+    const Field field = field_at(self, v);
+    const double m = is_free(messages->partial, v)
+                         ? field_m(&field, x, (double)self->arrays.calm[at.edge])
+                         : messages->partial->value[v] != x;
+    return (Signal){at, !x, m};
+}
+
+static void ksat_inbox(const Messages *messages, Variable v, Signal *signals)
+{
+    const Problem *const problem = messages->problem;
+    FOR_INCIDENCES (at, problem, v) {
+        double eta = 1;
+        if (is_free(messages->partial, v))
+            eta = is_live(messages->partial, at->constraint) *
+                  (1 - (double)((const KsatMessages *)messages)->arrays.calm[at->edge]);
+        else
+            FOR_EDGES (e, problem, at->constraint)
+                eta *= e == at->edge
+                           ? 1
+                           : ksat_outgoing(messages, (Incidence){e, at->constraint}).strength;
+        *signals++ = (Signal){*at, falsifying(problem, at->edge), eta};
+    }
+}
+
+static void ksat_abandon(Messages *messages)
+{
+    const KsatMessages *const self = (const KsatMessages *)messages;
+    pool_abandon(self->arrays.calm);
+    pool_abandon(self->arrays.pi);
+    pool_abandon(self->arrays.overlap);
+    pool_abandon(self->arrays.told);
+}
+
+static const Kernel ksat_kernel = {
+    .randomise = ksat_randomise,
+    .follow = ksat_follow,
+    .sweep = ksat_sweep,
+    .log_count = ksat_log_count,
+    .opposed = ksat_opposed,
+    .settle = ksat_settle,
+    .hear_fixed = ksat_hear_fixed,
+    .beliefs = ksat_beliefs,
+    .inbox = ksat_inbox,
+    .outgoing = ksat_outgoing,
+    .abandon = ksat_abandon,
+};
+
+static uint32_t most_occurrences(const Problem *problem)
+{
+    uint32_t most = 1;
+    for (Literal literal = 0; literal < slot_count(problem); literal++) {
+        const Span span = occurrences(problem, literal);
+        most = MAX(most, span.end - span.first);
+    }
+    return most;
+}
+
+bool ksat_kernel_fits(const Problem *problem, MessageSettings settings)
+{
+    return settings.kernel == KERNEL_AUTO && settings.eps >= MIN_EPS && settings.damping == 0 &&
+           settings.update == UPDATE_SEQUENTIAL && problem->variable_count >= MIN_VARIABLES &&
+           problem->common_arity >= KSAT_MIN_K && problem->common_arity <= KSAT_MAX_K &&
+           most_occurrences(problem) <= MAX_OCCURRENCES;
+}
+
+Messages *ksat_messages(Messages base, Pool *pool)
+{
+    const Problem *const problem = base.problem;
+    const size_t words = ((size_t)problem->constraint_count + WORD_BITS - 1) / WORD_BITS;
+    const size_t wave_words = CLAMP(words / WAVES, 1, MAX_WAVE_WORDS);
+    const int floor_bits = (int)(20 * MAX_OCCURRENCES / most_occurrences(problem));
+    KsatMessages *const self = POOL_STATE(pool, KsatMessages, 1);
+    if (!self)
+        return NULL;
+    *self = (KsatMessages){
+        .base = base,
+        .arrays =
+            {
+                .problem = problem,
+                .clause_words = words,
+                .literal_words = slot_count(problem) / WORD_BITS + 1,
+                .rho = base.settings.rho,
+                .floor = ldexp(1, -MIN(floor_bits, 48)),
+                .tolerance = base.settings.eps,
+                .calm = POOL_STATE(pool, float, problem->edge_count),
+                .pi = POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
+                .overlap = POOL_STATE(pool, float, words *WORD_BITS),
+                .told = POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
+                .w = base.beliefs.frozen,
+            },
+
+        .wave_words = wave_words,
+        .due = POOL_STATE(pool, Word, words),
+        .live = POOL_STATE(pool, Word, words),
+        .held = POOL_STATE(pool, Word, words),
+        .owed = POOL_STATE(pool, Word, words),
+        .updates = POOL_SCRATCH(pool, Update, wave_words * (WORD_BITS / LANES)),
+        .moved = POOL_SCRATCH(pool, Word, slot_count(problem) / WORD_BITS + 1),
+    };
+    if (pool->failed)
+        return NULL;
+
+    self->base.kernel = &ksat_kernel;
+    return &self->base;
+}

@@ -1,0 +1,86 @@
+/* Max-product (warnings.c) behind the face of a kernel, so that it is stepped and drawn like one.
+ */
+#include "inference/kernels.h"
+
+typedef struct {
+    Messages base;
+    Warnings warnings;
+} WarningMessages;
+
+const Warnings *warnings_of(const Messages *messages)
+{
+    return &((const WarningMessages *)messages)->warnings;
+}
+
+/* Max-product only says which values remain, so they share the marginal equally. */
+static void form_beliefs(const WarningMessages *self, Variable v)
+{
+    const Problem *const problem = self->base.problem;
+    const uint32_t remaining = self->warnings.remaining[v];
+    for (size_t k = slot(problem, v); k < slot(problem, v + 1); k++) {
+        const bool remains = self->warnings.vetoes[k] == 0;
+        self->base.beliefs.marginal[k] = share(remains, remaining);
+        self->base.beliefs.frozen[k] = remains && remaining == 1;
+    }
+}
+
+static double warning_sweep(Messages *messages)
+{
+    WarningMessages *const self = (WarningMessages *)messages;
+    const bool changed = warnings_round(&self->warnings, messages->settings.update, NULL);
+    for (uint32_t k = 0; k < self->warnings.visited_count; k++)
+        FOR_EDGES (e, messages->problem, self->warnings.visited[k])
+            form_beliefs(self, variable_at(messages->problem, e));
+    return changed;
+}
+
+void warnings_inbox(const Warnings *warnings, Variable v, Signal *signals)
+{
+    FOR_INCIDENCES (at, warnings->problem, v) {
+        Signal signal = {*at, falsifying(warnings->problem, at->edge), 0};
+        for (Value x = 0; signal.strength == 0 && x < domain_size(warnings->problem, v); x++)
+            if (warnings->vetoed[edge_slot(warnings->problem, at->edge) + x])
+                signal = (Signal){*at, x, 1};
+        *signals++ = signal;
+    }
+}
+
+static void warning_inbox(const Messages *messages, Variable v, Signal *signals)
+{
+    warnings_inbox(warnings_of(messages), v, signals);
+}
+
+static Signal warning_outgoing(const Messages *messages, Incidence at)
+{
+    const Problem *const problem = messages->problem;
+    uint32_t offers = 0;
+    Value offered = 0;
+    for (Value x = 0; x < domain_size(problem, variable_at(problem, at.edge)); x++)
+        if (warnings_offer(warnings_of(messages), at.edge, x)) {
+            offers++;
+            offered = x;
+        }
+    if (problem->kind[at.constraint] == KIND_CLAUSE)
+        return (Signal){
+            at, falsifying(problem, at.edge),
+            !warnings_offer(warnings_of(messages), at.edge, satisfying(problem, at.edge))};
+    return (Signal){at, offered, offers == 1};
+}
+
+static const Kernel warning_kernel = {
+    .sweep = warning_sweep,
+    .inbox = warning_inbox,
+    .outgoing = warning_outgoing,
+};
+
+Messages *warning_messages(Messages base, Pool *pool)
+{
+    WarningMessages *const self = POOL_STATE(pool, WarningMessages, 1);
+    if (!self || !warnings_create(&self->warnings, base.problem, base.machine, pool))
+        return NULL;
+    self->base = base;
+    self->base.kernel = &warning_kernel;
+    for (Variable v = 0; v < base.problem->variable_count; v++)
+        form_beliefs(self, v);
+    return &self->base;
+}

@@ -1,0 +1,85 @@
+/* What the kernels share, and what only some of them offer. */
+#ifndef INFERENCE_KERNELS_H
+#define INFERENCE_KERNELS_H
+
+#include <float.h>
+
+#include "inference/messages.h"
+#include "inference/product.h"
+
+/* Each copies `base` and fills in its kernel. NULL when memory runs out. */
+Messages *clause_messages(Messages base, Pool *pool);
+Messages *ksat_messages(Messages base, Pool *pool);
+Messages *belief_messages(Messages base, Pool *pool);
+Messages *survey_messages(Messages base, Pool *pool);
+Messages *warning_messages(Messages base, Pool *pool);
+
+bool ksat_kernel_fits(const Problem *problem, MessageSettings settings);
+
+/* On warning messages: the vetoes themselves. */
+const Warnings *warnings_of(const Messages *messages);
+void warnings_inbox(const Warnings *warnings, Variable v, Signal *signals);
+
+/* The usual `randomise`, `sweep`, `perturb` and `follow`. */
+void randomise_by_variable(Messages *messages, Rng *rng);
+double sweep_by_variable(Messages *messages);
+double perturb_by_variable(Messages *messages, double gamma, Rng *rng, Value *draws);
+void hear_and_speak(Messages *messages, Variable v);
+
+enum { FEW_COLOURS = 4 };
+
+/* Calls an inline function with q as its last argument on a 3- or 4-colouring, and with 0 on
+ * anything else. The compiler makes a copy for each, and unrolls the loops of the first two away.
+ */
+#define WITH_COLOURS(problem, function, ...)                                                       \
+    (!(problem)->symmetric || (problem)->common_arity != 2 ? function(__VA_ARGS__, 0)              \
+     : (problem)->largest_domain == 3                      ? function(__VA_ARGS__, 3)              \
+     : (problem)->largest_domain == 4                      ? function(__VA_ARGS__, 4)              \
+                                                           : function(__VA_ARGS__, 0))
+
+#define FOR_VALUES(x, count) _Pragma("GCC unroll 4") for (uint32_t x = 0; (x) < (count); (x)++)
+
+#define FOR_SETS(set, count)                                                                       \
+    _Pragma("GCC unroll 16") for (ValueSet set = 0; (set) < (count); (set)++)
+
+/* Neighbours lie at random places in memory, and waiting for them is most of a sweep. */
+static ALWAYS_INLINE void prefetch_numbers(const double *numbers, uint32_t count)
+{
+    for (uint32_t k = 0; k < MIN(count, 32); k += 8)
+        __builtin_prefetch(numbers + k);
+    if (count > 0)
+        __builtin_prefetch(numbers + count - 1);
+}
+
+/* Scales the numbers to sum to 1, and returns what they summed to. */
+static ALWAYS_INLINE double normalise(double *numbers, uint32_t count)
+{
+    double sum = 0;
+    FOR_VALUES (k, count)
+        sum += numbers[k];
+    const double scale = sum > DBL_MIN ? 1 / sum : 0;
+    FOR_VALUES (k, count)
+        numbers[k] *= scale;
+    return sum;
+}
+
+/* Moves `held` towards `fresh`, and returns the largest difference between them. */
+static ALWAYS_INLINE double absorb(double *held, const double *fresh, uint32_t count,
+                                   double damping)
+{
+    double largest = 0;
+    FOR_VALUES (k, count) {
+        const double change = fabs(fresh[k] - held[k]);
+        largest = larger(largest, change);
+        held[k] = damping > 0 ? fresh[k] + damping * (held[k] - fresh[k]) : fresh[k];
+    }
+    return largest;
+}
+
+/* Stays finite when contradictory messages leave a probability at 0. */
+static inline double guarded_log(double probability)
+{
+    return log(probability > 0 ? probability : MESSAGE_FLOOR);
+}
+
+#endif

@@ -1,0 +1,137 @@
+/* Message passing on the residual problem, whatever the messages are.
+ *
+ * A variable *hears* from its constraints, which gives its marginal, and then *speaks*: it tells
+ * each constraint what all the others said. A sweep does that for every free variable. The
+ * kernels differ only in what a message is:
+ *
+ *     kernel_clause.c    one number; BP and SP on clauses
+ *     kernel_ksat.c      the same, tuned for large K-SAT formulas
+ *     kernel_belief.c    a probability for each value; BP on any constraint
+ *     kernel_survey.c    a probability for each set of values; SP on any constraint
+ *     kernel_warning.c   a set of values; max-product
+ */
+#ifndef INFERENCE_MESSAGES_H
+#define INFERENCE_MESSAGES_H
+
+#include "base/error.h"
+#include "base/rng.h"
+#include "inference/partial.h"
+#include "inference/warnings.h"
+
+typedef enum { RULE_NONE, RULE_WARNING, RULE_BELIEF, RULE_SURVEY } Rule;
+
+typedef enum { KERNEL_AUTO, KERNEL_PLAIN } KernelChoice;
+
+typedef struct {
+    Rule rule;
+    UpdateOrder update;
+    KernelChoice kernel;
+    double eps;     /* how still the messages must stand; 0 when they never will */
+    double rho;     /* on clauses: 0 is BP and 1 is SP */
+    double parisi;  /* m: a set of values weighs |y|^m */
+    double damping; /* the share of the old message that stays */
+} MessageSettings;
+
+enum { SLOT_PADDING = 64 }; /* after the last slot, for vector loops to run into */
+
+/* What a run believes about each value of each variable, by slot. */
+typedef struct {
+    double *marginal; /* μ(x) */
+    double *frozen;   /* P(x is the only value left): w+ and w− for a Boolean. Under BP, μ(x) */
+} Beliefs;
+
+/* Mixes δ(value) into what a variable says, with weight gamma. */
+typedef struct {
+    double gamma;
+    Value value;
+} Nudge;
+
+#define NO_NUDGE ((Nudge){0, 0})
+
+/* A message cut down to one value and one number, for drawing. From a constraint: the value it
+ * most objects to, and how much. From a variable: the value it most insists on, and how much. On a
+ * clause both are the value that makes the literal false, and the numbers are η and m. */
+typedef struct {
+    Incidence at;
+    Value value;
+    double strength;
+} Signal;
+
+typedef struct Messages Messages;
+
+typedef struct {
+    void (*randomise)(Messages *messages, Rng *rng);
+    void (*follow)(Messages *messages, Variable v); /* v was fixed, narrowed or released */
+    double (*sweep)(Messages *messages);
+    double (*perturb)(Messages *messages, double gamma, Rng *rng, Value *draws);
+    void (*abandon)(Messages *messages); /* gives back memory until the next `randomise` */
+
+    /* For the kernels that go variable by variable. */
+    void (*scatter)(Messages *messages, Variable v, Rng *rng);      /* says something at random */
+    double (*hear)(Messages *messages, Variable v, double damping); /* returns the largest change */
+    void (*speak)(Messages *messages, Variable v, Nudge nudge);
+
+    /* Behind the messages_ functions of the same names. */
+    double (*log_count)(const Messages *messages);
+    Variable (*opposed)(const Messages *messages);
+    double (*likeliest_set)(const Messages *messages, Variable v, ValueSet *set);
+    void (*settle)(Messages *messages);
+    void (*hear_fixed)(Messages *messages);
+    void (*beliefs)(const Messages *messages, Variable v, double marginal[2], double frozen[2]);
+    void (*inbox)(const Messages *messages, Variable v, Signal *signals);
+    Signal (*outgoing)(const Messages *messages, Incidence at);
+} Kernel;
+
+/* The first member of each kernel's own struct. */
+struct Messages {
+    const Kernel *kernel;
+    const Problem *problem;
+    const Partial *partial;
+    const Machine *machine;
+    MessageSettings settings;
+    Beliefs beliefs;
+};
+
+/* Can this rule run on this problem? */
+bool messages_can_serve(const Problem *problem, MessageSettings settings, Error *error);
+/* Picks the kernel. NULL when memory runs out. */
+Messages *messages_create(const Partial *partial, MessageSettings settings, Beliefs beliefs,
+                          const Machine *machine, Pool *pool);
+/* They will not be used again before messages_randomise. */
+void messages_abandon(Messages *messages);
+
+/* Random messages. Surveys need them: "no warnings at all" is always a fixed point. */
+void messages_randomise(Messages *messages, Rng *rng);
+/* Catches up with the last move. */
+void messages_follow(Messages *messages);
+
+/* Both return the largest change of any message. */
+double messages_sweep(Messages *messages);
+/* Also draws each free variable's value from its marginal, and leans its messages that way. */
+double messages_sweep_perturbed(Messages *messages, double gamma, Rng *rng, Value *draws);
+
+/* A free variable's beliefs, by value. Where they have to be worked out, that is done in `spare`.
+ */
+Beliefs messages_beliefs(const Messages *messages, Variable v, double spare[4]);
+
+/* The functions from here to the next gap need this first, and so does reading `frozen` directly.
+ * It changes nothing that a later sweep depends on. */
+void messages_settle(Messages *messages);
+/* Σ for surveys and the Bethe entropy for beliefs; NAN where neither is defined. */
+double messages_log_count(const Messages *messages);
+/* For surveys: a variable whose warnings never agree (Z = 0 within rounding), or NO_VARIABLE. */
+Variable messages_opposed(const Messages *messages);
+/* On clauses: sets each fixed variable's `frozen` to the w it would have now if it alone were free.
+ */
+void messages_hear_fixed(Messages *messages);
+/* For surveys: the likeliest set that leaves out some allowed value, and its probability. */
+double messages_likeliest_set(const Messages *messages, Variable v, ValueSet *set);
+
+/* One signal for each constraint of v, in no particular order. */
+void messages_inbox(const Messages *messages, Variable v, Signal *signals);
+Signal messages_outgoing(const Messages *messages, Incidence at);
+
+/* The index of the largest of `count` numbers; the first of them on a tie. */
+Value largest_at(const double *numbers, uint32_t count);
+
+#endif
