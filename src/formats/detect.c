@@ -1,0 +1,154 @@
+/* Telling the formats apart. */
+#include <string.h>
+
+#include "formats/formula_lexer.h"
+#include "formats/reader.h"
+
+enum { SAMPLE_LINES = 2000 };
+
+static bool take_suffix(Slice *name, const char *suffix)
+{
+    const size_t length = strlen(suffix);
+    if (name->length < length ||
+        !slice_is_any_case(slice_skip(*name, name->length - length), suffix))
+        return false;
+    name->length -= length;
+    return true;
+}
+
+bool has_extension(const char *name, const char *extension)
+{
+    Slice rest = slice_of(name);
+    (void)(take_suffix(&rest, ".gz") || take_suffix(&rest, ".xz") || take_suffix(&rest, ".bz2"));
+    return take_suffix(&rest, extension);
+}
+
+/* How many lines look like what. */
+typedef struct {
+    uint32_t numeric, closed; /* only integers; and of those, ending in 0 */
+    uint32_t edges;
+    uint32_t operators; /* has one that only a formula could */
+    uint32_t word_lists, tildes;
+    uint32_t lines;
+} Evidence;
+
+static bool is_integer(Slice word)
+{
+    int64_t ignored = 0;
+    return parse_integer(word, &ignored);
+}
+
+static Format header_format(Slice line)
+{
+    static const char *const graphs[] = {"edge", "edges", "col", "band"};
+    if (!slice_is_any_case(take_word(&line), "p"))
+        return FORMAT_AUTO;
+    const Slice kind = take_word(&line);
+    for (size_t k = 0; k < LENGTH(graphs); k++)
+        if (slice_is_any_case(kind, graphs[k]) && is_integer(take_word(&line)))
+            return FORMAT_GRAPH;
+    static const char *const others[] = {"wcnf", "cnf+", "knf",  "gcnf", "qcnf",
+                                         "pcnf", "sat",  "satx", "sate", "satex"};
+    for (size_t k = 0; k < LENGTH(others); k++)
+        if (slice_is_any_case(kind, others[k]) && is_integer(take_word(&line)))
+            return FORMAT_CNF; /* which refuses it by name */
+    return slice_is_any_case(kind, "cnf") ? FORMAT_CNF : FORMAT_AUTO;
+}
+
+static bool has_operator(Slice word)
+{
+    take_prefix(&word, "~");
+    while (word.length > 0) {
+        const TokenKind kind = take_token(&word).kind;
+        if (kind == TOKEN_END)
+            break;
+        if (kind != TOKEN_NAME && kind != TOKEN_UNKNOWN && kind != TOKEN_TRUE &&
+            kind != TOKEN_FALSE)
+            return true;
+    }
+    return false;
+}
+
+static void weigh_line(Slice line, Evidence *evidence)
+{
+    uint32_t words = 0;
+    uint32_t integers = 0;
+    bool operators = false;
+    const Slice first = take_word(&(Slice){line.start, line.length});
+    Slice last = first;
+    for (Slice word = take_word(&line); word.length > 0 && !slice_is(word, "#");
+         word = take_word(&line)) {
+        if (slice_is(word, "c") && integers == words && slice_is(last, "0"))
+            break;
+        words++;
+        integers += is_integer(word);
+        operators |= !is_integer(word) && has_operator(word);
+        evidence->tildes += word.start[0] == '~';
+        last = word;
+    }
+    evidence->lines += words > 0;
+    if (words > 0 && integers == words) {
+        evidence->numeric++;
+        evidence->closed += slice_is(last, "0");
+    } else if (words >= 3 && integers == words - 1 && slice_is(first, "e") &&
+               !slice_is(last, "0")) {
+        evidence->edges++;
+    } else if (operators) {
+        evidence->operators++;
+    } else {
+        evidence->word_lists += words > 1;
+    }
+}
+
+/* `all` counts every line. `data` leaves out those that DIMACS or Knuth would take for comments. */
+static Format judge(const char *name, Evidence all, Evidence data)
+{
+    const bool named_knuth = has_extension(name, ".sat");
+    if (data.tildes == 0 && 2 * data.edges > data.lines)
+        return FORMAT_GRAPH;
+    if (all.tildes == 0 || (data.tildes == 0 && data.closed > 0)) {
+        if (data.numeric > 0 &&
+            (named_knuth ? data.closed == data.lines
+                         : 2 * data.numeric > data.lines && data.operators == 0))
+            return FORMAT_CNF;
+    }
+    if (data.operators > 0 &&
+        (data.word_lists == 0 || (!named_knuth && 2 * data.operators >= data.word_lists)) &&
+        data.closed == 0)
+        return FORMAT_FORMULA;
+    if (named_knuth || (data.tildes > 0 && data.word_lists > 0))
+        return FORMAT_KNUTH;
+    if (has_extension(name, ".col"))
+        return FORMAT_GRAPH;
+    if (has_extension(name, "cnf") || has_extension(name, "dimacs") || data.closed > 0)
+        return FORMAT_CNF;
+    return data.word_lists > 0 || (all.word_lists > 0 && all.operators == 0) ? FORMAT_KNUTH
+                                                                             : FORMAT_FORMULA;
+}
+
+Format detect_format(Reader *reader)
+{
+    if (slice_starts_with(slice_trim(reader->text), "<") &&
+        !slice_starts_with(slice_trim(reader->text), "<-"))
+        return FORMAT_XCSP;
+    Evidence all = {0};
+    Evidence data = {0};
+    for (Slice rest = reader->text; rest.length > 0 && data.lines < SAMPLE_LINES;) {
+        const Slice line = slice_trim(take_until(&rest, '\n'));
+        if (line.length == 0 || line.start[0] == '#')
+            continue;
+        const Format declared = header_format(line);
+        if (declared != FORMAT_AUTO)
+            return declared;
+        if (all.lines < SAMPLE_LINES)
+            weigh_line(line, &all);
+        const Slice first = take_word(&(Slice){line.start, line.length});
+        if (!slice_is(first, "c") && !slice_is(first, "~") && first.start[0] != '%')
+            weigh_line(line, &data);
+    }
+    const Format format = judge(reader->name, all, data);
+    if (format == FORMAT_KNUTH && all.tildes == 0 && !has_extension(reader->name, ".sat"))
+        reader_note(reader, 1,
+                    phrase("read as Knuth's format, one clause a line; --format chooses another"));
+    return format;
+}

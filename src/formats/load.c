@@ -1,0 +1,80 @@
+#include "formats/load.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "formats/reader.h"
+#include "formats/source.h"
+#include "problem/generate.h"
+
+static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *notes, Error *error)
+{
+    static bool (*const readers[])(Reader * reader) = {
+        [FORMAT_CNF] = read_dimacs_cnf, [FORMAT_GRAPH] = read_dimacs_graph,
+        [FORMAT_KNUTH] = read_knuth,    [FORMAT_FORMULA] = read_formula,
+        [FORMAT_XCSP] = read_xcsp,
+    };
+    Reader reader = {.name = name,
+                     .text = text,
+                     .rest = text,
+                     .options = options,
+                     .notes = notes,
+                     .builder = {.error = error}};
+    if (slice_trim(text).length == 0) {
+        *error = phrase("%s:1: the input is empty", name);
+        return NULL;
+    }
+    const Format format = options.format == FORMAT_AUTO ? detect_format(&reader) : options.format;
+    if (!readers[format](&reader)) {
+        const Error cause = *error;
+        *error = phrase("%s:%zu: %s", name, MAX(reader.line, 1), cause.text);
+        builder_discard(&reader.builder);
+        return NULL;
+    }
+    if (options.colours > 0 && format != FORMAT_GRAPH)
+        reader_note(&reader, 1, phrase("this is not a graph, so --colors is ignored"));
+    return builder_finish(&reader.builder);
+}
+
+static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options, Notes *notes,
+                            Error *error)
+{
+    Problem *problem = NULL;
+    if (source_decode(name, bytes, error))
+        problem = parse(name, (Slice){bytes->items, bytes->count}, options, notes, error);
+    free(bytes->items);
+    return problem;
+}
+
+Problem *load_bytes(const char *name, Slice bytes, LoadOptions options, Notes *notes, Error *error)
+{
+    Bytes copy = {0};
+    if (bytes_append(&copy, bytes.start, bytes.length))
+        return load_source(name, &copy, options, notes, error);
+    out_of_memory(error);
+    return NULL;
+}
+
+/* "kast:n=100" is more likely a mistyped spec than a missing file. */
+static bool is_meant_as_spec(const char *where)
+{
+    return access(where, F_OK) != 0 &&
+           (generator_of(where) ||
+            (strchr(where, ':') && strchr(where, '=') && !strchr(where, '/')));
+}
+
+Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error)
+{
+    if (is_meant_as_spec(where)) {
+        if (options.colours > 0 && notes->count < MAX_NOTES)
+            notes->lines[notes->count++] =
+                phrase("--colors is ignored: a qcol spec sets them with q=");
+        return generate(where, error);
+    }
+    Bytes bytes = {0};
+    if (source_read(where, &bytes, error))
+        return load_source(source_name(where), &bytes, options, notes, error);
+    free(bytes.items);
+    return NULL;
+}

@@ -1,0 +1,37 @@
+/* Opening a problem, wherever it comes from and whatever its format. */
+#ifndef FORMATS_LOAD_H
+#define FORMATS_LOAD_H
+
+#include "base/error.h"
+#include "problem/problem.h"
+
+typedef enum {
+    FORMAT_AUTO,
+    FORMAT_CNF,
+    FORMAT_GRAPH,
+    FORMAT_KNUTH,
+    FORMAT_FORMULA,
+    FORMAT_XCSP
+} Format;
+
+#define FORMAT_NAMES "auto|cnf|col|sat|formula|xcsp"
+
+typedef struct {
+    Format format;
+    uint32_t colours; /* for a graph; 0 when not given */
+} LoadOptions;
+
+enum { MAX_NOTES = 4 };
+
+/* Warnings about input that could be read all the same. */
+typedef struct {
+    Phrase lines[MAX_NOTES];
+    uint32_t count;
+} Notes;
+
+/* A file, "-" for standard input, or a generator's spec. */
+Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error);
+/* The bytes that a file called `name` would hold. */
+Problem *load_bytes(const char *name, Slice bytes, LoadOptions options, Notes *notes, Error *error);
+
+#endif

@@ -1,0 +1,54 @@
+/* What every reader works with. A reader that fails says only what is wrong; the file's name and
+ * `line` are put in front for it. */
+#ifndef FORMATS_READER_H
+#define FORMATS_READER_H
+
+#include "formats/load.h"
+#include "problem/builder.h"
+
+typedef struct {
+    const char *name;
+    Slice text, rest;
+    size_t line; /* from 1 */
+    LoadOptions options;
+    Notes *notes;
+    Builder builder;
+} Reader;
+
+#define READ_FAIL(reader, ...) FAIL((reader)->builder.error, __VA_ARGS__)
+
+static inline bool next_line(Reader *reader, Slice *line)
+{
+    if (reader->rest.length == 0)
+        return false;
+    *line = take_until(&reader->rest, '\n');
+    reader->line++;
+    return true;
+}
+
+static inline void reader_note(Reader *reader, size_t line, Phrase note)
+{
+    if (reader->notes->count < MAX_NOTES)
+        reader->notes->lines[reader->notes->count++] =
+            phrase("%s:%zu: %s", reader->name, line, note.text);
+}
+
+/* DIMACS has "c"; people also write "#" and "% like this". */
+static inline bool is_dimacs_comment(Slice first_word)
+{
+    return first_word.start[0] == 'c' || first_word.start[0] == 'C' || first_word.start[0] == '#' ||
+           first_word.start[0] == '%';
+}
+
+/* By content, and by the extension where that leaves a doubt. */
+Format detect_format(Reader *reader);
+/* Ignoring case, and a further ".gz", ".xz" or ".bz2". */
+bool has_extension(const char *name, const char *extension);
+
+bool read_dimacs_cnf(Reader *reader);
+bool read_dimacs_graph(Reader *reader);
+bool read_knuth(Reader *reader);
+bool read_formula(Reader *reader);
+bool read_xcsp(Reader *reader);
+
+#endif

@@ -1,0 +1,122 @@
+#include "formats/solution.h"
+
+static bool is_dimacs(const Problem *problem)
+{
+    return problem->family == FAMILY_SAT && names_count(&problem->names) == 0;
+}
+
+void solution_write(FILE *out, const Problem *problem, const Value *values)
+{
+    enum { LINE_WIDTH = 78 };
+    size_t column = 1;
+    fputc('v', out);
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        const Phrase name = variable_name(problem, v);
+        if (column > 1 && column + name.length + 6 > LINE_WIDTH) {
+            fputs("\nv", out);
+            column = 1;
+        }
+        const int written =
+            problem->family == FAMILY_SAT
+                ? fprintf(out, " %s%s",
+                          values[v]            ? ""
+                          : is_dimacs(problem) ? "-"
+                                               : "~",
+                          name.text)
+                : fprintf(out, " %s=%d", name.text, label_of(problem, v, values[v]));
+        column += (size_t)MAX(written, 0);
+    }
+    fputs(is_dimacs(problem) ? " 0\n" : "\n", out);
+}
+
+static bool parse_item(const Problem *problem, Slice word, Variable *v, int64_t *label)
+{
+    *label = 1;
+    *v = problem->family == FAMILY_SAT ? problem_find_variable(problem, word) : NO_VARIABLE;
+    if (*v != NO_VARIABLE)
+        return true;
+    Slice name = word;
+    if (problem->family == FAMILY_SAT &&
+        (take_prefix(&name, "-") || take_prefix(&name, "~") || take_prefix(&name, "¬"))) {
+        *label = 0;
+    } else {
+        while (name.length > 0 && name.start[name.length - 1] != '=')
+            name.length--;
+        if (name.length == 0 || !parse_integer(slice_skip(word, name.length--), label))
+            return false;
+    }
+    *v = problem_find_variable(problem, name);
+    return *v != NO_VARIABLE;
+}
+
+static bool read_items(Slice line, const Problem *problem, Value *values, Error *error)
+{
+    for (Slice word = take_word(&line); word.length > 0; word = take_word(&line)) {
+        Variable v = 0;
+        int64_t label = 0;
+        if (!parse_item(problem, word, &v, &label)) {
+            if (slice_is(word, "0"))
+                continue;
+            return FAIL(error, "'%.*s' is not %s of this problem", QUOTED(word),
+                        problem->family == FAMILY_SAT ? "a literal" : "NAME=VALUE for a variable");
+        }
+        const Value x = problem_find_value(problem, v, label);
+        if (x == NO_VALUE)
+            return FAIL(error, "'%.*s' is outside the variable's domain", QUOTED(word));
+        if (values[v] != NO_VALUE && values[v] != x)
+            return FAIL(error, "%s is given two values", variable_title(problem, v).text);
+        values[v] = x;
+    }
+    return true;
+}
+
+static bool has_v_lines(Slice text)
+{
+    while (text.length > 0) {
+        Slice line = take_until(&text, '\n');
+        if (slice_is(take_word(&line), "v"))
+            return true;
+    }
+    return false;
+}
+
+static bool read_line(Slice line, bool only_v_lines, const Problem *problem, Value *values,
+                      Error *error)
+{
+    Slice rest = line;
+    const Slice first = take_word(&rest);
+    const Slice verdict =
+        slice_is(first, "s") ? take_word(&(Slice){rest.start, rest.length}) : first;
+    if (slice_starts_with(verdict, "UNSAT") || slice_is(verdict, "UNKNOWN") ||
+        slice_is(verdict, "INDET"))
+        return FAIL(error, "the solver answered %.*s, so there is no solution to whiten",
+                    QUOTED(verdict));
+    if (only_v_lines)
+        return !slice_is(first, "v") || read_items(rest, problem, values, error);
+    const bool is_comment =
+        slice_is(first, "c") && problem_find_variable(problem, first) == NO_VARIABLE;
+    return is_comment || slice_is(verdict, "SAT") || slice_is(verdict, "SATISFIABLE") ||
+           read_items(line, problem, values, error);
+}
+
+bool solution_read(const char *name, Slice text, const Problem *problem, Value *values,
+                   Error *error)
+{
+    for (Variable v = 0; v < problem->variable_count; v++)
+        values[v] = NO_VALUE;
+    const bool only_v_lines = has_v_lines(text);
+    size_t line = 0;
+    while (text.length > 0) {
+        Error why = {0};
+        line++;
+        if (!read_line(take_until(&text, '\n'), only_v_lines, problem, values, &why))
+            return FAIL(error, "%s:%zu: %s", name, line, why.text);
+    }
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        if (values[v] == NO_VALUE && degree(problem, v) > 0)
+            return FAIL(error, "%s:%zu: the solution ends without a value for %s", name,
+                        MAX(line, 1), variable_title(problem, v).text);
+        values[v] = values[v] == NO_VALUE ? 0 : values[v]; /* solvers leave out unused variables */
+    }
+    return true;
+}

@@ -1,0 +1,59 @@
+/* What XCSP 2 and XCSP3 share: domains, and constraints turned into tables.
+ *
+ * The constraints are read twice. The first pass only adds up the work, so that an instance that is
+ * too large is refused at once and not after minutes of tabulating. */
+#ifndef FORMATS_XCSP_H
+#define FORMATS_XCSP_H
+
+#include "formats/expression.h"
+#include "formats/xml.h"
+
+#define MAX_XCSP_WORK 1e8 /* tuples to examine, over all constraints */
+
+typedef VECTOR(Variable) Scope;
+
+typedef struct {
+    Reader *reader;
+    Builder *builder;
+    Error *error;
+    bool is_counting;
+    double work;
+
+    /* Reused from one constraint to the next. */
+    Scope scope;
+    Expression expression;
+    VECTOR(Value) tuples;
+    VECTOR(int64_t) labels;
+    VECTOR(uint32_t) sizes;
+    Bytes text;
+} Model;
+
+/* Errors from here on are at this element's line. */
+static inline void model_enter(Model *model, const Element *element)
+{
+    model->reader->line = element->line;
+}
+
+bool model_refuse(Model *model, const Element *element);
+bool model_attribute(Model *model, const Element *element, const char *name, Slice *value);
+bool model_spend(Model *model, double work);
+bool model_append(Model *model, Bytes *text, Slice part);
+/* "4" or "2..7" */
+bool parse_range(Slice text, int64_t *low, int64_t *high);
+
+/* "1 3..5 9" */
+bool model_domain(Model *model, Slice text, Domain *domain);
+bool model_declare(Model *model, Slice name, Domain domain);
+/* Fills `scope` from a list of names. */
+bool model_scope(Model *model, Slice names);
+
+bool model_predicate(Model *model, Slice expression);
+/* On `scope`. Tuples are written "(1,2)(3,*)" or "1 2|3 4", or as a domain for one variable. */
+bool model_relation(Model *model, Slice tuples, Polarity polarity);
+/* Of names or expressions, separated by spaces. */
+bool model_all_different(Model *model, Slice list);
+
+bool read_xcsp2(Model *model, const Element *instance);
+bool read_xcsp3(Model *model, const Element *instance);
+
+#endif

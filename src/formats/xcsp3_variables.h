@@ -1,0 +1,27 @@
+/* XCSP3's variables and arrays, and its shorthand for lists of them: "x[1..3][] y". */
+#ifndef FORMATS_XCSP3_VARIABLES_H
+#define FORMATS_XCSP3_VARIABLES_H
+
+#include "formats/xcsp.h"
+
+enum { MAX_DIMENSIONS = 8 };
+
+typedef struct {
+    uint32_t dimensions; /* 0 for a single variable */
+    uint32_t sizes[MAX_DIMENSIONS];
+    const Element *element; /* the one that gives its domains */
+} Array;
+
+typedef struct {
+    Model *model;
+    Names ids;
+    VECTOR(Array) arrays; /* by id */
+} Declarations;
+
+/* A <var> or an <array>. */
+bool declare(Declarations *declarations, const Element *element);
+/* Appends the list to `out` with its shorthand written out, one space after each item. */
+bool expand_list(Declarations *declarations, Slice list, Bytes *out);
+void declarations_free(Declarations *declarations);
+
+#endif
