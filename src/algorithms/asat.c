@@ -1,0 +1,29 @@
+/* ASAT. Propose a random variable of a random violated clause. Flip it if that violates no more
+ * clauses than before, and otherwise with probability p, whatever the cost. */
+#include "algorithms/walk.h"
+
+static Variable asat_rule(const Walk *walk, uint32_t count, double p, Rng *rng)
+{
+    const Variable v = walk->candidates[rng_below(rng, count)];
+    return walk_cost(walk, v) <= 0 || rng_chance(rng, p) ? v : NO_VARIABLE;
+}
+
+static void asat_step(Run *run)
+{
+    static const double tuned[] = {0.21, 0.11, 0.07, 0.045};
+    walk_step(run, asat_rule, noise_for(run, run->method.settings.p, tuned));
+}
+
+const Algorithm algorithm_asat = {
+    .name = "asat",
+    .title = "ASAT",
+    .summary = "local search: any harmless flip, and a harmful one now and then",
+    .defaults = "p=auto," WALK_OPTIONS,
+    .advice = "try a longer walk, another p, or bsp on a large random formula",
+    .measure = MEASURE_VIOLATED,
+    .needs_clauses = true,
+    .stand_in = "gibbs or pbp",
+    .prepare = walk_prepare,
+    .begin = walk_begin,
+    .step = asat_step,
+};

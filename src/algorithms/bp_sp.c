@@ -1,0 +1,47 @@
+/* Belief and survey propagation on their own: sweep until the messages stand still.
+ *
+ * BP estimates how often each value occurs among the solutions, and the logarithm of their number.
+ * SP does the same among clusters of solutions. Both are exact on a tree and guesses elsewhere. */
+#include "algorithms/fixed_point.h"
+
+static void infer_step(Run *run)
+{
+    const Convergence convergence = sweep_once(run);
+    if (convergence == OUT_OF_SWEEPS)
+        run_stop(run, REASON_NO_CONVERGENCE);
+    else if (convergence == CONVERGED)
+        run_stop(run, surveys_are_opposed(run) ? REASON_OPPOSED_SURVEYS : REASON_FIXED_POINT);
+}
+
+static void sp_begin(Run *run)
+{
+    if (run->method.settings.messages.parisi != 0) /* Σ is defined for m = 0 only */
+        run->measure = MEASURE_FROZEN;
+}
+
+const Algorithm algorithm_bp = {
+    .name = "bp",
+    .title = "BP",
+    .summary = "belief propagation: marginals and the Bethe entropy",
+    .defaults = "eps=1e-7," SWEEP_OPTIONS ",rho=0",
+    .advice = "bp only estimates; bp-dec or pbp looks for a solution",
+    .rule = RULE_BELIEF,
+    .measure = MEASURE_ENTROPY,
+    .infers_only = true,
+    .stand_in = "bp without rho",
+    .step = infer_step,
+};
+
+const Algorithm algorithm_sp = {
+    .name = "sp",
+    .title = "SP",
+    .summary = "survey propagation: frozen variables and the complexity Σ",
+    .defaults = "eps=1e-5," SWEEP_OPTIONS ",rho=1,m=0",
+    .advice = "sp only estimates; bsp or psp looks for a solution",
+    .rule = RULE_SURVEY,
+    .measure = MEASURE_SIGMA,
+    .infers_only = true,
+    .stand_in = "bp",
+    .begin = sp_begin,
+    .step = infer_step,
+};

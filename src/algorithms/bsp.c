@@ -1,0 +1,111 @@
+/* Backtracking survey propagation, and survey-inspired decimation as its case r = 0.
+ * Marino, Parisi and Ricci-Tersenghi, Nature Communications 7, 12996 (2016).
+ *
+ *     repeat
+ *         sweep until the surveys stand still
+ *         if they are all zero, let WalkSAT finish the formula
+ *         with probability 1 / (1 + r), fix the fN free variables of largest bias
+ *         otherwise, release the fN fixed variables of smallest bias
+ *
+ * Fixing a variable keeps a share b of the clusters, its bias, so both moves aim to keep the
+ * complexity Σ as high as they can. SID lives with each choice. BSP takes back those that look
+ * worst in the light of later ones. */
+#include "algorithms/fixed_point.h"
+#include "algorithms/walk.h"
+
+static uint32_t batch(const Run *run)
+{
+    return batch_size(run->method.settings.f, run->problem->variable_count);
+}
+
+/* w[x] is the share of clusters in which the variable is frozen to x. Choosing a value loses the
+ * clusters frozen to the other, so b = 1 − min(w+, w−). */
+static void plan_decimation(Run *run)
+{
+    plan_begin(&run->plan, MOVE_FIX_BIASED, batch(run));
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        const double *const w = run->beliefs.frozen + literal_of(v, false);
+        const double bias = (1 - smaller(w[false], w[true])) * is_free(&run->partial, v);
+        if (plan_wants(&run->plan, bias) && is_free(&run->partial, v))
+            plan_offer(&run->plan,
+                       (Choice){.variable = v, .value = w[true] > w[false], .bias = bias});
+    }
+    plan_end(&run->plan);
+}
+
+/* The bias is asked afresh: what matters is how the choice looks now, not when it was made. */
+static void plan_backtrack(Run *run)
+{
+    messages_hear_fixed(run->messages);
+    plan_begin(&run->plan, MOVE_RELEASE, batch(run));
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        const double *const w = run->beliefs.frozen + literal_of(v, false);
+        const Value x = run->partial.value[v] & 1;
+        const double bias = 1 - w[!x] + is_free(&run->partial, v);
+        if (plan_wants(&run->plan, bias) && !is_free(&run->partial, v))
+            plan_offer(&run->plan, (Choice){.variable = v, .value = x, .bias = bias});
+    }
+    plan_end(&run->plan);
+}
+
+static void plan_move(Run *run)
+{
+    record_residual(run);
+    const bool decimate = rng_chance(&run->rng, 1 / (1 + run->method.settings.r));
+    if (decimate || run->partial.chosen_count == 0)
+        plan_decimation(run);
+    else
+        plan_backtrack(run);
+}
+
+static void bsp_step(Run *run)
+{
+    if (run->handed_over) {
+        walksat_step(run);
+        return;
+    }
+    const Convergence convergence = sweep_once(run);
+    if (convergence == STILL_MOVING)
+        return;
+
+    if (convergence == OUT_OF_SWEEPS)
+        run_fail(run, REASON_NO_CONVERGENCE);
+    else if (surveys_are_opposed(run))
+        run_fail(run, REASON_OPPOSED_SURVEYS);
+    else if (surveys_are_trivial(run))
+        plan_hand_over(&run->plan, walk_begin);
+    else
+        plan_move(run);
+}
+
+#define SID_OPTIONS "f=0.001,eps=0.01," SWEEP_OPTIONS ",p=0.5," WALK_OPTIONS
+
+const Algorithm algorithm_sid = {
+    .name = "sid",
+    .title = "SID",
+    .summary = "survey-inspired decimation: fix the most biased, never look back",
+    .defaults = SID_OPTIONS,
+    .advice = "try bsp, which takes choices back, or another seed",
+    .rule = RULE_SURVEY,
+    .measure = MEASURE_SIGMA,
+    .pace = PACE_FIXED,
+    .needs_clauses = true,
+    .stand_in = "sp-dec-c or pbp",
+    .prepare = walk_prepare,
+    .step = bsp_step,
+};
+
+const Algorithm algorithm_bsp = {
+    .name = "bsp",
+    .title = "BSP",
+    .summary = "backtracking survey propagation: also release the least biased",
+    .defaults = "r=0.9," SID_OPTIONS,
+    .advice = "try psp or another seed; on a small or structured formula, walksat or pbp",
+    .rule = RULE_SURVEY,
+    .measure = MEASURE_SIGMA,
+    .pace = PACE_FIXED,
+    .needs_clauses = true,
+    .stand_in = "pbp",
+    .prepare = walk_prepare,
+    .step = bsp_step,
+};

@@ -1,0 +1,77 @@
+#include "algorithms/fixed_point.h"
+
+#include <math.h>
+
+#define TRIVIAL 0.01 /* no more frozen than this is as good as free */
+
+double frozen_probability(const Run *run, Variable v)
+{
+    double spare[4];
+    const double *const frozen = messages_beliefs(run->messages, v, spare).frozen;
+    double sum = 0;
+    for (Value x = 0; x < domain_size(run->problem, v); x++)
+        sum += frozen[x];
+    return sum;
+}
+
+static bool some_variable_is_frozen(const Run *run, double probability)
+{
+    for (Variable v = 0; v < run->problem->variable_count; v++)
+        if (is_free(&run->partial, v) && frozen_probability(run, v) > probability)
+            return true;
+    return false;
+}
+
+bool surveys_are_trivial(const Run *run)
+{
+    return !some_variable_is_frozen(run, TRIVIAL);
+}
+
+/* Small surveys move little while they are still dying away. Stopping there would pass off a Σ of
+ * about 0 as the last non-trivial one. */
+static bool surveys_are_fading(const Run *run)
+{
+    return run->messages->settings.rule == RULE_SURVEY && !surveys_are_trivial(run) &&
+           !some_variable_is_frozen(run, MIN(0.5, 50 * run->event.change));
+}
+
+Convergence sweep_once(Run *run)
+{
+    Event *const event = &run->event;
+    event->kind = STEP_SWEEP;
+    event->change = messages_sweep(run->messages);
+    run->sweeps++;
+    run->stage_steps++;
+
+    const bool is_still = event->change <= run->method.settings.messages.eps;
+    if (is_still || run->stage_steps >= run->stage_limit)
+        messages_settle(run->messages);
+    run->at_rest = is_still && !surveys_are_fading(run);
+    if (run->at_rest) {
+        event->convergence = CONVERGED;
+        run->previous_count = run->latest_count;
+        run->latest_count = messages_log_count(run->messages);
+        if (run->round == 0 && run->attempt == 0)
+            run->first_count = run->latest_count;
+    } else if (run->stage_steps >= run->stage_limit) {
+        event->convergence = OUT_OF_SWEEPS;
+    }
+    if (event->convergence != STILL_MOVING) {
+        run->has_converged = run->at_rest;
+        run->round++;
+        run->stage_limit = run->method.settings.limit;
+    }
+    return event->convergence;
+}
+
+bool surveys_are_opposed(Run *run)
+{
+    run->culprit = messages_opposed(run->messages);
+    return run->culprit != NO_VARIABLE;
+}
+
+void record_residual(Run *run)
+{
+    run->residual_sigma = run->latest_count;
+    run->residual_free = free_count(&run->partial);
+}

@@ -1,0 +1,23 @@
+/* Sweeping until the messages stand still: the inner loop of inference and of every decimation. */
+#ifndef ALGORITHMS_FIXED_POINT_H
+#define ALGORITHMS_FIXED_POINT_H
+
+#include "algorithms/run.h"
+
+#define SWEEP_OPTIONS "limit=1000,damping=0,update=sequential,kernel=auto"
+
+/* Makes one sweep. At a fixed point it records Σ or the entropy. */
+Convergence sweep_once(Run *run);
+
+/* No free variable is frozen any more: surveys have nothing left to say. */
+bool surveys_are_trivial(const Run *run);
+/* Are there certain warnings against every value of some variable? If so it is the run's culprit.
+ */
+bool surveys_are_opposed(Run *run);
+/* Notes Σres and Nres. */
+void record_residual(Run *run);
+
+/* The probability that the variable is left with one value: w+ + w− for a Boolean. */
+double frozen_probability(const Run *run, Variable v);
+
+#endif

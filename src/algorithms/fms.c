@@ -1,0 +1,32 @@
+/* Focused Metropolis search. Propose a random variable of a random violated clause, and accept the
+ * flip with probability min(1, η^ΔE), where ΔE is the rise in violated clauses. */
+#include "algorithms/walk.h"
+
+static Variable fms_rule(const Walk *walk, uint32_t count, double eta, Rng *rng)
+{
+    const Variable v = walk->candidates[rng_below(rng, count)];
+    double chance = 1;
+    for (int64_t cost = walk_cost(walk, v); cost > 0; cost--)
+        chance *= eta;
+    return chance == 1 || rng_chance(rng, chance) ? v : NO_VARIABLE;
+}
+
+static void fms_step(Run *run)
+{
+    static const double tuned[] = {0.36, 0.29, 0.25, 0.22};
+    walk_step(run, fms_rule, noise_for(run, run->method.settings.eta, tuned));
+}
+
+const Algorithm algorithm_fms = {
+    .name = "fms",
+    .title = "FMS",
+    .summary = "focused Metropolis search: the costlier a flip, the rarer",
+    .defaults = "eta=auto," WALK_OPTIONS,
+    .advice = "try a longer walk, another eta, or bsp on a large random formula",
+    .measure = MEASURE_VIOLATED,
+    .needs_clauses = true,
+    .stand_in = "gibbs or pbp",
+    .prepare = walk_prepare,
+    .begin = walk_begin,
+    .step = fms_step,
+};

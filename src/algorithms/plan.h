@@ -1,0 +1,60 @@
+/* The next move. An algorithm plans it in one step and the run carries it out in the next, so the
+ * screen can show what is about to happen. */
+#ifndef ALGORITHMS_PLAN_H
+#define ALGORITHMS_PLAN_H
+
+#include "algorithms/algorithm.h"
+
+typedef enum {
+    MOVE_PROPAGATE, /* what holds before any guess */
+    MOVE_FIX_BIASED,
+    MOVE_FIX_DRAWN,    /* a random variable, to a value drawn from its marginal */
+    MOVE_FIX_SYMMETRY, /* one vertex, to any colour */
+    MOVE_FIX_SHORTEST, /* a literal of a shortest clause */
+    MOVE_RESTRICT,     /* to a set of values */
+    MOVE_RELEASE,
+    MOVE_HAND_OVER, /* surveys have nothing more to say */
+    MOVE_RETRY
+} MoveKind;
+
+typedef struct {
+    Variable variable;
+    Value value;
+    ValueSet set; /* for MOVE_RESTRICT */
+    double bias;
+} Choice;
+
+typedef struct {
+    MoveKind kind;
+    bool is_pending; /* otherwise this is the move last made */
+    Choice *choices;
+    uint32_t count, wanted;
+    float *bias_when_fixed; /* by variable; only ever used to explain a release */
+
+    void (*hand_over)(Run *run);
+} Plan;
+
+bool plan_create(Run *run);
+/* max(1, f × count) */
+uint32_t batch_size(double f, uint32_t count);
+
+void plan_begin(Plan *plan, MoveKind kind, uint32_t wanted);
+/* The plan keeps the `wanted` choices of largest bias, or of smallest for a release. */
+void plan_offer(Plan *plan, Choice choice);
+/* A quick test before an offer, for variables that come in index order. */
+static inline bool plan_wants(const Plan *plan, double bias)
+{
+    if (plan->count < plan->wanted)
+        return true;
+    return plan->kind == MOVE_RELEASE ? bias < plan->choices[0].bias : bias > plan->choices[0].bias;
+}
+
+/* Puts them in order, best first. */
+void plan_end(Plan *plan);
+
+void plan_one(Plan *plan, MoveKind kind, Choice choice);
+void plan_hand_over(Plan *plan, void (*hand_over)(Run *run));
+
+void plan_carry_out(Run *run);
+
+#endif

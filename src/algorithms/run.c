@@ -1,0 +1,170 @@
+#include "algorithms/run.h"
+
+#include <math.h>
+
+#include "problem/check.h"
+
+static bool allocate(Run *run)
+{
+    const Problem *const problem = run->problem;
+    const Algorithm *const algorithm = run->method.algorithm;
+    Pool *const pool = &run->pool;
+    run->beliefs = (Beliefs){POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
+                             POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING)};
+    run->values = POOL_STATE(pool, Value, problem->variable_count);
+    if (!rng_create(&run->rng, pool, run->seed, STREAM_RUN) ||
+        !partial_create(&run->partial, problem, pool) || !plan_create(run) ||
+        (!algorithm->infers_only &&
+         !whitening_create(&run->whitening, problem, run->machine, pool)))
+        return false;
+    if (algorithm->rule != RULE_NONE)
+        run->messages = messages_create(&run->partial, run->method.settings.messages, run->beliefs,
+                                        run->machine, pool);
+    return !pool->failed && (!algorithm->prepare || algorithm->prepare(run)) && !pool->failed;
+}
+
+Run *run_create(const Problem *problem, const Method *method, uint32_t seed, const Machine *machine,
+                Error *error)
+{
+    if (!method_can_serve(method, problem, error))
+        return NULL;
+    Pool pool = {0};
+    Run *const run = POOL_STATE(&pool, Run, 1);
+    if (run) {
+        *run = (Run){
+            .problem = problem, .method = *method, .seed = seed, .machine = machine, .pool = pool};
+        run->first_count = NAN;
+        run->culprit = run->event.variable = NO_VARIABLE;
+    }
+    if (!run || !allocate(run)) {
+        run_free(run);
+        out_of_memory(error);
+        return NULL;
+    }
+    run_begin_attempt(run);
+    return run;
+}
+
+void run_free(Run *run)
+{
+    if (run)
+        pool_free(&run->pool);
+}
+
+static void believe_nothing(Run *run)
+{
+    const Problem *const problem = run->problem;
+    for (Variable v = 0; !run->messages && v < problem->variable_count; v++)
+        for (size_t k = slot(problem, v); k < slot(problem, v + 1); k++)
+            run->beliefs.marginal[k] = 1.0 / domain_size(problem, v);
+}
+
+void run_begin_attempt(Run *run)
+{
+    const Algorithm *const algorithm = run->method.algorithm;
+    if (run->attempt > 0)
+        partial_reset(&run->partial);
+    run->measure = algorithm->measure;
+    run->progress = 0;
+    run->round = run->stage_steps = run->residual_free = 0;
+    run->has_values = run->handed_over = run->at_rest = false;
+    run->previous_count = run->latest_count = run->residual_sigma = NAN;
+    run->stage_limit = run->method.settings.limit;
+    believe_nothing(run);
+
+    if (algorithm->begin)
+        algorithm->begin(run);
+    if (run->messages)
+        messages_randomise(run->messages, &run->rng);
+    if (run->partial.pending_count > 0 && !algorithm->skips_propagation)
+        plan_begin(&run->plan, MOVE_PROPAGATE, 0);
+}
+
+static void whiten(Run *run)
+{
+    const uint32_t before = non_joker_count(&run->whitening);
+    whitening_round(&run->whitening, run->values);
+    run->event.kind = STEP_WHITEN;
+    run->event.moved = before - non_joker_count(&run->whitening);
+}
+
+void run_step(Run *run)
+{
+    if (run_is_over(run))
+        return;
+    run->steps++;
+    run->event = (Event){.variable = NO_VARIABLE};
+    if (run->verdict == VERDICT_SAT)
+        whiten(run);
+    else if (run->plan.is_pending)
+        plan_carry_out(run);
+    else
+        run->method.algorithm->step(run);
+
+    const StepKind kind = run->event.kind;
+    if (kind == STEP_SWEEP || kind == STEP_DRAW || kind == STEP_FLIPS)
+        run->recent_changes[run->change_count++ % RECENT_CHANGES] = (float)run->event.change;
+}
+
+void run_stop(Run *run, Reason reason)
+{
+    run->verdict = reason == REASON_REFUTED ? VERDICT_UNSAT : VERDICT_UNKNOWN;
+    run->reason = reason;
+    run->plan.is_pending = false;
+}
+
+void run_fail(Run *run, Reason reason)
+{
+    run->reason = reason;
+    if (run->attempt < run->method.settings.retries)
+        plan_begin(&run->plan, MOVE_RETRY, 0);
+    else
+        run_stop(run, reason);
+}
+
+bool run_offer_values(Run *run)
+{
+    if (!check_solution(run->problem, run->values))
+        return false;
+    run->has_values = true;
+    run->verdict = VERDICT_SAT;
+    run->reason = REASON_SOLVED;
+    return true;
+}
+
+void run_offer_partial(Run *run)
+{
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        Value x = 0;
+        while (!allowed_values(&run->partial, v)[x])
+            x++;
+        run->values[v] = x;
+    }
+    if (!run_offer_values(run))
+        run_fail(run, REASON_CONTRADICTION);
+}
+
+double run_scaled_by_attempt(const Run *run, double first, double factor)
+{
+    for (uint32_t k = 0; k < run->attempt; k++)
+        first = MIN(first * factor, 1e9);
+    return first;
+}
+
+void run_average_values(Run *run, const Value *before)
+{
+    enum { MEMORY = 50 }; /* steps */
+    const Problem *const problem = run->problem;
+    const double weight = 1.0 / MIN(run->stage_steps + 1, MEMORY);
+    uint32_t changed = 0;
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        double *const marginal = run->beliefs.marginal + slot(problem, v);
+        const double now = is_free(&run->partial, v) ? weight : 1;
+        for (Value x = 0; x < domain_size(problem, v); x++)
+            marginal[x] = marginal[x] < 1e-30 ? 0 : marginal[x] * (1 - now);
+        marginal[run->values[v]] += now;
+        changed += run->values[v] != before[v];
+    }
+    run->belief_source = BELIEF_AVERAGE;
+    run->event.change = share(changed, problem->variable_count);
+}

@@ -1,0 +1,130 @@
+/* SP-guided decimation on any constraint, in two flavours.
+ *
+ *     repeat
+ *         run SP
+ *         if every marginal is nearly uniform, go on as bp-dec
+ *         sp-dec-s: fix the most biased variables to single values
+ *         sp-dec-c: only restrict them, each to its likeliest set of values
+ *
+ * With three colours or more the second is gentler: it can say "not red" and leave the rest open.
+ */
+#include <math.h>
+
+#include "algorithms/greedy.h"
+
+#define NEARLY_UNIFORM 0.01
+
+struct AlgorithmState {
+    Messages *surveys, *beliefs;
+};
+
+static bool sp_dec_prepare(Run *run)
+{
+    MessageSettings settings = run->method.settings.messages;
+    settings.rule = RULE_BELIEF;
+    settings.rho = settings.parisi = 0;
+    run->own = POOL_SCRATCH(&run->pool, AlgorithmState, 1);
+    if (run->own)
+        *run->own =
+            (AlgorithmState){run->messages, messages_create(&run->partial, settings, run->beliefs,
+                                                            run->machine, &run->pool)};
+    return run->own != NULL;
+}
+
+static void sp_dec_begin(Run *run)
+{
+    greedy_begin(run);
+    run->messages = run->own->surveys;
+    if (run->method.settings.messages.parisi != 0) /* Σ is defined for m = 0 only */
+        run->measure = MEASURE_FROZEN;
+}
+
+static void switch_to_beliefs(Run *run)
+{
+    run->messages = run->own->beliefs;
+    run->measure = MEASURE_ENTROPY;
+    run->latest_count = NAN;
+    messages_randomise(run->messages, &run->rng);
+}
+
+static bool marginals_are_uniform(const Run *run)
+{
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        if (!is_free(&run->partial, v))
+            continue;
+        double spare[4];
+        const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
+        const double largest = marginal[largest_at(marginal, domain_size(run->problem, v))];
+        if (largest - 1.0 / run->partial.remaining[v] >= NEARLY_UNIFORM)
+            return false;
+    }
+    return true;
+}
+
+static void plan_likeliest_sets(Run *run)
+{
+    plan_begin(&run->plan, MOVE_RESTRICT, greedy_batch(run));
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        if (!is_free(&run->partial, v))
+            continue;
+        Choice choice = {.variable = v};
+        choice.bias = messages_likeliest_set(run->messages, v, &choice.set);
+        plan_offer(&run->plan, choice);
+    }
+    plan_end(&run->plan);
+}
+
+static void sp_dec_step(Run *run, void (*plan_by_surveys)(Run *run))
+{
+    if (!greedy_is_ready(run))
+        return;
+    if (run->handed_over) {
+        plan_likeliest_values(run);
+    } else if (marginals_are_uniform(run)) {
+        plan_hand_over(&run->plan, switch_to_beliefs);
+    } else {
+        if (run->at_rest && !surveys_are_trivial(run))
+            record_residual(run);
+        plan_by_surveys(run);
+    }
+}
+
+static void sp_dec_s_step(Run *run)
+{
+    sp_dec_step(run, plan_likeliest_values);
+}
+
+static void sp_dec_c_step(Run *run)
+{
+    sp_dec_step(run, plan_likeliest_sets);
+}
+
+const Algorithm algorithm_sp_dec_s = {
+    .name = "sp-dec-s",
+    .title = "SP-dec(S)",
+    .summary = "SP-guided decimation to single values, then bp-dec",
+    .defaults = GREEDY_OPTIONS ",m=0",
+    .advice = "try sp-dec-c or psp",
+    .rule = RULE_SURVEY,
+    .measure = MEASURE_SIGMA,
+    .pace = PACE_FIXED,
+    .stand_in = "bp-dec",
+    .prepare = sp_dec_prepare,
+    .begin = sp_dec_begin,
+    .step = sp_dec_s_step,
+};
+
+const Algorithm algorithm_sp_dec_c = {
+    .name = "sp-dec-c",
+    .title = "SP-dec(C)",
+    .summary = "SP-guided decimation to sets of values, then bp-dec",
+    .defaults = GREEDY_OPTIONS ",m=0",
+    .advice = "try psp, or a smaller f",
+    .rule = RULE_SURVEY,
+    .measure = MEASURE_SIGMA,
+    .pace = PACE_FIXED,
+    .stand_in = "bp-dec",
+    .prepare = sp_dec_prepare,
+    .begin = sp_dec_begin,
+    .step = sp_dec_c_step,
+};

@@ -1,0 +1,48 @@
+/* Warning propagation, and max-product on other constraints.
+ *
+ * A clause warns a variable when none of its other variables can satisfy it. Starting from no
+ * warnings, every warning is a proof, so the fixed point is that of unit propagation, and a
+ * variable warned both ways shows that there is no solution. */
+#include "algorithms/fixed_point.h"
+#include "inference/kernels.h"
+
+/* A constraint without variables has nobody to warn. */
+static Constraint find_empty_constraint(const Run *run)
+{
+    for (Constraint c = 0; c < run->problem->constraint_count; c++)
+        if (arity(run->problem, c) == 0 && is_live(&run->partial, c))
+            return c;
+    return NO_CONSTRAINT;
+}
+
+static void wp_begin(Run *run)
+{
+    run->stage_limit = UINT32_MAX; /* warnings only grow, so they always settle */
+}
+
+static void wp_step(Run *run)
+{
+    if (run->sweeps == 0)
+        run->partial.conflict = find_empty_constraint(run);
+    const Convergence convergence = sweep_once(run);
+    run->culprit = warnings_of(run->messages)->conflict;
+
+    if (run->culprit != NO_VARIABLE || run->partial.conflict != NO_CONSTRAINT)
+        run_stop(run, REASON_REFUTED);
+    else if (convergence == CONVERGED)
+        run_stop(run, REASON_FIXED_POINT);
+}
+
+const Algorithm algorithm_wp = {
+    .name = "wp",
+    .title = "WP",
+    .summary = "warning propagation (max-product): what is certainly forced",
+    .defaults = "update=sequential",
+    .advice = "wp only finds what is forced; bsp or pbp looks for a solution",
+    .rule = RULE_WARNING,
+    .measure = MEASURE_FROZEN,
+    .infers_only = true,
+    .skips_propagation = true,
+    .begin = wp_begin,
+    .step = wp_step,
+};
