@@ -1,0 +1,59 @@
+/* A variable's constraints as the screen lays them out, and a cursor that walks among them. */
+#ifndef LAB_NEIGHBOURHOOD_H
+#define LAB_NEIGHBOURHOOD_H
+
+#include "algorithms/report.h"
+
+/* Clauses that want the variable false lie on the left, and those that want it true on the right.
+ * Other constraints take turns. */
+typedef enum { SIDE_LEFT, SIDE_RIGHT } Side;
+
+typedef enum { STANDING_VIOLATED, STANDING_LIVE, STANDING_SATISFIED } Standing;
+
+typedef struct {
+    Signal signal;
+    Side side;
+    Standing standing;
+} Arm;
+
+typedef struct {
+    Variable centre;
+    const Arm *arms[2]; /* by side, the most telling first */
+    uint32_t count[2];
+} Neighbourhood;
+
+/* Memory for one neighbourhood at a time. */
+typedef struct {
+    Signal *signals;
+    Arm *arms;
+    uint32_t *objections;
+} Workspace;
+
+typedef enum { WALK_LEFT, WALK_RIGHT, WALK_UP, WALK_DOWN, WALK_ENTER, WALK_BACK } Direction;
+
+enum { TRAIL_LENGTH = 64 };
+
+typedef struct {
+    bool follows; /* the centre is whichever variable is moving */
+    Variable centre;
+    Edge cursor; /* joins a constraint of the centre to the neighbour picked out; or NO_EDGE */
+    Variable trail[TRAIL_LENGTH];
+    uint32_t trail_length;
+} Selection;
+
+bool workspace_create(Workspace *workspace, const Problem *problem, Pool *pool);
+
+Variable selection_centre(const Selection *selection, const Run *run);
+Neighbourhood neighbourhood_of(const Run *run, Variable centre, const Workspace *workspace);
+
+/* An arm's leaves are the edges to its other variables. */
+uint32_t leaf_count(const Problem *problem, const Arm *arm);
+Edge leaf_edge(const Problem *problem, const Arm *arm, uint32_t leaf);
+/* False if the cursor is not on this arm. */
+bool find_leaf(const Problem *problem, const Arm *arm, Edge cursor, uint32_t *leaf);
+
+void selection_go_to(Selection *selection, const Run *run, Variable v);
+void selection_walk(Selection *selection, const Run *run, const Workspace *workspace,
+                    Direction direction);
+
+#endif
