@@ -1,0 +1,138 @@
+#include "cli/answer.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "algorithms/report.h"
+#include "formats/solution.h"
+
+static bool has_marginals(const Run *run)
+{
+    return run->method.algorithm->infers_only && run->verdict != VERDICT_UNSAT;
+}
+
+void whitening_as_text(const Whitening *whitening)
+{
+    fputs("c non-jokers by round of whitening:", stdout);
+    for (uint32_t round = 0; round <= whitening->last_drop; round++)
+        printf("%s %u", round % 10 == 0 && whitening->last_drop > 7 ? "\nc  " : "",
+               whitening->non_jokers[round]);
+    const uint32_t frozen = non_joker_count(whitening);
+    if (frozen == 0)
+        printf("\nc nothing is frozen: all jokers after %u round%s\n", whitening->last_drop,
+               plural(whitening->last_drop));
+    else
+        printf("\nc %u variable%s frozen\n", frozen, frozen == 1 ? " is" : "s are");
+}
+
+static void marginals_as_text(const Run *run)
+{
+    const Problem *const problem = run->problem;
+    printf("c marginals%s, in the order of each domain%s\n", run->at_rest ? "" : " (provisional)",
+           problem->family == FAMILY_SAT ? " (false, true)" : "");
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        printf("c   %s", variable_name(problem, v).text);
+        for (Value x = 0; x < domain_size(problem, v); x++)
+            printf(" %.4f", run_belief(run, v, x).marginal);
+        putchar('\n');
+    }
+}
+
+void answer_as_text(const Run *run, double seconds)
+{
+    const Problem *const problem = run->problem;
+    printf("c %s, seed %u, on %u variable%s and %u %s%s\n", method_title(&run->method).text,
+           run->seed, problem->variable_count, plural(problem->variable_count),
+           problem->constraint_count, constraint_noun(problem), plural(problem->constraint_count));
+    printf("c sweeps %" PRIu64 ", fixes %" PRIu64 ", releases %" PRIu64 ", flips %" PRIu64
+           ", attempts %u, %.2f s\n",
+           run->sweeps, run->fixes, run->releases, run->flips, run->attempt + 1, seconds);
+    if (isfinite(run->first_count))
+        printf("c %s %.4f at the first fixed point\n",
+               measure_names(run->method.algorithm->measure)->key, tidy_zero(run->first_count, 4));
+    if (isfinite(run->residual_sigma))
+        printf("c sigma %.4f with %u free variables at the last non-trivial one\n",
+               run->residual_sigma, run->residual_free);
+    if (has_marginals(run))
+        marginals_as_text(run);
+    if (run->verdict == VERDICT_SAT)
+        whitening_as_text(&run->whitening);
+    printf("c %s: %s\n", reason_name(run->reason), run_explain_reason(run).text);
+    if (run->verdict == VERDICT_UNKNOWN)
+        printf("c this proves nothing about the problem; %s\n", run_advice(run));
+
+    puts(run->verdict == VERDICT_SAT     ? "s SATISFIABLE"
+         : run->verdict == VERDICT_UNSAT ? "s UNSATISFIABLE"
+                                         : "s UNKNOWN");
+    if (run->verdict == VERDICT_SAT)
+        solution_write(stdout, problem, run->values);
+}
+
+void whitening_as_json(Json *json, const Whitening *whitening)
+{
+    json_open(json, "whitening", '[');
+    for (uint32_t round = 0; round <= whitening->last_drop; round++)
+        json_integer(json, NULL, whitening->non_jokers[round]);
+    json_close(json, ']');
+}
+
+void sizes_as_json(Json *json, const Problem *problem)
+{
+    json_integer(json, "variables", problem->variable_count);
+    json_integer(json, "constraints", problem->constraint_count);
+}
+
+static void assignment_as_json(Json *json, const Run *run)
+{
+    json_open(json, "assignment", '{');
+    for (Variable v = 0; v < run->problem->variable_count; v++)
+        json_integer(json, variable_name(run->problem, v).text,
+                     label_of(run->problem, v, run->values[v]));
+    json_close(json, '}');
+}
+
+static void marginals_as_json(Json *json, const Run *run)
+{
+    json_open(json, "marginals", '{');
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        json_open(json, variable_name(run->problem, v).text, '[');
+        for (Value x = 0; x < domain_size(run->problem, v); x++)
+            json_real(json, NULL, run_belief(run, v, x).marginal);
+        json_close(json, ']');
+    }
+    json_close(json, '}');
+}
+
+void answer_as_json(const Run *run, double seconds)
+{
+    const Algorithm *const algorithm = run->method.algorithm;
+    Json json = {.out = stdout};
+    json_open(&json, NULL, '{');
+    json_string(&json, "status", verdict_name(run->verdict));
+    json_string(&json, "reason", reason_name(run->reason));
+    json_string(&json, "explanation", run_explain_reason(run).text);
+    if (run->verdict == VERDICT_UNKNOWN)
+        json_string(&json, "advice", run_advice(run));
+    json_string(&json, "algorithm", algorithm->name);
+    json_integer(&json, "seed", run->seed);
+    sizes_as_json(&json, run->problem);
+    json_integer(&json, "steps", (int64_t)run->steps);
+    json_integer(&json, "sweeps", (int64_t)run->sweeps);
+    json_integer(&json, "flips", (int64_t)run->flips);
+    json_integer(&json, "attempts", run->attempt + 1);
+    json_real(&json, "seconds", seconds);
+    if (algorithm->rule != RULE_NONE && algorithm->pace != PACE_GAMMA)
+        json_boolean(&json, "converged", run->has_converged);
+    json_real(&json, measure_names(algorithm->measure)->key, run->first_count);
+    json_real(&json, "sigma_residual", run->residual_sigma);
+    if (isfinite(run->residual_sigma))
+        json_integer(&json, "n_residual", run->residual_free);
+    if (run->verdict == VERDICT_SAT) {
+        whitening_as_json(&json, &run->whitening);
+        assignment_as_json(&json, run);
+    }
+    if (has_marginals(run))
+        marginals_as_json(&json, run);
+    json_close(&json, '}');
+    putchar('\n');
+}

@@ -1,0 +1,49 @@
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cavity/cavity.h"
+#include "cli/arguments.h"
+
+/* The first is the one meant when none is named. */
+const Subcommand subcommands[] = {
+    {"view", FOR_VIEW, "PROBLEM", "step through a run on the screen", view_main},
+    {"solve", FOR_SOLVE, "PROBLEM", "run to the end and print the answer", solve_main},
+    {"gen", FOR_GEN, "SPEC", "print a random instance in DIMACS", gen_main},
+    {"whiten", FOR_WHITEN, "PROBLEM SOLUTION", "whiten any solver's solution", whiten_main},
+    {0},
+};
+
+static ExitCode dispatch(int count, char **words, Error *error)
+{
+    const Subcommand *chosen = &subcommands[0];
+    int skipped = 0;
+    for (const Subcommand *subcommand = subcommands; count > 1 && subcommand->name; subcommand++)
+        if (strcmp(words[1], subcommand->name) == 0) {
+            chosen = subcommand;
+            skipped = 1;
+        }
+    Arguments arguments;
+    if (!arguments_read(chosen, count - skipped, words + skipped, &arguments, error))
+        return EXIT_ERROR;
+    if (arguments.help || (count == 2 && strcmp(words[1], "help") == 0))
+        print_help();
+    else if (arguments.version)
+        puts("cavity " CAVITY_VERSION);
+    else
+        return chosen->run(&arguments, error);
+    return EXIT_DONE;
+}
+
+int main(int count, char **words)
+{
+    Error error = {0};
+    ExitCode code = dispatch(count, words, &error);
+    if (code != EXIT_ERROR && (fflush(stdout) != 0 || ferror(stdout))) {
+        error = phrase("cannot write the output: %s", strerror(errno));
+        code = EXIT_ERROR;
+    }
+    if (code == EXIT_ERROR)
+        fprintf(stderr, "cavity: %s\n", error.text);
+    return (int)code;
+}

@@ -1,0 +1,83 @@
+#include "cli/trace.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "algorithms/report.h"
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    return b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+bool trace_open(const Arguments *arguments, FILE **file, Error *error)
+{
+    const char *const path = arguments->trace;
+    *file = NULL;
+    if (!path)
+        return true;
+    if (is_same_file(path, arguments->problem) || is_same_file(path, arguments->solution))
+        return FAIL(error, "--trace %s would overwrite the input", path);
+    *file = fopen(path, "w");
+    if (!*file)
+        return FAIL(error, "cannot write %s: %s", path, strerror(errno));
+    fputs("step,event,attempt,change,converged,moved,fixed,implied,progress,sigma,entropy,violated,"
+          "frozen,non_jokers\n",
+          *file);
+    return true;
+}
+
+static void write_cell(FILE *file, double value)
+{
+    fputc(',', file);
+    if (isfinite(value))
+        fprintf(file, "%.9g", value);
+}
+
+void trace_step(FILE *file, const Run *run)
+{
+    if (!file)
+        return;
+    const double none = NAN;
+    const Event *const event = &run->event;
+    const bool has_change =
+        event->kind == STEP_SWEEP || event->kind == STEP_DRAW || event->kind == STEP_FLIPS;
+    const Reading reading = run_reading(run);
+    fprintf(file, "%" PRIu64 ",%s,%u", run->steps, event_name(event), run->attempt + 1);
+    write_cell(file, has_change ? event->change : none);
+    write_cell(file, event->kind == STEP_SWEEP ? event->convergence == CONVERGED : none);
+    write_cell(file, event->moved);
+    write_cell(file, run->partial.chosen_count);
+    write_cell(file, run->partial.implied_count);
+    write_cell(file, run->method.algorithm->pace == PACE_NONE ? none : run_progress(run));
+    for (Measure measure = MEASURE_SIGMA; measure <= MEASURE_VIOLATED; measure++)
+        write_cell(file, reading.measure == measure ? reading.value : none);
+    write_cell(file, run_frozen_share(run));
+    write_cell(file, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : none);
+    fputc('\n', file);
+}
+
+void trace_whitening(FILE *file, const Whitening *whitening)
+{
+    for (uint32_t round = 0; file && round <= whitening->round; round++) {
+        const uint32_t left = whitening->non_jokers[round];
+        const uint32_t moved = round > 0 ? whitening->non_jokers[round - 1] - left : 0;
+        fprintf(file, "%u,%s,,,,%u,,,,,,,,%u\n", round, round > 0 ? "whiten" : "start", moved,
+                left);
+    }
+}
+
+bool trace_close(const Arguments *arguments, FILE *file, Error *error)
+{
+    if (!file)
+        return true;
+    const bool has_failed = ferror(file);
+    return (fclose(file) == 0 && !has_failed) ||
+           FAIL(error, "cannot write %s: %s", arguments->trace, strerror(errno));
+}

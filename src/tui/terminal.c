@@ -1,0 +1,205 @@
+#include "tui/terminal.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#define NCURSES_WIDECHAR 1
+#include <curses.h>
+
+#include "tui/signals.h"
+
+#define CONTROL(letter) ((letter)&0x1F)
+
+static struct {
+    SCREEN *screen;
+    FILE *keyboard;
+    bool has_unicode, has_colour;
+    attr_t attributes[ROLE_COUNT];
+} terminal;
+
+enum { OWN_COLOUR = -1 };
+
+/* Mid tones, which read on light and dark alike, and blue against orange for the two runs. */
+static const struct {
+    short of_256, of_8;
+    attr_t always, without_colour;
+} looks[ROLE_COUNT] = {
+    [ROLE_TEXT] = {OWN_COLOUR, OWN_COLOUR, A_NORMAL, A_NORMAL},
+    [ROLE_STRONG] = {OWN_COLOUR, OWN_COLOUR, A_BOLD, A_NORMAL},
+    [ROLE_FAINT] = {244, OWN_COLOUR, A_NORMAL, A_DIM},
+    [ROLE_CURSOR] = {OWN_COLOUR, OWN_COLOUR, A_REVERSE | A_BOLD, A_NORMAL},
+    [ROLE_FIRST_RUN] = {33, COLOR_CYAN, A_BOLD, A_NORMAL},
+    [ROLE_SECOND_RUN] = {166, COLOR_MAGENTA, A_BOLD, A_NORMAL},
+    [ROLE_GOOD] = {35, COLOR_GREEN, A_BOLD, A_NORMAL},
+    [ROLE_BAD] = {196, COLOR_RED, A_BOLD, A_NORMAL},
+    [ROLE_RELEASE] = {134, COLOR_BLUE, A_NORMAL, A_NORMAL},
+    [ROLE_VALUE] = {166, COLOR_RED, A_BOLD, A_NORMAL},
+    {33, COLOR_BLUE, A_BOLD, A_NORMAL},
+    {35, COLOR_GREEN, A_BOLD, A_NORMAL},
+    {169, COLOR_MAGENTA, A_BOLD, A_NORMAL},
+    {136, COLOR_YELLOW, A_BOLD, A_NORMAL},
+    {37, COLOR_CYAN, A_BOLD, A_NORMAL},
+    {99, OWN_COLOUR, A_BOLD, A_NORMAL},
+    {131, OWN_COLOUR, A_NORMAL, A_NORMAL},
+};
+
+static void choose_looks(void)
+{
+    const char *const refusal = getenv("NO_COLOR");
+    terminal.has_colour =
+        !(refusal && *refusal) && has_colors() && start_color() == OK && use_default_colors() == OK;
+    for (int role = 0; role < ROLE_COUNT; role++) {
+        const short colour = (short)(!terminal.has_colour ? OWN_COLOUR
+                                     : COLORS >= 256      ? looks[role].of_256
+                                                          : looks[role].of_8);
+        terminal.attributes[role] =
+            looks[role].always | (colour == OWN_COLOUR ? looks[role].without_colour : A_NORMAL);
+        if (terminal.has_colour)
+            init_pair((short)(role + 1), colour, OWN_COLOUR);
+    }
+}
+
+bool terminal_is_there(Error *error)
+{
+    return isatty(STDOUT_FILENO) ||
+           FAIL(error, "the screen needs a terminal; use --screen 80x24 to print it as text, or "
+                       "'cavity solve' for the answer");
+}
+
+static void close_keyboard(void)
+{
+    if (terminal.keyboard != stdin)
+        fclose(terminal.keyboard);
+}
+
+bool terminal_open(Error *error)
+{
+    /* Only LC_CTYPE: the rest would turn 4.2 into 4,2. */
+    setlocale(LC_CTYPE, "");
+    terminal.has_unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    terminal.keyboard =
+        isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r"); /* the problem may be piped in */
+    if (!terminal.keyboard)
+        return FAIL(error,
+                    "there is no keyboard to read; use --screen 80x24 to print the screen as text");
+
+    signals_save_terminal(fileno(terminal.keyboard));
+    terminal.screen = newterm(NULL, stdout, terminal.keyboard);
+    if (!terminal.screen || !tigetstr("cup")) {
+        if (terminal.screen)
+            endwin();
+        close_keyboard();
+        return FAIL(error, "cannot draw on a terminal of type '%s'; try TERM=xterm-256color",
+                    getenv("TERM") ? getenv("TERM") : "");
+    }
+    const char *const leaving[] = {tigetstr("sgr0"), tigetstr("cnorm"), tigetstr("rmkx"),
+                                   tigetstr("rmcup")};
+    signals_catch(leaving, LENGTH(leaving));
+    cbreak();
+    noecho();
+    keypad(stdscr, TRUE);
+    curs_set(0);
+    typeahead(-1);
+    if (!getenv("ESCDELAY"))
+        set_escdelay(25);
+    choose_looks();
+    return true;
+}
+
+void terminal_close(void)
+{
+    endwin();
+    delscreen(terminal.screen);
+    close_keyboard();
+    signals_release();
+}
+
+void terminal_size(int *width, int *height)
+{
+    getmaxyx(stdscr, *height, *width);
+}
+
+static void show_cell(int x, int y, Cell cell)
+{
+    const bool unicode = terminal.has_unicode;
+    if (cell.rune == 0 && unicode)
+        return;
+    const wchar_t text[] = {unicode          ? (wchar_t)cell.rune
+                            : cell.rune == 0 ? L' '
+                                             : ascii_for(cell.rune),
+                            unicode ? (wchar_t)cell.accent : 0, 0};
+    cchar_t packed;
+    setcchar(&packed, text, terminal.attributes[cell.role],
+             (short)(terminal.has_colour ? cell.role + 1 : 0), NULL);
+    mvadd_wch(y, x, &packed);
+}
+
+void terminal_show(Canvas canvas)
+{
+    erase();
+    for (int y = 0; y < canvas.height; y++)
+        for (int x = 0; x < canvas.width; x++) {
+            const Cell cell = *cell_at(canvas, x, y);
+            if (cell.rune != ' ' || cell.role == ROLE_CURSOR)
+                show_cell(x, y, cell);
+        }
+    wnoutrefresh(stdscr);
+    doupdate();
+}
+
+static Input translate(wint_t code, bool is_function_key)
+{
+    static const struct {
+        bool is_function_key;
+        wint_t code;
+        Key key;
+    } keys[] = {
+        {true, KEY_LEFT, PRESS_LEFT},
+        {true, KEY_RIGHT, PRESS_RIGHT},
+        {true, KEY_UP, PRESS_UP},
+        {true, KEY_DOWN, PRESS_DOWN},
+        {true, KEY_HOME, PRESS_HOME},
+        {true, KEY_END, PRESS_END},
+        {true, KEY_PPAGE, PRESS_PAGE_UP},
+        {true, KEY_NPAGE, PRESS_PAGE_DOWN},
+        {true, KEY_ENTER, PRESS_ENTER},
+        {true, KEY_BACKSPACE, PRESS_BACKSPACE},
+        {true, KEY_BTAB, PRESS_BACK_TAB},
+        {false, '\n', PRESS_ENTER},
+        {false, '\r', PRESS_ENTER},
+        {false, '\t', PRESS_TAB},
+        {false, 0x7F, PRESS_BACKSPACE},
+        {false, CONTROL('H'), PRESS_BACKSPACE},
+        {false, CONTROL('['), PRESS_ESCAPE},
+        {false, CONTROL('U'), PRESS_CLEAR_LINE},
+    };
+    for (size_t k = 0; k < LENGTH(keys); k++)
+        if (keys[k].is_function_key == is_function_key && keys[k].code == code)
+            return (Input){INPUT_KEY, keys[k].key};
+    if (code == (is_function_key ? KEY_RESIZE : CONTROL('L')))
+        clearok(curscr, TRUE);
+    if (is_function_key || rune_is_control((Rune)code))
+        return (Input){INPUT_REDRAW, 0};
+    return (Input){INPUT_KEY, (Key)code};
+}
+
+/* ERR can mean a timeout, a signal, or that the terminal has gone. */
+static bool has_hung_up(void)
+{
+    struct pollfd keyboard = {.fd = fileno(terminal.keyboard), .events = POLLIN};
+    return poll(&keyboard, 1, 0) > 0 && (keyboard.revents & (POLLHUP | POLLERR)) != 0;
+}
+
+Input terminal_read(int wait_milliseconds)
+{
+    wint_t code = 0;
+    timeout(wait_milliseconds);
+    const int status = signals_want_exit() ? ERR : get_wch(&code);
+    if (status != ERR)
+        return translate(code, status == KEY_CODE_YES);
+    return (Input){signals_want_exit() || has_hung_up() ? INPUT_CLOSED : INPUT_NONE, 0};
+}

@@ -1,0 +1,281 @@
+#include "view/narration.h"
+
+#include <math.h>
+
+#include "view/panel.h"
+
+static Phrase variables(uint32_t count)
+{
+    return phrase("%u variable%s", count, plural(count));
+}
+
+static Phrase short_name(const Run *run, Variable v)
+{
+    return text_fitted(variable_title(run->problem, v).text, 16);
+}
+
+static Narration tell_start(const Run *run)
+{
+    const char *const start = run_rule(run) == RULE_WARNING ? "No warning has been sent yet."
+                              : run->messages               ? "The messages are random."
+                              : run->has_values             ? "The values are random."
+                                                            : "Nothing is fixed yet.";
+    return (Narration){phrase("%s Space makes one step; p plays.", start),
+                       phrase("This is %s.", run->method.algorithm->summary)};
+}
+
+/* "Σ rose by 0.40 to 5.21" */
+static Phrase count_news(const Run *run)
+{
+    if (isnan(run->latest_count))
+        return phrase("no message moves");
+    const char *const symbol = measure_names(run->measure)->symbol;
+    const Phrase now = measure_text(run->measure, run->latest_count);
+    const double change = run->latest_count - run->previous_count;
+    if (isnan(change))
+        return phrase("%s is %s", symbol, now.text);
+    if (fabs(change) < 0.0005)
+        return phrase("%s stays at %s", symbol, now.text);
+    return phrase("%s %s by %.*f to %s", symbol, change > 0 ? "rose" : "fell",
+                  fabs(change) < 0.1 ? 3 : 2, fabs(change), now.text);
+}
+
+static Phrase next_move(const Run *run)
+{
+    const Plan *const plan = &run->plan;
+    if (!plan->is_pending)
+        return (Phrase){0};
+    switch (plan->kind) {
+    case MOVE_FIX_BIASED: return phrase(" Next: fix %u.", plan->count);
+    case MOVE_RESTRICT: return phrase(" Next: restrict %u.", plan->count);
+    case MOVE_RELEASE: return phrase(" Next: release %u.", plan->count);
+    case MOVE_FIX_DRAWN:
+        return phrase(" Next: %s.", short_name(run, plan->choices[0].variable).text);
+    default: return (Phrase){0};
+    }
+}
+
+/* What a count means, where it can be said as a plain number. */
+static Phrase count_meaning(const Run *run)
+{
+    const double count = run->latest_count;
+    const char *const things =
+        run->measure == MEASURE_SIGMA ? "clusters of solutions" : "solutions";
+    if (isnan(count))
+        return (Phrase){0};
+    if (run->measure == MEASURE_SIGMA && run_frozen_share(run) < 1e-3)
+        return phrase("The surveys are trivial: SP sees no frozen variable.");
+    if (count < -0.005)
+        return phrase("Below 0, it expects no %s to be left.", things);
+    if (count < 13)
+        return phrase("That estimates %.*f %s.", count < 4.6 ? 1 : 0, exp(count), things);
+    return phrase("That estimates 10^%.0f %s.", count / log(10), things);
+}
+
+static Narration tell_sweep(const Run *run)
+{
+    const uint32_t sweeps = run->stage_steps;
+    const double eps = run->messages->settings.eps;
+    if (run_rule(run) == RULE_WARNING) {
+        const uint32_t forced = (uint32_t)lround(run_reading(run).value);
+        return (Narration){
+            run->event.convergence == CONVERGED
+                ? phrase("No warning changed: a fixed point, with %s forced.",
+                         variables(forced).text)
+                : phrase("Sweep %u sent new warnings; %s forced so far.", sweeps,
+                         variables(forced).text),
+            phrase(
+                "A constraint warns a variable off a value when the others leave it no choice.")};
+    }
+    if (run->plan.is_pending && run->plan.kind == MOVE_HAND_OVER)
+        return (Narration){phrase("The surveys have died away, with %s still free.",
+                                  variables(free_count(&run->partial)).text),
+                           phrase("SP has nothing more to say, and the rest should be easy.")};
+    if (run->event.convergence == CONVERGED)
+        return (Narration){phrase("Converged in %u sweep%s: %s.%s", sweeps, plural(sweeps),
+                                  count_news(run).text, next_move(run).text),
+                           count_meaning(run)};
+    if (run->event.convergence == OUT_OF_SWEEPS)
+        return (Narration){phrase("No fixed point in %u sweeps; using the messages as they are.%s",
+                                  sweeps, next_move(run).text),
+                           {0}};
+    if (run->event.change <= eps)
+        return (Narration){phrase("Sweep %u: the surveys are small, and still fading.", sweeps),
+                           phrase("It sweeps on, to see whether they vanish.")};
+    return (Narration){phrase("Sweep %u: messages still move, by up to %.2g (ε is %g).", sweeps,
+                              run->event.change, eps),
+                       phrase("Each %s has just answered what its variables last told it.",
+                              constraint_noun(run->problem))};
+}
+
+static Narration tell_draw(const Run *run)
+{
+    const uint32_t violated = (uint32_t)run_reading(run).value;
+    const Phrase outcome =
+        phrase("%u %s%s", violated, constraint_noun(run->problem), plural(violated));
+    if (!run->messages)
+        return (Narration){
+            phrase("Sweep %u redrew every variable; %s violated.", run->stage_steps, outcome.text),
+            phrase("Each takes a value that breaks the fewest, given all the others.")};
+    return (Narration){phrase("Sweep %u of %u, γ = %.3f: the drawn values violate %s.",
+                              run->stage_steps, run->stage_limit, run->progress, outcome.text),
+                       phrase("A message is now %s the drawn value, and the rest %s.",
+                              percent_text(run->progress).text,
+                              run_rule(run) == RULE_SURVEY ? "SP" : "BP")};
+}
+
+static Phrase set_text(const Run *run, const Choice *choice)
+{
+    Phrase text = {0};
+    for (Value x = 0; x < domain_size(run->problem, choice->variable); x++)
+        if (choice->set >> x & 1)
+            phrase_join(&text, " or ", value_title(run->problem, choice->variable, x).text);
+    return text;
+}
+
+static Narration tell_choice(const Run *run)
+{
+    const Choice *const first = &run->plan.choices[0];
+    const Phrase name = short_name(run, first->variable);
+    const Phrase value = value_title(run->problem, first->variable, first->value);
+    const Phrase moved = variables(run->event.moved);
+    switch (run->event.move) {
+    case MOVE_FIX_DRAWN:
+        return (Narration){phrase("Picked %s at random and drew %s, whose marginal was %.2f",
+                                  name.text, value.text, first->bias),
+                           phrase("θ is %.3f picked, and φ %.3f fixed or implied.", run->progress,
+                                  share(fixed_count(&run->partial), run->problem->variable_count))};
+    case MOVE_FIX_SYMMETRY:
+        return (Narration){
+            phrase("Gave %s the value %s, to break the symmetry", name.text, value.text),
+            phrase("Until one vertex chooses, all colours look alike.")};
+    case MOVE_FIX_SHORTEST:
+        return (Narration){phrase("Set %s %s, to satisfy a shortest clause (length %.0f)",
+                                  name.text, value.text, 1 / first->bias),
+                           phrase("The choice is never taken back.")};
+    case MOVE_RESTRICT:
+        return (Narration){phrase("Restricted %s (%s to %s, chance %.2f)", moved.text, name.text,
+                                  set_text(run, first).text, first->bias),
+                           phrase("Each keeps the set of values that most clusters leave it.")};
+    case MOVE_RELEASE:
+        return (Narration){
+            phrase("Released %s of lowest bias (%s: %.3f → %.3f)", moved.text, name.text,
+                   (double)first->bias_when_fixed, first->bias),
+            phrase("Later moves have made these choices look worse than when they were made.")};
+    default:
+        return (Narration){phrase("Fixed %s of highest bias (%s = %s, b %.3f)", moved.text,
+                                  name.text, value.text, first->bias),
+                           phrase("A choice of bias b keeps a share b of the %s.",
+                                  run_rule(run) == RULE_SURVEY ? "clusters" : "solutions")};
+    }
+}
+
+static Narration tell_move(const Run *run)
+{
+    const uint32_t free = free_count(&run->partial);
+    if (run->event.move == MOVE_RETRY)
+        return (Narration){
+            phrase("Attempt %u starts afresh%s.", run->attempt + 1,
+                   run->messages ? ", from random messages" : ""),
+            phrase("It allows %u sweeps%s.", run->stage_limit,
+                   run->method.algorithm->pace == PACE_FIXED ? " for the first fixed point" : "")};
+    if (run->event.move == MOVE_HAND_OVER)
+        return (Narration){
+            phrase("%s takes over the %s left free.", run->messages ? "BP" : "WalkSAT",
+                   variables(free).text),
+            isnan(run->residual_sigma)
+                ? phrase(
+                      "The surveys were trivial from the start, as on most small or easy problems.")
+                : phrase("Σres was %.2f, with Nres = %u.", run->residual_sigma,
+                         run->residual_free)};
+    if (run->event.move == MOVE_PROPAGATE)
+        return (Narration){phrase("Propagation, before any guess, implied %s.",
+                                  variables(run->event.implied).text),
+                           phrase("A value goes when some %s cannot hold with it.",
+                                  constraint_noun(run->problem))};
+    Narration narration = tell_choice(run);
+    if (run->event.implied > 0)
+        phrase_add(&narration.main, "; %u implied", run->event.implied);
+    phrase_add(&narration.main, ".");
+    return narration;
+}
+
+static Narration tell_whitening(const Run *run)
+{
+    const Whitening *const whitening = &run->whitening;
+    const uint32_t left = non_joker_count(whitening);
+    if (!whitening->finished)
+        return (Narration){phrase("Whitening round %u made %u more joker%s; %s left.",
+                                  whitening->round, run->event.moved, plural(run->event.moved),
+                                  variables(left).text),
+                           phrase("A joker is a variable that no %s pins to its value.",
+                                  constraint_noun(run->problem))};
+    if (left == 0)
+        return (Narration){
+            phrase("Solved, and all jokers after %u round%s: nothing is frozen.",
+                   whitening->last_drop, plural(whitening->last_drop)),
+            phrase("The checker has confirmed every %s.", constraint_noun(run->problem))};
+    return (Narration){phrase("Solved. Whitening stops with %s frozen.", variables(left).text),
+                       phrase("They hold each other in place: none can change unless others do.")};
+}
+
+static Narration tell_ending(const Run *run)
+{
+    const Phrase why = run_explain_reason(run);
+    if (run->verdict == VERDICT_SAT)
+        return (Narration){phrase("Solved: %s.", why.text),
+                           phrase("Next comes whitening, which looks for frozen variables.")};
+    if (run->verdict == VERDICT_UNSAT)
+        return (Narration){phrase("No solution: %s.", why.text), phrase("That is a proof.")};
+    if (run->verdict == VERDICT_OPEN)
+        return (Narration){phrase("Attempt %u failed: %s.", run->attempt + 1, why.text),
+                           phrase("It will try again.")};
+    const Phrase last = run->measure == MEASURE_SIGMA && isfinite(run->residual_sigma)
+                            ? phrase(" Σ was %.2f.", run->residual_sigma)
+                            : (Phrase){0};
+    return (Narration){phrase("Failed: %s.%s", why.text, last.text),
+                       phrase("That proves nothing; %s.", run_advice(run))};
+}
+
+Narration narrate(const Run *run)
+{
+    const bool will_retry = run->plan.is_pending && run->plan.kind == MOVE_RETRY;
+    if (run->event.kind == STEP_WHITEN)
+        return tell_whitening(run);
+    if (will_retry || (run->verdict != VERDICT_OPEN && run->reason != REASON_FIXED_POINT))
+        return tell_ending(run);
+    switch (run->event.kind) {
+    case STEP_SWEEP: return tell_sweep(run);
+    case STEP_DRAW: return tell_draw(run);
+    case STEP_MOVE: return tell_move(run);
+    case STEP_FLIPS: {
+        const uint32_t violated = (uint32_t)run_reading(run).value;
+        return (Narration){phrase("Made %u flip%s; %u clause%s still violated.", run->event.moved,
+                                  plural(run->event.moved), violated,
+                                  violated == 1 ? " is" : "s are"),
+                           phrase("Each flip mends a violated clause, and may break others.")};
+    }
+    default: return tell_start(run);
+    }
+}
+
+const char *run_state(const Run *run)
+{
+    if (run->verdict == VERDICT_SAT)
+        return run->whitening.round > 0 && !run->whitening.finished ? "whitening" : "solved";
+    if (run->verdict != VERDICT_OPEN)
+        return run->verdict == VERDICT_UNSAT       ? "unsatisfiable"
+               : run->reason == REASON_FIXED_POINT ? "converged"
+                                                   : "failed";
+    switch (run->event.kind) {
+    case STEP_NONE: return "ready";
+    case STEP_DRAW: return "sampling";
+    case STEP_FLIPS: return "flipping";
+    case STEP_MOVE:
+        return run->event.move == MOVE_RELEASE     ? "releasing"
+               : run->event.move == MOVE_RETRY     ? "retrying"
+               : run->event.move == MOVE_HAND_OVER ? "handing over"
+                                                   : "fixing";
+    default: return "sweeping";
+    }
+}

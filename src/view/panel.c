@@ -1,0 +1,60 @@
+#include "view/panel.h"
+
+#include <math.h>
+#include <string.h>
+
+Phrase run_title(Scene scene, uint32_t k)
+{
+    const Setup *const setup = &scene.lab->timeline.setup;
+    const Method *const method = &setup->methods[scene.first + k];
+    if (setup->count == 1 || setup->methods[0].algorithm != setup->methods[1].algorithm)
+        return phrase("%s", method->algorithm->title);
+    const bool options_tell = strcmp(setup->methods[0].options, setup->methods[1].options) != 0 &&
+                              strlen(setup->methods[0].options) <= 7 &&
+                              strlen(setup->methods[1].options) <= 7;
+    return options_tell ? method_title(method)
+                        : phrase("%s #%u", method->algorithm->title, scene.first + k + 1);
+}
+
+void footer_axis(Pane *pane, const char *name)
+{
+    const Phrase text = phrase(" %s ", name);
+    const int width = text_width(text.text);
+    if (width > pane->footer.width)
+        return;
+    put_before(pane->footer, pane->footer.width, 0, text.text, ROLE_TEXT);
+    pane->footer.width -= width;
+}
+
+void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning)
+{
+    const Phrase lead = phrase("%s%s ", *symbol ? " " : "", symbol);
+    const Phrase text = phrase("%s ", meaning);
+    if (text_width(lead.text) + text_width(text.text) > pane->footer.width)
+        return;
+    const int end = put_text(pane->footer, put_text(pane->footer, 0, 0, lead.text, role), 0,
+                             text.text, ROLE_TEXT);
+    pane->footer = canvas_part(pane->footer, (Rect){end, 0, pane->footer.width - end, 1});
+}
+
+Phrase probability_text(double p)
+{
+    return phrase("%.2f", tidy_zero(p, 2));
+}
+
+Phrase percent_text(double fraction)
+{
+    if (isnan(fraction))
+        return phrase("–");
+    if (fraction > 5e-5 && fraction < 0.005)
+        return phrase("<1%%");
+    return phrase("%.0f%%", fraction < 1 - 5e-5 ? smaller(100 * larger(fraction, 0), 99) : 100);
+}
+
+Phrase measure_text(Measure measure, double value)
+{
+    const int decimals = measure == MEASURE_VIOLATED || measure == MEASURE_LIVE ? 0
+                         : fabs(value) >= 100 || measure == MEASURE_FROZEN      ? 1
+                                                                                : 2;
+    return isnan(value) ? phrase("–") : phrase("%.*f", decimals, tidy_zero(value, decimals));
+}

@@ -1,0 +1,62 @@
+/* A panel is a constant descriptor. To add one, write its file and add it to PanelId and `panels`.
+ */
+#ifndef VIEW_PANEL_H
+#define VIEW_PANEL_H
+
+#include "lab/lab.h"
+#include "view/canvas.h"
+
+/* The runs that one frame shows. */
+typedef struct {
+    const Lab *lab;
+    uint32_t first, count; /* among the lab's tracks */
+} Scene;
+
+/* Where a panel draws: inside its frame, and on the frame's lower edge. */
+typedef struct {
+    Canvas inside;
+    Canvas footer;
+} Pane;
+
+typedef struct {
+    Phrase (*title)(Scene scene);
+    void (*draw)(Scene scene, Pane pane);
+    /* Can it show both runs in one frame? If not they get a frame each, where each can be `width`
+     * wide. */
+    bool (*overlays)(const Lab *lab, Rect rect);
+    int width;
+} Panel;
+
+extern const Panel measure_panel, bias_panel, frozen_panel, graph_panel, convergence_panel;
+
+static inline const Track *scene_track(Scene scene, uint32_t k)
+{
+    return &scene.lab->timeline.tracks[scene.first + k];
+}
+
+static inline const Run *scene_run(Scene scene, uint32_t k)
+{
+    return scene_track(scene, k)->run;
+}
+
+static inline Role run_role(Scene scene, uint32_t k)
+{
+    return scene.first + k == 0 ? ROLE_FIRST_RUN : ROLE_SECOND_RUN;
+}
+
+/* "SID"; with its options, or a number, when the other run has the same algorithm. */
+Phrase run_title(Scene scene, uint32_t k);
+
+/* Notes go on the lower edge from the left, and the x axis's name at its right end. What does not
+ * fit whole is left out. Put the name first. */
+void footer_axis(Pane *pane, const char *name);
+void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
+
+/* 0.82 */
+Phrase probability_text(double p);
+/* 48%, <1%, or a dash for NAN. */
+Phrase percent_text(double fraction);
+/* Σ, an entropy or a count. */
+Phrase measure_text(Measure measure, double value);
+
+#endif

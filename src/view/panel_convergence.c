@@ -1,0 +1,86 @@
+/* Panel 5: the largest change in each of the last sweeps, on a log scale, against ε. */
+#include <math.h>
+
+#include "view/panel.h"
+#include "view/plot.h"
+
+#define SMALLEST_SHOWN 1e-16
+
+static Phrase convergence_title(Scene scene)
+{
+    return phrase("%s", scene_run(scene, 0)->messages || scene.count > 1
+                            ? "Largest change"
+                            : "Share of values changed");
+}
+
+static bool convergence_overlays(const Lab *lab, Rect rect)
+{
+    (void)lab;
+    return rect.width < 2 * convergence_panel.width;
+}
+
+static double log_change(const Run *run, uint64_t sweeps_ago)
+{
+    const float change = run->recent_changes[(run->change_count - 1 - sweeps_ago) % RECENT_CHANGES];
+    return log10(larger((double)change, SMALLEST_SHOWN));
+}
+
+static double log_eps(const Run *run)
+{
+    const double eps = run->messages ? run->messages->settings.eps : 0;
+    return eps > 0 ? log10(eps) : (double)NAN;
+}
+
+static Axes axes_for(Scene scene, uint64_t window)
+{
+    Axes axes = {.x = {1 - (double)window, 0},
+                 .y = {-2, 0},
+                 .whole_x = true,
+                 .x_counts_back = true,
+                 .whole_y = true,
+                 .y_is_log = true};
+    for (uint32_t k = 0; k < scene.count; k++) {
+        const Run *const run = scene_run(scene, k);
+        range_include(&axes.y, floor(log_eps(run) - 0.5));
+        for (uint64_t ago = 0; isnan(log_eps(run)) && ago < MIN(window, run->change_count); ago++)
+            range_include(&axes.y, floor(larger(log_change(run, ago), -4)));
+    }
+    return axes;
+}
+
+static void draw_convergence(Scene scene, Pane pane)
+{
+    const uint64_t window =
+        (uint64_t)CLAMP(pane.inside.width / 20 * 20, 20, RECENT_CHANGES - 16) + 1;
+    const Plot plot = plot_begin(pane.inside, axes_for(scene, window));
+    bool has_eps = false;
+    for (uint32_t k = scene.count; k-- > 0;) {
+        const Run *const run = scene_run(scene, k);
+        for (uint64_t ago = 0; ago < MIN(window, run->change_count); ago++) {
+            const uint64_t before = MIN(ago + 1, MIN(window, run->change_count) - 1);
+            plot_line(&plot, (Point){-(double)before, log_change(run, before)},
+                      (Point){-(double)ago, log_change(run, ago)},
+                      (Pen){run_role(scene, k), STROKE_THIN});
+        }
+    }
+    footer_axis(&pane, scene_run(scene, 0)->messages ? "sweeps ago" : "steps ago");
+    for (uint32_t k = 0; k < scene.count; k++) {
+        const double eps = log_eps(scene_run(scene, k));
+        if (isnan(eps))
+            continue;
+        plot_rule(&plot, eps, ROLE_GOOD);
+        if (!has_eps)
+            footer_note(&pane, "┄", ROLE_GOOD, phrase("ε %g", pow(10, eps)).text);
+        has_eps = true;
+    }
+    for (uint32_t k = 0; scene.count > 1 && k < scene.count; k++)
+        if (scene_run(scene, k)->change_count > 0)
+            plot_label(&plot, (Point){0, log_change(scene_run(scene, k), 0)},
+                       run_title(scene, k).text, run_role(scene, k));
+    if (scene.count == 1 && scene_run(scene, 0)->change_count == 0 &&
+        scene_run(scene, 0)->steps > 0)
+        put_centred(plot.area, plot.area.width / 2, plot.area.height / 2, "no sweep so far",
+                    ROLE_FAINT);
+}
+
+const Panel convergence_panel = {convergence_title, draw_convergence, convergence_overlays, 34};

@@ -1,0 +1,169 @@
+/* Panel 3: the three things called frozen, now and over time. */
+#include <math.h>
+
+#include "view/curves.h"
+
+enum { CHOSEN, IMPLIED, PREDICTED, WHITENED, GAUGES };
+enum { NAME_WIDTH = 10 };
+
+static Phrase frozen_title(Scene scene)
+{
+    (void)scene;
+    return phrase("Frozen and whitened");
+}
+
+/* Where two frames do not fit, one can hold both runs' numbers. */
+static bool frozen_overlays(const Lab *lab, Rect rect)
+{
+    (void)lab;
+    return rect.width < 2 * frozen_panel.width;
+}
+
+static const char *gauge_name(const Run *run, int gauge)
+{
+    static const char *const names[] = {"fixed", "implied", "SP frozen", "whitened"};
+    if (gauge == CHOSEN && run->method.algorithm->pace == PACE_GAMMA)
+        return "γ";
+    return gauge == PREDICTED && run_rule(run) == RULE_WARNING ? "forced" : names[gauge];
+}
+
+static double gauge_value(const Run *run, int gauge, bool shows_gamma)
+{
+    const double n = run->problem->variable_count;
+    switch (gauge) {
+    case CHOSEN: return shows_gamma ? run->progress : run->partial.chosen_count / n;
+    case IMPLIED: return run->partial.implied_count / n;
+    case PREDICTED: return run->verdict == VERDICT_SAT ? (double)NAN : run_frozen_share(run);
+    default:
+        return run->verdict == VERDICT_SAT ? 1 - non_joker_count(&run->whitening) / n : (double)NAN;
+    }
+}
+
+static void draw_gauges(Scene scene, Canvas canvas)
+{
+    const Run *const run = scene_run(scene, 0);
+    const bool is_sampler = run->method.algorithm->pace == PACE_GAMMA;
+    for (int gauge = 0; gauge < GAUGES; gauge++) {
+        const double value = gauge_value(run, gauge, is_sampler);
+        put_text(canvas, 0, gauge, gauge_name(run, gauge), ROLE_TEXT);
+        if (isnan(value)) {
+            put_text(canvas, NAME_WIDTH, gauge,
+                     gauge == WHITENED                            ? "once solved"
+                     : run->method.algorithm->rule == RULE_SURVEY ? "SP is done"
+                                                                  : "needs surveys",
+                     ROLE_FAINT);
+            continue;
+        }
+        put_bar(canvas, NAME_WIDTH, gauge, canvas.width - NAME_WIDTH - 5, value,
+                run_role(scene, 0));
+        put_before(
+            canvas, canvas.width, gauge,
+            (gauge == CHOSEN && is_sampler ? probability_text(value) : percent_text(value)).text,
+            ROLE_STRONG);
+    }
+}
+
+static void draw_table(Scene scene, Canvas canvas)
+{
+    const int column = (canvas.width - NAME_WIDTH) / 2;
+    for (int gauge = 0; gauge < GAUGES; gauge++)
+        put_text(canvas, 0, gauge + 1,
+                 gauge == CHOSEN ? "fixed" : gauge_name(scene_run(scene, 0), gauge), ROLE_TEXT);
+    for (uint32_t k = 0; k < scene.count; k++) {
+        const int end = canvas.width - (k == 0 ? column : 0);
+        put_before(canvas, end, 0,
+                   text_fitted(run_title(scene, k).text, k == 0 ? end : column - 1).text,
+                   run_role(scene, k));
+        for (int gauge = 0; gauge < GAUGES; gauge++) {
+            const double value = gauge_value(scene_run(scene, k), gauge, false);
+            if (column >= 12 && !isnan(value))
+                put_bar(canvas, end - column + 2, gauge + 1, column - 7, value, run_role(scene, k));
+            put_before(canvas, end, gauge + 1, percent_text(value).text, ROLE_STRONG);
+        }
+    }
+}
+
+static bool is_whitening(Scene scene, uint32_t k)
+{
+    return scene_run(scene, k)->verdict == VERDICT_SAT;
+}
+
+static void plot_whitening(Scene scene, Canvas canvas, Pane *pane)
+{
+    Axes axes = {.x = {0, 5}, .y = {0, 100}, .whole_x = true, .y_is_percent = true};
+    for (uint32_t k = 0; k < scene.count; k++)
+        range_include(&axes.x, 5 * ceil(scene_run(scene, k)->whitening.round / 5.0));
+    const Plot plot = plot_begin(canvas, axes);
+    for (uint32_t k = 0; k < scene.count; k++) {
+        const Whitening *const whitening = &scene_run(scene, k)->whitening;
+        Point last = {0, 100};
+        for (uint32_t round = 0; is_whitening(scene, k) && round <= whitening->round; round++) {
+            const Point point = {
+                round, 100 * share(whitening->non_jokers[round], whitening->non_jokers[0])};
+            plot_line(&plot, last, point, (Pen){run_role(scene, k), STROKE_THIN});
+            last = point;
+        }
+    }
+    footer_axis(pane, canvas.height > TINY_PLOT
+                          ? "non-jokers by round"
+                          : phrase("non-jokers, %.0f rounds", axes.x.high).text);
+}
+
+static void plot_history(Scene scene, Canvas canvas, Pane *pane)
+{
+    const bool by_theta =
+        scene.count == 1 && scene_run(scene, 0)->method.algorithm->pace == PACE_PICKED;
+    const bool shows_gamma =
+        scene.count == 1 && scene_run(scene, 0)->method.algorithm->pace == PACE_GAMMA;
+    const AxisMode axis = by_theta ? AXIS_PROGRESS : AXIS_TIME;
+    Axes axes = {
+        .x = {0, by_theta ? 1 : 10}, .y = {0, 100}, .whole_x = !by_theta, .y_is_percent = true};
+    for (uint32_t k = 0; !by_theta && k < scene.count; k++)
+        range_include(&axes.x, round_step((double)scene_run(scene, k)->steps));
+    const Plot plot = plot_begin(canvas, axes);
+    if (by_theta)
+        plot_line(&plot, (Point){0, 0}, (Point){1, 100}, (Pen){ROLE_FAINT, STROKE_DOTTED});
+
+    bool has_surveys = false;
+    for (uint32_t k = scene.count; k-- > 0;) {
+        const Curve fixed =
+            curve_of(scene_track(scene, k), shows_gamma ? SERIES_PROGRESS : SERIES_FIXED, axis);
+        const Curve frozen = curve_of(scene_track(scene, k), SERIES_FROZEN, axis);
+        const bool is_roomy = scene.count == 1 || canvas.height > 6;
+        if (is_roomy)
+            curve_draw(&frozen, &plot,
+                       (Pen){scene.count == 1 ? ROLE_TEXT : run_role(scene, k), STROKE_DOTTED});
+        curve_draw(&fixed, &plot, (Pen){run_role(scene, k), STROKE_THIN});
+        has_surveys |= is_roomy && curve_last(&frozen) < frozen.end;
+    }
+    const Phrase extent = phrase("%s steps", tick_label(axes.x.high, axes.x.high).text);
+    footer_axis(pane, by_theta ? "θ" : canvas.height > TINY_PLOT ? "step" : extent.text);
+    footer_note(pane, "⠒⠒", run_role(scene, 0), by_theta ? "φ" : shows_gamma ? "γ" : "fixed");
+    if (by_theta || has_surveys)
+        footer_note(pane, "⠂⠂", ROLE_TEXT,
+                    by_theta                  ? "φ = θ"
+                    : pane->footer.width > 14 ? gauge_name(scene_run(scene, 0), PREDICTED)
+                                              : "SP");
+}
+
+static void draw_frozen(Scene scene, Pane pane)
+{
+    const Canvas canvas = pane.inside;
+    const int used = GAUGES + (scene.count > 1) + (canvas.height > 11);
+    const Canvas below = canvas_part(canvas, (Rect){0, used, canvas.width, canvas.height - used});
+    (scene.count > 1 ? draw_table : draw_gauges)(scene, canvas);
+    if (below.height < 3)
+        return;
+    const bool whitens = is_whitening(scene, 0) || is_whitening(scene, scene.count - 1);
+    const int split = !whitens ? canvas.width : canvas.width >= 64 ? canvas.width / 2 : 0;
+    const Rect left = {0, 0, whitens ? split - 1 : pane.footer.width, canvas.height};
+    const Rect right = {split + (split > 0), 0, pane.footer.width, canvas.height};
+    if (split > 0)
+        plot_history(scene, canvas_part(below, left),
+                     &(Pane){.footer = canvas_part(pane.footer, left)});
+    if (whitens)
+        plot_whitening(scene, canvas_part(below, right),
+                       &(Pane){.footer = canvas_part(pane.footer, right)});
+}
+
+const Panel frozen_panel = {frozen_title, draw_frozen, frozen_overlays, 32};

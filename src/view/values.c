@@ -1,0 +1,102 @@
+#include "view/values.h"
+
+#include <math.h>
+
+Phrase variable_label(const Run *run, Variable v, int width)
+{
+    const Value x = run_value(run, v);
+    Phrase value = {0};
+    if (run->verdict == VERDICT_SAT && is_joker(&run->whitening, v))
+        value = run->problem->family == FAMILY_SAT ? phrase("=∗")
+                                                   : phrase("=%d∗", label_of(run->problem, v, x));
+    else if (x != NO_VALUE)
+        value = phrase("=%d", label_of(run->problem, v, x));
+    return phrase(
+        "%s%s",
+        text_fitted(variable_title(run->problem, v).text, MAX(2, width - text_width(value.text)))
+            .text,
+        value.text);
+}
+
+Role variable_role(const Run *run, Variable v, Role plain)
+{
+    const Value x = run_value(run, v);
+    return x != NO_VALUE && run->problem->family != FAMILY_SAT ? value_role(x) : plain;
+}
+
+Rune value_rune(const Problem *problem, Variable v, Value x)
+{
+    static const char symbols[] = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    const Label label = label_of(problem, v, x);
+    return label >= 0 && (size_t)label < sizeof symbols - 1 ? (Rune)symbols[label] : '#';
+}
+
+static void put_boolean_beliefs(Canvas row, const Run *run, Variable v)
+{
+    const Belief no = run_planned_belief(run, v, false);
+    const Belief yes = run_planned_belief(run, v, true);
+    const Phrase text =
+        isnan(no.frozen) ? phrase("false %s   true %s", probability_text(no.marginal).text,
+                                  probability_text(yes.marginal).text)
+                         : phrase("false %s   free %s   true %s", probability_text(no.frozen).text,
+                                  probability_text(larger(0, 1 - no.frozen - yes.frozen)).text,
+                                  probability_text(yes.frozen).text);
+    put_centred(row, row.width / 2, 0, text.text, ROLE_STRONG);
+}
+
+/* Is x among the `count` likeliest values? */
+static bool ranks_within(const Run *run, Variable v, Value x, int count)
+{
+    const double own = run_belief(run, v, x).marginal;
+    for (Value y = 0; y < domain_size(run->problem, v) && count > 0; y++) {
+        const double other = run_belief(run, v, y).marginal;
+        count -= other > own || (other == own && y < x);
+    }
+    return count > 0;
+}
+
+void put_beliefs(Canvas row, const Run *run, Variable v)
+{
+    enum { ITEM_WIDTH = 10 };
+    if (run->problem->family == FAMILY_SAT) {
+        put_boolean_beliefs(row, run, v);
+        return;
+    }
+    const int size = (int)domain_size(run->problem, v);
+    const int shown = MIN(size, row.width / ITEM_WIDTH);
+    int column = (row.width - shown * ITEM_WIDTH) / 2 + 1;
+    for (Value x = 0; x < size; x++) {
+        if (!ranks_within(run, v, x, shown))
+            continue;
+        const int end = put_text(row, column, 0, phrase("%d: ", label_of(run->problem, v, x)).text,
+                                 value_role(x));
+        put_text(row, end, 0, probability_text(run_belief(run, v, x).marginal).text, ROLE_STRONG);
+        column += ITEM_WIDTH;
+    }
+}
+
+void put_belief_bar(Canvas row, const Run *run, Variable v)
+{
+    const Problem *const problem = run->problem;
+    double sum = 0;
+    int start = 0;
+    put_many(row, 0, 0, row.width, U'·', ROLE_FAINT);
+    if (problem->family == FAMILY_SAT) { /* from the two ends, with what is free left between */
+        const Belief no = run_belief(run, v, false);
+        const Belief yes = run_belief(run, v, true);
+        const int true_width =
+            (int)lround(row.width * (isnan(yes.frozen) ? yes.marginal : yes.frozen));
+        put_many(row, 0, 0, (int)lround(row.width * (isnan(no.frozen) ? no.marginal : no.frozen)),
+                 U'▒', ROLE_FAINT);
+        put_many(row, row.width - true_width, 0, true_width, U'█', value_role(1));
+        return;
+    }
+    for (Value x = 0; x < domain_size(problem, v); x++) {
+        sum += run_belief(run, v, x).marginal;
+        const int end = (int)lround(sum * row.width);
+        put_many(row, start, 0, end - start, U'█', value_role(x));
+        if (end > start)
+            put(row, start, 0, value_rune(problem, v, x), value_role(x));
+        start = end;
+    }
+}
