@@ -1,0 +1,75 @@
+# Tests, lint, fuzzers and benchmarks. Included by the Makefile.
+
+# Public benchmark files, used when they are there.
+CAVITY_CORPUS ?= ../shared/corpus
+export CAVITY_CORPUS
+
+UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+UNIT_RUNS = $(UNIT_TESTS:%=%.run)
+SOURCES = $(wildcard src/*/*.c)
+ALL_C = $(SOURCES) $(wildcard tests/*.c tests/*/*.c)
+ALL_H = $(wildcard include/*/*.h src/*/*.h tests/*.h tests/*/*.h)
+SANITIZERS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+.PHONY: test test-commands test-terminal sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
+
+test: $(UNIT_RUNS) test-commands test-terminal
+
+$(UNIT_RUNS): %.run: %
+	@$<
+
+test-commands: $(BUILD)/cavity
+	@CAVITY=$< sh tests/commands.sh
+
+test-terminal: $(BUILD)/cavity
+	@CAVITY=$< sh tests/terminal.sh
+
+$(UNIT_TESTS): %: %.o $(BUILD)/tests/support.o $(BUILD)/tests/bench/reference.o $(SCREEN) $(BUILD)/libcavity.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS)
+
+sanitize:
+	@SANITIZED=1 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
+
+lint: format tidy strict layers
+
+format:
+	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
+
+tidy: $(ALL_C:%=tidy-%)
+tidy-%.c: FORCE
+	@clang-tidy --quiet $*.c -- $(REQUIRED) 2>&1 | { ! grep -v 'warnings\{0,1\} generated'; }
+
+# The source alone, with both compilers; the second also without the optional libraries.
+strict:
+	@$(MAKE) BUILD=$(BUILD)/gcc CC=gcc CFLAGS='-O2 -Werror' all
+	@$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O0 -Werror' OPTIONAL= all
+
+layers: $(BUILD)/libcavity.a
+	@sh tests/layers.sh $<
+
+# make bench BENCH='sweep walk' AUTHORS_BSP=/path/to/main.x PROBSAT=/path/to/probSAT
+bench: $(BUILD)/bench $(BUILD)/cavity
+	@CAVITY=$(BUILD)/cavity $< $(BENCH)
+
+$(BUILD)/bench: $(call objects,tests/bench) $(SCREEN) $(BUILD)/libcavity.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+# make fuzz FUZZ_SECONDS=600, or make fuzz-cnf; needs clang.
+FUZZERS = $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+FUZZ_SECONDS ?= 10
+
+fuzz: $(FUZZERS:%=fuzz-%)
+
+fuzz-%: fuzzers
+	@mkdir -p $(BUILD)/fuzz/inputs/$*
+	$(BUILD)/fuzz/tests/fuzz/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=60 -rss_limit_mb=4096 \
+	    -verbosity=0 -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ \
+	    $(BUILD)/fuzz/inputs/$* tests/samples tests/errors
+
+.PHONY: fuzzers
+fuzzers:
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
+	    $(FUZZERS:%=$(BUILD)/fuzz/tests/fuzz/fuzz_%)
+
+$(FUZZERS:%=$(BUILD)/tests/fuzz/fuzz_%): %: %.o $(BUILD)/tests/fuzz/harness.o $(SCREEN) $(BUILD)/libcavity.a
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^ $(LIBS)

@@ -59,6 +59,8 @@ extern const Option algorithm_options[];
 bool method_read(const char *spec, Method *method, Error *error);
 /* Changes some options and keeps the rest. */
 bool method_amend(Method *method, const char *options, Error *error);
+/* Does the algorithm have the option that "r=0.5" sets? */
+bool method_takes(const Method *method, const char *option);
 /* "BSP r=0.5" */
 Phrase method_title(const Method *method);
 /* If not, the error names an algorithm that can. */

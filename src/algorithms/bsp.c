@@ -78,7 +78,7 @@ static void bsp_step(Run *run)
         plan_move(run);
 }
 
-#define SID_OPTIONS "f=0.001,eps=0.01," SWEEP_OPTIONS ",p=0.5," WALK_OPTIONS
+#define SID_OPTIONS "f=0.001,eps=0.01," SWEEP_OPTIONS ",p=0.5,walk=10000"
 
 const Algorithm algorithm_sid = {
     .name = "sid",

@@ -69,6 +69,13 @@ bool method_amend(Method *method, const char *options, Error *error)
     return configure(method->algorithm, slice_of(both.text), method, error);
 }
 
+bool method_takes(const Method *method, const char *option)
+{
+    Slice text = slice_of(option);
+    const Option *const row = option_find(algorithm_options, slice_trim(take_until(&text, '=')));
+    return row && sets_option(slice_of(method->algorithm->defaults), row);
+}
+
 Phrase method_title(const Method *method)
 {
     return phrase("%s%s%s", method->algorithm->title, method->options[0] ? " " : "",

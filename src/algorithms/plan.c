@@ -118,8 +118,11 @@ static void fix_choices(Run *run)
 
 static void release_choices(Run *run)
 {
-    for (uint32_t k = 0; k < run->plan.count; k++)
-        partial_release(&run->partial, run->plan.choices[k].variable);
+    for (Choice *choice = run->plan.choices; choice < run->plan.choices + run->plan.count;
+         choice++) {
+        choice->bias_when_fixed = run->plan.bias_when_fixed[choice->variable];
+        partial_release(&run->partial, choice->variable);
+    }
     run->event.moved = run->plan.count;
     run->releases += run->plan.count;
 }
@@ -143,7 +146,7 @@ static void change_assignment(Run *run)
         }
     if (partial->changed_count > 0) {
         run->at_rest = false;
-        run->event.variable = partial->changed[0];
+        run->last_moved = partial->changed[0];
     }
     if (run->messages)
         messages_follow(run->messages);

@@ -20,7 +20,8 @@ typedef enum {
 typedef struct {
     Variable variable;
     Value value;
-    ValueSet set; /* for MOVE_RESTRICT */
+    ValueSet set;          /* for MOVE_RESTRICT */
+    float bias_when_fixed; /* of one that has been released */
     double bias;
 } Choice;
 

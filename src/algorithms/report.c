@@ -14,15 +14,27 @@ Rule run_rule(const Run *run)
     return run->messages ? run->messages->settings.rule : RULE_NONE;
 }
 
-double run_frozen_count(const Run *run)
+static bool can_freeze(const Run *run)
 {
-    if (run_rule(run) != RULE_SURVEY && run_rule(run) != RULE_WARNING)
+    return run_rule(run) == RULE_SURVEY || run_rule(run) == RULE_WARNING;
+}
+
+double run_frozen_share(const Run *run)
+{
+    if (!can_freeze(run))
         return NAN;
+    if (!run->at_rest)
+        messages_settle(run->messages);
+    const Problem *const problem = run->problem;
+    const double *const frozen = run->beliefs.frozen;
     double sum = 0;
-    for (Variable v = 0; v < run->problem->variable_count; v++)
-        if (is_free(&run->partial, v))
-            sum += frozen_probability(run, v);
-    return sum;
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        double own = frozen[slot(problem, v)];
+        for (size_t k = slot(problem, v) + 1; k < slot(problem, v + 1); k++)
+            own += frozen[k];
+        sum += own * is_free(&run->partial, v);
+    }
+    return share(sum, free_count(&run->partial));
 }
 
 static double violated_count(const Run *run)
@@ -56,7 +68,10 @@ Reading run_reading(const Run *run)
         break;
     case MEASURE_VIOLATED: reading.value = violated_count(run); break;
     case MEASURE_LIVE: reading.value = run->partial.live_count; break;
-    case MEASURE_FROZEN: reading.value = run_frozen_count(run) + fixed_count(&run->partial); break;
+    case MEASURE_FROZEN:
+        reading.value =
+            run_frozen_share(run) * free_count(&run->partial) + fixed_count(&run->partial);
+        break;
     }
     return reading;
 }
@@ -75,21 +90,21 @@ Value run_value(const Run *run, Variable v)
     return run->has_values ? run->values[v] : NO_VALUE;
 }
 
+Belief run_planned_belief(const Run *run, Variable v, Value x)
+{
+    if (!run->messages)
+        return (Belief){run->beliefs.marginal[slot(run->problem, v) + x], NAN};
+    double spare[4];
+    const Beliefs beliefs = messages_beliefs(run->messages, v, spare);
+    return (Belief){beliefs.marginal[x], can_freeze(run) ? beliefs.frozen[x] : (double)NAN};
+}
+
 Belief run_belief(const Run *run, Variable v, Value x)
 {
-    const bool can_freeze = run_rule(run) == RULE_SURVEY || run_rule(run) == RULE_WARNING;
-    Belief belief = {0};
-    if (!is_free(&run->partial, v) || run->verdict == VERDICT_SAT) {
-        belief.marginal = belief.frozen = x == run_value(run, v);
-    } else if (run->messages) {
-        double spare[4];
-        const Beliefs beliefs = messages_beliefs(run->messages, v, spare);
-        belief = (Belief){beliefs.marginal[x], beliefs.frozen[x]};
-    } else {
-        belief.marginal = run->beliefs.marginal[slot(run->problem, v) + x];
-    }
-    belief.frozen = can_freeze ? belief.frozen : (double)NAN;
-    return belief;
+    if (is_free(&run->partial, v) && run->verdict != VERDICT_SAT)
+        return run_planned_belief(run, v, x);
+    const double certainty = x == run_value(run, v);
+    return (Belief){certainty, can_freeze(run) ? certainty : (double)NAN};
 }
 
 static Signal objection(const Run *run, Incidence at, uint32_t *objections)
@@ -132,11 +147,11 @@ Signal run_outgoing(const Run *run, Incidence at)
 const MeasureNames *measure_names(Measure measure)
 {
     static const MeasureNames names[] = {
-        [MEASURE_SIGMA] = {"sigma", "Σ", "Complexity Σ"},
-        [MEASURE_ENTROPY] = {"entropy", "entropy", "Entropy"},
-        [MEASURE_VIOLATED] = {"violated", "violated", "Violated"},
-        [MEASURE_LIVE] = {"live", "left", "Clauses left"},
-        [MEASURE_FROZEN] = {"frozen", "frozen", "Frozen variables"},
+        [MEASURE_SIGMA] = {"sigma", "Σ", "Complexity Σ", "ln of the number of clusters"},
+        [MEASURE_ENTROPY] = {"entropy", "entropy", "Entropy", "ln of the number of solutions"},
+        [MEASURE_VIOLATED] = {"violated", "violated", "Violated", "0 means a solution"},
+        [MEASURE_LIVE] = {"live", "left", "Clauses left", "0 means a solution"},
+        [MEASURE_FROZEN] = {"frozen", "frozen", "Frozen variables", "those left with one value"},
     };
     return &names[measure];
 }

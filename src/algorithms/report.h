@@ -16,9 +16,9 @@ Reading run_reading(const Run *run);
 double run_progress(const Run *run);
 /* The rule of the messages in use now. */
 Rule run_rule(const Run *run);
-/* Summed over the free variables: the probability that surveys or warnings leave just one value.
+/* The mean, over the free variables, of the probability that surveys or warnings leave one value.
  * NAN when the run has neither. */
-double run_frozen_count(const Run *run);
+double run_frozen_share(const Run *run);
 typedef struct {
     double marginal;
     double frozen; /* the probability that it is the only value left; NAN without surveys or
@@ -27,6 +27,8 @@ typedef struct {
 
 /* What the run believes of one value. A variable that has its final value is certain of it. */
 Belief run_belief(const Run *run, Variable v, Value x);
+/* For a choice of the pending plan, even a fixed one: the belief that it was chosen by. */
+Belief run_planned_belief(const Run *run, Variable v, Value x);
 /* The variable's value now, fixed or merely tried; NO_VALUE if it has none. */
 Value run_value(const Run *run, Variable v);
 
@@ -40,6 +42,7 @@ typedef struct {
     const char *key;    /* in JSON and CSV */
     const char *symbol; /* beside a number */
     const char *title;
+    const char *meaning;
 } MeasureNames;
 
 const MeasureNames *measure_names(Measure measure);

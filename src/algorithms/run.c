@@ -34,7 +34,7 @@ Run *run_create(const Problem *problem, const Method *method, uint32_t seed, con
         *run = (Run){
             .problem = problem, .method = *method, .seed = seed, .machine = machine, .pool = pool};
         run->first_count = NAN;
-        run->culprit = run->event.variable = NO_VARIABLE;
+        run->last_moved = NO_VARIABLE;
     }
     if (!run || !allocate(run)) {
         run_free(run);
@@ -64,6 +64,7 @@ void run_begin_attempt(Run *run)
     const Algorithm *const algorithm = run->method.algorithm;
     if (run->attempt > 0)
         partial_reset(&run->partial);
+    run->culprit = NO_VARIABLE;
     run->measure = algorithm->measure;
     run->progress = 0;
     run->round = run->stage_steps = run->residual_free = 0;
@@ -93,7 +94,7 @@ void run_step(Run *run)
     if (run_is_over(run))
         return;
     run->steps++;
-    run->event = (Event){.variable = NO_VARIABLE};
+    run->event = (Event){0};
     if (run->verdict == VERDICT_SAT)
         whiten(run);
     else if (run->plan.is_pending)

@@ -44,9 +44,9 @@ typedef struct {
     Convergence convergence;
     double
         change; /* the largest change of a message; without messages, the share of changed values */
-    uint32_t moved;    /* variables fixed, narrowed, released or flipped */
-    uint32_t implied;  /* by propagation after that */
-    Variable variable; /* the most telling of them, or NO_VARIABLE */
+    uint32_t moved;   /* variables fixed, narrowed, released or flipped */
+    uint32_t implied; /* by propagation after that */
+
 } Event;
 
 /* What stands in `beliefs`. */
@@ -84,6 +84,7 @@ struct cavity_run {
     Reason reason;    /* for the verdict, or for giving up the last attempt */
     Variable culprit; /* the variable that messages force both ways */
     Event event;
+    Variable last_moved;
     Measure measure;
     double progress; /* θ or γ */
     uint64_t steps, sweeps, flips, fixes, releases;

@@ -143,7 +143,7 @@ void walk_step(Run *run, FlipRule rule, double noise)
             continue;
         flip(walk, v);
         run->event.moved++;
-        run->event.variable = v;
+        run->last_moved = v;
     }
     run->event.kind = STEP_FLIPS;
     run->flips += run->event.moved;

@@ -32,7 +32,7 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
         builder_discard(&reader.builder);
         return NULL;
     }
-    if (options.colours > 0 && format != FORMAT_GRAPH)
+    if (options.colours > 0 && !options.colours_are_spare && format != FORMAT_GRAPH)
         reader_note(&reader, 1, phrase("this is not a graph, so --colors is ignored"));
     return builder_finish(&reader.builder);
 }
@@ -67,7 +67,7 @@ static bool is_meant_as_spec(const char *where)
 Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error)
 {
     if (is_meant_as_spec(where)) {
-        if (options.colours > 0 && notes->count < MAX_NOTES)
+        if (options.colours > 0 && !options.colours_are_spare && notes->count < MAX_NOTES)
             notes->lines[notes->count++] =
                 phrase("--colors is ignored: a qcol spec sets them with q=");
         return generate(where, error);

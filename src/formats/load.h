@@ -18,7 +18,8 @@ typedef enum {
 
 typedef struct {
     Format format;
-    uint32_t colours; /* for a graph; 0 when not given */
+    uint32_t colours;       /* for a graph; 0 when not given */
+    bool colours_are_spare; /* so that it is no mistake if this is not a graph */
 } LoadOptions;
 
 enum { MAX_NOTES = 4 };

@@ -32,10 +32,17 @@ enum { FEW_COLOURS = 4 };
  * anything else. The compiler makes a copy for each, and unrolls the loops of the first two away.
  */
 #define WITH_COLOURS(problem, function, ...)                                                       \
-    (!(problem)->symmetric || (problem)->common_arity != 2 ? function(__VA_ARGS__, 0)              \
-     : (problem)->largest_domain == 3                      ? function(__VA_ARGS__, 3)              \
-     : (problem)->largest_domain == 4                      ? function(__VA_ARGS__, 4)              \
-                                                           : function(__VA_ARGS__, 0))
+    (colours_of(problem) == 3   ? function(__VA_ARGS__, 3)                                         \
+     : colours_of(problem) == 4 ? function(__VA_ARGS__, 4)                                         \
+                                : function(__VA_ARGS__, 0))
+
+/* q if all constraints are colouring edges and all variables have q values, and otherwise 0. */
+static inline uint32_t colours_of(const Problem *problem)
+{
+    return problem->symmetric && problem->common_arity == 2 && !problem->first_edge_slot
+               ? problem->largest_domain
+               : 0;
+}
 
 #define FOR_VALUES(x, count) _Pragma("GCC unroll 4") for (uint32_t x = 0; (x) < (count); (x)++)
 

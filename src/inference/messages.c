@@ -75,20 +75,20 @@ double sweep_by_variable(Messages *messages)
     const Kernel *const kernel = messages->kernel;
     const uint32_t n = messages->problem->variable_count;
     const bool in_turn = messages->settings.update == UPDATE_SEQUENTIAL;
+    /* In parallel, everybody speaks before anybody hears. */
+    for (Variable v = 0; !in_turn && v < n; v++)
+        if (is_free(messages->partial, v))
+            kernel->speak(messages, v, NO_NUDGE);
+
     double largest = 0;
     for (Variable v = 0; v < n; v++) {
         machine_pulse_at(messages->machine, v);
         if (!is_free(messages->partial, v))
             continue;
-        const double change = kernel->hear(messages, v, messages->settings.damping);
-        largest = MAX(largest, change);
+        largest = larger(largest, kernel->hear(messages, v, messages->settings.damping));
         if (in_turn)
             kernel->speak(messages, v, NO_NUDGE);
     }
-    /* In parallel, nobody speaks until everybody has heard. */
-    for (Variable v = 0; !in_turn && v < n; v++)
-        if (is_free(messages->partial, v))
-            kernel->speak(messages, v, NO_NUDGE);
     return largest;
 }
 

@@ -1,0 +1,113 @@
+#!/bin/sh
+# The command line, end to end. UPDATE_SCREENS=1 rewrites the expected screens.
+. tests/check.sh
+samples=tests/samples
+
+# gives CODE TEXT ARGUMENTS…: cavity exits with CODE, and prints TEXT on one stream or the other.
+gives() {
+    code=$1 text=$2
+    shift 2
+    "$cavity" "$@" >"$work/out" 2>&1
+    [ $? -eq "$code" ] && grep -qF -- "$text" "$work/out"
+}
+
+expect() {
+    check "cavity $(shift 2; echo "$*")" gives "$@"
+}
+
+expect 10 "s SATISFIABLE" solve $samples/three.cnf
+expect 10 '"status": "SAT"' solve $samples/three.cnf --json
+expect 20 "s UNSATISFIABLE" solve -e 'a & (a -> b) & ~b'
+expect 20 '"status": "UNSAT"' solve -e 'a & ~a' -a wp --json
+expect 0 "s UNKNOWN" solve -e 'a xor b; a <-> b' -a walksat:walk=10
+expect 0 "try a longer walk" solve -e 'a xor b; a <-> b' -a walksat:walk=10
+expect 0 '"reason": "time limit"' solve ksat:n=2000,alpha=5 -a walksat --time-limit 0.05 --json
+expect 0 '"3": [0.4779' solve $samples/three.cnf -a bp --json
+expect 0 '"entropy": 1.2514' solve $samples/three.cnf -a bp --json
+expect 10 '"assignment": {"雨": 1, "wet": 0}' solve -e '雨 ∧ ¬wet' --json
+expect 10 '"a\"\\b": 1' solve --format sat -e 'a"\b' --json
+expect 10 '"6": ' solve $samples/wheel.col --colors 4 --json
+expect 10 '"n_residual"' solve ksat:n=600,alpha=4.1,seed=2 --json
+expect 10 "v 0" solve --format cnf -e 'p cnf 0 0'
+expect 0 '"whitening": [3, 2, 0]' whiten $samples/three.cnf $samples/three.solution --json
+expect 0 "sp-dec-c" --help
+expect 0 "cavity 0." --version
+
+expect 1 "tests/errors/word.cnf:2: expected a literal" solve tests/errors/word.cnf
+expect 1 "cannot open nowhere.cnf" solve nowhere.cnf
+expect 1 "cannot read tests" solve tests
+expect 1 "--colors" solve $samples/wheel.col
+expect 1 "Try pbp" solve qcol:n=20 -a bsp
+expect 1 "unknown flag '--jsno'" solve $samples/three.cnf --jsno
+expect 1 "--vs is not a flag of 'cavity solve'" solve $samples/three.cnf --vs sid
+expect 1 "--seed needs a whole number" solve $samples/three.cnf --seed x
+expect 1 "is not a spec" gen kast:n=5
+expect 1 "name a problem" solve
+expect 1 "needs a terminal" $samples/three.cnf
+expect 1 "would overwrite the input" solve "$(cp $samples/three.cnf "$work" && echo "$work/three.cnf")" --trace "$work/three.cnf"
+echo "v 1 1 -3 2" >"$work/wrong"
+expect 1 "it violates clause 1" whiten $samples/three.cnf "$work/wrong"
+
+# solve's own lines go back into whiten, and both count the same rounds.
+whitens_alike() {
+    "$cavity" solve "$@" --json | grep -o '"whitening": [^]]*' >"$work/expected" &&
+        "$cavity" solve "$@" | "$cavity" whiten "$@" - --json | grep -qFf "$work/expected"
+}
+check "whiten reads solve's numbers" whitens_alike ksat:n=300,alpha=3.5
+check "whiten reads solve's names" whitens_alike $samples/weather.txt
+check "whiten reads solve's colours" whitens_alike $samples/wheel.col --colors 4
+
+answer() {
+    "$cavity" solve "$@" 2>&1 | grep '^[sv] '
+}
+
+generates_what_it_solves() {
+    [ "$("$cavity" gen ksat:n=200,alpha=3 | answer -)" = "$(answer ksat:n=200,alpha=3)" ]
+}
+check "gen and a spec agree" generates_what_it_solves
+
+traces_every_step() {
+    steps=$("$cavity" solve ksat:n=600,alpha=4.1,seed=2 -a sid --json --trace "$work/trace.csv" | sed 's/.*"steps": \([0-9]*\).*/\1/')
+    awk -F, -v steps="$steps" 'NF != 14 { exit 1 } $2 == "fix" { moves++ } END { exit !(NR == steps + 1 && moves > 100 && $14 == "0") }' "$work/trace.csv"
+}
+check "--trace has a row for each step" traces_every_step
+
+reports_a_full_disk() {
+    ! "$cavity" gen ksat:n=100 >/dev/full 2>"$work/out" && grep -q "cannot write" "$work/out"
+}
+if [ -w /dev/full ]; then check "a full disk is an error" reports_a_full_disk; else skip "no /dev/full"; fi
+
+unpacks() {
+    "$1" -c $samples/three.cnf >"$work/packed" && [ "$(answer - <"$work/packed")" = "$(answer $samples/three.cnf)" ] &&
+        head -c 40 "$work/packed" >"$work/cut" && gives 1 "damaged or cut short" solve "$work/cut"
+}
+
+refuses_a_bomb() {
+    yes "1 2 0" | head -c 80000000 | gzip -9 >"$work/bomb" && gives 1 "limit of 200 times its size" solve "$work/bomb"
+}
+
+if gzip -c $samples/three.cnf | gives 1 "lacks libarchive" solve -; then
+    skip "built without libarchive"
+else
+    for packer in gzip xz bzip2; do
+        if command -v $packer >/dev/null; then check "$packer input" unpacks $packer; else skip "no $packer"; fi
+    done
+    check "a decompression bomb is refused" refuses_a_bomb
+fi
+
+# shows NAME SIZE SCRIPT ARGUMENTS…: the screen is the one in tests/screens.
+shows() {
+    file=tests/screens/$1.txt size=$2 script=$3
+    shift 3
+    echo "$script" | tr ';' '\n' | "$cavity" "$@" --script - --screen "$size" >"$work/screen" || return 1
+    [ -z "${UPDATE_SCREENS:-}" ] || cp "$work/screen" "$file"
+    diff "$file" "$work/screen" >"$work/out"
+}
+check "the demo at 80x24" shows demo 80x24 "goto 6500; move"
+check "the demo at 200x50" shows demo-large 200x50 "goto 6500; move; back"
+check "a typed formula" shows typed 80x24 "finish; walk right" $samples/weather.txt -a bp
+check "a colouring" shows colouring 120x35 "step 600" qcol:n=300,c=4.3
+echo "stpe" >"$work/script"
+expect 1 "script:1: no command is called 'stpe'" $samples/three.cnf --script "$work/script" --screen 80x24
+
+report commands

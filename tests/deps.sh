@@ -1,0 +1,59 @@
+#!/bin/sh
+# Installs what is missing to build and test cavity, and prints the command first.
+# With "lint" it adds what `make lint` and `make sanitize` need.
+set -eu
+
+# How to tell that it is there, then its package for apt, dnf, pacman and brew ("-" for none).
+table='program:cc      gcc             gcc                 gcc        -
+header:stdio.h   libc6-dev       glibc-devel         glibc      -
+program:pkg-config pkg-config    pkgconf-pkg-config  pkgconf    pkg-config
+library:ncursesw libncurses-dev  ncurses-devel       ncurses    -
+library:gsl      libgsl-dev      gsl-devel           gsl        gsl
+library:cmocka   libcmocka-dev   libcmocka-devel     cmocka     cmocka
+library:expat    libexpat1-dev   expat-devel         expat      expat
+library:libarchive libarchive-dev libarchive-devel   libarchive libarchive
+program:tmux     tmux            tmux                tmux       tmux
+program:cmp      diffutils       diffutils           diffutils  -
+program:xz       xz-utils        xz                  xz         xz
+program:bzip2    bzip2           bzip2               bzip2      -'
+[ "${1:-}" != lint ] || table="$table
+program:clang        clang        clang              clang      llvm
+program:clang-format clang-format clang-tools-extra  clang      clang-format
+program:clang-tidy   clang-tidy   clang-tools-extra  clang      llvm
+program:objdump      binutils     binutils           binutils   -"
+
+is_there() {
+    case $1 in
+    program:*) command -v "${1#*:}" ;;
+    library:*) pkg-config --exists "${1#*:}" ;;
+    header:*) echo "#include <${1#*:}>" | cc -E - ;;
+    esac >/dev/null 2>&1
+}
+
+sudo=
+[ "$(id -u)" -eq 0 ] || sudo="sudo "
+if is_there program:apt-get; then
+    column=2 install="${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y"
+elif is_there program:dnf; then
+    column=3 install="${sudo}dnf install -y"
+elif is_there program:pacman; then
+    column=4 install="${sudo}pacman -S --needed --noconfirm"
+elif is_there program:brew; then
+    column=5 install="brew install"
+else
+    column=2 install=
+fi
+
+missing=$(echo "$table" | while read -r need apt dnf pacman brew; do
+    is_there "$need" || echo "$need $apt $dnf $pacman $brew" | cut -d ' ' -f $column
+done | grep -vx -e - | sort -u | tr '\n' ' ')
+
+if [ -z "$missing" ]; then
+    echo "Nothing is missing."
+elif [ -z "$install" ]; then
+    echo "No apt, dnf, pacman or brew here. Install what Debian calls: $missing" >&2
+    exit 1
+else
+    echo "$install $missing"
+    sh -c "$install $missing"
+fi

@@ -1,0 +1,2 @@
+<!DOCTYPE instance [<!ENTITY e SYSTEM "other.xml">]>
+<instance>&e;</instance>

@@ -1,0 +1,2 @@
+<!DOCTYPE instance SYSTEM "other.dtd">
+<instance>&e;</instance>

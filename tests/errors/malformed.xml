@@ -1,0 +1,3 @@
+<instance>
+<variables>
+</instance>

@@ -1,0 +1,1 @@
+<instance format="XCSP3"/>

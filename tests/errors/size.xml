@@ -1,0 +1,6 @@
+<instance format="XCSP3" type="CSP">
+<variables> <array id="x" size="3"> 1 </array> </variables>
+<constraints>
+
+</constraints>
+</instance>

@@ -1,0 +1,287 @@
+#include "support.h"
+
+#include <locale.h>
+
+#include "lab/commands.h"
+#include "lab/keys.h"
+#include "view/screen.h"
+#include "view/values.h"
+
+#define CLASSROOM "ksat:k=4,n=1000,alpha=9.6,seed=6"
+
+static Lab lab;
+static char shown[250 * 70 * 8];
+
+static void open_lab(Problem *problem, const char *algorithm, const char *rival)
+{
+    Error error = {0};
+    lab_free(&lab);
+    if (!lab_create(&lab, problem, algorithm, rival, 1, &error))
+        fail_msg("%s", error.text);
+}
+
+static const char *screen(int width, int height)
+{
+    Canvas canvas;
+    FILE *out = fmemopen(shown, sizeof shown, "w");
+    assert_true(canvas_create(&canvas, width, height));
+    draw_screen(&lab, canvas);
+    canvas_print(canvas, out);
+    fclose(out);
+    free(canvas.cells);
+    return shown;
+}
+
+/* Runs a script, and returns the screen at 80×24. */
+static const char *after(const char *script)
+{
+    Error error = {0};
+    if (!lab_script(&lab, "script", slice_of(script), &error))
+        fail_msg("%s", error.text);
+    return screen(80, 24);
+}
+
+static void type(const char *keys)
+{
+    for (Slice rest = slice_of(keys); rest.length > 0; lab_settle(&lab)) {
+        const Key key = take_rune(&rest);
+        lab_press(&lab, key == '\n' ? PRESS_ENTER : key == '\t' ? PRESS_TAB : key);
+    }
+}
+
+static void assert_screen_is_sound(int width, int height)
+{
+    int rows = 0;
+    screen(width, height);
+    assert_null(strstr(shown, "nan"));
+    for (char *line = shown, *end; (end = strchr(line, '\n')); line = end + 1, rows++) {
+        *end = '\0';
+        assert_true(text_width(line) <= width);
+    }
+    assert_int_equal(rows, height);
+}
+
+TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
+{
+    open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
+    const char *const parts[] = {"BSP: solved",       "SID: failed", "BSP Σres",
+                                 "× failed",          "▲ release",   "fraction fixed",
+                                 "nothing is frozen", "non-jokers"};
+    after("finish");
+    for (size_t k = 0; k < LENGTH(parts); k++)
+        assert_contains(shown, parts[k]);
+    Run *alone = finish(start(lab.problem, "bsp:f=0.005", 1));
+    assert_int_equal(digest(lab.timeline.tracks[0].run), digest(alone));
+    run_free(alone);
+    assert_true(lab.timeline.checkpoint_count * (2 * focused_run(&lab)->pool.state_bytes) <=
+                CHECKPOINT_BUDGET + 100);
+}
+
+TEST(going_back_shows_the_screen_that_was_there)
+{
+    static char before[sizeof shown];
+    open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
+    after("goto 700");
+    memcpy(before, screen(200, 50), sizeof shown);
+    after("step 900\nback 899\npress b");
+    assert_string_equal(screen(200, 50), before);
+    after("move\nmove 2\nprevious\nprevious");
+    const uint64_t tick = lab.timeline.now.tick;
+    after("goto 700\nmove");
+    assert_int_equal(lab.timeline.now.tick, tick);
+}
+
+TEST(differ_stops_at_the_first_release_from_either_side)
+{
+    open_lab(open_problem(CLASSROOM), "bsp", "sid");
+    assert_contains(after("differ"), "BSP Released 1 variable");
+    assert_contains(shown, "SID Fixed 1 variable");
+    const uint64_t tick = lab.timeline.now.tick;
+    assert_contains(after("back"), "▲ 1 to release");
+    assert_contains(after("swap"), "▼ 1 to fix");
+    after("step 300\ndiffer");
+    assert_int_equal(lab.timeline.now.tick, tick);
+    open_lab(parse(TREE), "bp", "bp");
+    assert_contains(after("differ"), "the same from first step to last");
+}
+
+TEST(runs_are_kept_level_by_fraction_or_by_step)
+{
+    open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
+    after("goto 2000");
+    const uint64_t step = focused_run(&lab)->steps;
+    assert_near(lab.timeline.now.reached[0], lab.timeline.now.reached[1], 0.0101);
+    assert_true(step > 3 * lab.timeline.tracks[1].run->steps);
+    after("level step");
+    assert_int_equal(focused_run(&lab)->steps, step);
+    after("goto 500");
+    assert_int_equal(lab.timeline.tracks[1].run->steps, 500);
+}
+
+TEST(sigma_is_provisional_until_the_fixed_point)
+{
+    open_lab(open_problem("ksat:n=600,alpha=4.2"), "sp", NULL);
+    assert_contains(after("step 5"), "≈ provisional");
+    assert_null(strstr(after("finish"), "≈"));
+    assert_contains(shown, phrase("Σ is %.2f", focused_run(&lab)->first_count).text);
+    assert_contains(after("panel 5"), "ε 1e-05");
+}
+
+TEST(the_graph_shows_signs_and_messages_and_can_be_walked)
+{
+    open_lab(parse("(rain | ~wet) & (wet | 雨傘) & (~rain | sun)"), "bp", NULL);
+    after("finish");
+    /* rain is true in 3 of the 5 solutions; without clause 1, wet is true in 2 of 3. */
+    assert_contains(screen(120, 35), "false 0.40   true 0.60");
+    assert_contains(shown, "━ 0.67 ━");
+    assert_contains(shown, "[c1]");
+    assert_contains(after("press right"), "▶wet");
+    assert_contains(after("press right"), "Around wet");
+    assert_contains(after("press right\npress enter"), "(雨傘)");
+    assert_contains(after("press backspace\npress backspace"), "Around rain");
+    assert_contains(after("select sun\npress down"), "Around rain");
+    assert_screen_is_sound(80, 24);
+}
+
+TEST(the_graph_follows_the_variable_that_moves)
+{
+    open_lab(open_problem(CLASSROOM), "sid", NULL);
+    after("move 3");
+    assert_contains(
+        shown,
+        phrase("Around x%u, following", focused_run(&lab)->plan.choices[0].variable + 1).text);
+    assert_contains(after("select 7\nmove"), "Around x7 ");
+    for (int k = 0; k < 30; k++) { /* it scrolls to keep the cursor in sight */
+        after(k == 0 ? "walk left" : "walk down");
+        assert_contains(
+            shown, phrase("%s◀", variable_label(focused_run(&lab),
+                                                variable_at(lab.problem, lab.selection.cursor), 20)
+                                     .text)
+                       .text);
+    }
+}
+
+TEST(the_prompt_completes_and_reports_mistakes)
+{
+    open_lab(open_problem("ksat:n=600"), "bsp", NULL);
+    type(":al\tsp-dec-\t");
+    assert_contains(screen(80, 24), "sp-dec-s sp-dec-c");
+    type("c\n");
+    assert_contains(screen(80, 24), "SP-dec(C): ready");
+    type("oep\t0.5\nr");
+    assert_contains(screen(120, 35), "SP-dec(C) eps=0.5");
+    assert_contains(shown, "seed 2");
+    type("or=0.5\n");
+    assert_contains(screen(80, 24), "sp-dec-c has no option 'r'");
+    type(":open qcol:q=12,n=30\n:vs sid\n");
+    assert_contains(screen(80, 24), "PBP");
+    assert_contains(shown, "sid cannot run here");
+
+    Error error = {0};
+    assert_false(
+        lab_script(&lab, "lecture", slice_of("# a comment\nstep 2 # another\nstpe\n"), &error));
+    assert_string_equal(error.text, "lecture:3: no command is called 'stpe'; ? lists them");
+}
+
+TEST(help_lists_every_key_command_and_algorithm_in_full)
+{
+    static char all[8 * 4000];
+    open_lab(parse(TREE), "bp", NULL);
+    size_t length = 0;
+    for (type("?"); length == 0 || !strstr(screen(80, 24), "page 1 of"); type(" "))
+        length += (size_t)snprintf(all + length, sizeof all - length, "%s", screen(80, 24));
+    for (const Binding *binding = bindings; binding->key; binding++)
+        assert_contains(all, binding->help ? binding->help : key_title(binding->key).text);
+    for (const Command *command = commands; command->name; command++)
+        assert_contains(all, command->help);
+    for (const Algorithm *const *row = algorithms; *row; row++)
+        assert_contains(all, (*row)->summary);
+    type("q");
+    assert_false(lab.shows_help || lab.has_quit);
+}
+
+TEST(every_algorithm_fills_every_panel_without_cutting_its_story)
+{
+    static const char *const specs[] = {"ksat:n=120,alpha=3.9", "qcol:n=60,c=4.2"};
+    for (size_t k = 0; k < LENGTH(specs); k++)
+        for (const Algorithm *const *row = algorithms; *row; row++) {
+            if ((*row)->needs_clauses && k > 0)
+                continue;
+            open_lab(open_problem(specs[k]), (*row)->name, "psp:t=50");
+            for (int frame = 0; frame < 12; frame++) {
+                const char *story =
+                    strrchr(after(frame < 11 ? "step 37\nhistogram\naxis" : "move 300"),
+                            '\x98'); /* after the last ┘ */
+                if (strstr(story, "…"))
+                    fail_msg("%s", shown);
+                assert_screen_is_sound(80, 24);
+                assert_screen_is_sound(200, 50);
+            }
+        }
+}
+
+TEST(any_size_can_be_drawn)
+{
+    open_lab(open_problem("ksat:n=60,alpha=4"), "bsp", "pbp");
+    after("step 60");
+    for (int height = 1; height <= 70; height += 1 + height / 16)
+        for (int width = 1; width <= 250; width += 1 + width / 30)
+            assert_screen_is_sound(width, height);
+    assert_contains(screen(30, 8), "Too small");
+}
+
+TEST(random_keys_do_no_harm)
+{
+    static const char *const lines[] = {"vs gibbs:t=20",
+                                        "vs off",
+                                        "algorithm bpd",
+                                        "algorithm wp",
+                                        "algorithm bp-dec:limit=9",
+                                        "algorithm fms:walk=9",
+                                        "vs sp-dec-c:limit=9",
+                                        "algorithm pbp:t=9",
+                                        "open qcol:n=30",
+                                        "open ksat:n=9,k=7,alpha=30",
+                                        "open ksat:n=40,alpha=3",
+                                        "open ksat:n=1,k=1,alpha=1",
+                                        "select 3"};
+    uint64_t dice = 1;
+    uint32_t count = 0;
+    open_lab(open_problem("ksat:n=40,alpha=3"), "bsp", "sid");
+    while (bindings[count].key)
+        count++;
+    for (int k = 0; k < 6000; k++) {
+        if (roll(&dice, 12) == 0)
+            lab_command(&lab, slice_of(lines[roll(&dice, LENGTH(lines))]), &(Error){0});
+        else
+            lab_press(&lab, lab.prompt.is_open && roll(&dice, 3) == 0
+                                ? PRESS_ESCAPE
+                                : bindings[roll(&dice, count)].key);
+        for (uint32_t work = roll(&dice, 30); work > 0; work--)
+            lab_work(&lab);
+        assert_screen_is_sound(30 + (int)roll(&dice, 120), 8 + (int)roll(&dice, 35));
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_demo_shows_sid_failing_where_bsp_succeeds),
+        cmocka_unit_test(going_back_shows_the_screen_that_was_there),
+        cmocka_unit_test(differ_stops_at_the_first_release_from_either_side),
+        cmocka_unit_test(runs_are_kept_level_by_fraction_or_by_step),
+        cmocka_unit_test(sigma_is_provisional_until_the_fixed_point),
+        cmocka_unit_test(the_graph_shows_signs_and_messages_and_can_be_walked),
+        cmocka_unit_test(the_graph_follows_the_variable_that_moves),
+        cmocka_unit_test(the_prompt_completes_and_reports_mistakes),
+        cmocka_unit_test(help_lists_every_key_command_and_algorithm_in_full),
+        cmocka_unit_test(every_algorithm_fills_every_panel_without_cutting_its_story),
+        cmocka_unit_test(any_size_can_be_drawn),
+        cmocka_unit_test(random_keys_do_no_harm),
+    };
+    if (!setlocale(LC_CTYPE, "C.UTF-8"))
+        setlocale(LC_CTYPE, "en_US.UTF-8");
+    const int failed = cmocka_run_group_tests_name("screen", tests, NULL, NULL);
+    lab_free(&lab);
+    return failed;
+}
