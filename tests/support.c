@@ -172,6 +172,8 @@ Problem *random_problem(uint64_t *dice, Mix mix, uint32_t variables, uint32_t ex
     Error error = {0};
     Builder builder = {.error = &error, .values_are_colours = mix == ONLY_EDGES};
     const uint32_t colours = 3 + roll(dice, 3);
+    if (variables == 0)
+        abort();
     for (Variable v = 0; v < variables; v++) {
         const uint32_t size = mix == ONLY_CLAUSES ? 2
                               : mix == ONLY_EDGES ? colours
@@ -190,10 +192,10 @@ Problem *random_problem(uint64_t *dice, Mix mix, uint32_t variables, uint32_t ex
         add_random_constraint(&builder, dice, mix, scope, width);
     }
     for (; extra > 0; extra--) {
-        const Variable scope[] = {roll(dice, variables), roll(dice, variables),
-                                  roll(dice, variables)};
+        const Variable scope[MOST_ARITY] = {roll(dice, variables), roll(dice, variables),
+                                            roll(dice, variables)};
         add_random_constraint(&builder, dice, mix, scope,
-                              mix == ONLY_EDGES ? 2 : 2 + roll(dice, 2));
+                              mix == ONLY_EDGES || roll(dice, 2) == 0 ? 2 : 3);
     }
     return or_fail(builder_finish(&builder), &error);
 }

@@ -33,7 +33,7 @@ check "a shell" sees "ready:"
 after "BSP: ready" "$cavity; echo exit \$?" Enter
 after "step 3 " Space Space Space
 after "step 2 " b
-after "Released 5 variables" d
+after "Released the 5 least biased" d
 after "help, page 1" "?"
 after "Complexity Σ" q
 after "playing" ":speed 20" Enter p

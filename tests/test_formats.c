@@ -110,10 +110,11 @@ TEST(graphs_as_people_write_them)
 
 TEST(knuth_files_are_told_by_their_content)
 {
-    assert_reads_as(slice_of("~ a comment (a | b)\na ~b\n\n b c.1 ~d#@\n~a\n"), CLEAN_CNF, NULL);
-    assert_reads_as(slice_of("7 ~0\n0 3 ~12\n~7\n"), CLEAN_CNF, NULL);
-    assert_reads_as(slice_of("7 ~1\n3 0\n"), "1 -2 0 3 4 0", NULL);
-    assert_reads_as(slice_of("c d\nc ~e\n"), "1 2 0 1 -3 0", NULL);
+    assert_reads_as(slice_of("~ a comment (a | b)\na ~b\n\n b c.1 ~d#@\n~a\n"), CLEAN_CNF,
+                    "read as Knuth's format");
+    assert_reads_as(slice_of("7 ~0\n0 3 ~12\n~7\n"), CLEAN_CNF, "read as Knuth's format");
+    assert_reads_as(slice_of("7 ~1\n3 0\n"), "1 -2 0 3 4 0", "read as Knuth's format");
+    assert_reads_as(slice_of("c d\nc ~e\n"), "1 2 0 1 -3 0", "read as Knuth's format");
     assert_reads_as(slice_of("a b\nb d\n"), "1 2 0 2 3 0", "read as Knuth's format");
     Problem *problem = parse("~ names\n0 ~12\n");
     assert_string_equal(variable_title(problem, 0).text, "0");
@@ -149,7 +150,8 @@ TEST(every_error_fixture_names_its_line_and_cause)
             continue;
         const Phrase path = phrase("tests/errors/%s", file);
         Error error = {0};
-        if (load_problem(path.text, (LoadOptions){.colours = 3}, &(Notes){0}, &error))
+        if (load_problem(path.text, (LoadOptions){.colours = strstr(file, "cnf") ? 0 : 3},
+                         &(Notes){0}, &error))
             fail_msg("%s was accepted", file);
         assert_contains(error.text, phrase("%s:%s: ", path.text, line).text);
         assert_contains(error.text, cause);

@@ -94,7 +94,7 @@ TEST(going_back_shows_the_screen_that_was_there)
 TEST(differ_stops_at_the_first_release_from_either_side)
 {
     open_lab(open_problem(CLASSROOM), "bsp", "sid");
-    assert_contains(after("differ"), "BSP Released 1 variable");
+    assert_contains(after("differ"), "BSP Released the least biased");
     assert_contains(shown, "SID Fixed 1 variable");
     const uint64_t tick = lab.timeline.now.tick;
     assert_contains(after("back"), "▲ 1 to release");
@@ -125,6 +125,13 @@ TEST(sigma_is_provisional_until_the_fixed_point)
     assert_null(strstr(after("finish"), "≈"));
     assert_contains(shown, phrase("Σ is %.2f", focused_run(&lab)->first_count).text);
     assert_contains(after("panel 5"), "ε 1e-05");
+}
+
+TEST(the_first_sweeps_leave_the_scale_once_moves_begin)
+{
+    open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
+    for (int move = 0; move < 8; move++)
+        assert_contains(after("move"), " 20┤");
 }
 
 TEST(the_graph_shows_signs_and_messages_and_can_be_walked)
@@ -177,6 +184,9 @@ TEST(the_prompt_completes_and_reports_mistakes)
     assert_contains(screen(80, 24), "PBP");
     assert_contains(shown, "sid cannot run here");
 
+    assert_contains(after("open tests/samples/wheel.col --colors 4"), "4-COL  N 6");
+    assert_contains(after("open -e '(rain | ~wet)'"), "Around rain");
+
     Error error = {0};
     assert_false(
         lab_script(&lab, "lecture", slice_of("# a comment\nstep 2 # another\nstpe\n"), &error));
@@ -213,11 +223,41 @@ TEST(every_algorithm_fills_every_panel_without_cutting_its_story)
                     strrchr(after(frame < 11 ? "step 37\nhistogram\naxis" : "move 300"),
                             '\x98'); /* after the last ┘ */
                 if (strstr(story, "…"))
-                    fail_msg("%s", shown);
+                    fail_msg("%s", story);
                 assert_screen_is_sound(80, 24);
                 assert_screen_is_sound(200, 50);
             }
         }
+}
+
+struct Watcher {
+    int frames;
+};
+
+static void draw_in_mid_step(Watcher *watcher)
+{
+    watcher->frames++;
+    assert_screen_is_sound(120, 35);
+}
+
+TEST(drawing_in_the_middle_of_a_step_changes_nothing)
+{
+    static const char *const cases[][2] = {{"ksat:n=2100,alpha=3.9", "sid:f=0.1,kernel=plain"},
+                                           {"ksat:n=2100,alpha=3", "pbp:t=9"},
+                                           {"qcol:n=2100,c=2", "gibbs"},
+                                           {"qcol:n=2100,c=4.4", "sp-dec-c:limit=5"}};
+    for (size_t k = 0; k < LENGTH(cases); k++) {
+        Watcher watcher = {0};
+        open_lab(open_problem(cases[k][0]), cases[k][1], NULL);
+        lab.machine = (Machine){.pulse = draw_in_mid_step, .watcher = &watcher};
+        after("step 70");
+        Run *alone = start(lab.problem, cases[k][1], 1);
+        for (int step = 0; step < 70; step++)
+            run_step(alone);
+        assert_int_equal(digest(focused_run(&lab)), digest(alone));
+        assert_true(watcher.frames > 5);
+        run_free(alone);
+    }
 }
 
 TEST(any_size_can_be_drawn)
@@ -271,11 +311,13 @@ int main(void)
         cmocka_unit_test(differ_stops_at_the_first_release_from_either_side),
         cmocka_unit_test(runs_are_kept_level_by_fraction_or_by_step),
         cmocka_unit_test(sigma_is_provisional_until_the_fixed_point),
+        cmocka_unit_test(the_first_sweeps_leave_the_scale_once_moves_begin),
         cmocka_unit_test(the_graph_shows_signs_and_messages_and_can_be_walked),
         cmocka_unit_test(the_graph_follows_the_variable_that_moves),
         cmocka_unit_test(the_prompt_completes_and_reports_mistakes),
         cmocka_unit_test(help_lists_every_key_command_and_algorithm_in_full),
         cmocka_unit_test(every_algorithm_fills_every_panel_without_cutting_its_story),
+        cmocka_unit_test(drawing_in_the_middle_of_a_step_changes_nothing),
         cmocka_unit_test(any_size_can_be_drawn),
         cmocka_unit_test(random_keys_do_no_harm),
     };

@@ -36,8 +36,8 @@ format:
 	clang-format --dry-run --Werror $(ALL_C) $(ALL_H)
 
 tidy: $(ALL_C:%=tidy-%)
-tidy-%.c: FORCE
-	@clang-tidy --quiet $*.c -- $(REQUIRED) 2>&1 | { ! grep -v 'warnings\{0,1\} generated'; }
+$(ALL_C:%=tidy-%): tidy-%: FORCE
+	@found=$$(clang-tidy --quiet $* -- $(REQUIRED) 2>&1) || { echo "$$found"; false; }
 
 # The source alone, with both compilers; the second also without the optional libraries.
 strict:

@@ -100,7 +100,7 @@ const Algorithm algorithm_bsp = {
     .title = "BSP",
     .summary = "backtracking survey propagation: also release the least biased",
     .defaults = "r=0.9," SID_OPTIONS,
-    .advice = "try psp or another seed; on a small or structured formula, walksat or pbp",
+    .advice = "try psp or another seed; on a structured formula, walksat or pbp",
     .rule = RULE_SURVEY,
     .measure = MEASURE_SIGMA,
     .pace = PACE_FIXED,

@@ -38,8 +38,8 @@ static bool surveys_are_fading(const Run *run)
 Convergence sweep_once(Run *run)
 {
     Event *const event = &run->event;
-    event->kind = STEP_SWEEP;
-    event->change = messages_sweep(run->messages);
+    const double change = messages_sweep(run->messages);
+    *event = (Event){.kind = STEP_SWEEP, .change = change};
     run->sweeps++;
     run->stage_steps++;
 

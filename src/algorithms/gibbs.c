@@ -61,7 +61,7 @@ static void gibbs_step(Run *run)
         run->values[v] = draw(run, v);
     }
 
-    run->event.kind = STEP_DRAW;
+    run->event = (Event){.kind = STEP_DRAW};
     run->sweeps++;
     run->stage_steps++;
     run_average_values(run, run->own->before);

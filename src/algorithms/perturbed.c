@@ -20,8 +20,8 @@ static void perturbed_step(Run *run)
     const uint32_t last = run->stage_limit - 1;
     const double gamma = last > 0 ? (double)run->stage_steps / last : 1;
 
-    run->event.kind = STEP_DRAW;
-    run->event.change = messages_sweep_perturbed(run->messages, gamma, &run->rng, run->values);
+    const double change = messages_sweep_perturbed(run->messages, gamma, &run->rng, run->values);
+    run->event = (Event){.kind = STEP_DRAW, .change = change};
     run->has_values = true;
     run->progress = gamma;
     run->sweeps++;

@@ -162,8 +162,7 @@ static void change_assignment(Run *run)
 void plan_carry_out(Run *run)
 {
     run->plan.is_pending = false;
-    run->event.kind = STEP_MOVE;
-    run->event.move = run->plan.kind;
+    run->event = (Event){.kind = STEP_MOVE, .move = run->plan.kind};
     run->stage_steps = 0;
     if (run->plan.kind == MOVE_RETRY) {
         run->attempt++;

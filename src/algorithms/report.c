@@ -234,7 +234,10 @@ const char *run_advice(const Run *run)
     if (run->reason == REASON_TIME_LIMIT || run->reason == REASON_INTERRUPTED)
         return "give it more time";
     if (run->reason == REASON_NO_CONVERGENCE && run->method.algorithm->infers_only)
-        return "try damping=0.5 or a higher limit";
+        return "try a higher limit, or damping=0.5";
+    if (run->method.algorithm->rule == RULE_SURVEY && run->method.algorithm->pace == PACE_FIXED &&
+        run->problem->variable_count < 100)
+        return "surveys suit large problems; on one this small, try pbp";
     return run->method.algorithm->advice;
 }
 

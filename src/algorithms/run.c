@@ -85,8 +85,7 @@ static void whiten(Run *run)
 {
     const uint32_t before = non_joker_count(&run->whitening);
     whitening_round(&run->whitening, run->values);
-    run->event.kind = STEP_WHITEN;
-    run->event.moved = before - non_joker_count(&run->whitening);
+    run->event = (Event){.kind = STEP_WHITEN, .moved = before - non_joker_count(&run->whitening)};
 }
 
 void run_step(Run *run)
@@ -94,7 +93,7 @@ void run_step(Run *run)
     if (run_is_over(run))
         return;
     run->steps++;
-    run->event = (Event){0};
+
     if (run->verdict == VERDICT_SAT)
         whiten(run);
     else if (run->plan.is_pending)

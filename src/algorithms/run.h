@@ -37,7 +37,8 @@ typedef enum {
 
 typedef enum { STILL_MOVING, CONVERGED, OUT_OF_SWEEPS } Convergence;
 
-/* What the last step did. */
+/* What the last step did. A step replaces it only after its long loop, during which the screen may
+ * still be reading it. */
 typedef struct {
     StepKind kind;
     MoveKind move;

@@ -36,13 +36,14 @@ static void unlist_violated(Walk *walk, Constraint c)
     walk->place[last] = walk->place[c];
 }
 
-static void count_truth(Walk *walk)
+static void count_truth(Walk *walk, const Machine *machine)
 {
     const Problem *const problem = walk->problem;
     memset(walk->breaks, 0, problem->variable_count * sizeof *walk->breaks);
     walk->violated_count = 0;
     for (Constraint c = 0; c < problem->constraint_count; c++) {
         Truth truth = {0};
+        machine_pulse_at(machine, c);
         FOR_EDGES (e, problem, c)
             if (walk->values[variable_at(problem, e)] == satisfying(problem, e))
                 truth = (Truth){truth.count + 1, truth.mix ^ variable_at(problem, e)};
@@ -132,8 +133,9 @@ void walk_step(Run *run, FlipRule rule, double noise)
         for (Variable v = 0; v < n; v++)
             if (!is_free(&run->partial, v))
                 walk->values[v] = run->partial.value[v];
-        count_truth(walk);
+        count_truth(walk, run->machine);
     }
+    uint32_t flips = 0;
     for (uint32_t picks = free_count(&run->partial); picks > 0 && walk->violated_count > 0;
          picks--) {
         machine_pulse_at(run->machine, picks);
@@ -142,11 +144,11 @@ void walk_step(Run *run, FlipRule rule, double noise)
         if (v == NO_VARIABLE)
             continue;
         flip(walk, v);
-        run->event.moved++;
+        flips++;
         run->last_moved = v;
     }
-    run->event.kind = STEP_FLIPS;
-    run->flips += run->event.moved;
+    run->event = (Event){.kind = STEP_FLIPS, .moved = flips};
+    run->flips += flips;
     run_average_values(run, walk->before);
 
     const bool solved = walk->violated_count == 0 && run_offer_values(run);

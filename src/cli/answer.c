@@ -28,12 +28,14 @@ void whitening_as_text(const Whitening *whitening)
 static void marginals_as_text(const Run *run)
 {
     const Problem *const problem = run->problem;
-    printf("c marginals%s, in the order of each domain%s\n", run->at_rest ? "" : " (provisional)",
-           problem->family == FAMILY_SAT ? " (false, true)" : "");
+    if (run_rule(run) == RULE_WARNING)
+        puts("c the values that remain, each with an equal share");
+    else
+        printf("c marginals%s\n", run->at_rest ? "" : " (provisional)");
     for (Variable v = 0; v < problem->variable_count; v++) {
         printf("c   %s", variable_name(problem, v).text);
         for (Value x = 0; x < domain_size(problem, v); x++)
-            printf(" %.4f", run_belief(run, v, x).marginal);
+            printf("  %s: %.4f", value_title(problem, v, x).text, run_belief(run, v, x).marginal);
         putchar('\n');
     }
 }
@@ -52,12 +54,12 @@ void answer_as_text(const Run *run, double seconds)
                measure_names(run->method.algorithm->measure)->key, tidy_zero(run->first_count, 4));
     if (isfinite(run->residual_sigma))
         printf("c sigma %.4f with %u free variables at the last non-trivial one\n",
-               run->residual_sigma, run->residual_free);
+               tidy_zero(run->residual_sigma, 4), run->residual_free);
     if (has_marginals(run))
         marginals_as_text(run);
     if (run->verdict == VERDICT_SAT)
         whitening_as_text(&run->whitening);
-    printf("c %s: %s\n", reason_name(run->reason), run_explain_reason(run).text);
+    printf("c %s\n", run_explain_reason(run).text);
     if (run->verdict == VERDICT_UNKNOWN)
         printf("c this proves nothing about the problem; %s\n", run_advice(run));
 

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "problem/limits.h"
 
@@ -119,6 +120,10 @@ static bool take_operand(const Subcommand *subcommand, const char *word, Argumen
         arguments->problem = word;
     else if (!arguments->solution && subcommand->audience == FOR_WHITEN)
         arguments->solution = word;
+    else if (subcommand == subcommands && arguments->problem && !strchr(arguments->problem, ':') &&
+             access(arguments->problem, F_OK) != 0)
+        return FAIL(error, "'%s' is neither a file nor a subcommand; cavity --help lists them",
+                    arguments->problem);
     else
         return FAIL(error, "unexpected '%s'; usage: cavity %s %s", word, subcommand->name,
                     subcommand->operands);

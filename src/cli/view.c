@@ -57,9 +57,8 @@ static bool show(Lab *lab, const Arguments *arguments, const Notes *notes, Error
     return lab->has_quit || tui_run(lab, error);
 }
 
-ExitCode view_main(const Arguments *given, Error *error)
+static ExitCode view(Arguments arguments, Error *error)
 {
-    const Arguments arguments = given->problem || given->formula ? *given : as_demo(*given);
     Notes notes = {0};
     Problem *const problem = arguments_load(&arguments, &notes, error);
     if (!problem)
@@ -71,4 +70,9 @@ ExitCode view_main(const Arguments *given, Error *error)
         show(&lab, &arguments, &notes, error);
     lab_free(&lab);
     return done ? EXIT_DONE : EXIT_ERROR;
+}
+
+ExitCode view_main(const Arguments *arguments, Error *error)
+{
+    return view(arguments->problem || arguments->formula ? *arguments : as_demo(*arguments), error);
 }

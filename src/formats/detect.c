@@ -1,6 +1,7 @@
 /* Telling the formats apart. */
 #include <string.h>
 
+#include "base/options.h"
 #include "formats/formula_lexer.h"
 #include "formats/reader.h"
 
@@ -29,7 +30,7 @@ typedef struct {
     uint32_t edges;
     uint32_t operators; /* has one that only a formula could */
     uint32_t word_lists, tildes;
-    uint32_t lines;
+    uint32_t lines, ending_in_zero;
 } Evidence;
 
 static bool is_integer(Slice word)
@@ -57,6 +58,11 @@ static Format header_format(Slice line)
 
 static bool has_operator(Slice word)
 {
+    static const char *const attempts =
+        "v|+|^|=|*|,|/|if|then"; /* which a formula refuses, with a hint */
+    unsigned ignored = 0;
+    if (choice_find(attempts, word, &ignored) || word.start[word.length - 1] == ',')
+        return true;
     take_prefix(&word, "~");
     while (word.length > 0) {
         const TokenKind kind = take_token(&word).kind;
@@ -87,6 +93,7 @@ static void weigh_line(Slice line, Evidence *evidence)
         last = word;
     }
     evidence->lines += words > 0;
+    evidence->ending_in_zero += words > 1 && slice_is(last, "0");
     if (words > 0 && integers == words) {
         evidence->numeric++;
         evidence->closed += slice_is(last, "0");
@@ -106,6 +113,8 @@ static Format judge(const char *name, Evidence all, Evidence data)
     const bool named_knuth = has_extension(name, ".sat");
     if (data.tildes == 0 && 2 * data.edges > data.lines)
         return FORMAT_GRAPH;
+    if (!named_knuth && data.operators == 0 && data.lines > 1 && data.ending_in_zero == data.lines)
+        return FORMAT_CNF;
     if (all.tildes == 0 || (data.tildes == 0 && data.closed > 0)) {
         if (data.numeric > 0 &&
             (named_knuth ? data.closed == data.lines
@@ -146,9 +155,13 @@ Format detect_format(Reader *reader)
         if (!slice_is(first, "c") && !slice_is(first, "~") && first.start[0] != '%')
             weigh_line(line, &data);
     }
-    const Format format = judge(reader->name, all, data);
-    if (format == FORMAT_KNUTH && all.tildes == 0 && !has_extension(reader->name, ".sat"))
+    Format format = judge(reader->name, all, data);
+    if (format == FORMAT_CNF && data.closed == 0 && reader->options.colours > 0 &&
+        !reader->options.colours_are_spare)
+        format = FORMAT_GRAPH; /* a bare list of edges, which that reader can explain */
+    if (format == FORMAT_KNUTH && !has_extension(reader->name, ".sat"))
         reader_note(reader, 1,
-                    phrase("read as Knuth's format, one clause a line; --format chooses another"));
+                    phrase("read as Knuth's format: a clause a line, and '~ ' opens a comment; "
+                           "--format chooses another"));
     return format;
 }

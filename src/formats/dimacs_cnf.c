@@ -158,8 +158,8 @@ static bool check_counts(Cnf *cnf)
             "this line lacks a closing 0 (%" PRId64
             " such line%s), and reading by zeros gives %" PRId64
             " clause%s%s; the file is ambiguous, so end every clause with 0",
-            cnf->joined, plural((uint64_t)cnf->joined), cnf->clauses,
-            plural((uint64_t)cnf->clauses),
+            cnf->joined + cnf->is_carried, plural((uint64_t)cnf->joined + cnf->is_carried),
+            cnf->clauses, plural((uint64_t)cnf->clauses),
             has_header ? phrase(" where the header declares %" PRId64, cnf->declared_clauses).text
                        : "");
     }

@@ -1,6 +1,7 @@
 /* DIMACS graphs, to be coloured: "p edge VERTICES EDGES", then a line "e U V" for each edge and
  * perhaps "f V COLOUR…" for the colours a vertex may take. */
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "formats/reader.h"
 
@@ -10,7 +11,8 @@ typedef struct {
     size_t header_line;
     int64_t declared_vertices, declared_edges;
     int64_t edge_lines, loops;
-    size_t loop_line, weight_line;
+    size_t loop_line, weight_line, surplus_line;
+    VECTOR(bool) is_listed; /* by vertex: it has had an f line */
 } Graph;
 
 static bool read_header(Graph *graph, Slice line)
@@ -72,6 +74,14 @@ static bool read_allowed_colours(Graph *graph, Slice line)
     Variable v = 0;
     if (!read_vertex(graph, &line, &v))
         return false;
+    while (graph->is_listed.count <= v)
+        if (!VECTOR_PUSH(&graph->is_listed, false))
+            return out_of_memory(reader->builder.error);
+    if (graph->is_listed.items[v])
+        return READ_FAIL(reader, "vertex %u has a second f line; list all its colours on one",
+                         v + 1);
+    graph->is_listed.items[v] = true;
+
     bool listed[MAX_DOMAIN] = {false};
     Value allowed[MAX_DOMAIN];
     Table table = {.polarity = TUPLES_ALLOWED, .tuples = allowed};
@@ -81,6 +91,8 @@ static bool read_allowed_colours(Graph *graph, Slice line)
         if (!parse_integer(word, &colour) || colour < 1)
             return READ_FAIL(reader, "expected a colour, numbered from 1, but found '%.*s'",
                              QUOTED(word));
+        if (colour > reader->options.colours && graph->surplus_line == 0)
+            graph->surplus_line = reader->line;
         if (colour <= reader->options.colours && !listed[colour - 1]) {
             listed[colour - 1] = true;
             allowed[table.count++] = (Value)(colour - 1);
@@ -119,6 +131,9 @@ static void note_oddities(const Graph *graph)
     if (graph->weight_line > 0)
         reader_note(reader, graph->weight_line,
                     phrase("weights are ignored: this is plain colouring"));
+    if (graph->surplus_line > 0)
+        reader_note(reader, graph->surplus_line,
+                    phrase("colours above --colors %u cannot be used", reader->options.colours));
     if (graph->header_line == 0)
         return;
     /* Published files count each edge once or twice, whichever way they list it. */
@@ -143,11 +158,14 @@ bool read_dimacs_graph(Reader *reader)
     if (!builder_range(&reader->builder, 1, reader->options.colours, &graph.colours))
         return false;
     reader->builder.values_are_colours = true;
-    for (Slice line; next_line(reader, &line);) {
+    bool done = true;
+    for (Slice line; done && next_line(reader, &line);) {
         const Slice kind = take_word(&line);
-        if (kind.length > 0 && !is_dimacs_comment(kind) && !read_line(&graph, kind, line))
-            return false;
+        done = kind.length == 0 || is_dimacs_comment(kind) || read_line(&graph, kind, line);
     }
+    free(graph.is_listed.items);
+    if (!done)
+        return false;
     note_oddities(&graph);
     return graph.header_line > 0 || graph.edge_lines > 0 ||
            READ_FAIL(reader, "there is no 'p edge' header and no edge");

@@ -60,6 +60,8 @@ static const char *hint_for(Slice found)
         return " (write | for or)";
     if (slice_is(found, ",") || slice_is(found, "*") || slice_is(found, "·"))
         return " (write & for and, | for or)";
+    if (found.length > 0 && is_digit(found.start[0]))
+        return " (for DIMACS, add --format cnf)";
     if (slice_is(found, "="))
         return " (write <-> for equivalence)";
     return "";

@@ -49,7 +49,8 @@ bool source_read(const char *path, Bytes *bytes, Error *error)
         return read_stream(stdin, source_name(path), bytes, error);
     FILE *const file = fopen(path, "rb");
     if (!file)
-        return FAIL(error, "cannot open %s: %s", path, strerror(errno));
+        return FAIL(error, "cannot open %s: %s%s", path, strerror(errno),
+                    strpbrk(path, "|&(") ? "; a formula goes after -e" : "");
     const bool done = read_stream(file, path, bytes, error);
     fclose(file);
     return done;

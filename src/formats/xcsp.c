@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/options.h"
 #include "problem/table.h"
 
 bool model_refuse(Model *model, const Element *element)
@@ -18,6 +19,17 @@ bool model_attribute(Model *model, const Element *element, const char *name, Sli
     model_enter(model, element);
     *value = slice_trim(slice_of(found ? found : ""));
     return found || FAIL(model->error, "<%s> lacks its '%s' attribute", element->name, name);
+}
+
+bool model_check_attributes(Model *model, const Element *element, const char *known)
+{
+    for (const char *const *pair = element->attributes; *pair; pair += 2) {
+        unsigned ignored = 0;
+        if (!choice_find(known, slice_of(*pair), &ignored))
+            return FAIL(model->error, "the attribute '%.*s' of <%s> is not supported",
+                        QUOTED(slice_of(*pair)), element->name);
+    }
+    return true;
 }
 
 bool model_spend(Model *model, double work)
@@ -226,7 +238,7 @@ bool model_relation(Model *model, Slice tuples, Polarity polarity)
     if (!begin_table(model, width) || !model_spend(model, 20 + (double)tuples.length / 8))
         return false;
     for (size_t at = 0, start = 0; at <= tuples.length; at++) {
-        const char c = at < tuples.length ? tuples.start[at] : '|';
+        const char c = *(at < tuples.length ? tuples.start + at : "|");
         if (!ends_tuple(c) && c != ',' && !is_space(c))
             continue;
         if (at > start && column++ < width &&

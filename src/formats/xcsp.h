@@ -36,6 +36,8 @@ static inline void model_enter(Model *model, const Element *element)
 
 bool model_refuse(Model *model, const Element *element);
 bool model_attribute(Model *model, const Element *element, const char *name, Slice *value);
+/* Refuses any but the `known` ones: "id|note". */
+bool model_check_attributes(Model *model, const Element *element, const char *known);
 bool model_spend(Model *model, double work);
 bool model_append(Model *model, Bytes *text, Slice part);
 /* "4" or "2..7" */

@@ -7,7 +7,7 @@ typedef struct {
     Model *model;
     Names domain_names, rule_names;
     VECTOR(Domain) domains;
-    VECTOR(const Element *) rules; /* relations and predicates */
+    VECTOR(Element) rules; /* relations and predicates */
     Bytes text;
 } Instance;
 
@@ -50,7 +50,7 @@ static bool read_variable(Instance *instance, const Element *element)
 static bool read_rule(Instance *instance, const Element *element)
 {
     return add_name(instance->model, &instance->rule_names, element) &&
-           (VECTOR_PUSH(&instance->rules, element) || out_of_memory(instance->model->error));
+           (VECTOR_PUSH(&instance->rules, *element) || out_of_memory(instance->model->error));
 }
 
 static bool apply_relation(Model *model, const Element *relation)
@@ -149,7 +149,7 @@ static bool read_constraint(Instance *instance, const Element *element)
     if (!names_find(&instance->rule_names, reference, &number))
         return FAIL(model->error, "'%.*s' is not a declared relation or predicate",
                     QUOTED(reference));
-    const Element *const rule = instance->rules.items[number];
+    const Element *const rule = &instance->rules.items[number];
     if (xml_is(rule, "relation"))
         return apply_relation(model, rule);
     return apply_predicate(instance, rule, parameters ? parameters->text : scope);

@@ -5,6 +5,9 @@
 #include "base/options.h"
 #include "formats/xcsp3_variables.h"
 
+/* Reification and relaxation are attributes too, and would change what a constraint means. */
+#define CONSTRAINT_ATTRIBUTES "id|class|note|circular"
+
 typedef struct {
     Model *model;
     Declarations declarations;
@@ -163,18 +166,6 @@ static bool read_instantiation(Instance *instance, const Element *element)
            FAIL(model->error, "<instantiation> has more variables than values");
 }
 
-/* Reification and relaxation are attributes, and change what a constraint means. */
-static bool check_attributes(Model *model, const Element *element)
-{
-    for (const char *const *pair = element->attributes; *pair; pair += 2) {
-        unsigned ignored = 0;
-        if (!choice_find("id|class|note|circular", slice_of(*pair), &ignored))
-            return FAIL(model->error, "the attribute '%.*s' of <%s> is not supported",
-                        QUOTED(slice_of(*pair)), element->name);
-    }
-    return true;
-}
-
 static bool read_single(Instance *instance, const Element *element)
 {
     static const struct {
@@ -188,7 +179,8 @@ static bool read_single(Instance *instance, const Element *element)
     };
     for (size_t k = 0; k < LENGTH(kinds); k++)
         if (xml_is(element, kinds[k].name))
-            return check_attributes(instance->model, element) && kinds[k].read(instance, element);
+            return model_check_attributes(instance->model, element, CONSTRAINT_ATTRIBUTES) &&
+                   kinds[k].read(instance, element);
     return model_refuse(instance->model, element);
 }
 
@@ -260,7 +252,8 @@ static bool read_block(Instance *instance, const Element *block)
                                                                                      : NULL;
         model_enter(instance->model, element);
         instance->count = 0;
-        if (!(read ? check_attributes(instance->model, element) && read(instance, element)
+        if (!(read ? model_check_attributes(instance->model, element, CONSTRAINT_ATTRIBUTES) &&
+                         read(instance, element)
                    : read_single(instance, element)))
             return false;
     }

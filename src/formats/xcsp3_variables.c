@@ -214,7 +214,9 @@ bool declare(Declarations *declarations, const Element *element)
     uint32_t number = 0;
     if (!xml_is(element, "var") && !xml_is(element, "array"))
         return model_refuse(model, element);
-    if (!model_attribute(model, element, "id", &id) || !read_size(model, element, &array, &count))
+    if (!model_attribute(model, element, "id", &id) ||
+        !model_check_attributes(model, element, "id|class|note|type|as|size") ||
+        !read_size(model, element, &array, &count))
         return false;
     const char *const type = xml_attribute(element, "type");
     if (type && !slice_is(slice_of(type), "integer"))

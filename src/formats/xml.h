@@ -18,7 +18,7 @@ struct Element {
 };
 
 #define FOR_CHILDREN(child, element)                                                               \
-    for (const Element *child = (element)->first_child; (child); (child) = (child)->next)
+    for (const Element *(child) = (element)->first_child; (child); (child) = (child)->next)
 
 /* The root, in memory from the pool. */
 const Element *xml_parse(Reader *reader, Pool *pool);

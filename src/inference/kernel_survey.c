@@ -301,7 +301,7 @@ static double survey_log_count(const Messages *messages)
 {
     const SurveyMessages *const self = (const SurveyMessages *)messages;
     const Problem *const problem = messages->problem;
-    Survey survey;
+    Survey survey = {0};
     double sigma = 0;
     for (Variable v = 0; v < problem->variable_count; v++)
         if (is_free(messages->partial, v))

@@ -30,8 +30,8 @@ SIMD_INLINE void read_inputs(const KsatArrays *arrays, const Constraint *clauses
     const Doubles scaled_rho = all(arrays->rho / PI_ONE);
     UNROLLED
     for (size_t group = 0; group < VECTORS; group++, clauses += SIMD_WIDTH) {
-#define LITERALS(lane) arrays->problem->literal_at + clauses[lane] * k
-#define CALMS(lane) arrays->calm + clauses[lane] * k
+#define LITERALS(lane) (arrays->problem->literal_at + clauses[lane] * k)
+#define CALMS(lane) (arrays->calm + clauses[lane] * k)
         const Literal *const literal_rows[] = EACH_LANE(LITERALS);
         const float *const calm_rows[] = EACH_LANE(CALMS);
         UNROLLED

@@ -1,6 +1,7 @@
 #include "lab/commands.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "formats/load.h"
 #include "lab/keys.h"
@@ -201,15 +202,35 @@ static bool do_set(Call call)
     return lab_want(call.lab, setup, call.error);
 }
 
+/* As on the command line: "-e FORMULA", "graph.col --colors 4", or a file or spec alone. */
+static Problem *open_problem(Call call, Notes *notes)
+{
+    LoadOptions options = {.colours = call.lab->colours, .colours_are_spare = true};
+    Slice rest = call.argument;
+    if (take_prefix(&rest, "-e ")) {
+        rest = slice_trim(rest);
+        if (rest.length > 1 && strchr("'\"", rest.start[0]) &&
+            rest.start[rest.length - 1] == rest.start[0])
+            rest = (Slice){rest.start + 1, rest.length - 2};
+        return load_bytes("-e", rest, (LoadOptions){.format = FORMAT_FORMULA}, notes, call.error);
+    }
+    Phrase where = argument_text(call);
+    char *const flag = strstr(where.text, " --colors ");
+    int64_t colours = 0;
+    if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
+        options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
+        *flag = '\0';
+    }
+    return load_problem(where.text, options, notes, call.error);
+}
+
 static bool do_open(Call call)
 {
     Lab *const lab = call.lab;
     Notes notes = {0};
     if (call.argument.length == 0 || slice_is(call.argument, "-"))
         return bad_argument(call);
-    Problem *const problem = load_problem(
-        argument_text(call).text, (LoadOptions){.colours = lab->colours, .colours_are_spare = true},
-        &notes, call.error);
+    Problem *const problem = open_problem(call, &notes);
     if (!problem)
         return false;
 
@@ -387,7 +408,7 @@ const Command commands[] = {
     {"algorithm", "ALG", "replace the run in focus: bsp:r=0.5", do_algorithm},
     {"vs", "ALG|off", "add, replace or drop the second run", do_vs},
     {"set", "OPTION=VALUE", "change an option of each run that takes it", do_set},
-    {"open", "PROBLEM", "a file, or a spec: ksat:k=3,n=500,alpha=4.2", do_open},
+    {"open", "PROBLEM", "a file, a spec, or -e and a formula", do_open},
     {"level", "step|fixed", "how two runs are kept side by side", do_level},
     {"swap", "", "put the other run in focus", do_swap},
     {"select", "NAME", "centre the graph on a variable", do_select},

@@ -179,10 +179,11 @@ AxisMode lab_axis(const Lab *lab)
 
 BiasMode lab_bias(const Lab *lab, const Run *run)
 {
-    enum { FEW_VARIABLES = 24 };
+    const uint32_t few =
+        names_count(&run->problem->names) > 0 ? 100 : 24; /* names are worth room */
     if (lab->bias != BIAS_AUTO)
         return lab->bias;
-    if (run->problem->variable_count <= FEW_VARIABLES)
+    if (run->problem->variable_count <= few)
         return BIAS_EACH;
-    return run->verdict == VERDICT_SAT ? BIAS_MAP : BIAS_SIGNED;
+    return run->verdict == VERDICT_SAT || free_count(&run->partial) == 0 ? BIAS_MAP : BIAS_SIGNED;
 }

@@ -66,10 +66,10 @@ static inline const Label *builder_labels(const Builder *builder, Variable v)
     return builder->labels.items + builder->first_label.items[builder->domain.items[v]];
 }
 
-static inline uint32_t builder_domain_size(const Builder *builder, Variable v)
+static inline Value builder_domain_size(const Builder *builder, Variable v)
 {
     const uint32_t *const first = builder->first_label.items + builder->domain.items[v];
-    return first[1] - first[0];
+    return (Value)(first[1] - first[0]);
 }
 
 #endif

@@ -74,7 +74,7 @@ const char *constraint_noun(const Problem *problem)
 {
     if (problem->family == FAMILY_SAT)
         return "clause";
-    return problem->symmetric ? "edge" : "constraint";
+    return problem->family == FAMILY_COLOURING && problem->symmetric ? "edge" : "constraint";
 }
 
 Phrase problem_summary(const Problem *problem)

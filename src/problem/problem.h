@@ -82,7 +82,7 @@ typedef struct cavity_problem {
          (e) < e##_end; (e)++)
 
 #define FOR_INCIDENCES(at, problem, v)                                                             \
-    for (const Incidence *at = (problem)->incidences + incidence_span(problem, v).first,           \
+    for (const Incidence *(at) = (problem)->incidences + incidence_span(problem, v).first,         \
                          *const at##_end = (problem)->incidences + incidence_span(problem, v).end; \
          (at) < at##_end; (at)++)
 
@@ -96,9 +96,9 @@ static inline Span incidence_span(const Problem *problem, Variable v)
                   problem->first_occurrence[2 * (size_t)v + 2]};
 }
 
-static inline uint32_t domain_size(const Problem *problem, Variable v)
+static inline Value domain_size(const Problem *problem, Variable v)
 {
-    return problem->first_slot[v + 1] - problem->first_slot[v];
+    return (Value)(problem->first_slot[v + 1] - problem->first_slot[v]);
 }
 
 static inline uint32_t degree(const Problem *problem, Variable v)

@@ -17,7 +17,8 @@ Curve curve_of(const Track *track, Series series, AxisMode axis)
                    series,
                    axis,
                    shown_measure(track->run),
-                   (uint16_t)track->run->attempt};
+                   (uint16_t)track->run->attempt,
+                   track->run->fixes > 0};
     if (axis == AXIS_RECENT) {
         curve.end = MIN(curve_last(&curve) + 1, curve.end);
         curve.first = curve.end - MIN(curve.end, RECENT_SAMPLES);
@@ -35,8 +36,7 @@ Point curve_point(const Curve *curve, uint32_t k)
     if (curve->axis == AXIS_PROGRESS && sample->attempt != curve->attempt)
         return point;
     /* The way to the first fixed point swings wildly, and would dwarf all that follows. */
-    const bool is_warm_up =
-        sample->provisional && sample->progress == 0 && curve->samples[curve->end - 1].progress > 0;
+    const bool is_warm_up = sample->provisional && !sample->is_adrift && curve->has_moved;
     if (curve->series == SERIES_FIXED)
         point.y = 100 * (double)sample->fixed;
     else if (curve->series == SERIES_PROGRESS)

@@ -14,6 +14,7 @@ typedef struct {
     AxisMode axis;
     Measure measure; /* for SERIES_MEASURE */
     uint16_t attempt;
+    bool has_moved;
 } Curve;
 
 /* The measure that a run's curve shows: the one it started with, unless that had nothing to say. */

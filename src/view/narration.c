@@ -102,8 +102,8 @@ static Narration tell_sweep(const Run *run)
     if (run->event.change <= eps)
         return (Narration){phrase("Sweep %u: the surveys are small, and still fading.", sweeps),
                            phrase("It sweeps on, to see whether they vanish.")};
-    return (Narration){phrase("Sweep %u: messages still move, by up to %.2g (ε is %g).", sweeps,
-                              run->event.change, eps),
+    return (Narration){phrase("Sweep %u%s: messages moved by up to %.2g (ε %g).", sweeps,
+                              run->fixes > 0 ? " since the move" : "", run->event.change, eps),
                        phrase("Each %s has just answered what its variables last told it.",
                               constraint_noun(run->problem))};
 }
@@ -158,10 +158,10 @@ static Narration tell_choice(const Run *run)
                                   set_text(run, first).text, first->bias),
                            phrase("Each keeps the set of values that most clusters leave it.")};
     case MOVE_RELEASE:
-        return (Narration){
-            phrase("Released %s of lowest bias (%s: %.3f → %.3f)", moved.text, name.text,
-                   (double)first->bias_when_fixed, first->bias),
-            phrase("Later moves have made these choices look worse than when they were made.")};
+        return (Narration){phrase("Released the %sleast biased (%s: %.3f when fixed, %.3f now)",
+                                  run->event.moved > 1 ? phrase("%u ", run->event.moved).text : "",
+                                  name.text, (double)first->bias_when_fixed, first->bias),
+                           phrase("Each choice is judged afresh, and the weakest are taken back.")};
     default:
         return (Narration){phrase("Fixed %s of highest bias (%s = %s, b %.3f)", moved.text,
                                   name.text, value.text, first->bias),

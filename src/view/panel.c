@@ -46,7 +46,7 @@ Phrase percent_text(double fraction)
 {
     if (isnan(fraction))
         return phrase("–");
-    if (fraction > 5e-5 && fraction < 0.005)
+    if (fraction > 5e-5 && fraction < 0.01)
         return phrase("<1%%");
     return phrase("%.0f%%", fraction < 1 - 5e-5 ? smaller(100 * larger(fraction, 0), 99) : 100);
 }

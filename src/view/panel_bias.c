@@ -5,17 +5,29 @@
 #include "view/histogram.h"
 #include "view/values.h"
 
+static bool has_surveys(const Run *run)
+{
+    return run->verdict != VERDICT_SAT && !isnan(run_belief(run, 0, 0).frozen);
+}
+
+/* Once every variable is a joker, the values are more worth seeing. */
+static bool shows_jokers(const Run *run)
+{
+    return run->verdict == VERDICT_SAT && run->problem->family == FAMILY_SAT &&
+           non_joker_count(&run->whitening) > 0;
+}
+
 static Phrase bias_title(Scene scene)
 {
     const Run *const run = scene_run(scene, 0);
     const BiasMode mode = lab_bias(scene.lab, run);
-    if (mode == BIAS_MAP)
+    if (mode != BIAS_MAP && mode != BIAS_EACH)
+        return histogram_title(run, mode);
+    if (run->verdict == VERDICT_SAT || mode == BIAS_MAP)
         return phrase("%s", run->verdict == VERDICT_SAT ? "The solution" : "Values");
-    if (mode == BIAS_EACH)
-        return phrase("%s", run->verdict == VERDICT_SAT ? "The solution"
-                            : run->messages             ? "Marginals"
-                                                        : histogram_title(run, BIAS_SIGNED).text);
-    return histogram_title(run, mode);
+    if (has_surveys(run) && run->problem->family == FAMILY_SAT)
+        return phrase("%s", run_rule(run) == RULE_SURVEY ? "Shares of clusters" : "Forced values");
+    return run->messages ? phrase("Marginals") : histogram_title(run, BIAS_SIGNED);
 }
 
 /* The first variable of the page that holds the selected one. A page would flicker if it followed.
@@ -56,9 +68,10 @@ static void draw_one(Canvas row, Scene scene, Variable v, int name_width)
     put_belief_bar(canvas_part(row, (Rect){name_width + 1, 0,
                                            row.width - name_width - (has_number ? 7 : 1), 1}),
                    run, v);
+    const Belief yes = run_belief(run, v, true);
     if (has_number)
-        put_before(row, row.width, 0, phrase("%.3f", run_belief(run, v, true).marginal).text,
-                   ROLE_TEXT);
+        put_before(row, row.width, 0,
+                   phrase("%.3f", has_surveys(run) ? yes.frozen : yes.marginal).text, ROLE_TEXT);
 }
 
 static void draw_each(Scene scene, Pane pane)
@@ -78,8 +91,10 @@ static void draw_each(Scene scene, Pane pane)
     int name_width = 0;
     for (int k = 0; k < count; k++)
         name_width =
-            MAX(name_width, text_width(variable_title(run->problem, first + (Variable)k).text) + 2);
-    name_width = MIN(name_width, MIN(LONGEST_NAME, width / 2));
+            MAX(name_width,
+                MAX(text_width(variable_title(run->problem, first + (Variable)k).text) + 2,
+                    text_width(variable_label(run, first + (Variable)k, LONGEST_NAME).text)));
+    name_width = MIN(name_width, MIN(LONGEST_NAME, width - 5));
     const int top = columns > 1 ? 0 : (canvas.height - spacing * (count - 1) - 1) / 2;
     for (int k = 0; k < count; k++)
         draw_one(canvas_part(canvas, (Rect){k / canvas.height * (width + 1),
@@ -90,7 +105,7 @@ static void draw_each(Scene scene, Pane pane)
     if (run->problem->family != FAMILY_SAT)
         return;
     footer_note(&pane, "▒", ROLE_FAINT, "false");
-    if (!isnan(run_belief(run, 0, 0).frozen))
+    if (has_surveys(run))
         footer_note(&pane, "·", ROLE_FAINT, "free");
     footer_note(&pane, "█", value_role(1), "true");
 }
@@ -107,9 +122,8 @@ static void draw_map(Scene scene, Pane pane)
     for (int k = 0; k < (int)page_size && (int)first + k < n; k++) {
         const Variable v = first + (Variable)k;
         const Value x = run_value(run, v);
-        const bool is_white = run->verdict == VERDICT_SAT && is_joker(&run->whitening, v);
-        /* A colouring stays on show; a joker of a formula has no value worth showing. */
-        if (x == NO_VALUE || (is_white && run->problem->family == FAMILY_SAT))
+        const bool is_white = shows_jokers(run) && is_joker(&run->whitening, v);
+        if (x == NO_VALUE || is_white)
             put(canvas, k % across * gap, k / across, is_white ? U'∗' : U'·', ROLE_FAINT);
         else
             put(canvas, k % across * gap, k / across, value_rune(run->problem, v, x),
@@ -118,7 +132,7 @@ static void draw_map(Scene scene, Pane pane)
     footer_page(&pane, run->problem, first, page_size);
     if (run->verdict != VERDICT_SAT)
         footer_note(&pane, "·", ROLE_FAINT, "free");
-    else if (run->problem->family == FAMILY_SAT)
+    else if (shows_jokers(run))
         footer_note(&pane, "∗", ROLE_FAINT, "joker");
 }
 

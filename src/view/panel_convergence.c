@@ -53,7 +53,7 @@ static void draw_convergence(Scene scene, Pane pane)
     const uint64_t window =
         (uint64_t)CLAMP(pane.inside.width / 20 * 20, 20, RECENT_CHANGES - 16) + 1;
     const Plot plot = plot_begin(pane.inside, axes_for(scene, window));
-    bool has_eps = false;
+
     for (uint32_t k = scene.count; k-- > 0;) {
         const Run *const run = scene_run(scene, k);
         for (uint64_t ago = 0; ago < MIN(window, run->change_count); ago++) {
@@ -69,9 +69,8 @@ static void draw_convergence(Scene scene, Pane pane)
         if (isnan(eps))
             continue;
         plot_rule(&plot, eps, ROLE_GOOD);
-        if (!has_eps)
+        if (k == 0 || eps != log_eps(scene_run(scene, 0)))
             footer_note(&pane, "┄", ROLE_GOOD, phrase("ε %g", pow(10, eps)).text);
-        has_eps = true;
     }
     for (uint32_t k = 0; scene.count > 1 && k < scene.count; k++)
         if (scene_run(scene, k)->change_count > 0)

@@ -106,7 +106,7 @@ static void plot_whitening(Scene scene, Canvas canvas, Pane *pane)
     }
     footer_axis(pane, canvas.height > TINY_PLOT
                           ? "non-jokers by round"
-                          : phrase("non-jokers, %.0f rounds", axes.x.high).text);
+                          : phrase("non-jokers, round 0–%.0f", axes.x.high).text);
 }
 
 static void plot_history(Scene scene, Canvas canvas, Pane *pane)
@@ -136,14 +136,15 @@ static void plot_history(Scene scene, Canvas canvas, Pane *pane)
         curve_draw(&fixed, &plot, (Pen){run_role(scene, k), STROKE_THIN});
         has_surveys |= is_roomy && curve_last(&frozen) < frozen.end;
     }
-    const Phrase extent = phrase("%s steps", tick_label(axes.x.high, axes.x.high).text);
+    const Phrase extent = phrase("step 0–%s", tick_label(axes.x.high, axes.x.high).text);
     footer_axis(pane, by_theta ? "θ" : canvas.height > TINY_PLOT ? "step" : extent.text);
     footer_note(pane, "⠒⠒", run_role(scene, 0), by_theta ? "φ" : shows_gamma ? "γ" : "fixed");
     if (by_theta || has_surveys)
         footer_note(pane, "⠂⠂", ROLE_TEXT,
                     by_theta                  ? "φ = θ"
                     : pane->footer.width > 14 ? gauge_name(scene_run(scene, 0), PREDICTED)
-                                              : "SP");
+                    : run_rule(scene_run(scene, 0)) == RULE_WARNING ? "WP"
+                                                                    : "SP");
 }
 
 static void draw_frozen(Scene scene, Pane pane)

@@ -148,9 +148,10 @@ static void draw_arm(const Wing *wing, const Placement *place)
                                                             : ROLE_TEXT;
     const Phrase box = box_text(wing, arm);
     const int length = wing->message_width + wing->box_width - text_width(box.text);
-    const Phrase label = arm->standing == STANDING_SATISFIED
-                             ? phrase("sat")
-                             : signal_text(problem, arm->signal, "≠");
+    Phrase label = arm->standing == STANDING_SATISFIED ? phrase("sat")
+                                                       : signal_text(problem, arm->signal, "≠");
+    if (text_width(label.text) + 2 > length)
+        label = probability_text(arm->signal.strength);
     draw_edge(wing, wing->bus + 1, length, box_row(place), arm->signal, label.text,
               role == ROLE_TEXT && arm->signal.strength >= STRONG ? run_role(wing->scene, 0)
                                                                   : role);
@@ -263,15 +264,18 @@ static void share_columns(Wing *wing, int room, int name_width)
     const int box_width =
         problem->symmetric ? 3 : 3 + (int)phrase("%u", problem->constraint_count).length;
     wing->bus = wing->box_width = 1;
-    wing->message_width = label_width + 2;
-    wing->leaf_width = wing->name_width = 2;
+    wing->message_width = 6;
+    wing->leaf_width =
+        problem->family == FAMILY_SAT ? 2 : 1; /* one dash would not show a negation */
+    wing->name_width = 2;
 
-    int spare = room - 9 - wing->message_width;
+    int spare = room - 7 - wing->message_width - wing->leaf_width;
     grant(&wing->name_width, MAX(name_width, steady_width(problem)) - 2, &spare);
+    grant(&wing->message_width, label_width - 4, &spare);
     if (spare >= box_width - 1)
         grant(&wing->box_width, box_width - 1, &spare);
-    if (spare >= label_width)
-        grant(&wing->leaf_width, label_width, &spare);
+    if (spare >= label_width + 2 - wing->leaf_width)
+        grant(&wing->leaf_width, label_width + 2 - wing->leaf_width, &spare);
     grant(&wing->message_width, 4, &spare);
     grant(&wing->leaf_width, wing->leaf_width > 2 ? 4 : 2, &spare);
     grant(&wing->bus, 2, &spare);
@@ -332,7 +336,7 @@ static void draw_legend(Pane *pane, const Run *run)
         footer_note(pane, "──", ROLE_TEXT, "plain");
         footer_note(pane, "╌╌", ROLE_TEXT, "negated");
     } else {
-        footer_note(pane, "≠2 0.40", ROLE_TEXT, "warns off 2");
+        footer_note(pane, "≠x", ROLE_TEXT, "warning against x");
     }
     footer_note(pane, "━━", ROLE_TEXT, "strong");
     footer_note(pane, "←↑↓→", ROLE_TEXT, "walk");
@@ -360,7 +364,7 @@ static void draw_graph(Scene scene, Pane pane)
                                  place_arms(lab, &around, SIDE_RIGHT, height)};
 
     const Phrase node =
-        phrase("(%s)", variable_label(run, around.centre, MAX(7, canvas.width / 6)).text);
+        phrase("(%s)", variable_label(run, around.centre, MAX(10, canvas.width / 6)).text);
     const int node_width = text_width(node.text);
     const int start = (canvas.width - node_width) / 2;
     Wing wing = {.scene = scene, .canvas = canvas, .middle = (height - 1) / 2};

@@ -90,7 +90,7 @@ static void draw_panel(const Lab *lab, PanelId id, Canvas canvas, Rect rect)
         return;
     }
     Rect first = rect;
-    Rect second = rect;
+    Rect second;
     if (fits_across) {
         first.width /= 2;
         second = (Rect){rect.x + first.width, rect.y, rect.width - first.width, rect.height};

@@ -11,11 +11,10 @@ Phrase variable_label(const Run *run, Variable v, int width)
                                                    : phrase("=%d∗", label_of(run->problem, v, x));
     else if (x != NO_VALUE)
         value = phrase("=%d", label_of(run->problem, v, x));
-    return phrase(
-        "%s%s",
-        text_fitted(variable_title(run->problem, v).text, MAX(2, width - text_width(value.text)))
-            .text,
-        value.text);
+    const Phrase name = variable_title(run->problem, v);
+    return text_width(name.text) + text_width(value.text) <= width
+               ? phrase("%s%s", name.text, value.text)
+               : text_fitted(name.text, width);
 }
 
 Role variable_role(const Run *run, Variable v, Role plain)
@@ -36,11 +35,15 @@ static void put_boolean_beliefs(Canvas row, const Run *run, Variable v)
     const Belief no = run_planned_belief(run, v, false);
     const Belief yes = run_planned_belief(run, v, true);
     const Phrase text =
-        isnan(no.frozen) ? phrase("false %s   true %s", probability_text(no.marginal).text,
-                                  probability_text(yes.marginal).text)
-                         : phrase("false %s   free %s   true %s", probability_text(no.frozen).text,
-                                  probability_text(larger(0, 1 - no.frozen - yes.frozen)).text,
-                                  probability_text(yes.frozen).text);
+        isnan(no.frozen)
+            ? phrase("%sfalse %s   true %s",
+                     run->messages                          ? ""
+                     : run->belief_source == BELIEF_AVERAGE ? "lately "
+                                                            : "clauses for ",
+                     probability_text(no.marginal).text, probability_text(yes.marginal).text)
+            : phrase("false %s   free %s   true %s", probability_text(no.frozen).text,
+                     probability_text(larger(0, 1 - no.frozen - yes.frozen)).text,
+                     probability_text(yes.frozen).text);
     put_centred(row, row.width / 2, 0, text.text, ROLE_STRONG);
 }
 

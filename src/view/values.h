@@ -4,7 +4,8 @@
 
 #include "view/panel.h"
 
-/* "x80", "x80=0", or "x80=∗" for a joker. The name gives way to fit in `width`. */
+/* "x80", "x80=0", or "x80=∗" for a joker. To fit in `width` the value goes first, then the name's
+ * end. */
 Phrase variable_label(const Run *run, Variable v, int width);
 /* Its value's colour, where values are colours; otherwise `plain`. */
 Role variable_role(const Run *run, Variable v, Role plain);
