@@ -156,9 +156,9 @@ void walk_step(Run *run, FlipRule rule, double noise)
         run_fail(run, REASON_OUT_OF_FLIPS);
 }
 
-double noise_for(const Run *run, double option, const double by_length[4])
+double noise_for(const Run *run, double option, const double by_length[3])
 {
     const double mean_length = share(run->problem->edge_count, run->problem->constraint_count);
-    const int k = (int)MIN(mean_length + 0.5, 6);
+    const int k = (int)MIN(mean_length + 0.5, 5);
     return isnan(option) ? by_length[MAX(k, 3) - 3] : option;
 }

@@ -37,8 +37,8 @@ void walk_step(Run *run, FlipRule rule, double noise);
 
 /* ΔE: how many more clauses would be violated after flipping v. */
 int64_t walk_cost(const Walk *walk, Variable v);
-/* The option if it was given; for "auto", the table's entry for K = 3, 4, 5, 6 or more. */
-double noise_for(const Run *run, double option, const double by_length[4]);
+/* The option if it was given; for "auto", the table's entry for K = 3, 4, and 5 or more. */
+double noise_for(const Run *run, double option, const double by_length[3]);
 
 void walksat_step(Run *run);
 
