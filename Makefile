@@ -7,7 +7,7 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
-           -Wcast-qual -Wwrite-strings -Wdouble-promotion -Wformat=2 -Wundef -Wvla
+           -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 
 # Without contraction, a run takes the same course on every processor.
 REQUIRED = -std=c11 -ffp-contract=off -pthread -Isrc -Iinclude \

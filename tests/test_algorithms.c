@@ -69,6 +69,7 @@ TEST(every_algorithm_is_repeatable_reversible_finite_and_honest)
 {
     static const char *const texts[] = {
         THREE_VARIABLES,      "p cnf 2 0",
+        "p cnf 0 0",          "p edge 0 0",
         "p cnf 1 2\n1 0\n0",  "1 0 -1 2 0 -2 0",
         "1 0 -1 2 0",         "1 2 0 -1 2 0 1 -2 0 -1 -2 0",
         "p edge 3 0",         "e 1 2\ne 1 3\ne 1 4\ne 2 3\ne 2 4\ne 3 4",
@@ -138,8 +139,8 @@ TEST(sid_is_bsp_without_releases)
     problem_free(problem);
 }
 
-/* The definition, from the messages of the others: what a fixed variable would hear if it were
- * free. */
+/* The definition, from the messages of the others: what a fixed variable would
+ * hear if it were free. */
 static double bias_if_free(const Run *run, Variable v)
 {
     const Problem *problem = run->problem;

@@ -24,7 +24,8 @@ static void break_symmetry(Run *run)
 
 bool greedy_is_ready(Run *run)
 {
-    if (run->problem->symmetric && fixed_count(&run->partial) == 0) {
+    if (run->problem->symmetric && fixed_count(&run->partial) == 0 &&
+        free_count(&run->partial) > 0) {
         break_symmetry(run);
         return false;
     }
@@ -38,18 +39,17 @@ uint32_t greedy_batch(const Run *run)
                       free_count(&run->partial));
 }
 
+static Choice likeliest_value(const Run *run, Variable v)
+{
+    double spare[4];
+    const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
+    const Value x = largest_at(marginal, domain_size(run->problem, v));
+    return (Choice){.variable = v, .value = x, .bias = marginal[x]};
+}
+
 void plan_likeliest_values(Run *run)
 {
-    plan_begin(&run->plan, MOVE_FIX_BIASED, greedy_batch(run));
-    for (Variable v = 0; v < run->problem->variable_count; v++) {
-        if (!is_free(&run->partial, v))
-            continue;
-        double spare[4];
-        const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
-        const Value x = largest_at(marginal, domain_size(run->problem, v));
-        plan_offer(&run->plan, (Choice){.variable = v, .value = x, .bias = marginal[x]});
-    }
-    plan_end(&run->plan);
+    plan_best(run, MOVE_FIX_BIASED, greedy_batch(run), likeliest_value);
 }
 
 static void bp_dec_step(Run *run)

@@ -5,8 +5,8 @@
  *         draw the variable's value from its marginal, and propagate
  *
  * With exact marginals this would sample solutions uniformly. θ is the share of variables picked so
- * far, and φ ≥ θ the share that is fixed or implied: near the threshold, φ jumps in an avalanche.
- */
+ * far, and φ ≥ θ the share that is fixed or implied: near the threshold,
+ * φ jumps in an avalanche. */
 #include "algorithms/fixed_point.h"
 
 struct AlgorithmState {

@@ -11,51 +11,39 @@
  * complexity Σ as high as they can. SID lives with each choice. BSP takes back those that look
  * worst in the light of later ones. */
 #include "algorithms/fixed_point.h"
+#include "algorithms/select.h"
 #include "algorithms/walk.h"
-
-static uint32_t batch(const Run *run)
-{
-    return batch_size(run->method.settings.f, run->problem->variable_count);
-}
 
 /* w[x] is the share of clusters in which the variable is frozen to x. Choosing a value loses the
  * clusters frozen to the other, so b = 1 − min(w+, w−). */
-static void plan_decimation(Run *run)
+static Choice judge_free(const Run *run, Variable v)
 {
-    plan_begin(&run->plan, MOVE_FIX_BIASED, batch(run));
-    for (Variable v = 0; v < run->problem->variable_count; v++) {
-        const double *const w = run->beliefs.frozen + literal_of(v, false);
-        const double bias = (1 - smaller(w[false], w[true])) * is_free(&run->partial, v);
-        if (plan_wants(&run->plan, bias) && is_free(&run->partial, v))
-            plan_offer(&run->plan,
-                       (Choice){.variable = v, .value = w[true] > w[false], .bias = bias});
-    }
-    plan_end(&run->plan);
+    const double *const w = run->beliefs.frozen + literal_of(v, false);
+    return (Choice){
+        .variable = v, .value = w[true] > w[false], .bias = 1 - smaller(w[true], w[false])};
 }
 
-/* The bias is asked afresh: what matters is how the choice looks now, not when it was made. */
-static void plan_backtrack(Run *run)
+/* The same question for the value it already has, asked as if this variable alone were free. What
+ * matters is how the choice looks now, not how it looked when it was made. */
+static Choice judge_fixed(const Run *run, Variable v)
 {
-    messages_hear_fixed(run->messages);
-    plan_begin(&run->plan, MOVE_RELEASE, batch(run));
-    for (Variable v = 0; v < run->problem->variable_count; v++) {
-        const double *const w = run->beliefs.frozen + literal_of(v, false);
-        const Value x = run->partial.value[v] & 1;
-        const double bias = 1 - w[!x] + is_free(&run->partial, v);
-        if (plan_wants(&run->plan, bias) && !is_free(&run->partial, v))
-            plan_offer(&run->plan, (Choice){.variable = v, .value = x, .bias = bias});
-    }
-    plan_end(&run->plan);
+    const double *const w = run->beliefs.frozen + literal_of(v, false);
+    const Value x = run->partial.value[v];
+    return (Choice){.variable = v, .value = x, .bias = 1 - w[!x]};
 }
 
 static void plan_move(Run *run)
 {
+    const Settings *const settings = &run->method.settings;
+    const uint32_t count = batch_size(settings->f, run->problem->variable_count);
     record_residual(run);
-    const bool decimate = rng_chance(&run->rng, 1 / (1 + run->method.settings.r));
-    if (decimate || run->partial.chosen_count == 0)
-        plan_decimation(run);
-    else
-        plan_backtrack(run);
+
+    if (rng_chance(&run->rng, 1 / (1 + settings->r)) || run->partial.chosen_count == 0) {
+        plan_best(run, MOVE_FIX_BIASED, count, judge_free);
+    } else {
+        messages_hear_fixed(run->messages);
+        plan_best(run, MOVE_RELEASE, count, judge_fixed);
+    }
 }
 
 static void bsp_step(Run *run)

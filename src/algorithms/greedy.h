@@ -4,6 +4,7 @@
 #define ALGORITHMS_GREEDY_H
 
 #include "algorithms/fixed_point.h"
+#include "algorithms/select.h"
 
 #define GREEDY_OPTIONS "f=0.01,eps=0.001," SWEEP_OPTIONS ",retries=3,grow=4,shrink=1"
 

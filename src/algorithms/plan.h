@@ -40,16 +40,9 @@ bool plan_create(Run *run);
 uint32_t batch_size(double f, uint32_t count);
 
 void plan_begin(Plan *plan, MoveKind kind, uint32_t wanted);
-/* The plan keeps the `wanted` choices of largest bias, or of smallest for a release. */
+/* The plan keeps the `wanted` choices of largest bias, or of smallest for a release. Until
+ * plan_end, the worst of them stands first. */
 void plan_offer(Plan *plan, Choice choice);
-/* A quick test before an offer, for variables that come in index order. */
-static inline bool plan_wants(const Plan *plan, double bias)
-{
-    if (plan->count < plan->wanted)
-        return true;
-    return plan->kind == MOVE_RELEASE ? bias < plan->choices[0].bias : bias > plan->choices[0].bias;
-}
-
 /* Puts them in order, best first. */
 void plan_end(Plan *plan);
 

@@ -21,8 +21,7 @@ Rule run_rule(const Run *run);
 double run_frozen_share(const Run *run);
 typedef struct {
     double marginal;
-    double frozen; /* the probability that it is the only value left; NAN without surveys or
-                      warnings */
+    double frozen; /* P(it is the only value left); NAN without surveys or warnings */
 } Belief;
 
 /* What the run believes of one value. A variable that has its final value is certain of it. */

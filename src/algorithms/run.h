@@ -136,8 +136,8 @@ void run_offer_partial(Run *run);
 void run_begin_attempt(Run *run);
 /* first × factor^attempt */
 double run_scaled_by_attempt(const Run *run, double first, double factor);
-/* Moves the beliefs towards the current values, and publishes the share of values that differ from
- * `before`. */
+/* Moves the beliefs towards the current values, and publishes the share of
+ * values that differ from `before`. */
 void run_average_values(Run *run, const Value *before);
 
 #endif

@@ -6,8 +6,8 @@
  *         sp-dec-s: fix the most biased variables to single values
  *         sp-dec-c: only restrict them, each to its likeliest set of values
  *
- * With three colours or more the second is gentler: it can say "not red" and leave the rest open.
- */
+ * With three colours or more the second is gentler: it can say "not red" and
+ * leave the rest open. */
 #include <math.h>
 
 #include "algorithms/greedy.h"
@@ -61,17 +61,16 @@ static bool marginals_are_uniform(const Run *run)
     return true;
 }
 
+static Choice likeliest_set(const Run *run, Variable v)
+{
+    Choice choice = {.variable = v};
+    choice.bias = messages_likeliest_set(run->messages, v, &choice.set);
+    return choice;
+}
+
 static void plan_likeliest_sets(Run *run)
 {
-    plan_begin(&run->plan, MOVE_RESTRICT, greedy_batch(run));
-    for (Variable v = 0; v < run->problem->variable_count; v++) {
-        if (!is_free(&run->partial, v))
-            continue;
-        Choice choice = {.variable = v};
-        choice.bias = messages_likeliest_set(run->messages, v, &choice.set);
-        plan_offer(&run->plan, choice);
-    }
-    plan_end(&run->plan);
+    plan_best(run, MOVE_RESTRICT, greedy_batch(run), likeliest_set);
 }
 
 static void sp_dec_step(Run *run, void (*plan_by_surveys)(Run *run))

@@ -152,6 +152,10 @@ void walk_step(Run *run, FlipRule rule, double noise)
     run_average_values(run, walk->before);
 
     const bool solved = walk->violated_count == 0 && run_offer_values(run);
+    if (solved) { /* whitening is about to need the room */
+        pool_abandon(walk->truth);
+        pool_abandon(walk->place);
+    }
     if (!solved && run->stage_steps >= run->stage_limit)
         run_fail(run, REASON_OUT_OF_FLIPS);
 }

@@ -44,22 +44,21 @@ void trace_step(FILE *file, const Run *run)
 {
     if (!file)
         return;
-    const double none = NAN;
     const Event *const event = &run->event;
     const bool has_change =
         event->kind == STEP_SWEEP || event->kind == STEP_DRAW || event->kind == STEP_FLIPS;
     const Reading reading = run_reading(run);
     fprintf(file, "%" PRIu64 ",%s,%u", run->steps, event_name(event), run->attempt + 1);
-    write_cell(file, has_change ? event->change : none);
-    write_cell(file, event->kind == STEP_SWEEP ? event->convergence == CONVERGED : none);
+    write_cell(file, has_change ? event->change : (double)NAN);
+    write_cell(file, event->kind == STEP_SWEEP ? event->convergence == CONVERGED : (double)NAN);
     write_cell(file, event->moved);
     write_cell(file, run->partial.chosen_count);
     write_cell(file, run->partial.implied_count);
-    write_cell(file, run->method.algorithm->pace == PACE_NONE ? none : run_progress(run));
+    write_cell(file, run->method.algorithm->pace == PACE_NONE ? NAN : run_progress(run));
     for (Measure measure = MEASURE_SIGMA; measure <= MEASURE_VIOLATED; measure++)
-        write_cell(file, reading.measure == measure ? reading.value : none);
+        write_cell(file, reading.measure == measure ? reading.value : (double)NAN);
     write_cell(file, run_frozen_share(run));
-    write_cell(file, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : none);
+    write_cell(file, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : (double)NAN);
     fputc('\n', file);
 }
 

@@ -1,8 +1,8 @@
 /* Hand-written formulas, such as "(rain | ~wet) & (wet | sprinkler)".
  *
  * Each line is a formula that must hold. A line goes on inside brackets, and wherever an operator
- * stands before or after the break. From the tightest to the loosest: not, and, xor, or, ->, <->.
- */
+ * stands before or after the break. From the tightest to the loosest: not, and, xor, or,
+ * ->, <->. */
 #include <stdlib.h>
 
 #include "formats/formula_tree.h"

@@ -52,8 +52,8 @@ static ALWAYS_INLINE double hear_group(const ClauseMessages *self, Span span, do
     return largest;
 }
 
-/* What a literal's messages have in common: m = (1 − γ) against / (against + towards · calm) +
- * drawn */
+/* What a literal's messages have in common:
+ *     m = (1 − γ) against / (against + towards · calm) + drawn */
 typedef struct {
     double against, towards, drawn;
 } Voice;

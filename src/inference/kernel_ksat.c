@@ -3,159 +3,36 @@
  *
  * - It goes clause by clause, and keeps each variable's two products up to date by multiplying in
  *   the change of each factor.
- * - It skips clauses whose inputs have not moved. A move disturbs only its surroundings, so most
- * do.
+ * - It skips clauses whose inputs have not moved, which after a move is most of them.
  * - It takes the clauses in waves. A whole wave is computed from the same products, which are then
  *   updated in clause order. Lanes and threads share out a wave without changing any result. */
 #include <string.h>
 
-#include "base/team.h"
 #include "inference/field.h"
 #include "inference/kernels.h"
-#include "inference/ksat_loops.h"
+#include "inference/ksat_waves.h"
 
 #define MIN_VARIABLES 500
 #define MIN_EPS 1e-5       /* messages are floats */
 #define MAX_OCCURRENCES 99 /* of one literal, so that 2^−20 to this power does not underflow */
-#define WAVES 20           /* in a sweep, at least: with fewer it would be a parallel update */
-#define THREADED_VARIABLES 200000
 
 typedef struct {
     Messages base;
     KsatArrays arrays;
-    size_t wave_words;
+    Waves waves;
     Review review; /* as of the last `settle` */
     Word *due;     /* to update in the next sweep */
     Word *live;    /* not satisfied */
     Word *held;    /* satisfied by one variable alone, which is the only one to hear them */
     Word *owed;    /* an input has moved since they were last updated */
 
-    /* Scratch. */
-    Update *updates; /* WORD_BITS / LANES for each word of a wave */
-    Word *moved;     /* by literal */
+    Word *moved; /* scratch, by literal */
 } KsatMessages;
 
 static void set_bit(Word *bits, Constraint c, bool value)
 {
     const Word bit = (Word)1 << c % WORD_BITS;
     bits[c / WORD_BITS] = value ? bits[c / WORD_BITS] | bit : bits[c / WORD_BITS] & ~bit;
-}
-
-/* Some waves, for a team to work through. */
-struct TeamJob {
-    const KsatMessages *self;
-    Word *due;
-    size_t first_word, end_word;
-    struct {
-        _Alignas(64) uint32_t count;
-        double largest;
-    } by_rank[MAX_THREADS];
-};
-
-static ALWAYS_INLINE void apply_all(double *pi, const Literal *literal_at, const Update *update,
-                                    const Update *end, size_t k)
-{
-    for (; update < end; update++)
-        for (size_t lane = 0, count = update->count; lane < count; lane++) {
-            const Literal *const literals = literal_at + update->clause[lane] * k;
-            UNROLLED
-            for (size_t j = 0; j < k; j++)
-                pi[literals[j]] *= update->factor[j][lane];
-        }
-}
-
-/* Each thread applies the factors for its own range of literals. It picks them out first, without
- * a branch, since no predictor could guess whose they are. */
-static ALWAYS_INLINE void apply_share(double *pi, const Literal *literal_at, const Update *update,
-                                      const Update *end, size_t k, Span mine)
-{
-    enum { BATCH = 32 * LANES * KSAT_MAX_K };
-    while (update < end) {
-        Literal literals[BATCH];
-        double factors[BATCH];
-        size_t count = 0;
-        for (const Update *const stop = update + MIN(end - update, 32); update < stop; update++)
-            for (size_t lane = 0; lane < update->count; lane++) {
-                UNROLLED
-                for (size_t j = 0; j < k; j++) {
-                    literals[count] = literal_at[update->clause[lane] * k + j];
-                    factors[count] = update->factor[j][lane];
-                    count += literals[count] - mine.first < mine.end - mine.first;
-                }
-            }
-        for (size_t n = 0; n < count; n++)
-            pi[literals[n]] *= factors[n];
-    }
-}
-
-static void apply_updates(const KsatMessages *self, Member member, const Update *updates,
-                          uint32_t count)
-{
-    const uint32_t k = self->base.problem->common_arity;
-    const size_t literals = slot_count(self->base.problem);
-    double *const pi = self->arrays.pi;
-    const Literal *const literal_at = self->base.problem->literal_at;
-    if (member.size > 1)
-        apply_share(pi, literal_at, updates, updates + count, k,
-                    (Span){(Literal)share_start(member, member.rank, literals),
-                           (Literal)share_start(member, member.rank + 1, literals)});
-    else if (k == 3)
-        apply_all(pi, literal_at, updates, updates + count, 3);
-    else if (k == 4)
-        apply_all(pi, literal_at, updates, updates + count, 4);
-    else
-        apply_all(pi, literal_at, updates, updates + count, 5);
-}
-
-static void work_through_waves(TeamJob *job, Member member)
-{
-    const KsatMessages *const self = job->self;
-    const KsatLoops *const loops = ksat_loops(self->base.machine);
-    double largest = 0;
-    for (size_t wave = job->first_word; wave < job->end_word; wave += self->wave_words) {
-        const size_t words = MIN(self->wave_words, job->end_word - wave);
-        const size_t first = share_start(member, member.rank, words);
-        const size_t end = share_start(member, member.rank + 1, words);
-        largest =
-            larger(largest, loops->update_clauses(&self->arrays, job->due, wave + first, wave + end,
-                                                  self->updates + first * (WORD_BITS / LANES),
-                                                  &job->by_rank[member.rank].count));
-
-        team_meet(member);
-        for (uint32_t rank = 0; rank < member.size; rank++)
-            apply_updates(self, member,
-                          self->updates + share_start(member, rank, words) * (WORD_BITS / LANES),
-                          job->by_rank[rank].count);
-        team_meet(member);
-    }
-    job->by_rank[member.rank].largest = largest;
-}
-
-static uint32_t team_size(const KsatMessages *self)
-{
-    if (self->base.machine->threads > 0)
-        return self->base.machine->threads;
-    return self->base.problem->variable_count < THREADED_VARIABLES ? 1 : MIN(core_count(), 8);
-}
-
-/* Updates the clauses whose bits are set, and returns the largest change. */
-static double update_clauses(const KsatMessages *self, Word *due)
-{
-    const size_t stretch = 64 * self->wave_words;
-    const uint32_t threads = team_size(self);
-    double largest = 0;
-    for (size_t first = 0; first < self->arrays.clause_words; first += stretch) {
-        TeamJob job = {.self = self,
-                       .due = due,
-                       .first_word = first,
-                       .end_word = MIN(first + stretch, self->arrays.clause_words)};
-        team_run(threads, work_through_waves, &job);
-        for (uint32_t rank = 0; rank < MIN(threads, MAX_THREADS); rank++)
-            largest = larger(largest, job.by_rank[rank].largest);
-        if (first > 0)
-            machine_pulse(self->base.machine);
-    }
-    return largest;
 }
 
 static void tell(const KsatMessages *self, Variable v)
@@ -199,7 +76,7 @@ static void spread_news(const KsatMessages *self)
 static double ksat_sweep(Messages *messages)
 {
     const KsatMessages *const self = (const KsatMessages *)messages;
-    const double largest = update_clauses(self, self->due);
+    const double largest = waves_update(&self->waves, self->due);
     spread_news(self);
     return largest;
 }
@@ -268,7 +145,7 @@ static void ksat_settle(Messages *messages)
 static void ksat_hear_fixed(Messages *messages)
 {
     const KsatMessages *const self = (const KsatMessages *)messages;
-    update_clauses(self, self->owed);
+    waves_update(&self->waves, self->owed);
     ksat_settle(messages);
 }
 
@@ -373,39 +250,33 @@ Messages *ksat_messages(Messages base, Pool *pool)
 {
     const Problem *const problem = base.problem;
     const size_t words = ((size_t)problem->constraint_count + WORD_BITS - 1) / WORD_BITS;
-    const size_t wave_words = CLAMP(words / WAVES, 1, MAX_WAVE_WORDS);
     const int floor_bits = (int)(20 * MAX_OCCURRENCES / most_occurrences(problem));
     KsatMessages *const self = POOL_STATE(pool, KsatMessages, 1);
     if (!self)
         return NULL;
+    const KsatArrays arrays = {
+        .problem = problem,
+        .clause_words = words,
+        .literal_words = slot_count(problem) / WORD_BITS + 1,
+        .rho = base.settings.rho,
+        .floor = ldexp(1, -MIN(floor_bits, 48)),
+        .tolerance = base.settings.eps,
+        .calm = POOL_STATE(pool, float, problem->edge_count),
+        .pi = POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
+        .overlap = POOL_STATE(pool, float, problem->constraint_count + (size_t)WORD_BITS),
+        .told = POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
+        .w = base.beliefs.frozen,
+    };
     *self = (KsatMessages){
         .base = base,
-        .arrays =
-            {
-                .problem = problem,
-                .clause_words = words,
-                .literal_words = slot_count(problem) / WORD_BITS + 1,
-                .rho = base.settings.rho,
-                .floor = ldexp(1, -MIN(floor_bits, 48)),
-                .tolerance = base.settings.eps,
-                .calm = POOL_STATE(pool, float, problem->edge_count),
-                .pi = POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
-                .overlap = POOL_STATE(pool, float, words *WORD_BITS),
-                .told = POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
-                .w = base.beliefs.frozen,
-            },
-
-        .wave_words = wave_words,
+        .arrays = arrays,
         .due = POOL_STATE(pool, Word, words),
         .live = POOL_STATE(pool, Word, words),
         .held = POOL_STATE(pool, Word, words),
         .owed = POOL_STATE(pool, Word, words),
-        .updates = POOL_SCRATCH(pool, Update, wave_words * (WORD_BITS / LANES)),
-        .moved = POOL_SCRATCH(pool, Word, slot_count(problem) / WORD_BITS + 1),
+        .moved = POOL_SCRATCH(pool, Word, arrays.literal_words),
     };
-    if (pool->failed)
-        return NULL;
-
+    waves_create(&self->waves, &self->arrays, base.machine, pool);
     self->base.kernel = &ksat_kernel;
-    return &self->base;
+    return pool->failed ? NULL : &self->base;
 }

@@ -1,5 +1,5 @@
-/* Max-product (warnings.c) behind the face of a kernel, so that it is stepped and drawn like one.
- */
+/* Max-product (warnings.c) behind the face of a kernel, so that it is stepped
+ * and drawn like one. */
 #include "inference/kernels.h"
 
 typedef struct {

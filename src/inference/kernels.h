@@ -29,8 +29,8 @@ void hear_and_speak(Messages *messages, Variable v);
 enum { FEW_COLOURS = 4 };
 
 /* Calls an inline function with q as its last argument on a 3- or 4-colouring, and with 0 on
- * anything else. The compiler makes a copy for each, and unrolls the loops of the first two away.
- */
+ * anything else. The compiler makes a copy for each, and unrolls the loops of
+ * the first two away. */
 #define WITH_COLOURS(problem, function, ...)                                                       \
     (colours_of(problem) == 3   ? function(__VA_ARGS__, 3)                                         \
      : colours_of(problem) == 4 ? function(__VA_ARGS__, 4)                                         \

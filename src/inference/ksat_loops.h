@@ -31,7 +31,7 @@ typedef struct {
     double *pi;  /* by literal: PI_ONE × ∏ calm, and negative while the literal is fixed true */
     float *overlap; /* by clause: its term of Σ is −ln of this */
     double *told;   /* by literal: π when the variable's clauses were last made due */
-    double *w;      /* by literal: the run's `frozen` beliefs */
+    double *w;      /* by literal: the run's `frozen` beliefs, as of the last review */
 } KsatArrays;
 
 typedef struct {

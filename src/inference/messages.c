@@ -139,7 +139,7 @@ void messages_settle(Messages *messages)
 double messages_log_count(const Messages *messages)
 {
     const bool is_defined = messages->kernel->log_count && messages->settings.parisi == 0;
-    return is_defined ? messages->kernel->log_count(messages) : (double)NAN;
+    return is_defined ? messages->kernel->log_count(messages) : NAN;
 }
 
 Variable messages_opposed(const Messages *messages)

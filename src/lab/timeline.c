@@ -41,8 +41,8 @@ static bool start_runs(Timeline *timeline, Error *error)
 }
 
 /* The checkpoint least missed: the gap it would leave is smallest for its distance from now. So
- * they lie thick near the present and ever thinner further off. The first is kept, to spare a
- * restart. */
+ * they lie thick near the present and ever thinner further off. The first is kept,
+ * to spare a restart. */
 static uint32_t least_useful(const Timeline *timeline)
 {
     const Checkpoint *const all = timeline->checkpoints;

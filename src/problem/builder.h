@@ -1,8 +1,8 @@
 /* Puts a problem together, one variable and one constraint at a time.
  *
  * Every reader and generator goes through here, so the limits and the clean-up (repeated literals,
- * tautologies, doubled edges) are the same for all. A call that fails explains itself in `error`.
- */
+ * tautologies, doubled edges) are the same for all.
+ * A call that fails explains itself in `error`. */
 #ifndef PROBLEM_BUILDER_H
 #define PROBLEM_BUILDER_H
 

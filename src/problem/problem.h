@@ -1,6 +1,6 @@
 /* A constraint problem as a factor graph: variables with finite domains on one side, constraints on
- * the other, and an edge wherever a variable appears in a constraint. It never changes once built.
- */
+ * the other, and an edge wherever a variable appears in a constraint.
+ * It never changes once built. */
 #ifndef PROBLEM_PROBLEM_H
 #define PROBLEM_PROBLEM_H
 

@@ -41,8 +41,8 @@ static void draw(Watcher *self)
     self->next_frame = start + larger(FRAME_SECONDS, (clock_seconds() - start) / DRAWING_SHARE);
 }
 
-/* Takes the keys that are waiting, up to the first that sets the lab a job. Says if there were any.
- */
+/* Takes the keys that are waiting, up to the first that sets the lab a job.
+ * Says if there were any. */
 static bool take_keys(Watcher *self, int wait_milliseconds)
 {
     Lab *const lab = self->lab;

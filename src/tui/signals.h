@@ -1,5 +1,5 @@
-/* Leaves the terminal usable however the program ends. ncurses itself sees to Ctrl-Z and resizing.
- */
+/* Leaves the terminal usable however the program ends.
+ * ncurses itself sees to Ctrl-Z and resizing. */
 #ifndef TUI_SIGNALS_H
 #define TUI_SIGNALS_H
 

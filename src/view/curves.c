@@ -42,7 +42,7 @@ Point curve_point(const Curve *curve, uint32_t k)
     else if (curve->series == SERIES_PROGRESS)
         point.y = 100 * (double)sample->progress;
     else if (curve->series == SERIES_FROZEN)
-        point.y = is_warm_up ? (double)NAN : 100 * (double)sample->frozen;
+        point.y = is_warm_up ? NAN : 100 * (double)sample->frozen;
     else if (sample->measure == curve->measure && !is_warm_up &&
              !(sample->is_adrift && sample->measure == MEASURE_SIGMA))
         point.y = sample->value;

@@ -1,5 +1,5 @@
-/* A panel is a constant descriptor. To add one, write its file and add it to PanelId and `panels`.
- */
+/* A panel is a constant descriptor. To add one, write its file and add it
+ * to PanelId and `panels`. */
 #ifndef VIEW_PANEL_H
 #define VIEW_PANEL_H
 
@@ -21,8 +21,8 @@ typedef struct {
 typedef struct {
     Phrase (*title)(Scene scene);
     void (*draw)(Scene scene, Pane pane);
-    /* Can it show both runs in one frame? If not they get a frame each, where each can be `width`
-     * wide. */
+    /* Can it show both runs in one frame? If not they get a frame each,
+     * where each can be `width` wide. */
     bool (*overlays)(const Lab *lab, Rect rect);
     int width;
 } Panel;

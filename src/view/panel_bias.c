@@ -1,5 +1,5 @@
-/* Panel 2: what the variables believe. Histograms for many, bars for few, and a map of a solution.
- */
+/* Panel 2: what the variables believe. Histograms for many, bars for few,
+ * and a map of a solution. */
 #include <math.h>
 
 #include "view/histogram.h"
@@ -30,8 +30,8 @@ static Phrase bias_title(Scene scene)
     return run->messages ? phrase("Marginals") : histogram_title(run, BIAS_SIGNED);
 }
 
-/* The first variable of the page that holds the selected one. A page would flicker if it followed.
- */
+/* The first variable of the page that holds the selected one.
+ * A page would flicker if it followed. */
 static Variable page_start(Scene scene, uint32_t page_size)
 {
     const Selection *const selection = &scene.lab->selection;

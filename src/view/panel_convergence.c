@@ -28,7 +28,7 @@ static double log_change(const Run *run, uint64_t sweeps_ago)
 static double log_eps(const Run *run)
 {
     const double eps = run->messages ? run->messages->settings.eps : 0;
-    return eps > 0 ? log10(eps) : (double)NAN;
+    return eps > 0 ? log10(eps) : NAN;
 }
 
 static Axes axes_for(Scene scene, uint64_t window)

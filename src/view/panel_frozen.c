@@ -33,9 +33,8 @@ static double gauge_value(const Run *run, int gauge, bool shows_gamma)
     switch (gauge) {
     case CHOSEN: return shows_gamma ? run->progress : run->partial.chosen_count / n;
     case IMPLIED: return run->partial.implied_count / n;
-    case PREDICTED: return run->verdict == VERDICT_SAT ? (double)NAN : run_frozen_share(run);
-    default:
-        return run->verdict == VERDICT_SAT ? 1 - non_joker_count(&run->whitening) / n : (double)NAN;
+    case PREDICTED: return run->verdict == VERDICT_SAT ? NAN : run_frozen_share(run);
+    default: return run->verdict == VERDICT_SAT ? 1 - non_joker_count(&run->whitening) / n : NAN;
     }
 }
 

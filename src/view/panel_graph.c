@@ -13,8 +13,8 @@
 
 enum { MOST_ARMS = 64, LONGEST_NAME = 18 };
 
-/* One side is the mirror image of the other, so places are given as distances from the centre node.
- */
+/* One side is the mirror image of the other, so places are given as distances
+ * from the centre node. */
 typedef struct {
     Scene scene;
     Canvas canvas;
@@ -56,8 +56,8 @@ static Rune junction(const Wing *wing, bool up, bool down, bool inwards, bool ou
                   8 * down];
 }
 
-/* A stretch of edge: dashed for a negated literal, heavy for a strong message, its number in the
- * middle. */
+/* A stretch of edge: dashed for a negated literal, heavy for a strong message,
+ * its number in the middle. */
 static void draw_edge(const Wing *wing, int distance, int width, int y, Signal signal,
                       const char *label, Role role)
 {
@@ -127,7 +127,7 @@ static void draw_leaf(const Wing *wing, const Placement *place, int row, Role li
     const bool is_settled = !is_free(&run->partial, v) && !run->has_values;
     Signal signal = run_outgoing(run, (Incidence){e, place->arm->signal.at.constraint});
     signal.strength =
-        is_settled || place->arm->standing == STANDING_SATISFIED ? (double)NAN : signal.strength;
+        is_settled || place->arm->standing == STANDING_SATISFIED ? NAN : signal.strength;
     draw_edge(wing, fork + 1, wing->leaf_width, y, signal, signal_text(problem, signal, "=").text,
               is_settled ? ROLE_FAINT : line_role);
     const Role role =
@@ -255,8 +255,8 @@ static void grant(int *width, int wanted, int *spare)
     *spare -= given;
 }
 
-/* Shares out the columns: first the names, then the constraints' numbers, then the outer messages.
- */
+/* Shares out the columns: first the names, then the constraints' numbers,
+ * then the outer messages. */
 static void share_columns(Wing *wing, int room, int name_width)
 {
     const Problem *const problem = wing->scene.lab->problem;

@@ -1,0 +1,50 @@
+#include "lab/actions.h"
+
+#include <inttypes.h>
+
+bool bad_argument(Call call)
+{
+    if (call.argument.length == 0)
+        return FAIL(call.error, "%s needs %s", call.command->name, call.command->argument);
+    return FAIL(call.error, "%s takes %s, not '%.*s'", call.command->name, call.command->argument,
+                QUOTED(call.argument));
+}
+
+bool optional_count(Call call, int64_t max, uint64_t *count)
+{
+    int64_t value = 0;
+    if (call.argument.length == 0)
+        return true;
+    if (!parse_integer(call.argument, &value) || value < 0 || value > max)
+        return FAIL(call.error, "%s takes a whole number from 0%s, not '%.*s'", call.command->name,
+                    max <= UINT32_MAX ? phrase(" to %" PRId64, max).text : "",
+                    QUOTED(call.argument));
+    *count = (uint64_t)value;
+    return true;
+}
+
+bool choose(Call call, unsigned present, unsigned *choice)
+{
+    if (call.argument.length > 0)
+        return choice_find(call.command->argument, call.argument, choice) || bad_argument(call);
+    *choice = choice_name(call.command->argument, present + 1).length > 0 ? present + 1 : 0;
+    return true;
+}
+
+Phrase argument_text(Call call)
+{
+    return phrase("%.*s", (int)call.argument.length, call.argument.start);
+}
+
+bool needs_two_runs(Call call)
+{
+    return call.lab->wanted.count > 1 ||
+           FAIL(call.error, "there is only one run; add another with, say, :vs sid");
+}
+
+bool aim(Lab *lab, GoalKind kind, uint64_t target)
+{
+    lab->goal = (Goal){kind, target};
+    lab->is_playing = false;
+    return true;
+}
