@@ -41,7 +41,7 @@ static double violated_count(const Run *run)
         return 0;
     if (run->event.kind == STEP_FLIPS)
         return run->walk->violated_count;
-    return run->has_values ? count_violated(run->problem, run->values) : NAN;
+    return run->has_values ? count_violated(run->problem, run->values) : (double)NAN;
 }
 
 /* Between a move and the next sweep, some variables have yet to hear of the move. */

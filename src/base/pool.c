@@ -15,17 +15,22 @@ struct Block {
 };
 
 #ifdef __linux__
-/* Gives the kernel advice about the whole pages inside a block. */
-static void advise(Block *block, int advice)
+/* Gives the kernel advice about the whole pages inside some memory. */
+static void advise(void *memory, size_t bytes, int advice)
 {
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    const size_t lead = page - (uintptr_t)block->data % page;
-    if (block->bytes >= HUGE_PAGE)
-        madvise((unsigned char *)block->data + lead, (block->bytes - lead) / page * page, advice);
+    const size_t lead = page - (uintptr_t)memory % page;
+    if (bytes >= HUGE_PAGE)
+        madvise((unsigned char *)memory + lead, (bytes - lead) / page * page, advice);
 }
 #else
-#define advise(block, advice) ((void)(block))
+#define advise(memory, bytes, advice) ((void)(memory), (void)(bytes))
 #endif
+
+void prefer_huge_pages(void *memory, size_t bytes)
+{
+    advise(memory, bytes, MADV_HUGEPAGE);
+}
 
 void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use)
 {
@@ -38,15 +43,14 @@ void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use)
     *block = (Block){pool->blocks, count * item_size, use};
     pool->blocks = block;
     pool->state_bytes += use == MEMORY_STATE ? block->bytes : 0;
-    advise(block,
-           MADV_HUGEPAGE); /* messages are read in random order, which small pages make slow */
+    prefer_huge_pages(block->data, block->bytes);
     return block->data;
 }
 
 void pool_abandon(void *memory)
 {
     unsigned char *const start = (unsigned char *)memory - offsetof(Block, data);
-    advise((Block *)(void *)start, MADV_DONTNEED);
+    advise(memory, ((const Block *)(const void *)start)->bytes, MADV_DONTNEED);
 }
 
 void pool_free(Pool *pool)

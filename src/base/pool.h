@@ -30,6 +30,10 @@ void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use);
 void pool_abandon(void *memory);
 void pool_free(Pool *pool);
 
+/* For any large array that will be read in random order, which small pages make slow. Best before
+ * it is first written. */
+void prefer_huge_pages(void *memory, size_t bytes);
+
 /* `copy` has room for state_bytes, and can be restored only into the pool it came from. */
 void pool_save(const Pool *pool, unsigned char *copy, const Machine *machine);
 void pool_restore(Pool *pool, const unsigned char *copy);

@@ -9,7 +9,7 @@
 #include "tui/terminal.h"
 #include "view/screen.h"
 
-/* A formula that SID loses and BSP solves; docs/algorithms.md says how common that is. */
+/* A formula that SID loses and BSP solves; docs/results.md says how common that is. */
 static Arguments as_demo(Arguments arguments)
 {
     arguments.problem = "ksat:k=4,n=1000,alpha=9.6,seed=6";

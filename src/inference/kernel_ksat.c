@@ -41,12 +41,34 @@ static void tell(const KsatMessages *self, Variable v)
         self->arrays.told[literal] = self->arrays.pi[literal];
 }
 
-static void owe_clauses_of(const KsatMessages *self, Variable v)
+static Variable lowest_variable(size_t word, Word literal_bits)
 {
+    return (Variable)((word * WORD_BITS + (size_t)__builtin_ctzll(literal_bits)) / 2);
+}
+
+/* Lists them first, so that each one's clauses can be fetched well before they are needed. */
+static void owe_clauses_of_moved(const KsatMessages *self)
+{
+    enum { WORDS = 32, AHEAD = 6 };
+    const Problem *const problem = self->base.problem;
     Word *const owed = self->owed;
-    tell(self, v);
-    FOR_INCIDENCES (at, self->base.problem, v)
-        set_bit(owed, at->constraint, true);
+    for (size_t first = 0; first < self->arrays.literal_words; first += WORDS) {
+        Span spans[WORDS * WORD_BITS / 2];
+        size_t count = 0;
+        for (size_t w = first; w < MIN(first + WORDS, self->arrays.literal_words); w++)
+            for (Word bits = self->moved[w]; bits != 0; bits &= bits - 1) {
+                tell(self, lowest_variable(w, bits));
+                spans[count++] = incidence_span(problem, lowest_variable(w, bits));
+            }
+        for (size_t k = 0; k < count; k++) {
+            const Span later = spans[MIN(k + AHEAD, count - 1)];
+            __builtin_prefetch(problem->incidences + later.first);
+            __builtin_prefetch(problem->incidences + (later.first + later.end) / 2);
+            __builtin_prefetch(problem->incidences + later.end);
+            for (size_t i = spans[k].first; i < spans[k].end; i++)
+                set_bit(owed, problem->incidences[i].constraint, true);
+        }
+    }
 }
 
 /* Makes the clauses of the variables that moved due. */
@@ -54,6 +76,7 @@ static void spread_news(const KsatMessages *self)
 {
     const Problem *const problem = self->base.problem;
     ksat_loops(self->base.machine)->find_moved(&self->arrays, self->moved);
+    machine_pulse(self->base.machine);
     size_t count = 0;
     for (size_t w = 0; w < self->arrays.literal_words; w++)
         count += (size_t)__builtin_popcountll(self->moved[w]);
@@ -62,10 +85,7 @@ static void spread_news(const KsatMessages *self)
         memset(self->owed, 0xFF, self->arrays.clause_words * sizeof *self->owed);
         memcpy(self->arrays.told, self->arrays.pi, slot_count(problem) * sizeof *self->arrays.pi);
     } else {
-        for (size_t w = 0; w < self->arrays.literal_words; w++)
-            for (Word bits = self->moved[w]; bits != 0; bits &= bits - 1)
-                owe_clauses_of(self,
-                               (Variable)((w * WORD_BITS + (size_t)__builtin_ctzll(bits)) / 2));
+        owe_clauses_of_moved(self);
     }
     for (size_t w = 0; w < self->arrays.clause_words; w++) {
         self->due[w] |= self->owed[w] & self->live[w];
@@ -78,6 +98,7 @@ static double ksat_sweep(Messages *messages)
     const KsatMessages *const self = (const KsatMessages *)messages;
     const double largest = waves_update(&self->waves, self->due);
     spread_news(self);
+    machine_pulse(messages->machine);
     return largest;
 }
 

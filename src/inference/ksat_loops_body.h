@@ -110,6 +110,7 @@ SIMD_INLINE void look_ahead(const KsatArrays *arrays, const Constraint *clauses,
     const Literal *const literal_at = arrays->problem->literal_at;
     for (size_t lane = 0; lane < LANES; lane++) {
         __builtin_prefetch(literal_at + clauses[AHEAD + lane] * k);
+        __builtin_prefetch(arrays->overlap + clauses[AHEAD + lane]);
         __builtin_prefetch(arrays->calm + clauses[AHEAD + lane] * k);
         UNROLLED
         for (size_t j = 0; j < k; j++)

@@ -101,17 +101,26 @@ static void work_through_waves(TeamJob *job, Member member)
     job->by_rank[member.rank].largest = largest;
 }
 
-static uint32_t team_size(const Waves *self)
+/* Threads pay only on a large formula with most of its clauses due. Otherwise they spend their time
+ * meeting, and passing products from one core's cache to the other's. */
+static uint32_t team_size(const Waves *self, const Word *due)
 {
+    enum { STRIDE = 64 };
     if (self->machine->threads > 0)
         return self->machine->threads;
-    return self->arrays->problem->variable_count < THREADED_VARIABLES ? 1 : MIN(core_count(), 8);
+    if (self->arrays->problem->variable_count < THREADED_VARIABLES)
+        return 1;
+    size_t sampled = 0;
+    for (size_t w = 0; w < self->arrays->clause_words; w += STRIDE)
+        sampled += (size_t)__builtin_popcountll(due[w]);
+    return 2 * sampled * STRIDE > self->arrays->problem->constraint_count ? MIN(core_count(), 8)
+                                                                          : 1;
 }
 
 double waves_update(const Waves *self, Word *due)
 {
-    const size_t stretch = 64 * self->wave_words;
-    const uint32_t threads = team_size(self);
+    const size_t stretch = 32 * self->wave_words; /* between pulses */
+    const uint32_t threads = team_size(self, due);
     double largest = 0;
     for (size_t first = 0; first < self->arrays->clause_words; first += stretch) {
         TeamJob job = {.self = self,

@@ -181,6 +181,7 @@ void timeline_tick(Timeline *timeline)
         if (!next.has_stepped[k])
             continue;
         run_step(track->run);
+        machine_pulse(timeline->machine);
         history_observe(&track->history, track->run);
         next.reached[k] = larger(next.reached[k], track->run->attempt + run_progress(track->run));
         has_moved |= track->run->event.kind != STEP_SWEEP || run_is_over(track->run);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/pool.h"
+
 static uint32_t *offsets(size_t count)
 {
     return calloc(count + 1, sizeof(uint32_t));
@@ -35,6 +37,8 @@ static bool index_incidences(Problem *problem)
     problem->incidences = calloc((size_t)problem->edge_count + LOOK_AHEAD, sizeof(Incidence));
     if (!first || !problem->incidences)
         return false;
+
+    prefer_huge_pages(problem->incidences, problem->edge_count * sizeof(Incidence));
 
     /* A counting sort, which fills each literal's range from its end. */
     for (Edge e = 0; e < problem->edge_count; e++)

@@ -144,7 +144,7 @@ void terminal_show(Canvas canvas)
     for (int y = 0; y < canvas.height; y++)
         for (int x = 0; x < canvas.width; x++) {
             const Cell cell = *cell_at(canvas, x, y);
-            if (cell.rune != ' ' || cell.role == ROLE_CURSOR)
+            if (cell.rune != ' ' || cell.role != ROLE_TEXT)
                 show_cell(x, y, cell);
         }
     wnoutrefresh(stdscr);

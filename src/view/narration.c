@@ -63,7 +63,7 @@ static Phrase count_meaning(const Run *run)
         run->measure == MEASURE_SIGMA ? "clusters of solutions" : "solutions";
     if (isnan(count))
         return (Phrase){0};
-    if (run->measure == MEASURE_SIGMA && run_frozen_share(run) < 1e-3)
+    if (run->measure == MEASURE_SIGMA && fabs(count) < 0.005 && run_frozen_share(run) < 1e-3)
         return phrase("The surveys are trivial: SP sees no frozen variable.");
     if (count < -0.005)
         return phrase("Below 0, it expects no %s to be left.", things);

@@ -27,13 +27,23 @@ static const char *gauge_name(const Run *run, int gauge)
     return gauge == PREDICTED && run_rule(run) == RULE_WARNING ? "forced" : names[gauge];
 }
 
-static double gauge_value(const Run *run, int gauge, bool shows_gamma)
+/* On a very large problem, adding it up afresh would be most of the time that a frame takes. */
+static double predicted_share(const Track *track)
 {
+    const uint32_t count = history_visible(&track->history, track->run);
+    if (track->run->problem->variable_count > 100000 && count > 0)
+        return track->history.samples[count - 1].frozen;
+    return run_frozen_share(track->run);
+}
+
+static double gauge_value(const Track *track, int gauge, bool shows_gamma)
+{
+    const Run *const run = track->run;
     const double n = run->problem->variable_count;
     switch (gauge) {
     case CHOSEN: return shows_gamma ? run->progress : run->partial.chosen_count / n;
     case IMPLIED: return run->partial.implied_count / n;
-    case PREDICTED: return run->verdict == VERDICT_SAT ? NAN : run_frozen_share(run);
+    case PREDICTED: return run->verdict == VERDICT_SAT ? NAN : predicted_share(track);
     default: return run->verdict == VERDICT_SAT ? 1 - non_joker_count(&run->whitening) / n : NAN;
     }
 }
@@ -43,7 +53,7 @@ static void draw_gauges(Scene scene, Canvas canvas)
     const Run *const run = scene_run(scene, 0);
     const bool is_sampler = run->method.algorithm->pace == PACE_GAMMA;
     for (int gauge = 0; gauge < GAUGES; gauge++) {
-        const double value = gauge_value(run, gauge, is_sampler);
+        const double value = gauge_value(scene_track(scene, 0), gauge, is_sampler);
         put_text(canvas, 0, gauge, gauge_name(run, gauge), ROLE_TEXT);
         if (isnan(value)) {
             put_text(canvas, NAME_WIDTH, gauge,
@@ -74,7 +84,7 @@ static void draw_table(Scene scene, Canvas canvas)
                    text_fitted(run_title(scene, k).text, k == 0 ? end : column - 1).text,
                    run_role(scene, k));
         for (int gauge = 0; gauge < GAUGES; gauge++) {
-            const double value = gauge_value(scene_run(scene, k), gauge, false);
+            const double value = gauge_value(scene_track(scene, k), gauge, false);
             if (column >= 12 && !isnan(value))
                 put_bar(canvas, end - column + 2, gauge + 1, column - 7, value, run_role(scene, k));
             put_before(canvas, end, gauge + 1, percent_text(value).text, ROLE_STRONG);

@@ -22,6 +22,7 @@ static double press(Viewer viewer, const char *keys, const char *text)
     while (*keys && poll(&(struct pollfd){viewer.terminal, POLLIN, 0}, 1, 0) > 0 &&
            read(viewer.terminal, seen, sizeof seen) > 0)
         continue;
+    alarm(120); /* a text that never comes must not hang the benchmark */
     const double start = clock_seconds();
     ssize_t got = write(viewer.terminal, keys, strlen(keys));
     while (got >= 0 && (got = read(viewer.terminal, seen + kept, sizeof seen - kept - 1)) > 0) {
@@ -73,6 +74,7 @@ static Viewer open_viewer(const char *spec, const char *algorithm)
 
 static void close_viewer(Viewer viewer)
 {
+    alarm(0);
     kill(viewer.child, SIGKILL);
     waitpid(viewer.child, NULL, 0);
     close(viewer.terminal);
@@ -118,7 +120,7 @@ void bench_play(void)
     for (int round = 0; round < ROUNDS; round++) {
         const Viewer viewer = open_viewer(spec, "bsp");
         Run *run = bench_run(problem, "bsp", NULL);
-        ratios[round] = time_to_verdict(run) / press(viewer, ":speed full\np", "nothing is frozen");
+        ratios[round] = time_to_verdict(run) / press(viewer, ":speed full\np", "frozen.");
         clockid_t clock;
         struct timespec before;
         struct timespec after;
