@@ -4,7 +4,11 @@
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
-PKG_CONFIG ?= pkg-config
+
+# Homebrew keeps these two out of pkg-config's sight.
+BREW := $(shell brew --prefix 2>/dev/null)
+KEGS = $(if $(BREW),PKG_CONFIG_PATH="$$PKG_CONFIG_PATH:$(BREW)/opt/expat/lib/pkgconfig:$(BREW)/opt/libarchive/lib/pkgconfig")
+PKG_CONFIG ?= $(KEGS) pkg-config
 
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
            -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
@@ -34,7 +38,7 @@ PROGRAM = $(call objects,src/tui src/cli)
 all: $(BUILD)/cavity $(BUILD)/libcavity.a
 
 deps:
-	@sh tests/deps.sh
+	@$(KEGS) sh tests/deps.sh
 
 run: $(BUILD)/cavity
 	@$(BUILD)/cavity

@@ -28,7 +28,7 @@ $(UNIT_TESTS): %: %.o $(BUILD)/tests/support.o $(BUILD)/tests/bench/reference.o 
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS)
 
 sanitize:
-	@SANITIZED=1 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
+	@$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
 
 lint: format tidy strict layers
 

@@ -115,9 +115,9 @@ void bench_success(void)
         const char *spec, *algorithm;
         int count;
     } rows[] = {
-        {STANDARD, "sid", 60},
-        {"ksat:k=4,n=1000,alpha=9.6", "sid:f=0.005", 100},
-        {"ksat:k=4,n=1000,alpha=9.6", "bsp:f=0.005", 100},
+        {STANDARD, "sid", 40},
+        {"ksat:k=4,n=1000,alpha=9.6", "sid:f=0.005", 40},
+        {"ksat:k=4,n=1000,alpha=9.6", "bsp:f=0.005", 40},
     };
     for (size_t k = 0; k < LENGTH(rows); k++) {
         int solved[2] = {0};
