@@ -47,7 +47,7 @@ static inline uint32_t colours_of(const Problem *problem)
 #define FOR_VALUES(x, count) _Pragma("GCC unroll 4") for (uint32_t x = 0; (x) < (count); (x)++)
 
 #define FOR_SETS(set, count)                                                                       \
-    _Pragma("GCC unroll 16") for (ValueSet set = 0; (set) < (count); (set)++)
+    _Pragma("GCC unroll 16") for (ValueSet set = 0, set##_end = (count); (set) < set##_end; (set)++)
 
 /* Neighbours lie at random places in memory, and waiting for them is most of a sweep. */
 static ALWAYS_INLINE void prefetch_numbers(const double *numbers, uint32_t count)

@@ -173,9 +173,9 @@ Signal messages_outgoing(const Messages *messages, Incidence at)
 
 Value largest_at(const double *numbers, uint32_t count)
 {
-    Value best = 0;
-    for (Value x = 1; x < count; x++)
-        if (numbers[x] > numbers[best])
-            best = x;
-    return best;
+    uint32_t best = 0;
+    for (uint32_t k = 1; k < count; k++)
+        if (numbers[k] > numbers[best])
+            best = k;
+    return (Value)best;
 }
