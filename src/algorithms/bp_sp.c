@@ -13,12 +13,6 @@ static void infer_step(Run *run)
         run_stop(run, surveys_are_opposed(run) ? REASON_OPPOSED_SURVEYS : REASON_FIXED_POINT);
 }
 
-static void sp_begin(Run *run)
-{
-    if (run->method.settings.messages.parisi != 0) /* Σ is defined for m = 0 only */
-        run->measure = MEASURE_FROZEN;
-}
-
 const Algorithm algorithm_bp = {
     .name = "bp",
     .title = "BP",
@@ -42,6 +36,5 @@ const Algorithm algorithm_sp = {
     .measure = MEASURE_SIGMA,
     .infers_only = true,
     .stand_in = "bp",
-    .begin = sp_begin,
     .step = infer_step,
 };

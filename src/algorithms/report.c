@@ -12,14 +12,14 @@ Rule run_rule(const Run *run)
     return run->messages ? run->messages->settings.rule : RULE_NONE;
 }
 
-static bool can_freeze(const Run *run)
+bool run_can_freeze(const Run *run)
 {
     return run_rule(run) == RULE_SURVEY || run_rule(run) == RULE_WARNING;
 }
 
 double run_frozen_share(const Run *run)
 {
-    if (!can_freeze(run))
+    if (!run_can_freeze(run))
         return NAN;
     if (!run->at_rest)
         messages_settle(run->messages);
@@ -94,7 +94,7 @@ Belief run_planned_belief(const Run *run, Variable v, Value x)
         return (Belief){run->beliefs.marginal[slot(run->problem, v) + x], NAN};
     double spare[4];
     const Beliefs beliefs = messages_beliefs(run->messages, v, spare);
-    return (Belief){beliefs.marginal[x], can_freeze(run) ? beliefs.frozen[x] : NAN};
+    return (Belief){beliefs.marginal[x], run_can_freeze(run) ? beliefs.frozen[x] : NAN};
 }
 
 Belief run_belief(const Run *run, Variable v, Value x)
@@ -102,7 +102,7 @@ Belief run_belief(const Run *run, Variable v, Value x)
     if (is_free(&run->partial, v) && run->verdict != VERDICT_SAT)
         return run_planned_belief(run, v, x);
     const double certainty = x == run_value(run, v);
-    return (Belief){certainty, can_freeze(run) ? certainty : NAN};
+    return (Belief){certainty, run_can_freeze(run) ? certainty : NAN};
 }
 
 static Signal objection(const Run *run, Incidence at, uint32_t *objections)

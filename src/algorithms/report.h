@@ -16,6 +16,8 @@ Reading run_reading(const Run *run);
 double run_progress(const Run *run);
 /* The rule of the messages in use now. */
 Rule run_rule(const Run *run);
+/* Are they surveys or warnings, which can leave a variable one value? */
+bool run_can_freeze(const Run *run);
 /* The mean, over the free variables, of the probability that surveys or warnings leave one value.
  * NAN when the run has neither. */
 double run_frozen_share(const Run *run);

@@ -66,6 +66,8 @@ void run_begin_attempt(Run *run)
         partial_reset(&run->partial);
     run->culprit = NO_VARIABLE;
     run->measure = algorithm->measure;
+    if (run->measure == MEASURE_SIGMA && run->method.settings.messages.parisi != 0)
+        run->measure = MEASURE_FROZEN; /* Σ is defined for m = 0 only */
     run->progress = 0;
     run->round = run->stage_steps = run->residual_free = 0;
     run->has_values = run->handed_over = run->at_rest = false;

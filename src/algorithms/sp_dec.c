@@ -35,8 +35,6 @@ static void sp_dec_begin(Run *run)
 {
     greedy_begin(run);
     run->messages = run->own->surveys;
-    if (run->method.settings.messages.parisi != 0) /* Σ is defined for m = 0 only */
-        run->measure = MEASURE_FROZEN;
 }
 
 static void switch_to_beliefs(Run *run)

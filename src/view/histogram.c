@@ -12,11 +12,6 @@ static bool is_boolean(const Run *run)
     return run->problem->family == FAMILY_SAT;
 }
 
-static bool has_surveys(const Run *run)
-{
-    return run_rule(run) == RULE_SURVEY || run_rule(run) == RULE_WARNING;
-}
-
 Phrase histogram_title(const Run *run, BiasMode mode)
 {
     if (mode == BIAS_MESSAGES)
@@ -27,11 +22,11 @@ Phrase histogram_title(const Run *run, BiasMode mode)
         return phrase("%s", run->belief_source == BELIEF_AVERAGE ? "Recent values"
                                                                  : "Signs in live clauses");
     if (!is_boolean(run))
-        return phrase("%s", mode == BIAS_CERTAINTY && has_surveys(run) ? "Chance of being frozen"
-                                                                       : "Largest marginal");
+        return phrase("%s", mode == BIAS_CERTAINTY && run_can_freeze(run) ? "Chance of being frozen"
+                                                                          : "Largest marginal");
     if (mode == BIAS_CERTAINTY)
         return phrase("Bias b");
-    return phrase("%s", has_surveys(run) ? "Bias w+ − w−" : "Bias P(true) − P(false)");
+    return phrase("%s", run_can_freeze(run) ? "Bias w+ − w−" : "Bias P(true) − P(false)");
 }
 
 static Range range_for(const Run *run, BiasMode mode)
@@ -46,8 +41,8 @@ static double bias_of(const Run *run, BiasMode mode, Variable v)
     if (is_boolean(run)) {
         const Belief no = run_planned_belief(run, v, false);
         const Belief yes = run_planned_belief(run, v, true);
-        const double minus = has_surveys(run) ? no.frozen : no.marginal;
-        const double plus = has_surveys(run) ? yes.frozen : yes.marginal;
+        const double minus = run_can_freeze(run) ? no.frozen : no.marginal;
+        const double plus = run_can_freeze(run) ? yes.frozen : yes.marginal;
         return mode == BIAS_SIGNED ? plus - minus : 1 - smaller(plus, minus);
     }
     double largest = 0;
@@ -57,7 +52,7 @@ static double bias_of(const Run *run, BiasMode mode, Variable v)
         largest = larger(largest, belief.marginal);
         frozen += belief.frozen;
     }
-    return mode == BIAS_CERTAINTY && has_surveys(run) ? frozen : largest;
+    return mode == BIAS_CERTAINTY && run_can_freeze(run) ? frozen : largest;
 }
 
 /* GSL leaves the upper edge out of the last bin, and a bias of exactly 1 is common. */

@@ -7,7 +7,7 @@
 
 static bool has_surveys(const Run *run)
 {
-    return run->verdict != VERDICT_SAT && !isnan(run_belief(run, 0, 0).frozen);
+    return run->verdict != VERDICT_SAT && run_can_freeze(run);
 }
 
 /* Once every variable is a joker, the values are more worth seeing. */
