@@ -30,7 +30,7 @@ CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(
 CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1:%=%/*.c)))
-LIBRARY = $(call objects,src/base src/problem src/formats src/inference src/algorithms)
+LIBRARY = $(call objects,src/base src/problem src/formats src/inference src/algorithms src/analysis)
 SCREEN = $(call objects,src/lab src/view)
 PROGRAM = $(call objects,src/tui src/cli)
 

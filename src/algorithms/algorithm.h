@@ -61,6 +61,8 @@ bool method_read(const char *spec, Method *method, Error *error);
 bool method_amend(Method *method, const char *options, Error *error);
 /* Does the algorithm have the option that "r=0.5" sets? */
 bool method_takes(const Method *method, const char *option);
+/* "bsp:r=0.5" */
+Phrase method_spec(const Method *method);
 /* "BSP r=0.5" */
 Phrase method_title(const Method *method);
 /* If not, the error names an algorithm that can. */

@@ -76,6 +76,12 @@ bool method_takes(const Method *method, const char *option)
     return row && sets_option(slice_of(method->algorithm->defaults), row);
 }
 
+Phrase method_spec(const Method *method)
+{
+    return phrase("%s%s%s", method->algorithm->name, method->options[0] ? ":" : "",
+                  method->options);
+}
+
 Phrase method_title(const Method *method)
 {
     return phrase("%s%s%s", method->algorithm->title, method->options[0] ? " " : "",

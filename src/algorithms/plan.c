@@ -131,8 +131,10 @@ static void change_assignment(Run *run)
 {
     Partial *const partial = &run->partial;
     const MoveKind kind = run->plan.kind;
-    if (kind != MOVE_PROPAGATE)
+    if (kind != MOVE_PROPAGATE) {
+        run->moves++;
         partial_begin_move(partial);
+    }
     if (kind == MOVE_RELEASE)
         release_choices(run);
     else

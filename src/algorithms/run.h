@@ -88,7 +88,7 @@ struct cavity_run {
     Variable last_moved;
     Measure measure;
     double progress; /* θ or γ */
-    uint64_t steps, sweeps, flips, fixes, releases;
+    uint64_t steps, sweeps, flips, moves, fixes, releases;
     uint32_t attempt;     /* from 0 */
     uint32_t round;       /* fixed points sought so far in this attempt */
     uint32_t stage_steps; /* steps since the last move */

@@ -106,3 +106,17 @@ bool options_read(OptionSet set, Slice text, void *target, Error *error)
     return store_all(set, slice_of(set.defaults), target, error) &&
            store_all(set, text, target, error);
 }
+
+Phrase options_write(OptionSet set, const void *source)
+{
+    Phrase text = {0};
+    for (Slice rest = slice_of(set.defaults); rest.length > 0;) {
+        Slice item = take_until(&rest, ',');
+        const Option *const option = option_find(set.table, take_until(&item, '='));
+        const void *const field = (const unsigned char *)source + option->offset;
+        const double value =
+            option->type == OPTION_COUNT ? *(const uint32_t *)field : *(const double *)field;
+        phrase_join(&text, ",", phrase("%s=%.15g", option->name, value).text);
+    }
+    return text;
+}

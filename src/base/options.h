@@ -33,6 +33,9 @@ typedef struct {
 /* Stores the defaults, then `text`, in the struct that the table describes. */
 bool options_read(OptionSet set, Slice text, void *target, Error *error);
 
+/* The numbers that the set takes, in the order of its defaults. */
+Phrase options_write(OptionSet set, const void *source);
+
 const Option *option_find(const Option *table, Slice name);
 /* "a number from 0 to 1" */
 Phrase option_range(const Option *option);

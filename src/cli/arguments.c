@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "analysis/summary.h"
 #include "problem/limits.h"
 
 static bool read_count(const char *text, int64_t min, int64_t max, uint32_t *count, Error *error)
@@ -27,6 +28,32 @@ static bool store_seed(Arguments *arguments, const char *value, Error *error)
 static bool store_threads(Arguments *arguments, const char *value, Error *error)
 {
     return read_count(value, 1, MAX_THREADS, &arguments->threads, error);
+}
+
+static bool store_algorithm(Arguments *arguments, const char *value, Error *error)
+{
+    if (arguments->algorithm_count == MAX_SCAN_ALGORITHMS)
+        return FAIL(error, "at most %d algorithms", MAX_SCAN_ALGORITHMS);
+    arguments->algorithm = arguments->algorithms[arguments->algorithm_count++] = value;
+    return true;
+}
+
+static bool store_runs(Arguments *arguments, const char *value, Error *error)
+{
+    return read_count(value, 1, MAX_SCAN_RUNS, &arguments->runs, error);
+}
+
+static bool store_shard(Arguments *arguments, const char *value, Error *error)
+{
+    Slice rest = slice_of(value);
+    int64_t shard = 0;
+    int64_t shards = 0;
+    if (!parse_integer(take_until(&rest, '/'), &shard) || !parse_integer(rest, &shards) ||
+        shard < 0 || shard > shards || shards < 1 || shards > MAX_SCAN_RUNS)
+        return FAIL(error, "I/N with I from 1 to N, as in 2/8");
+    arguments->shard = (uint32_t)shard;
+    arguments->shards = (uint32_t)shards;
+    return true;
 }
 
 static bool store_colours(Arguments *arguments, const char *value, Error *error)
@@ -64,26 +91,38 @@ static bool store_screen(Arguments *arguments, const char *value, Error *error)
 }
 
 #define FIELD(name) offsetof(Arguments, name)
-#define FOR_PROBLEMS (FOR_VIEW | FOR_SOLVE | FOR_WHITEN)
-#define FOR_ALL (FOR_PROBLEMS | FOR_GEN)
+#define FOR_PROBLEMS (FOR_VIEW | FOR_SOLVE | FOR_EXACT | FOR_WHITEN)
+#define FOR_RUNS (FOR_VIEW | FOR_SOLVE | FOR_SCAN)
+#define FOR_EXPERIMENTS (FOR_SCAN | FOR_THEORY)
+#define FOR_SCREENS (FOR_VIEW | FOR_EXPERIMENTS | FOR_LESSON)
+#define FOR_ALL (FOR_PROBLEMS | FOR_SCREENS | FOR_GEN)
 
 const Flag flags[] = {
     {"formula", 'e', "TEXT", FOR_PROBLEMS, "the problem, typed: '(a | ~b) & (b | c)'",
      FIELD(formula), NULL},
     {"colors", 0, "Q", FOR_PROBLEMS, "colours for a graph", 0, store_colours},
     {"format", 0, "NAME", FOR_PROBLEMS, FORMAT_NAMES, 0, store_format},
-    {"algorithm", 'a', "ALG", FOR_VIEW | FOR_SOLVE,
-     "bsp on clauses and pbp on the rest, if not given", FIELD(algorithm), NULL},
-    {"seed", 0, "N", FOR_VIEW | FOR_SOLVE, "of the algorithm's random choices (1)", 0, store_seed},
-    {"threads", 0, "N", FOR_VIEW | FOR_SOLVE, "for large formulas; the result is the same", 0,
-     store_threads},
+    {"algorithm", 'a', "ALG", FOR_RUNS, "bsp on clauses and pbp on the rest, if not given", 0,
+     store_algorithm},
+    {"seed", 0, "N", FOR_RUNS, "of the algorithm's random choices (1)", 0, store_seed},
+    {"threads", 0, "N", FOR_RUNS, "the result is the same for any number", 0, store_threads},
     {"vs", 0, "ALG", FOR_VIEW, "a second algorithm, side by side", FIELD(rival), NULL},
-    {"script", 0, "FILE", FOR_VIEW, "commands to run first, one a line", FIELD(script), NULL},
-    {"screen", 0, "WxH", FOR_VIEW, "print the screen as text and exit", 0, store_screen},
-    {"json", 0, NULL, FOR_SOLVE | FOR_WHITEN, "print one JSON object", FIELD(json), NULL},
+    {"script", 0, "FILE", FOR_SCREENS, "commands to run first, one a line", FIELD(script), NULL},
+    {"screen", 0, "WxH", FOR_SCREENS, "print the screen as text and exit", 0, store_screen},
+    {"json", 0, NULL, FOR_SOLVE | FOR_EXACT | FOR_WHITEN, "print one JSON object", FIELD(json),
+     NULL},
     {"trace", 0, "FILE", FOR_SOLVE | FOR_WHITEN, "write a CSV row for each step", FIELD(trace),
      NULL},
     {"time-limit", 0, "S", FOR_SOLVE, "give up after this many seconds", 0, store_time_limit},
+    {"live", 0, NULL, FOR_EXPERIMENTS, "watch the plot fill in on the screen", FIELD(live), NULL},
+    {"out", 'o', "FILE", FOR_EXPERIMENTS, "the CSV goes here; a scan resumes from it", FIELD(out),
+     NULL},
+    {"plot", 0, "FILE", FOR_EXPERIMENTS, "draw the result as SVG", FIELD(plot), NULL},
+    {"runs", 0, "N", FOR_SCAN, "instances at each point (10)", 0, store_runs},
+    {"shard", 0, "I/N", FOR_SCAN, "do the I-th of N shares of the runs", 0, store_shard},
+    {"summary", 0, "NAME", FOR_SCAN, SUMMARY_NAMES "|fits", FIELD(summary), NULL},
+    {"by", 0, "OPTION", FOR_SCAN, "what a summary is plotted against", FIELD(by), NULL},
+    {"errors", 0, NULL, FOR_THEORY, "add a column of standard errors", FIELD(errors), NULL},
     {"help", 'h', NULL, FOR_ALL, "show this", FIELD(help), NULL},
     {"version", 0, NULL, FOR_ALL, "show the version", FIELD(version), NULL},
     {0},
@@ -113,21 +152,22 @@ static const Flag *flag_for(int code)
     return NULL;
 }
 
-static bool take_operand(const Subcommand *subcommand, const char *word, Arguments *arguments,
-                         Error *error)
+/* -e stands in for the first operand. */
+static bool take_operands(const Subcommand *subcommand, Arguments *arguments, Error *error)
 {
-    if (!arguments->problem && !arguments->formula)
-        arguments->problem = word;
-    else if (!arguments->solution && subcommand->audience == FOR_WHITEN)
-        arguments->solution = word;
-    else if (subcommand == subcommands && arguments->problem && !strchr(arguments->problem, ':') &&
-             access(arguments->problem, F_OK) != 0)
+    char *const *const words = arguments->operands;
+    const int typed = arguments->formula != NULL;
+    const int count = arguments->operand_count;
+    arguments->problem = count > 0 && !typed ? words[0] : NULL;
+    arguments->solution = count > 1 - typed ? words[1 - typed] : NULL;
+    if (count + typed <= subcommand->most_operands)
+        return true;
+    if (subcommand == subcommands && !typed && !strchr(words[0], ':') &&
+        access(words[0], F_OK) != 0)
         return FAIL(error, "'%s' is neither a file nor a subcommand; cavity --help lists them",
-                    arguments->problem);
-    else
-        return FAIL(error, "unexpected '%s'; usage: cavity %s %s", word, subcommand->name,
-                    subcommand->operands);
-    return true;
+                    words[0]);
+    return FAIL(error, "unexpected '%s'; usage: cavity %s %s",
+                words[subcommand->most_operands - typed], subcommand->name, subcommand->operands);
 }
 
 bool arguments_read(const Subcommand *subcommand, int count, char **words, Arguments *arguments,
@@ -142,7 +182,7 @@ bool arguments_read(const Subcommand *subcommand, int count, char **words, Argum
         if (flag->letter)
             phrase_add(&letters, "%c%s", flag->letter, flag->operand ? ":" : "");
     }
-    *arguments = (Arguments){.seed = 1};
+    *arguments = (Arguments){.seed = 1, .runs = 10, .budget = 1};
     for (int code; (code = getopt_long(count, words, letters.text, options, NULL)) != -1;) {
         const Flag *const flag = flag_for(code == ':' ? optopt : code);
         if (!flag && optopt > 0 && optopt < FIRST_LONG)
@@ -156,10 +196,24 @@ bool arguments_read(const Subcommand *subcommand, int count, char **words, Argum
         if (!store(flag, optarg, arguments, error))
             return false;
     }
-    for (; optind < count; optind++)
-        if (!take_operand(subcommand, words[optind], arguments, error))
-            return false;
-    return true;
+    arguments->operands = words + optind;
+    arguments->operand_count = count - optind;
+    return take_operands(subcommand, arguments, error);
+}
+
+ScanRequest arguments_scan(const Arguments *arguments)
+{
+    ScanRequest request = {.spec = arguments->problem,
+                           .algorithm_count = arguments->algorithm_count,
+                           .runs = arguments->runs,
+                           .seed = arguments->seed,
+                           .shard = arguments->shard,
+                           .shards = arguments->shards,
+                           .threads = arguments->threads,
+                           .out = arguments->out};
+    for (uint32_t k = 0; k < arguments->algorithm_count; k++)
+        request.algorithms[k] = arguments->algorithms[k];
+    return request;
 }
 
 Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error)

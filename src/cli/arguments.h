@@ -2,7 +2,7 @@
 #ifndef CLI_ARGUMENTS_H
 #define CLI_ARGUMENTS_H
 
-#include "algorithms/algorithm.h"
+#include "analysis/scan.h"
 #include "formats/load.h"
 
 typedef enum {
@@ -13,24 +13,41 @@ typedef enum {
     EXIT_UNSAT = 20
 } ExitCode;
 
-typedef enum { FOR_VIEW = 1, FOR_SOLVE = 2, FOR_GEN = 4, FOR_WHITEN = 8 } Audience;
+typedef enum {
+    FOR_VIEW = 1,
+    FOR_SOLVE = 2,
+    FOR_GEN = 4,
+    FOR_WHITEN = 8,
+    FOR_EXACT = 16,
+    FOR_SCAN = 32,
+    FOR_THEORY = 64,
+    FOR_LESSON = 128
+} Audience;
 
 typedef struct {
-    const char *problem, *solution; /* the operands */
+    char *const *operands;
+    int operand_count;
+    const char *problem, *solution; /* the first operands, where they mean these */
     const char *formula;
-    const char *algorithm, *rival;
+    const char *algorithms[MAX_SCAN_ALGORITHMS];
+    uint32_t algorithm_count;
+    const char *algorithm, *rival; /* the last of those, and the one after --vs */
     const char *script, *trace;
+    const char *out, *plot, *summary, *by;
     LoadOptions load;
     uint32_t seed, threads;
+    uint32_t runs, shard, shards;
     int columns, rows; /* 0 without --screen */
     double time_limit; /* 0 for none */
-    bool json, help, version;
+    double budget;
+    bool json, list, errors, live, check, present, help, version;
 } Arguments;
 
 typedef struct {
     const char *name; /* NULL ends the table */
     Audience audience;
     const char *operands;
+    int most_operands;
     const char *summary;
     ExitCode (*run)(const Arguments *arguments, Error *error);
 } Subcommand;
@@ -54,10 +71,14 @@ bool arguments_read(const Subcommand *subcommand, int count, char **words, Argum
 /* Opens the problem they name, and prints any warnings. */
 Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error);
 
+ScanRequest arguments_scan(const Arguments *arguments);
+
 void print_help(void);
 
 ExitCode view_main(const Arguments *arguments, Error *error);
 ExitCode solve_main(const Arguments *arguments, Error *error);
+ExitCode scan_main(const Arguments *arguments, Error *error);
+ExitCode theory_main(const Arguments *arguments, Error *error);
 ExitCode gen_main(const Arguments *arguments, Error *error);
 ExitCode whiten_main(const Arguments *arguments, Error *error);
 

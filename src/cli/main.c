@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -7,10 +8,14 @@
 
 /* The first is the one meant when none is named. */
 const Subcommand subcommands[] = {
-    {"view", FOR_VIEW, "PROBLEM", "step through a run on the screen", view_main},
-    {"solve", FOR_SOLVE, "PROBLEM", "run to the end and print the answer", solve_main},
-    {"gen", FOR_GEN, "SPEC", "print a random instance in DIMACS", gen_main},
-    {"whiten", FOR_WHITEN, "PROBLEM SOLUTION", "whiten any solver's solution", whiten_main},
+    {"view", FOR_VIEW, "PROBLEM", 1, "step through a run on the screen", view_main},
+    {"solve", FOR_SOLVE, "PROBLEM", 1, "run to the end and print the answer", solve_main},
+    {"gen", FOR_GEN, "SPEC", 1, "print a random instance in DIMACS", gen_main},
+    {"whiten", FOR_WHITEN, "PROBLEM SOLUTION", 2, "whiten any solver's solution", whiten_main},
+    {"scan", FOR_SCAN, "SPEC | TABLE...", INT_MAX, "many runs over a range, or merge their tables",
+     scan_main},
+    {"theory", FOR_THEORY, "CURVE [OPTIONS]", 2, "frozen, spinodal or sigma, for infinite N",
+     theory_main},
     {0},
 };
 

@@ -1,23 +1,15 @@
 /* cavity solve PROBLEM */
 #include <inttypes.h>
 #include <math.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include "algorithms/report.h"
 #include "base/clock.h"
 #include "cli/answer.h"
+#include "cli/experiment.h"
 #include "cli/trace.h"
 
 #define PROGRESS_SECONDS 0.25
-
-static volatile sig_atomic_t is_interrupted;
-
-static void on_interrupt(int signal_number)
-{
-    is_interrupted = 1;
-    signal(signal_number, SIG_DFL); /* a second one need not wait for the step to end */
-}
 
 static void show_progress(const Run *run, double seconds)
 {
@@ -38,20 +30,20 @@ static double run_to_end(Run *run, double start, double time_limit, FILE *trace)
 {
     const bool is_watched = isatty(STDERR_FILENO);
     double shown = start;
-    signal(SIGINT, on_interrupt);
+    interrupt_catch();
     while (!run_is_over(run)) {
         run_step(run);
         trace_step(trace, run);
         const double now = clock_seconds();
         if (run->verdict == VERDICT_OPEN &&
-            (is_interrupted || (time_limit > 0 && now - start > time_limit)))
-            run_stop(run, is_interrupted ? REASON_INTERRUPTED : REASON_TIME_LIMIT);
+            (interrupt_was_caught() || (time_limit > 0 && now - start > time_limit)))
+            run_stop(run, interrupt_was_caught() ? REASON_INTERRUPTED : REASON_TIME_LIMIT);
         if (is_watched && now - shown > PROGRESS_SECONDS) {
             show_progress(run, now - start);
             shown = now;
         }
     }
-    signal(SIGINT, SIG_DFL);
+    interrupt_release();
     if (shown > start)
         fprintf(stderr, "\r%70s\r", "");
     return clock_seconds() - start;

@@ -2,27 +2,11 @@
 #include <string.h>
 
 #include "base/options.h"
+#include "formats/file.h"
 #include "formats/formula_lexer.h"
 #include "formats/reader.h"
 
 enum { SAMPLE_LINES = 2000 };
-
-static bool take_suffix(Slice *name, const char *suffix)
-{
-    const size_t length = strlen(suffix);
-    if (name->length < length ||
-        !slice_is_any_case(slice_skip(*name, name->length - length), suffix))
-        return false;
-    name->length -= length;
-    return true;
-}
-
-bool has_extension(const char *name, const char *extension)
-{
-    Slice rest = slice_of(name);
-    (void)(take_suffix(&rest, ".gz") || take_suffix(&rest, ".xz") || take_suffix(&rest, ".bz2"));
-    return take_suffix(&rest, extension);
-}
 
 /* How many lines look like what. */
 typedef struct {

@@ -5,6 +5,7 @@
  * where it points to either, the file is refused rather than guessed at. */
 #include <inttypes.h>
 
+#include "formats/file.h"
 #include "formats/reader.h"
 
 typedef struct {

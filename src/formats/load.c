@@ -56,8 +56,7 @@ Problem *load_bytes(const char *name, Slice bytes, LoadOptions options, Notes *n
     return NULL;
 }
 
-/* "kast:n=100" is more likely a mistyped spec than a missing file. */
-static bool is_meant_as_spec(const char *where)
+bool is_meant_as_spec(const char *where)
 {
     return access(where, F_OK) != 0 &&
            (generator_of(where) ||

@@ -30,6 +30,8 @@ typedef struct {
     uint32_t count;
 } Notes;
 
+/* "kast:n=100" is more likely a mistyped spec than a missing file. */
+bool is_meant_as_spec(const char *where);
 /* A file, "-" for standard input, or a generator's spec. */
 Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error);
 /* The bytes that a file called `name` would hold. */

@@ -42,8 +42,6 @@ static inline bool is_dimacs_comment(Slice first_word)
 
 /* By content, and by the extension where that leaves a doubt. */
 Format detect_format(Reader *reader);
-/* Ignoring case, and a further ".gz", ".xz" or ".bz2". */
-bool has_extension(const char *name, const char *extension);
 
 bool read_dimacs_cnf(Reader *reader);
 bool read_dimacs_graph(Reader *reader);

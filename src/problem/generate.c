@@ -105,7 +105,7 @@ const Generator *generator_of(const char *spec)
     return NULL;
 }
 
-Problem *generate(const char *spec, Error *error)
+const Generator *ensemble_read(const char *spec, Ensemble *ensemble, Error *error)
 {
     const Generator *const generator = generator_of(spec);
     if (!generator) {
@@ -118,8 +118,21 @@ Problem *generate(const char *spec, Error *error)
     Slice options = slice_of(spec);
     take_until(&options, ':');
     const OptionSet set = {generator_options, generator->name, generator->defaults};
-    Ensemble ensemble = {0};
-    if (!options_read(set, options, &ensemble, error))
+    *ensemble = (Ensemble){0};
+    return options_read(set, options, ensemble, error) ? generator : NULL;
+}
+
+Phrase ensemble_spec(const Generator *generator, const Ensemble *ensemble)
+{
+    const OptionSet set = {generator_options, generator->name, generator->defaults};
+    return phrase("%s:%s", generator->name, options_write(set, ensemble).text);
+}
+
+Problem *generate(const char *spec, Error *error)
+{
+    Ensemble ensemble;
+    const Generator *const generator = ensemble_read(spec, &ensemble, error);
+    if (!generator)
         return NULL;
 
     Pool pool = {0};

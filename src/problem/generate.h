@@ -23,6 +23,10 @@ extern const Option generator_options[];
 
 /* The generator that the text before any colon names, or NULL. */
 const Generator *generator_of(const char *spec);
+/* Options that its generator does not take are left 0. NULL on an error. */
+const Generator *ensemble_read(const char *spec, Ensemble *ensemble, Error *error);
+/* The spec with every option spelt out. */
+Phrase ensemble_spec(const Generator *generator, const Ensemble *ensemble);
 Problem *generate(const char *spec, Error *error);
 
 #endif

@@ -51,6 +51,13 @@ Phrase percent_text(double fraction)
     return phrase("%.0f%%", fraction < 1 - 5e-5 ? smaller(100 * larger(fraction, 0), 99) : 100);
 }
 
+Phrase duration_text(double seconds)
+{
+    if (seconds < 100)
+        return phrase("%.0f s", ceil(seconds));
+    return seconds < 6000 ? phrase("%.0f min", seconds / 60) : phrase("%.1f h", seconds / 3600);
+}
+
 Phrase measure_text(Measure measure, double value)
 {
     const int decimals = measure == MEASURE_VIOLATED || measure == MEASURE_LIVE ? 0

@@ -56,6 +56,8 @@ void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning)
 Phrase probability_text(double p);
 /* 48%, <1%, or a dash for NAN. */
 Phrase percent_text(double fraction);
+/* "40 s", "12 min" or "2.5 h" */
+Phrase duration_text(double seconds);
 /* Σ, an entropy or a count. */
 Phrase measure_text(Measure measure, double value);
 

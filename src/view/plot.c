@@ -123,7 +123,7 @@ Plot plot_begin(Canvas canvas, Axes axes)
 {
     const int height = canvas.height - (canvas.height >= 11) - (canvas.height > TINY_PLOT);
     axes.x = with_some_width(axes.x, axes.whole_x ? 1 : 1e-6);
-    axes.y = with_some_width(axes.y, axes.whole_y ? 1 : 0.01);
+    axes.y = with_some_width(axes.y, axes.whole_y ? 1 : axes.y_is_fine ? 1e-6 : 0.01);
     const Scale scale = choose_scale(axes, height);
     int margin = 1;
     for (int row = 0; row < height; row++)

@@ -1,0 +1,72 @@
+#include "analysis/logbook.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+
+static FILE *open_locked(const char *path, Error *error)
+{
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+        *error = phrase("cannot resume from %s, which is not a plain file; without --out the rows "
+                        "go to standard output",
+                        path);
+        return NULL;
+    }
+    FILE *const file = fopen(path, "a");
+    if (!file) {
+        *error = phrase("cannot write %s: %s", path, strerror(errno));
+    } else if (flock(fileno(file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        *error = phrase("another scan is writing %s; give each shard a file of its own", path);
+        fclose(file);
+        return NULL;
+    }
+    return file;
+}
+
+/* Saving it afresh mends a last row that was cut short, and a spreadsheet's separators. */
+static bool take_over(const char *path, Trials *trials, Error *error)
+{
+    if (!trials_read(trials, path, error))
+        return false;
+    if (trials->has_foreign_columns)
+        return FAIL(error, "%s has columns of your own, which would be lost; name another file",
+                    path);
+    return trials_save(trials, path, error);
+}
+
+bool logbook_open(Logbook *logbook, const char *path, Trials *trials, Error *error)
+{
+    FILE *const old = open_locked(path, error);
+    *logbook = (Logbook){0};
+    if (!old)
+        return false;
+    logbook->file = take_over(path, trials, error) ? open_locked(path, error) : NULL;
+    fclose(old);
+    if (!logbook->file)
+        return false;
+    logbook->path = strdup(path);
+    return logbook->path || out_of_memory(error);
+}
+
+bool logbook_add(Logbook *logbook, const Trial *trial, Error *error)
+{
+    if (!logbook->file)
+        return true;
+    trial_write(logbook->file, trial);
+    return (fflush(logbook->file) == 0 && !ferror(logbook->file)) ||
+           FAIL(error, "cannot write %s: %s; the runs so far are kept", logbook->path,
+                strerror(errno));
+}
+
+bool logbook_close(Logbook *logbook, const Trials *trials, Error *error)
+{
+    const bool done = !logbook->path || !trials || trials_save(trials, logbook->path, error);
+    if (logbook->file)
+        fclose(logbook->file);
+    free(logbook->path);
+    *logbook = (Logbook){0};
+    return done;
+}

@@ -1,0 +1,100 @@
+/* The spinodal: the α at which φ(θ) first turns vertical.
+ *
+ * Near it the iteration at fixed θ barely converges. So φ is held instead, and θ adjusted to it.
+ * θ(φ) is smooth at every α, and its least slope passes through zero at the spinodal. */
+#include <math.h>
+
+#include "analysis/theory.h"
+
+enum { POINTS = 15, WARM_UP = 6, SWEEPS = 14, HALVINGS = 4, ROUNDS = 9 };
+
+static double phi_at(uint32_t point)
+{
+    return 0.2 + 0.05 * point;
+}
+
+static Straight fit_slopes(const Line *line, size_t first)
+{
+    double alphas[ROUNDS];
+    double slopes[ROUNDS];
+    for (size_t k = first; k < line->data.count; k++) {
+        alphas[k - first] = line->data.items[k].x;
+        slopes[k - first] = line->data.items[k].y;
+    }
+    return fit_straight(alphas, slopes, NULL, line->data.count - first);
+}
+
+/* Halves an interval a few times, and then covers what is left of it and its surroundings. */
+static double next_alpha(const Theory *theory)
+{
+    const double k = theory->settings.k;
+    const double bound = smaller(pow((k - 1) / (k - 2), k - 2) / k, 0.53) * pow(2, k);
+    const Datum *const known = theory->chart.lines.items[0].data.items;
+    double alpha = 0.9 * bound;
+    double half = 0.1 * bound;
+    for (uint32_t round = 0; round < MIN(theory->curve, HALVINGS); round++) {
+        alpha += known[round].y > 0 ? half : -half;
+        half /= 2;
+    }
+    const double offset =
+        theory->curve < HALVINGS ? 0 : theory->curve - (HALVINGS + ROUNDS - 1) / 2.0;
+    return alpha + offset * 3 * half;
+}
+
+static void conclude(Theory *theory)
+{
+    Chart *const chart = &theory->chart;
+    const Straight line = fit_slopes(&chart->lines.items[0], HALVINGS);
+    double error = 0;
+    const double alpha = straight_zero(line, &error);
+    const double reach = theory->population.alpha - chart->lines.items[0].data.items[HALVINGS].x;
+    theory->is_done = true;
+    if (!(line.slope < 0 && fabs(alpha - theory->population.alpha) < 2 * reach)) {
+        chart_find(chart, "spinodal", "", NAN, NAN, phrase("no spinodal was found among these α"));
+        return;
+    }
+    chart_find(chart, "spinodal", "", alpha, error,
+               phrase("φ(θ) turns vertical at α = %s, near θ = %.2f and φ = %.2f",
+                      with_error(alpha, error).text, theory->flattest.theta, theory->flattest.phi));
+}
+
+/* Slopes are taken across two steps of φ. */
+static void finish_point(Theory *theory, double theta)
+{
+    const double slope = (theta - theory->before[0]) / (phi_at(2) - phi_at(0));
+    if (theory->point == 2 || (theory->point > 2 && slope < theory->present.y)) {
+        theory->present.y = slope;
+        if (theory->curve == (HALVINGS + ROUNDS) / 2) {
+            theory->flattest.theta = theory->before[1];
+            theory->flattest.phi = phi_at(theory->point - 1);
+        }
+    }
+    theory->before[0] = theory->before[1];
+    theory->before[1] = theta;
+    theory->sweep = 0;
+    theory->progress = (theory->curve + (theory->point + 1.0) / POINTS) / ROUNDS;
+    if (++theory->point < POINTS)
+        return;
+    chart_add(&theory->chart, theory->present);
+    theory->point = 0;
+    if (++theory->curve == ROUNDS && !theory->chart.has_failed)
+        conclude(theory);
+}
+
+void spinodal_step(Theory *theory)
+{
+    if (theory->chart.lines.count == 0) {
+        chart_begin_line(&theory->chart, "least slope", LINE_POINTS, 0);
+        return;
+    }
+    if (theory->point == 0 && theory->sweep == 0) {
+        population_reset(&theory->population, next_alpha(theory));
+        theory->present = datum_at(theory->population.alpha, NAN);
+        theory->theta = 0;
+    }
+    const double psi = population_sweep_beliefs(&theory->population, theory->theta);
+    theory->theta = (phi_at(theory->point) - psi) / (1 - psi);
+    theory->readings[theory->sweep++] = theory->theta;
+    if (theory->sweep == SWEEPS)
+        finish_point(theory, datum_mean(0, theory->readings + WARM_UP, SWEEPS - WARM_UP).y);
+}

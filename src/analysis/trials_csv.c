@@ -1,0 +1,228 @@
+/* A scan's table as a file. The version stands last in each row, so a row that has it is whole. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "analysis/trials.h"
+#include "formats/csv.h"
+#include "formats/file.h"
+#include "formats/source.h"
+
+#define COLUMNS                                                                                    \
+    "instance|algorithm|seed|run|k|q|n|alpha|c|status|reason|sweeps|moves|sweeps_per_move|"        \
+    "seconds|sigma|sigma_residual|n_residual|theta|phi|tau_40|tau_20|tau_0|whitening|version"
+
+enum { COLUMN_COUNT = 25, MAX_FILE_COLUMNS = 200 };
+
+void trials_write_header(FILE *out)
+{
+    for (const char *letter = COLUMNS; *letter; letter++)
+        fputc(*letter == '|' ? ',' : *letter, out);
+    fputc('\n', out);
+}
+
+void trial_write(FILE *out, const Trial *trial)
+{
+    const Ensemble *const ensemble = &trial->ensemble;
+    const bool is_formula = ensemble->k > 0;
+    const double setting[] = {trial->seed,
+                              trial->run,
+                              is_formula ? ensemble->k : (double)NAN,
+                              is_formula ? (double)NAN : ensemble->q,
+                              ensemble->n,
+                              is_formula ? ensemble->alpha : NAN,
+                              is_formula ? NAN : ensemble->c};
+    const double results[] = {
+        trial->sweeps,         trial->moves,          trial_sweeps_per_move(trial),
+        trial->seconds,        trial->sigma,          trial->sigma_residual,
+        trial->n_residual,     trial->theta,          trial->phi,
+        trial_tau(trial, 0.4), trial_tau(trial, 0.2), trial_tau(trial, 0)};
+    CsvRow row = {.out = out};
+    csv_text(&row, trial->instance);
+    csv_text(&row, trial->algorithm);
+    for (size_t k = 0; k < LENGTH(setting); k++)
+        csv_number(&row, setting[k]);
+    csv_text(&row, verdict_name(trial->verdict));
+    csv_text(&row, trial->reason);
+    for (size_t k = 0; k < LENGTH(results); k++)
+        csv_number(&row, results[k]);
+    csv_text(&row, "");
+    for (uint32_t round = 0; round < trial->rounds; round++)
+        fprintf(out, round > 0 ? " %u" : "%u", trial->non_jokers[round]);
+    csv_number(&row, TRIALS_VERSION);
+    csv_end(&row);
+}
+
+void trials_write(FILE *out, const Trials *trials)
+{
+    trials_write_header(out);
+    for (size_t k = 0; k < trials->rows.count; k++)
+        trial_write(out, &trials->rows.items[k]);
+}
+
+bool trials_save(const Trials *trials, const char *path, Error *error)
+{
+    Output output;
+    if (!output_open(&output, path, error))
+        return false;
+    trials_write(output.file, trials);
+    return output_close(&output, error);
+}
+
+typedef struct {
+    char separator;
+    unsigned column[MAX_FILE_COLUMNS]; /* ours, by the file's; COLUMN_COUNT for a foreign one */
+    size_t width;
+    Slice cells[COLUMN_COUNT + 1]; /* of the row in hand */
+    Error *error;
+} TableReader;
+
+static Slice cell(const TableReader *reader, const char *name)
+{
+    unsigned column = COLUMN_COUNT;
+    choice_find(COLUMNS, slice_of(name), &column);
+    return reader->cells[column];
+}
+
+static void split(TableReader *reader, Slice line)
+{
+    memset(reader->cells, 0, sizeof reader->cells);
+    for (size_t k = 0; k < reader->width; k++)
+        reader->cells[reader->column[k]] = csv_take_cell(&line, reader->separator);
+}
+
+static bool read_header(TableReader *reader, Slice line, Trials *trials)
+{
+    static const char *const needed[] = {"instance", "algorithm", "seed",
+                                         "run",      "status",    "version"};
+    reader->separator = csv_separator(line);
+    reader->width = 0;
+    for (Slice rest = line; rest.length > 0 && reader->width < MAX_FILE_COLUMNS;) {
+        Phrase name = {0};
+        for (Slice given = csv_take_cell(&rest, reader->separator); given.length > 0;) {
+            const Rune rune = take_rune(&given);
+            phrase_add(&name, "%c", rune >= 'A' && rune <= 'Z' ? (int)rune + 'a' - 'A' : (int)rune);
+        }
+        unsigned *const column = &reader->column[reader->width++];
+        *column = COLUMN_COUNT;
+        trials->has_foreign_columns |=
+            !choice_find(COLUMNS, slice_of(name.text), column) && name.length > 0;
+    }
+    split(reader, line);
+    for (size_t k = 0; k < LENGTH(needed); k++)
+        if (cell(reader, needed[k]).length == 0)
+            return FAIL(reader->error,
+                        "this is not a table from cavity scan: it has no column '%s'", needed[k]);
+    return true;
+}
+
+static bool read_number(const TableReader *reader, const char *name, double *value)
+{
+    const Slice text = cell(reader, name);
+    return csv_read_number(text, value) ||
+           FAIL(reader->error, "%s must be a number, not '%.*s'", name, QUOTED(text));
+}
+
+static bool read_count(const TableReader *reader, const char *name, Slice text, uint32_t *count)
+{
+    double value = 0;
+    if (!csv_read_number(text, &value) || !(value >= 0 && value <= UINT32_MAX) ||
+        value != floor(value))
+        return FAIL(reader->error, "%s must be a whole number, not '%.*s'", name, QUOTED(text));
+    *count = (uint32_t)value;
+    return true;
+}
+
+static bool read_whitening(const TableReader *reader, Trial *trial)
+{
+    Slice rest = cell(reader, "whitening");
+    trial->rounds = (uint32_t)count_words(rest);
+    if (trial->rounds == 0)
+        return true;
+    trial->non_jokers = calloc(trial->rounds, sizeof *trial->non_jokers);
+    bool done = trial->non_jokers || out_of_memory(reader->error);
+    for (uint32_t round = 0; done && round < trial->rounds; round++)
+        done = read_count(reader, "whitening", take_word(&rest), &trial->non_jokers[round]);
+    if (!done)
+        free(trial->non_jokers);
+    return done;
+}
+
+static bool read_verdict(const TableReader *reader, Trial *trial)
+{
+    const Slice status = cell(reader, "status");
+    const Slice reason = cell(reader, "reason");
+    snprintf(trial->reason, sizeof trial->reason, "%.31s", phrase("%.*s", QUOTED(reason)).text);
+    for (trial->verdict = VERDICT_SAT; trial->verdict <= VERDICT_UNKNOWN; trial->verdict++)
+        if (slice_is_any_case(status, verdict_name(trial->verdict)))
+            return true;
+    return FAIL(reader->error, "status must be SAT, UNSAT or UNKNOWN, not '%.*s'", QUOTED(status));
+}
+
+static Phrase whole(Slice text)
+{
+    return phrase("%.*s", (int)MIN(text.length, 400), text.start ? text.start : "");
+}
+
+static bool read_row(const TableReader *reader, Trials *trials)
+{
+    Trial trial = {0};
+    uint32_t version = 0;
+    if (cell(reader, "version").length == 0)
+        return FAIL(reader->error, "the row is cut short");
+    if (!read_count(reader, "version", cell(reader, "version"), &version))
+        return false;
+    if (version != TRIALS_VERSION)
+        return FAIL(reader->error, "the row is of version %u, and this cavity reads version %d",
+                    version, TRIALS_VERSION);
+    return trial_name(&trial, whole(cell(reader, "instance")).text,
+                      whole(cell(reader, "algorithm")).text, reader->error) &&
+           read_count(reader, "seed", cell(reader, "seed"), &trial.seed) &&
+           read_count(reader, "run", cell(reader, "run"), &trial.run) &&
+           read_verdict(reader, &trial) && read_number(reader, "sweeps", &trial.sweeps) &&
+           read_number(reader, "moves", &trial.moves) &&
+           read_number(reader, "seconds", &trial.seconds) &&
+           read_number(reader, "sigma", &trial.sigma) &&
+           read_number(reader, "sigma_residual", &trial.sigma_residual) &&
+           read_number(reader, "n_residual", &trial.n_residual) &&
+           read_number(reader, "theta", &trial.theta) && read_number(reader, "phi", &trial.phi) &&
+           read_whitening(reader, &trial) && trials_add(trials, trial, reader->error);
+}
+
+static bool is_blank(Slice line)
+{
+    while (line.length > 0 && strchr(",;\" \t", line.start[0]))
+        line = slice_skip(line, 1);
+    return line.length == 0;
+}
+
+static bool read_table(const char *name, Slice text, Trials *trials, Error *error)
+{
+    Error cause = {0};
+    TableReader reader = {.error = &cause};
+    for (size_t number = 1; text.length > 0; number++) {
+        const bool is_ended = slice_contains(text, "\n");
+        const Slice line = take_until(&text, '\n');
+        if (is_blank(line) || slice_starts_with(line, "sep=") || slice_starts_with(line, "#"))
+            continue;
+        split(&reader, line);
+        /* Tables joined with `cat` repeat their header. */
+        const bool is_header =
+            reader.width == 0 || slice_is_any_case(cell(&reader, "instance"), "instance");
+        if (!is_header && !is_ended && cell(&reader, "version").length == 0)
+            break; /* the scan was killed while it wrote this row */
+        if (!(is_header ? read_header(&reader, line, trials) : read_row(&reader, trials)))
+            return FAIL(error, "%s:%zu: %s", name, number, cause.text);
+    }
+    return true;
+}
+
+bool trials_read(Trials *trials, const char *path, Error *error)
+{
+    Bytes bytes = {0};
+    const bool done =
+        source_read(path, &bytes, error) && source_decode(source_name(path), &bytes, error) &&
+        read_table(source_name(path), (Slice){bytes.items, bytes.count}, trials, error);
+    free(bytes.items);
+    return done;
+}

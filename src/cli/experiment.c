@@ -1,0 +1,89 @@
+#include "cli/experiment.h"
+
+#include <math.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "formats/file.h"
+#include "view/chart_axes.h"
+#include "view/panel.h"
+#include "view/svg.h"
+
+static volatile sig_atomic_t is_interrupted;
+static double last_shown;
+
+void progress_show(double fraction, const char *what, double seconds_left)
+{
+    enum { WIDTH = 24 };
+    if (clock_seconds() < last_shown + 0.2 || !isatty(STDERR_FILENO))
+        return;
+    Phrase line = phrase("[");
+    for (int k = 0; k < WIDTH; k++)
+        phrase_add(&line, "%c", k < fraction * WIDTH - 0.5 ? '#' : '.');
+    phrase_add(&line, "] %s", what);
+    if (isfinite(seconds_left))
+        phrase_add(&line, ", %s left", duration_text(seconds_left).text);
+    fprintf(stderr, "\r%-70s\r", line.text);
+    last_shown = clock_seconds();
+}
+
+void progress_clear(void)
+{
+    if (last_shown > 0)
+        fprintf(stderr, "\r%70s\r", "");
+    last_shown = 0;
+}
+
+static void on_interrupt(int signal_number)
+{
+    is_interrupted = 1;
+    signal(signal_number, SIG_DFL);
+}
+
+void interrupt_catch(void)
+{
+    signal(SIGINT, on_interrupt);
+}
+
+bool interrupt_was_caught(void)
+{
+    return is_interrupted;
+}
+
+void interrupt_release(void)
+{
+    signal(SIGINT, SIG_DFL);
+}
+
+void print_findings(const Chart *chart)
+{
+    fflush(stdout);
+    for (size_t k = 0; k < chart->findings.count; k++)
+        fprintf(stderr, "%s\n", finding_text(&chart->findings.items[k]).text);
+}
+
+bool check_plot(const Arguments *arguments, Error *error)
+{
+    Output trial;
+    if (!arguments->plot)
+        return true;
+    if (!has_extension(arguments->plot, ".svg"))
+        return FAIL(error, "--plot writes SVG, so its file must end in .svg, unlike '%s'",
+                    arguments->plot);
+    if (!output_open(&trial, arguments->plot, error))
+        return false;
+    output_discard(&trial);
+    return true;
+}
+
+bool write_plot(const Arguments *arguments, const Chart *chart, Error *error)
+{
+    Output output;
+    if (!arguments->plot)
+        return true;
+    if (!output_open(&output, arguments->plot, error))
+        return false;
+    chart_write_svg(chart, output.file);
+    return output_close(&output, error);
+}

@@ -1,0 +1,167 @@
+/* cavity scan SPEC, and cavity scan TABLE.csv… */
+#include <math.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "analysis/logbook.h"
+#include "analysis/summary.h"
+#include "cli/experiment.h"
+#include "formats/csv.h"
+
+#define FITS "fits"
+
+static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
+{
+    const ScanRequest request = arguments_scan(arguments);
+    Scan *const scan = scan_start(&request, trials, error);
+    if (!scan)
+        return false;
+    ScanProgress progress = scan_progress(scan);
+    if (progress.done > 0)
+        fprintf(stderr, "%s already has %zu of the %zu runs\n", request.out, progress.done,
+                progress.total);
+    interrupt_catch();
+    while (progress.done < progress.total && !interrupt_was_caught() &&
+           scan_collect(scan, 0.2, error)) {
+        progress = scan_progress(scan);
+        progress_show(share((double)progress.done, (double)progress.total),
+                      phrase("%zu of %zu runs", progress.done, progress.total).text,
+                      progress.seconds_left);
+    }
+    progress_clear();
+    const bool done = scan_end(scan, error);
+    interrupt_release();
+    return done;
+}
+
+/* Keeps the runs of the algorithms that -a names, with or without their options. */
+static bool is_wanted(const Arguments *arguments, const Trial *trial)
+{
+    for (uint32_t k = 0; k < arguments->algorithm_count; k++) {
+        Slice rest = slice_of(trial->algorithm);
+        if (take_prefix(&rest, arguments->algorithms[k]) &&
+            (rest.length == 0 || rest.start[0] == ':'))
+            return true;
+    }
+    return arguments->algorithm_count == 0;
+}
+
+static bool merge_table(const Arguments *arguments, const char *path, Trials *trials, Error *error)
+{
+    Trials more = {0};
+    bool done = trials_read(&more, path, error);
+    for (size_t k = 0; done && k < more.rows.count; k++)
+        if (is_wanted(arguments, &more.rows.items[k])) {
+            done = trials_add(trials, more.rows.items[k], error);
+            more.rows.items[k].non_jokers = NULL;
+        }
+    trials_free(&more);
+    return done;
+}
+
+static bool merge_tables(const Arguments *arguments, Trials *trials, Error *error)
+{
+    Logbook logbook = {0};
+    bool done = true;
+    for (int k = 0; done && k < arguments->operand_count; k++)
+        done = merge_table(arguments, arguments->operands[k], trials, error);
+    if (done && trials->rows.count == 0 && arguments->algorithm_count > 0)
+        done = FAIL(error, "no run in the table is by '%s'", arguments->algorithms[0]);
+    done = done && (!arguments->out || logbook_open(&logbook, arguments->out, trials, error));
+    trials_sort(trials);
+    return logbook_close(&logbook, done ? trials : NULL, error) && done;
+}
+
+static void print_chart(const Chart *chart)
+{
+    CsvRow row = {.out = stdout};
+    printf("series,%s,%s,low,high,runs\n", chart->x_key, chart->y_key);
+    for (const Line *line = chart->lines.items; line < chart->lines.items + chart->lines.count;
+         line++)
+        for (size_t k = 0; line->style != LINE_FIT && k < line->data.count; k++) {
+            const Datum at = line->data.items[k];
+            const double numbers[] = {at.x, at.y, at.low, at.high, at.count};
+            csv_text(&row, line->label);
+            for (size_t j = 0; j < LENGTH(numbers); j++)
+                csv_number(&row, numbers[j]);
+            csv_end(&row);
+        }
+}
+
+static bool print_fits(const Groups *groups, Error *error)
+{
+    CsvRow row = {.out = stdout};
+    bool done = true;
+    puts("quantity,series,value,error,note");
+    for (Summary summary = 0; done && summary < SUMMARY_COUNT; summary++) {
+        Chart chart;
+        done = summarise(summary, groups, ALL_SERIES, &chart, error);
+        for (size_t k = 0; k < chart.findings.count; k++) {
+            const Finding *const finding = &chart.findings.items[k];
+            csv_text(&row, finding->quantity);
+            csv_text(&row, finding->series);
+            csv_number(&row, finding->value);
+            csv_number(&row, finding->error);
+            csv_text(&row, finding->sentence.text);
+            csv_end(&row);
+        }
+        chart_free(&chart);
+    }
+    return done;
+}
+
+static bool present(const Arguments *arguments, const Trials *trials, unsigned summary,
+                    Error *error)
+{
+    Groups groups;
+    Chart chart = {0};
+    if (!arguments->summary && !arguments->out)
+        trials_write(stdout, trials);
+    if (!groups_create(&groups, trials, arguments->by, error))
+        return false;
+    const bool lists_fits = summary == SUMMARY_COUNT;
+    bool done = summarise(lists_fits ? SUMMARY_RESIDUAL : (Summary)summary, &groups, ALL_SERIES,
+                          &chart, error) &&
+                write_plot(arguments, &chart, error);
+    if (done && lists_fits) {
+        done = print_fits(&groups, error);
+    } else if (done && arguments->summary) {
+        print_chart(&chart);
+        print_findings(&chart);
+    }
+    chart_free(&chart);
+    groups_free(&groups);
+    return done;
+}
+
+static bool check_arguments(const Arguments *arguments, unsigned *summary, Error *error)
+{
+    if (arguments->operand_count == 0)
+        return FAIL(error, "scan needs a spec such as ksat:k=3,n=1000,alpha=4:4.3:0.1, or the "
+                           "tables of earlier scans");
+    if (arguments->summary &&
+        !choice_find(SUMMARY_NAMES "|" FITS, slice_of(arguments->summary), summary))
+        return FAIL(error, "--summary needs one of " SUMMARY_NAMES "|" FITS ", not '%s'",
+                    arguments->summary);
+    if (is_meant_as_spec(arguments->operands[0]) && arguments->operand_count > 1)
+        return FAIL(error, "unexpected '%s'; a scan has one spec, and each algorithm needs its -a",
+                    arguments->operands[1]);
+    return check_plot(arguments, error);
+}
+
+ExitCode scan_main(const Arguments *arguments, Error *error)
+{
+    unsigned summary = SUMMARY_SUCCESS;
+    if (!check_arguments(arguments, &summary, error))
+        return EXIT_ERROR;
+    Trials trials = {0};
+    bool done = (is_meant_as_spec(arguments->operands[0]) ? run_scan : merge_tables)(
+                    arguments, &trials, error) &&
+                present(arguments, &trials, summary, error);
+    if (done && interrupt_was_caught())
+        done = FAIL(error, "interrupted after %zu runs; %s", trials.rows.count,
+                    arguments->out ? "the same command goes on from there"
+                                   : "with --out FILE a scan can be resumed");
+    trials_free(&trials);
+    return done ? EXIT_DONE : EXIT_ERROR;
+}

@@ -1,0 +1,17 @@
+/* What the two ways of drawing a chart agree on. */
+#ifndef VIEW_CHART_AXES_H
+#define VIEW_CHART_AXES_H
+
+#include "analysis/chart.h"
+#include "view/plot.h"
+
+/* Room for every point and error bar, and for the landmarks that lie near them. */
+Axes chart_axes(const Chart *chart);
+Role line_role(const Line *line);
+/* Lines differ in shape too, not in colour alone. */
+Rune line_marker(const Line *line);
+bool line_has_markers(const Line *line);
+/* "BSP: Σres/Nres meets zero at…" */
+Phrase finding_text(const Finding *finding);
+
+#endif
