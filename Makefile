@@ -30,7 +30,8 @@ CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(
 CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1:%=%/*.c)))
-LIBRARY = $(call objects,src/base src/problem src/formats src/inference src/algorithms src/analysis)
+LIBRARY = $(call objects,src/base src/problem src/formats src/inference src/algorithms src/analysis) $(BUILD)/bundle.o
+BUNDLED = $(sort $(wildcard instances/* lessons/*.lesson))
 SCREEN = $(call objects,src/lab src/view)
 PROGRAM = $(call objects,src/tui src/cli)
 
@@ -59,6 +60,12 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	@echo "compile $<"
 	@$(CC) $(REQUIRED) $(if $(filter src/%,$<),$(WARNINGS),-Wall) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# The folders are prerequisites too, so that a file that is removed is noticed.
+$(BUILD)/bundle.o: src/formats/bundle.sh instances lessons $(BUNDLED) $(BUILD)/flags
+	@echo "bundle instances and lessons"
+	@sh $< $(BUNDLED) > $(BUILD)/bundle.c
+	@$(CC) $(REQUIRED) $(CPPFLAGS) $(CFLAGS) -c -o $@ $(BUILD)/bundle.c
 
 # Rewritten only when the flags change, as when an optional library turns up.
 $(BUILD)/flags: FORCE | $(filter deps,$(MAKECMDGOALS))

@@ -36,14 +36,18 @@ typedef struct {
 
     bool (*prepare)(Run *run); /* optional: takes its memory from the run's pool */
     void (*begin)(Run *run);   /* optional: starts each attempt */
+    void (*resume)(Run *run);  /* optional: someone else has changed the assignment */
     void (*step)(Run *run);
 } Algorithm;
+
+typedef enum { MARGINALS_BP, MARGINALS_EXACT } MarginalSource;
 
 /* Every option of every algorithm. Those an algorithm does not take stay 0. */
 typedef struct {
     MessageSettings messages;
     double r, f, p, eta, grow, shrink;
     uint32_t limit, walk, t, retries;
+    MarginalSource marginals;
 } Settings;
 
 /* An algorithm with its options, as "bsp:r=0.5" names it. */

@@ -4,10 +4,13 @@
  *         run BP, converged or not
  *         draw the variable's value from its marginal, and propagate
  *
- * With exact marginals this would sample solutions uniformly. θ is the share of variables picked so
+ * With marginals=exact this samples solutions uniformly. θ is the share of variables picked so
  * far, and φ ≥ θ the share that is fixed or implied: near the threshold,
  * φ jumps in an avalanche. */
+#include <math.h>
+
 #include "algorithms/fixed_point.h"
+#include "inference/search.h"
 
 struct AlgorithmState {
     Variable *order; /* the picked ones first */
@@ -38,9 +41,42 @@ static Variable pick(Run *run)
     return v;
 }
 
+/* A variable that was released has to be picked again, and one chosen by hand counts as picked. */
+static void bpd_resume(Run *run)
+{
+    AlgorithmState *const own = run->own;
+    const uint32_t before = own->picked;
+    own->picked = 0;
+    for (uint32_t k = 0; k < run->problem->variable_count; k++) {
+        const Variable v = own->order[k];
+        if (is_free(&run->partial, v) || (k >= before && run->partial.origin[v] != ORIGIN_CHOSEN))
+            continue;
+        own->order[k] = own->order[own->picked];
+        own->order[own->picked++] = v;
+    }
+    run->progress = share(own->picked, run->problem->variable_count);
+}
+
+static bool count_exactly(Run *run)
+{
+    const double count = search_marginals(&run->partial, run->beliefs.marginal, run->machine);
+    run->event = (Event){.kind = STEP_COUNT};
+    run->belief_source = BELIEF_EXACT;
+    run->at_rest = count > 0;
+    run->previous_count = run->latest_count;
+    run->latest_count = count > 0 ? log(count) : NAN;
+    if (run->round++ == 0)
+        run->first_count = run->latest_count;
+    if (!(count > 0))
+        run_stop(run, isnan(count)               ? REASON_OVER_BUDGET
+                      : run->partial.has_guessed ? REASON_DEAD_END
+                                                 : REASON_EXHAUSTED);
+    return count > 0;
+}
+
 static void bpd_step(Run *run)
 {
-    if (sweep_once(run) == STILL_MOVING)
+    if (!(run->messages ? sweep_once(run) != STILL_MOVING : count_exactly(run)))
         return;
     if (free_count(&run->partial) == 0) {
         run_offer_partial(run);
@@ -52,7 +88,9 @@ static void bpd_step(Run *run)
         v = pick(run);
 
     double spare[4];
-    const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
+    const double *const marginal = run->messages
+                                       ? messages_beliefs(run->messages, v, spare).marginal
+                                       : run->beliefs.marginal + slot(run->problem, v);
     const Value x = (Value)rng_choose(&run->rng, marginal, domain_size(run->problem, v));
     plan_one(&run->plan, MOVE_FIX_DRAWN, (Choice){.variable = v, .value = x, .bias = marginal[x]});
 }
@@ -61,11 +99,12 @@ const Algorithm algorithm_bpd = {
     .name = "bpd",
     .title = "BPD",
     .summary = "BP-guided decimation: random order, values drawn from the marginals",
-    .defaults = "eps=0.001,limit=200,damping=0,update=sequential,kernel=auto",
+    .defaults = "eps=0.001,limit=200,damping=0,update=sequential,kernel=auto,marginals=bp",
     .advice = "try another seed, or bp-dec or pbp, which reach further",
     .rule = RULE_BELIEF,
     .measure = MEASURE_ENTROPY,
     .pace = PACE_PICKED,
     .prepare = bpd_prepare,
+    .resume = bpd_resume,
     .step = bpd_step,
 };

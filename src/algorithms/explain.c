@@ -39,6 +39,9 @@ const char *reason_name(Reason reason)
         [REASON_NONE] = "running",
         [REASON_SOLVED] = "solved",
         [REASON_REFUTED] = "refuted by propagation",
+        [REASON_EXHAUSTED] = "enumerated",
+        [REASON_DEAD_END] = "contradiction",
+        [REASON_OVER_BUDGET] = "over budget",
         [REASON_FIXED_POINT] = "inference only",
         [REASON_NO_CONVERGENCE] = "no convergence",
         [REASON_CONTRADICTION] = "contradiction",
@@ -69,6 +72,9 @@ Phrase run_explain_reason(const Run *run)
     case REASON_NONE: break;
     case REASON_SOLVED: return phrase("the checker confirms every %s", noun);
     case REASON_REFUTED: return phrase("before any guess, %s", describe_conflict(run).text);
+    case REASON_EXHAUSTED: return phrase("a complete search found none");
+    case REASON_DEAD_END: return phrase("no solution agrees with the choices made");
+    case REASON_OVER_BUDGET: return phrase("counting the solutions went over budget");
     case REASON_FIXED_POINT:
         return phrase("fixed point after %" PRIu64 " sweep%s", run->sweeps, plural(run->sweeps));
     case REASON_NO_CONVERGENCE:
@@ -94,6 +100,8 @@ const char *run_advice(const Run *run)
 {
     if (run->reason == REASON_TIME_LIMIT || run->reason == REASON_INTERRUPTED)
         return "give it more time";
+    if (run->reason == REASON_OVER_BUDGET)
+        return "exact marginals suit problems of up to about 50 variables";
     if (run->reason == REASON_NO_CONVERGENCE && run->method.algorithm->infers_only)
         return "try a higher limit, or damping=0.5";
     if (run->method.algorithm->rule == RULE_SURVEY && run->method.algorithm->pace == PACE_FIXED &&
@@ -105,15 +113,17 @@ const char *run_advice(const Run *run)
 const char *event_name(const Event *event)
 {
     static const char *const steps[] = {
-        [STEP_NONE] = "start",  [STEP_SWEEP] = "sweep",   [STEP_DRAW] = "draw",
-        [STEP_FLIPS] = "flips", [STEP_WHITEN] = "whiten",
+        [STEP_NONE] = "start",      [STEP_SWEEP] = "sweep",   [STEP_DRAW] = "draw",
+        [STEP_FLIPS] = "flips",     [STEP_WHITEN] = "whiten", [STEP_COUNT] = "count",
+        [STEP_MESSAGE] = "message",
     };
     static const char *const moves[] = {
         [MOVE_PROPAGATE] = "propagate", [MOVE_FIX_BIASED] = "fix",
         [MOVE_FIX_DRAWN] = "fix",       [MOVE_FIX_SYMMETRY] = "fix",
         [MOVE_FIX_SHORTEST] = "fix",    [MOVE_RESTRICT] = "restrict",
         [MOVE_RELEASE] = "release",     [MOVE_HAND_OVER] = "hand over",
-        [MOVE_RETRY] = "retry",
+        [MOVE_RETRY] = "retry",         [MOVE_BY_HAND] = "by hand",
+        [MOVE_TAKE_OVER] = "take over",
     };
     return event->kind == STEP_MOVE ? moves[event->move] : steps[event->kind];
 }

@@ -1,5 +1,7 @@
 /* Generalised unit clause: satisfy a random literal of a random shortest clause, and never go back.
  * It is weak, but simple enough for its threshold to be proved. */
+#include <string.h>
+
 #include "algorithms/run.h"
 
 /* The clauses sorted by their free literals, with satisfied ones counted as having none. */
@@ -84,6 +86,16 @@ static void follow_last_move(Run *run)
             update_clause(run, at->constraint);
 }
 
+static void guc_resume(Run *run)
+{
+    const Problem *const problem = run->problem;
+    memset(run->own->first, 0, (problem->largest_arity + 2) * sizeof *run->own->first);
+    memset(run->own->occurrences, 0, slot_count(problem) * sizeof *run->own->occurrences);
+    guc_begin(run);
+    for (Constraint c = 0; c < problem->constraint_count; c++)
+        update_clause(run, c);
+}
+
 static Choice random_literal_of_shortest_clause(Run *run)
 {
     const Problem *const problem = run->problem;
@@ -127,5 +139,6 @@ const Algorithm algorithm_guc = {
     .stand_in = "bpd or pbp",
     .prepare = guc_prepare,
     .begin = guc_begin,
+    .resume = guc_resume,
     .step = guc_step,
 };

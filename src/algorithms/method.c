@@ -48,6 +48,8 @@ static bool configure(const Algorithm *algorithm, Slice options, Method *method,
     const OptionSet set = {algorithm_options, algorithm->name, algorithm->defaults};
     if (!options_read(set, options, &result.settings, error))
         return false;
+    if (result.settings.marginals == MARGINALS_EXACT)
+        result.settings.messages.rule = RULE_NONE;
     const Phrase given = without_repeats(options);
     if (given.length >= sizeof result.options)
         return FAIL(error, "%s: the options are too long", algorithm->name);

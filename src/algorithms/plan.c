@@ -127,19 +127,32 @@ static void release_choices(Run *run)
     run->releases += run->plan.count;
 }
 
+static void move_by_hand(Run *run)
+{
+    const Choice choice = run->plan.choices[0];
+    if (!is_free(&run->partial, choice.variable))
+        partial_withdraw(&run->partial, choice.variable);
+    if (choice.value != NO_VALUE)
+        partial_fix(&run->partial, choice.variable, choice.value);
+    run->plan.bias_when_fixed[choice.variable] = 1;
+    *(choice.value == NO_VALUE ? &run->releases : &run->fixes) += run->event.moved = 1;
+}
+
 static void change_assignment(Run *run)
 {
     Partial *const partial = &run->partial;
     const MoveKind kind = run->plan.kind;
-    if (kind != MOVE_PROPAGATE) {
+    if (kind != MOVE_PROPAGATE && kind != MOVE_TAKE_OVER) {
         run->moves++;
         partial_begin_move(partial);
     }
     if (kind == MOVE_RELEASE)
         release_choices(run);
+    else if (kind == MOVE_BY_HAND)
+        move_by_hand(run);
     else
         fix_choices(run);
-    const bool consistent = partial_propagate(partial);
+    const bool consistent = run->method.algorithm->skips_propagation || partial_propagate(partial);
 
     for (uint32_t k = 0; k < partial->changed_count; k++)
         if (partial->origin[partial->changed[k]] == ORIGIN_IMPLIED) {

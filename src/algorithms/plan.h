@@ -14,7 +14,9 @@ typedef enum {
     MOVE_RESTRICT,     /* to a set of values */
     MOVE_RELEASE,
     MOVE_HAND_OVER, /* surveys have nothing more to say */
-    MOVE_RETRY
+    MOVE_RETRY,
+    MOVE_BY_HAND,  /* a fix, or with NO_VALUE a release */
+    MOVE_TAKE_OVER /* from another algorithm */
 } MoveKind;
 
 typedef struct {

@@ -41,6 +41,8 @@ static double violated_count(const Run *run)
         return 0;
     if (run->event.kind == STEP_FLIPS)
         return run->walk->violated_count;
+    if (run->event.kind == STEP_DRAW && run->violated != NOT_COUNTED)
+        return run->violated;
     return run->has_values ? count_violated(run->problem, run->values) : (double)NAN;
 }
 
@@ -126,13 +128,14 @@ static Signal objection(const Run *run, Incidence at, uint32_t *objections)
 
 void run_inbox(const Run *run, Variable v, Signal *signals, uint32_t *objections)
 {
-    if (run->whitening.round > 0)
-        warnings_inbox(&run->whitening.warnings, v, signals);
-    else if (run->messages && run->verdict != VERDICT_SAT)
-        messages_inbox(run->messages, v, signals);
-    else
-        FOR_INCIDENCES (at, run->problem, v)
+    FOR_INCIDENCES (at, run->problem, v) {
+        if (run->whitening.round > 0)
+            *signals++ = warnings_incoming(&run->whitening.warnings, *at);
+        else if (run->messages && run->verdict != VERDICT_SAT)
+            *signals++ = messages_incoming(run->messages, at);
+        else
             *signals++ = objection(run, *at, objections);
+    }
 }
 
 Signal run_outgoing(const Run *run, Incidence at)

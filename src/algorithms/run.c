@@ -17,7 +17,8 @@ static bool allocate(Run *run)
         (!algorithm->infers_only &&
          !whitening_create(&run->whitening, problem, run->machine, pool)))
         return false;
-    if (algorithm->rule != RULE_NONE)
+    run->partial.reasons = reasons_create(problem, run->machine, pool);
+    if (run->method.settings.messages.rule != RULE_NONE)
         run->messages = messages_create(&run->partial, run->method.settings.messages, run->beliefs,
                                         run->machine, pool);
     return !pool->failed && (!algorithm->prepare || algorithm->prepare(run)) && !pool->failed;
@@ -35,6 +36,7 @@ Run *run_create(const Problem *problem, const Method *method, uint32_t seed, con
             .problem = problem, .method = *method, .seed = seed, .machine = machine, .pool = pool};
         run->first_count = NAN;
         run->last_moved = NO_VARIABLE;
+        run->violated = NOT_COUNTED;
     }
     if (!run || !allocate(run)) {
         run_free(run);
@@ -90,6 +92,20 @@ static void whiten(Run *run)
     run->event = (Event){.kind = STEP_WHITEN, .moved = before - non_joker_count(&run->whitening)};
 }
 
+static void count_violated_ahead(Run *run)
+{
+    enum { FEW = 200000 };
+    const Problem *const problem = run->problem;
+    if (!run->machine->pulse || problem->constraint_count < FEW)
+        return;
+    uint32_t count = 0;
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        machine_pulse_at(run->machine, c);
+        count += !check_constraint(problem, c, run->values);
+    }
+    run->violated = count;
+}
+
 void run_step(Run *run)
 {
     if (run_is_over(run))
@@ -104,13 +120,16 @@ void run_step(Run *run)
         run->method.algorithm->step(run);
 
     const StepKind kind = run->event.kind;
+    if (kind == STEP_DRAW)
+        count_violated_ahead(run);
     if (kind == STEP_SWEEP || kind == STEP_DRAW || kind == STEP_FLIPS)
         run->recent_changes[run->change_count++ % RECENT_CHANGES] = (float)run->event.change;
 }
 
 void run_stop(Run *run, Reason reason)
 {
-    run->verdict = reason == REASON_REFUTED ? VERDICT_UNSAT : VERDICT_UNKNOWN;
+    run->verdict =
+        reason == REASON_REFUTED || reason == REASON_EXHAUSTED ? VERDICT_UNSAT : VERDICT_UNKNOWN;
     run->reason = reason;
     run->plan.is_pending = false;
 }
@@ -136,12 +155,7 @@ bool run_offer_values(Run *run)
 
 void run_offer_partial(Run *run)
 {
-    for (Variable v = 0; v < run->problem->variable_count; v++) {
-        Value x = 0;
-        while (!allowed_values(&run->partial, v)[x])
-            x++;
-        run->values[v] = x;
-    }
+    first_allowed_values(&run->partial, run->values);
     if (!run_offer_values(run))
         run_fail(run, REASON_CONTRADICTION);
 }

@@ -15,7 +15,10 @@ typedef enum { VERDICT_OPEN, VERDICT_SAT, VERDICT_UNSAT, VERDICT_UNKNOWN } Verdi
 typedef enum {
     REASON_NONE,
     REASON_SOLVED,
-    REASON_REFUTED,     /* propagation met a conflict before any guess */
+    REASON_REFUTED,   /* propagation met a conflict before any guess */
+    REASON_EXHAUSTED, /* a complete search found none */
+    REASON_DEAD_END,  /* the same, after a guess */
+    REASON_OVER_BUDGET,
     REASON_FIXED_POINT, /* inference alone has finished */
     REASON_NO_CONVERGENCE,
     REASON_CONTRADICTION,   /* after a guess */
@@ -32,7 +35,9 @@ typedef enum {
     STEP_DRAW, /* a sweep that also draws a value for each variable */
     STEP_FLIPS,
     STEP_MOVE, /* carried out the plan */
-    STEP_WHITEN
+    STEP_WHITEN,
+    STEP_COUNT,  /* of all solutions, in place of sweeps */
+    STEP_MESSAGE /* no step, but the first few messages of a sweep */
 } StepKind;
 
 typedef enum { STILL_MOVING, CONVERGED, OUT_OF_SWEEPS } Convergence;
@@ -47,6 +52,7 @@ typedef struct {
         change; /* the largest change of a message; without messages, the share of changed values */
     uint32_t moved;   /* variables fixed, narrowed, released or flipped */
     uint32_t implied; /* by propagation after that */
+    Passage passage;  /* for STEP_MESSAGE: the last one */
 
 } Event;
 
@@ -54,10 +60,13 @@ typedef struct {
 typedef enum {
     BELIEF_MESSAGES, /* the current rule's marginals */
     BELIEF_AVERAGE,  /* how often each value was held lately */
-    BELIEF_POLARITY  /* each sign's share of the live clauses */
+    BELIEF_POLARITY, /* each sign's share of the live clauses */
+    BELIEF_EXACT
 } BeliefSource;
 
 enum { RECENT_CHANGES = 256 };
+
+#define NOT_COUNTED UINT32_MAX
 
 typedef struct Walk Walk;
 typedef struct AlgorithmState AlgorithmState; /* each algorithm's file defines its own */
@@ -78,6 +87,7 @@ struct cavity_run {
     BeliefSource belief_source;
     Value *values; /* a value for every variable, once has_values; the solution in the end */
     bool has_values;
+    uint32_t violated; /* by the last draw; counted ahead only where a frame could not afford to */
     Plan plan;
     Whitening whitening;
 

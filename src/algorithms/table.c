@@ -39,6 +39,8 @@ const Option algorithm_options[] = {
      "sequential|parallel"},
     {"kernel", OPTION_CHOICE, FIELD(messages.kernel), 0, 0,
      "plain runs the equations as written, untuned", "auto|plain"},
+    {"marginals", OPTION_CHOICE, FIELD(marginals), 0, 0,
+     "exact counts all solutions; for small problems", "bp|exact"},
     {"rho", OPTION_REAL, FIELD(messages.rho), 0, 1, "on clauses: 0 is BP, 1 is SP", NULL},
     {"m", OPTION_REAL, FIELD(messages.parisi), 0, 1, "Parisi parameter: a set y weighs |y|^m",
      NULL},

@@ -15,20 +15,16 @@ static Constraint find_empty_constraint(const Run *run)
     return NO_CONSTRAINT;
 }
 
-static void wp_begin(Run *run)
-{
-    run->stage_limit = UINT32_MAX; /* warnings only grow, so they always settle */
-}
-
 static void wp_step(Run *run)
 {
-    if (run->sweeps == 0)
+    if (run->stage_steps == 0)
         run->partial.conflict = find_empty_constraint(run);
+    run->stage_limit = UINT32_MAX; /* warnings only grow, so they always settle */
     const Convergence convergence = sweep_once(run);
     run->culprit = warnings_of(run->messages)->conflict;
 
     if (run->culprit != NO_VARIABLE || run->partial.conflict != NO_CONSTRAINT)
-        run_stop(run, REASON_REFUTED);
+        run_stop(run, run->partial.has_guessed ? REASON_CONTRADICTION : REASON_REFUTED);
     else if (convergence == CONVERGED)
         run_stop(run, REASON_FIXED_POINT);
 }
@@ -43,6 +39,6 @@ const Algorithm algorithm_wp = {
     .measure = MEASURE_FROZEN,
     .infers_only = true,
     .skips_propagation = true,
-    .begin = wp_begin,
+
     .step = wp_step,
 };

@@ -12,6 +12,8 @@ typedef struct {
     uint32_t threads; /* 0 chooses by the cores and the size of the problem */
     bool portable;    /* use no vector instructions beyond the baseline */
 
+    bool explains; /* keep what is needed to say where numbers and conflicts came from */
+
     /* Optional. Called every few milliseconds inside a long step, so that a screen can answer keys.
      * It may look at the run, but not change it. */
     void (*pulse)(Watcher *watcher);

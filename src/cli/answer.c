@@ -84,12 +84,11 @@ void sizes_as_json(Json *json, const Problem *problem)
     json_integer(json, "constraints", problem->constraint_count);
 }
 
-static void assignment_as_json(Json *json, const Run *run)
+void values_as_json(Json *json, const Problem *problem, const Value *values)
 {
     json_open(json, "assignment", '{');
-    for (Variable v = 0; v < run->problem->variable_count; v++)
-        json_integer(json, variable_name(run->problem, v).text,
-                     label_of(run->problem, v, run->values[v]));
+    for (Variable v = 0; v < problem->variable_count; v++)
+        json_integer(json, variable_name(problem, v).text, label_of(problem, v, values[v]));
     json_close(json, '}');
 }
 
@@ -123,7 +122,7 @@ void answer_as_json(const Run *run, double seconds)
     json_integer(&json, "flips", (int64_t)run->flips);
     json_integer(&json, "attempts", run->attempt + 1);
     json_real(&json, "seconds", seconds);
-    if (algorithm->rule != RULE_NONE && algorithm->pace != PACE_GAMMA)
+    if (run->method.settings.messages.rule != RULE_NONE && algorithm->pace != PACE_GAMMA)
         json_boolean(&json, "converged", run->has_converged);
     json_real(&json, measure_names(algorithm->measure)->key, run->first_count);
     json_real(&json, "sigma_residual", run->residual_sigma);
@@ -131,7 +130,7 @@ void answer_as_json(const Run *run, double seconds)
         json_integer(&json, "n_residual", run->residual_free);
     if (run->verdict == VERDICT_SAT) {
         whitening_as_json(&json, &run->whitening);
-        assignment_as_json(&json, run);
+        values_as_json(&json, run->problem, run->values);
     }
     if (has_marginals(run))
         marginals_as_json(&json, run);

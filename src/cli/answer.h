@@ -11,6 +11,7 @@ void answer_as_json(const Run *run, double seconds);
 
 void whitening_as_text(const Whitening *whitening);
 void whitening_as_json(Json *json, const Whitening *whitening);
+void values_as_json(Json *json, const Problem *problem, const Value *values);
 void sizes_as_json(Json *json, const Problem *problem);
 
 #endif

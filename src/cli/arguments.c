@@ -76,6 +76,12 @@ static bool store_time_limit(Arguments *arguments, const char *value, Error *err
            FAIL(error, "a positive number of seconds");
 }
 
+static bool store_budget(Arguments *arguments, const char *value, Error *error)
+{
+    return (parse_real(slice_of(value), &arguments->budget) && arguments->budget > 0) ||
+           FAIL(error, "a positive number");
+}
+
 static bool store_screen(Arguments *arguments, const char *value, Error *error)
 {
     enum { LARGEST = 1000 };
@@ -114,6 +120,8 @@ const Flag flags[] = {
     {"trace", 0, "FILE", FOR_SOLVE | FOR_WHITEN, "write a CSV row for each step", FIELD(trace),
      NULL},
     {"time-limit", 0, "S", FOR_SOLVE, "give up after this many seconds", 0, store_time_limit},
+    {"list", 0, NULL, FOR_EXACT, "print every solution", FIELD(list), NULL},
+    {"budget", 0, "X", FOR_EXACT, "allow X times the usual work and memory", 0, store_budget},
     {"live", 0, NULL, FOR_EXPERIMENTS, "watch the plot fill in on the screen", FIELD(live), NULL},
     {"out", 'o', "FILE", FOR_EXPERIMENTS, "the CSV goes here; a scan resumes from it", FIELD(out),
      NULL},

@@ -79,6 +79,7 @@ ExitCode view_main(const Arguments *arguments, Error *error);
 ExitCode solve_main(const Arguments *arguments, Error *error);
 ExitCode scan_main(const Arguments *arguments, Error *error);
 ExitCode theory_main(const Arguments *arguments, Error *error);
+ExitCode exact_main(const Arguments *arguments, Error *error);
 ExitCode gen_main(const Arguments *arguments, Error *error);
 ExitCode whiten_main(const Arguments *arguments, Error *error);
 

@@ -10,6 +10,7 @@
 const Subcommand subcommands[] = {
     {"view", FOR_VIEW, "PROBLEM", 1, "step through a run on the screen", view_main},
     {"solve", FOR_SOLVE, "PROBLEM", 1, "run to the end and print the answer", solve_main},
+    {"exact", FOR_EXACT, "PROBLEM", 1, "all solutions and clusters of a small problem", exact_main},
     {"gen", FOR_GEN, "SPEC", 1, "print a random instance in DIMACS", gen_main},
     {"whiten", FOR_WHITEN, "PROBLEM SOLUTION", 2, "whiten any solver's solution", whiten_main},
     {"scan", FOR_SCAN, "SPEC | TABLE...", INT_MAX, "many runs over a range, or merge their tables",

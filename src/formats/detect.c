@@ -5,6 +5,7 @@
 #include "formats/file.h"
 #include "formats/formula_lexer.h"
 #include "formats/reader.h"
+#include "formats/recording.h"
 
 enum { SAMPLE_LINES = 2000 };
 
@@ -121,6 +122,8 @@ static Format judge(const char *name, Evidence all, Evidence data)
 
 Format detect_format(Reader *reader)
 {
+    if (declares_itself(reader->text, "recording"))
+        return FORMAT_RECORDING;
     if (slice_starts_with(slice_trim(reader->text), "<") &&
         !slice_starts_with(slice_trim(reader->text), "<-"))
         return FORMAT_XCSP;

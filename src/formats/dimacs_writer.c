@@ -1,5 +1,11 @@
 #include "formats/dimacs_writer.h"
 
+static void write_names(FILE *out, const Problem *problem)
+{
+    for (Variable v = 0; v < names_count(&problem->names); v++)
+        fprintf(out, "c %u is %s\n", v + 1, variable_name(problem, v).text);
+}
+
 static void write_graph(FILE *out, const Problem *problem)
 {
     fprintf(out, "c open it with --colors %u\n", problem->largest_domain);
@@ -18,8 +24,43 @@ static void write_cnf(FILE *out, const Problem *problem)
     }
 }
 
+bool dimacs_can_hold(const Problem *problem)
+{
+    return problem->family == FAMILY_SAT ||
+           (problem->symmetric && (problem->common_arity == 2 || problem->constraint_count == 0));
+}
+
+static bool is_satisfied(const Problem *problem, Constraint c, const Value *values)
+{
+    FOR_EDGES (e, problem, c)
+        if (values[variable_at(problem, e)] == satisfying(problem, e))
+            return true;
+    return problem->kind[c] == KIND_TAUTOLOGY;
+}
+
+void dimacs_write_residual(FILE *out, const Problem *problem, const Value *values)
+{
+    uint32_t live = 0;
+    for (Constraint c = 0; c < problem->constraint_count; c++)
+        live += !is_satisfied(problem, c, values);
+    write_names(out, problem);
+    for (Variable v = 0; v < problem->variable_count; v++)
+        if (values[v] != NO_VALUE)
+            fprintf(out, "c fixed %s%u\n", values[v] ? "" : "-", v + 1);
+    fprintf(out, "p cnf %u %u\n", problem->variable_count, live);
+    for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
+        if (is_satisfied(problem, c, values))
+            continue;
+        FOR_EDGES (e, problem, c)
+            if (values[variable_at(problem, e)] == NO_VALUE)
+                fprintf(out, satisfying(problem, e) ? "%u " : "-%u ", variable_at(problem, e) + 1);
+        fputs("0\n", out);
+    }
+}
+
 void dimacs_write(FILE *out, const Problem *problem)
 {
+    write_names(out, problem);
     if (problem->family == FAMILY_SAT)
         write_cnf(out, problem);
     else

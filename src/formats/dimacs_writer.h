@@ -6,6 +6,10 @@
 
 #include "problem/problem.h"
 
+bool dimacs_can_hold(const Problem *problem);
+/* Names go in comments. */
 void dimacs_write(FILE *out, const Problem *problem);
+/* The clauses that are left once the variables with a value have it. All keep their numbers. */
+void dimacs_write_residual(FILE *out, const Problem *problem, const Value *values);
 
 #endif

@@ -4,7 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "formats/bundle.h"
 #include "formats/reader.h"
+#include "formats/recording.h"
 #include "formats/source.h"
 #include "problem/generate.h"
 
@@ -13,7 +15,7 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
     static bool (*const readers[])(Reader * reader) = {
         [FORMAT_CNF] = read_dimacs_cnf, [FORMAT_GRAPH] = read_dimacs_graph,
         [FORMAT_KNUTH] = read_knuth,    [FORMAT_FORMULA] = read_formula,
-        [FORMAT_XCSP] = read_xcsp,
+        [FORMAT_XCSP] = read_xcsp,      [FORMAT_RECORDING] = read_recording,
     };
     Reader reader = {.name = name,
                      .text = text,
@@ -23,6 +25,11 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
                      .builder = {.error = error}};
     if (slice_trim(text).length == 0) {
         *error = phrase("%s:1: the input is empty", name);
+        return NULL;
+    }
+    if (declares_itself(text, "lesson")) {
+        *error = phrase("%s:1: this is a lesson, not a problem; open it with: cavity lesson %s",
+                        name, name);
         return NULL;
     }
     const Format format = options.format == FORMAT_AUTO ? detect_format(&reader) : options.format;
@@ -43,6 +50,15 @@ static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options,
     Problem *problem = NULL;
     if (source_decode(name, bytes, error))
         problem = parse(name, (Slice){bytes->items, bytes->count}, options, notes, error);
+    const Slice text = {bytes->items, bytes->count};
+    if (problem && options.commands && declares_itself(text, "recording")) {
+        const Slice commands = recording_commands(text, &notes->first_command_line);
+        if (!bytes_append(options.commands, commands.start, commands.length)) {
+            out_of_memory(error);
+            problem_free(problem);
+            problem = NULL;
+        }
+    }
     free(bytes->items);
     return problem;
 }
@@ -71,6 +87,10 @@ Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Erro
                 phrase("--colors is ignored: a qcol spec sets them with q=");
         return generate(where, error);
     }
+    const Bundled *const instance =
+        access(where, F_OK) != 0 ? bundled_named("instances", slice_of(where)) : NULL;
+    if (instance)
+        return load_bytes(instance->path, bundled_text(instance), options, notes, error);
     Bytes bytes = {0};
     if (source_read(where, &bytes, error))
         return load_source(source_name(where), &bytes, options, notes, error);

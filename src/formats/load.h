@@ -11,15 +11,17 @@ typedef enum {
     FORMAT_GRAPH,
     FORMAT_KNUTH,
     FORMAT_FORMULA,
-    FORMAT_XCSP
+    FORMAT_XCSP,
+    FORMAT_RECORDING
 } Format;
 
-#define FORMAT_NAMES "auto|cnf|col|sat|formula|xcsp"
+#define FORMAT_NAMES "auto|cnf|col|sat|formula|xcsp|recording"
 
 typedef struct {
     Format format;
     uint32_t colours;       /* for a graph; 0 when not given */
     bool colours_are_spare; /* so that it is no mistake if this is not a graph */
+    Bytes *commands;        /* optional: gets those of a recording */
 } LoadOptions;
 
 enum { MAX_NOTES = 4 };
@@ -28,11 +30,12 @@ enum { MAX_NOTES = 4 };
 typedef struct {
     Phrase lines[MAX_NOTES];
     uint32_t count;
+    size_t first_command_line; /* of a recording; 0 for any other file */
 } Notes;
 
 /* "kast:n=100" is more likely a mistyped spec than a missing file. */
 bool is_meant_as_spec(const char *where);
-/* A file, "-" for standard input, or a generator's spec. */
+/* A file, "-" for standard input, a generator's spec, or the name of a bundled instance. */
 Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error);
 /* The bytes that a file called `name` would hold. */
 Problem *load_bytes(const char *name, Slice bytes, LoadOptions options, Notes *notes, Error *error);

@@ -47,6 +47,7 @@ bool read_dimacs_cnf(Reader *reader);
 bool read_dimacs_graph(Reader *reader);
 bool read_knuth(Reader *reader);
 bool read_formula(Reader *reader);
+bool read_recording(Reader *reader);
 bool read_xcsp(Reader *reader);
 
 #endif

@@ -92,7 +92,7 @@ double clause_groups_sweep(Messages *messages, double gamma, Rng *rng, Value *dr
 {
     ClauseMessages *const self = (ClauseMessages *)messages;
     const Problem *const problem = messages->problem;
-    if (!self->group_size || fixed_count(messages->partial) > 0)
+    if (!self->group_size || messages->ledger || fixed_count(messages->partial) > 0)
         return perturb_by_variable(messages, gamma, rng, draws);
 
     const uint32_t k = problem->common_arity;

@@ -221,17 +221,29 @@ static double belief_log_count(const Messages *messages)
     return entropy;
 }
 
-static void belief_inbox(const Messages *messages, Variable v, Signal *signals)
+static Numbers belief_heard(const Messages *messages, const Incidence *at)
 {
     const BeliefMessages *const self = (const BeliefMessages *)messages;
-    const uint32_t size = domain_size(messages->problem, v);
-    FOR_INCIDENCES (at, messages->problem, v) {
-        for (uint32_t x = 0; x < size; x++)
-            self->fresh[x] =
-                is_live(messages->partial, at->constraint) ? 1 - heard_on(self, at->edge)[x] : 0;
-        const Value x = largest_at(self->fresh, size);
-        *signals++ = (Signal){*at, x, self->fresh[x]};
-    }
+    return (Numbers){heard_on(self, at->edge),
+                     domain_size(messages->problem, variable_at(messages->problem, at->edge))};
+}
+
+static Numbers belief_said(const Messages *messages, Edge e)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    return (Numbers){said_on(self, e),
+                     domain_size(messages->problem, variable_at(messages->problem, e))};
+}
+
+static Signal belief_incoming(const Messages *messages, const Incidence *at)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    const uint32_t size = domain_size(messages->problem, variable_at(messages->problem, at->edge));
+    for (uint32_t x = 0; x < size; x++)
+        self->fresh[x] =
+            is_live(messages->partial, at->constraint) ? 1 - heard_on(self, at->edge)[x] : 0;
+    const Value x = largest_at(self->fresh, size);
+    return (Signal){*at, x, self->fresh[x]};
 }
 
 static Signal belief_outgoing(const Messages *messages, Incidence at)
@@ -248,12 +260,15 @@ static const Kernel belief_kernel = {
     .scatter = belief_scatter,
     .hear = belief_hear,
     .speak = belief_speak,
+    .heard = belief_heard,
+    .said = belief_said,
+    .preview = preview_by_variable,
     .randomise = randomise_by_variable,
     .follow = hear_and_speak,
     .sweep = sweep_by_variable,
     .perturb = perturb_by_variable,
     .log_count = belief_log_count,
-    .inbox = belief_inbox,
+    .incoming = belief_incoming,
     .outgoing = belief_outgoing,
 };
 

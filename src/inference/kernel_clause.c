@@ -80,7 +80,7 @@ static void clause_hear_fixed(Messages *messages)
 {
     for (Variable v = 0; v < messages->problem->variable_count; v++)
         if (!is_free(messages->partial, v))
-            clause_hear(messages, v, 0);
+            hear_variable(messages, v, 0);
 }
 
 /* Σ = Σ_i ln Z[i] + Σ_a ln(1 − ∏ m[j→a]) − Σ_edges ln(1 − m η), with one logarithm for each sum. */
@@ -120,17 +120,26 @@ static Variable clause_opposed(const Messages *messages)
     return NO_VARIABLE;
 }
 
-static void clause_inbox(const Messages *messages, Variable v, Signal *signals)
+static Numbers clause_heard(const Messages *messages, const Incidence *at)
 {
-    const ClauseMessages *const self = (const ClauseMessages *)messages;
+    return (Numbers){((const ClauseMessages *)messages)->eta + (at - messages->problem->incidences),
+                     1};
+}
+
+static Numbers clause_said(const Messages *messages, Edge e)
+{
+    return (Numbers){((const ClauseMessages *)messages)->m + e, 1};
+}
+
+static Signal clause_incoming(const Messages *messages, const Incidence *at)
+{
     const Problem *const problem = messages->problem;
-    FOR_INCIDENCES (at, problem, v) {
-        const double heard =
-            is_live(messages->partial, at->constraint) ? self->eta[at - problem->incidences] : 0;
-        *signals++ =
-            (Signal){*at, falsifying(problem, at->edge),
-                     is_free(messages->partial, v) ? heard : warning(problem, self->m, *at, 0)};
-    }
+    const double heard =
+        is_live(messages->partial, at->constraint) ? *clause_heard(messages, at).at : 0;
+    return (Signal){*at, falsifying(problem, at->edge),
+                    is_free(messages->partial, variable_at(problem, at->edge))
+                        ? heard
+                        : warning(problem, ((const ClauseMessages *)messages)->m, *at, 0)};
 }
 
 static Signal clause_outgoing(const Messages *messages, Incidence at)
@@ -143,6 +152,9 @@ static const Kernel clause_kernel = {
     .scatter = clause_scatter,
     .hear = clause_hear,
     .speak = clause_speak,
+    .heard = clause_heard,
+    .said = clause_said,
+    .preview = preview_by_variable,
     .randomise = randomise_by_variable,
     .follow = clause_follow,
     .sweep = sweep_by_variable,
@@ -150,7 +162,7 @@ static const Kernel clause_kernel = {
     .log_count = clause_log_count,
     .opposed = clause_opposed,
     .hear_fixed = clause_hear_fixed,
-    .inbox = clause_inbox,
+    .incoming = clause_incoming,
     .outgoing = clause_outgoing,
 };
 

@@ -209,21 +209,18 @@ static Signal ksat_outgoing(const Messages *messages, Incidence at)
     return (Signal){at, !x, m};
 }
 
-static void ksat_inbox(const Messages *messages, Variable v, Signal *signals)
+static Signal ksat_incoming(const Messages *messages, const Incidence *at)
 {
     const Problem *const problem = messages->problem;
-    FOR_INCIDENCES (at, problem, v) {
-        double eta = 1;
-        if (is_free(messages->partial, v))
-            eta = is_live(messages->partial, at->constraint) *
-                  (1 - (double)((const KsatMessages *)messages)->arrays.calm[at->edge]);
-        else
-            FOR_EDGES (e, problem, at->constraint)
-                eta *= e == at->edge
-                           ? 1
-                           : ksat_outgoing(messages, (Incidence){e, at->constraint}).strength;
-        *signals++ = (Signal){*at, falsifying(problem, at->edge), eta};
-    }
+    double eta = 1;
+    if (is_free(messages->partial, variable_at(problem, at->edge)))
+        eta = is_live(messages->partial, at->constraint) *
+              (1 - (double)((const KsatMessages *)messages)->arrays.calm[at->edge]);
+    else
+        FOR_EDGES (e, problem, at->constraint)
+            eta *= e == at->edge ? 1
+                                 : ksat_outgoing(messages, (Incidence){e, at->constraint}).strength;
+    return (Signal){*at, falsifying(problem, at->edge), eta};
 }
 
 static void ksat_abandon(Messages *messages)
@@ -244,7 +241,7 @@ static const Kernel ksat_kernel = {
     .settle = ksat_settle,
     .hear_fixed = ksat_hear_fixed,
     .beliefs = ksat_beliefs,
-    .inbox = ksat_inbox,
+    .incoming = ksat_incoming,
     .outgoing = ksat_outgoing,
     .abandon = ksat_abandon,
 };

@@ -350,19 +350,29 @@ static double survey_likeliest_set(const Messages *messages, Variable v, ValueSe
     return best;
 }
 
-static void survey_inbox(const Messages *messages, Variable v, Signal *signals)
+static Numbers survey_heard(const Messages *messages, const Incidence *at)
 {
     const SurveyMessages *const self = (const SurveyMessages *)messages;
-    const uint32_t size = domain_size(messages->problem, v);
-    FOR_INCIDENCES (at, messages->problem, v) {
-        Survey covers;
-        double excluded[MAX_SURVEY_DOMAIN] = {0};
-        heard_covers(self, at->edge, is_differ(self, *at), size, covers);
-        for (uint32_t x = 0; is_live(messages->partial, at->constraint) && x < size; x++)
-            excluded[x] = MAX(0, 1 - covers[1U << x]);
-        const Value x = largest_at(excluded, size);
-        *signals++ = (Signal){*at, x, excluded[x]};
-    }
+    return (Numbers){heard_on(self, at->edge), (uint32_t)numbers_on(self, at->edge)};
+}
+
+static Numbers survey_said(const Messages *messages, Edge e)
+{
+    const SurveyMessages *const self = (const SurveyMessages *)messages;
+    return (Numbers){said_on(self, e), (uint32_t)numbers_on(self, e)};
+}
+
+static Signal survey_incoming(const Messages *messages, const Incidence *at)
+{
+    const SurveyMessages *const self = (const SurveyMessages *)messages;
+    const uint32_t size = domain_size(messages->problem, variable_at(messages->problem, at->edge));
+    Survey covers;
+    double excluded[MAX_SURVEY_DOMAIN] = {0};
+    heard_covers(self, at->edge, is_differ(self, *at), size, covers);
+    for (uint32_t x = 0; is_live(messages->partial, at->constraint) && x < size; x++)
+        excluded[x] = MAX(0, 1 - covers[1U << x]);
+    const Value x = largest_at(excluded, size);
+    return (Signal){*at, x, excluded[x]};
 }
 
 static Signal survey_outgoing(const Messages *messages, Incidence at)
@@ -383,6 +393,9 @@ static const Kernel survey_kernel = {
     .scatter = survey_scatter,
     .hear = survey_hear,
     .speak = survey_speak,
+    .heard = survey_heard,
+    .said = survey_said,
+    .preview = preview_by_variable,
     .randomise = randomise_by_variable,
     .follow = hear_and_speak,
     .sweep = sweep_by_variable,
@@ -390,7 +403,7 @@ static const Kernel survey_kernel = {
     .log_count = survey_log_count,
     .opposed = survey_opposed,
     .likeliest_set = survey_likeliest_set,
-    .inbox = survey_inbox,
+    .incoming = survey_incoming,
     .outgoing = survey_outgoing,
 };
 

@@ -34,20 +34,39 @@ static double warning_sweep(Messages *messages)
     return changed;
 }
 
-void warnings_inbox(const Warnings *warnings, Variable v, Signal *signals)
+Signal warnings_incoming(const Warnings *warnings, Incidence at)
 {
-    FOR_INCIDENCES (at, warnings->problem, v) {
-        Signal signal = {*at, falsifying(warnings->problem, at->edge), 0};
-        for (Value x = 0; signal.strength == 0 && x < domain_size(warnings->problem, v); x++)
-            if (warnings->vetoed[edge_slot(warnings->problem, at->edge) + x])
-                signal = (Signal){*at, x, 1};
-        *signals++ = signal;
-    }
+    const Problem *const problem = warnings->problem;
+    for (Value x = 0; x < domain_size(problem, variable_at(problem, at.edge)); x++)
+        if (warnings->vetoed[edge_slot(problem, at.edge) + x])
+            return (Signal){at, x, 1};
+    return (Signal){at, falsifying(problem, at.edge), 0};
 }
 
-static void warning_inbox(const Messages *messages, Variable v, Signal *signals)
+static Signal warning_incoming(const Messages *messages, const Incidence *at)
 {
-    warnings_inbox(warnings_of(messages), v, signals);
+    return warnings_incoming(warnings_of(messages), *at);
+}
+
+/* Only new warnings count as messages. */
+static bool warning_preview(Messages *messages, uint32_t count, Passage *last)
+{
+    Warnings *const warnings = &((WarningMessages *)messages)->warnings;
+    warnings->allowance = count;
+    warning_sweep(messages);
+    *last = (Passage){warnings->last, WAY_IN};
+    return warnings->allowance == 0;
+}
+
+/* Warnings can only grow, so after a move by hand they start again from what is fixed. */
+static void warning_follow(Messages *messages, Variable changed)
+{
+    WarningMessages *const self = (WarningMessages *)messages;
+    if (changed != messages->partial->changed[0])
+        return;
+    warnings_impose(&self->warnings, messages->partial->allowed);
+    for (Variable v = 0; v < messages->problem->variable_count; v++)
+        form_beliefs(self, v);
 }
 
 static Signal warning_outgoing(const Messages *messages, Incidence at)
@@ -69,7 +88,9 @@ static Signal warning_outgoing(const Messages *messages, Incidence at)
 
 static const Kernel warning_kernel = {
     .sweep = warning_sweep,
-    .inbox = warning_inbox,
+    .follow = warning_follow,
+    .preview = warning_preview,
+    .incoming = warning_incoming,
     .outgoing = warning_outgoing,
 };
 
@@ -78,6 +99,7 @@ Messages *warning_messages(Messages base, Pool *pool)
     WarningMessages *const self = POOL_STATE(pool, WarningMessages, 1);
     if (!self || !warnings_create(&self->warnings, base.problem, base.machine, pool))
         return NULL;
+    self->warnings.reasons = reasons_create(base.problem, base.machine, pool);
     self->base = base;
     self->base.kernel = &warning_kernel;
     for (Variable v = 0; v < base.problem->variable_count; v++)

@@ -18,13 +18,16 @@ bool ksat_kernel_fits(const Problem *problem, MessageSettings settings);
 
 /* On warning messages: the vetoes themselves. */
 const Warnings *warnings_of(const Messages *messages);
-void warnings_inbox(const Warnings *warnings, Variable v, Signal *signals);
+Signal warnings_incoming(const Warnings *warnings, Incidence at);
 
-/* The usual `randomise`, `sweep`, `perturb` and `follow`. */
+/* The usual `randomise`, `sweep`, `preview`, `perturb` and `follow`. */
 void randomise_by_variable(Messages *messages, Rng *rng);
 double sweep_by_variable(Messages *messages);
+bool preview_by_variable(Messages *messages, uint32_t count, Passage *last);
 double perturb_by_variable(Messages *messages, double gamma, Rng *rng, Value *draws);
 void hear_and_speak(Messages *messages, Variable v);
+/* The kernel's `hear`, through the ledger if there is one. */
+double hear_variable(Messages *messages, Variable v, double damping);
 
 enum { FEW_COLOURS = 4 };
 

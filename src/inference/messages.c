@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "inference/kernels.h"
+#include "inference/ledger.h"
 #include "inference/survey_table.h"
 
 static bool takes_clause_kernel(const Problem *problem, MessageSettings settings)
@@ -20,16 +21,35 @@ bool messages_can_serve(const Problem *problem, MessageSettings settings, Error 
     return settings.rule == RULE_BELIEF || surveys_are_affordable(problem, error);
 }
 
+static Messages *create_kernel(Messages base, Pool *pool)
+{
+    if (base.settings.rule == RULE_WARNING)
+        return warning_messages(base, pool);
+    if (takes_clause_kernel(base.problem, base.settings))
+        return ksat_kernel_fits(base.problem, base.settings) ? ksat_messages(base, pool)
+                                                             : clause_messages(base, pool);
+    return base.settings.rule == RULE_BELIEF ? belief_messages(base, pool)
+                                             : survey_messages(base, pool);
+}
+
 Messages *messages_create(const Partial *partial, MessageSettings settings, Beliefs beliefs,
                           const Machine *machine, Pool *pool)
 {
-    const Messages base = {NULL, partial->problem, partial, machine, settings, beliefs};
-    if (settings.rule == RULE_WARNING)
-        return warning_messages(base, pool);
-    if (takes_clause_kernel(partial->problem, settings))
-        return ksat_kernel_fits(base.problem, settings) ? ksat_messages(base, pool)
-                                                        : clause_messages(base, pool);
-    return settings.rule == RULE_BELIEF ? belief_messages(base, pool) : survey_messages(base, pool);
+    Messages *const messages = create_kernel(
+        (Messages){NULL, partial->problem, partial, machine, settings, beliefs, NULL}, pool);
+    if (messages && machine->explains)
+        messages->ledger = ledger_create(messages, pool);
+    return pool->failed ? NULL : messages;
+}
+
+double hear_variable(Messages *messages, Variable v, double damping)
+{
+    return (messages->ledger ? ledger_hear : messages->kernel->hear)(messages, v, damping);
+}
+
+static void speak_variable(Messages *messages, Variable v, Nudge nudge)
+{
+    (messages->ledger ? ledger_speak : messages->kernel->speak)(messages, v, nudge);
 }
 
 void messages_abandon(Messages *messages)
@@ -47,6 +67,8 @@ void messages_randomise(Messages *messages, Rng *rng)
 void randomise_by_variable(Messages *messages, Rng *rng)
 {
     const Kernel *const kernel = messages->kernel;
+    if (messages->ledger)
+        ledger_forget(messages->ledger, messages->problem);
     for (Variable v = 0; v < messages->problem->variable_count; v++)
         kernel->scatter(messages, v, rng);
     for (Variable v = 0; v < messages->problem->variable_count; v++)
@@ -55,13 +77,13 @@ void randomise_by_variable(Messages *messages, Rng *rng)
             kernel->follow(messages, v);
     for (Variable v = 0; v < messages->problem->variable_count; v++)
         if (is_free(messages->partial, v))
-            kernel->hear(messages, v, 0);
+            hear_variable(messages, v, 0);
 }
 
 void hear_and_speak(Messages *messages, Variable v)
 {
-    messages->kernel->hear(messages, v, 0);
-    messages->kernel->speak(messages, v, NO_NUDGE);
+    hear_variable(messages, v, 0);
+    speak_variable(messages, v, NO_NUDGE);
 }
 
 void messages_follow(Messages *messages)
@@ -72,24 +94,31 @@ void messages_follow(Messages *messages)
 
 double sweep_by_variable(Messages *messages)
 {
-    const Kernel *const kernel = messages->kernel;
     const uint32_t n = messages->problem->variable_count;
     const bool in_turn = messages->settings.update == UPDATE_SEQUENTIAL;
     /* In parallel, everybody speaks before anybody hears. */
     for (Variable v = 0; !in_turn && v < n; v++)
         if (is_free(messages->partial, v))
-            kernel->speak(messages, v, NO_NUDGE);
+            speak_variable(messages, v, NO_NUDGE);
 
     double largest = 0;
     for (Variable v = 0; v < n; v++) {
         machine_pulse_at(messages->machine, v);
         if (!is_free(messages->partial, v))
             continue;
-        largest = larger(largest, kernel->hear(messages, v, messages->settings.damping));
+        largest = larger(largest, hear_variable(messages, v, messages->settings.damping));
         if (in_turn)
-            kernel->speak(messages, v, NO_NUDGE);
+            speak_variable(messages, v, NO_NUDGE);
     }
     return largest;
+}
+
+bool preview_by_variable(Messages *messages, uint32_t count, Passage *last)
+{
+    messages->ledger->allowance = count;
+    sweep_by_variable(messages);
+    *last = messages->ledger->last;
+    return messages->ledger->allowance == 0;
 }
 
 double messages_sweep(Messages *messages)
@@ -112,11 +141,11 @@ double perturb_by_variable(Messages *messages, double gamma, Rng *rng, Value *dr
             draws[v] = messages->partial->value[v];
             continue;
         }
-        const double change = messages->kernel->hear(messages, v, 0);
+        const double change = hear_variable(messages, v, 0);
         largest = MAX(largest, change);
         draws[v] = (Value)rng_choose(rng, messages->beliefs.marginal + slot(problem, v),
                                      domain_size(problem, v));
-        messages->kernel->speak(messages, v, (Nudge){gamma, draws[v]});
+        speak_variable(messages, v, (Nudge){gamma, draws[v]});
     }
     return largest;
 }
@@ -161,9 +190,9 @@ double messages_likeliest_set(const Messages *messages, Variable v, ValueSet *se
     return larger(w[0], w[1]);
 }
 
-void messages_inbox(const Messages *messages, Variable v, Signal *signals)
+Signal messages_incoming(const Messages *messages, const Incidence *at)
 {
-    messages->kernel->inbox(messages, v, signals);
+    return messages->kernel->incoming(messages, at);
 }
 
 Signal messages_outgoing(const Messages *messages, Incidence at)

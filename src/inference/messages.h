@@ -57,12 +57,20 @@ typedef struct {
     double strength;
 } Signal;
 
+/* A whole message, where its kernel keeps it. */
+typedef struct {
+    double *at;
+    uint32_t count;
+} Numbers;
+
 typedef struct Messages Messages;
+typedef struct Ledger Ledger;
 
 typedef struct {
     void (*randomise)(Messages *messages, Rng *rng);
     void (*follow)(Messages *messages, Variable v); /* v was fixed, narrowed or released */
     double (*sweep)(Messages *messages);
+    bool (*preview)(Messages *messages, uint32_t count, Passage *last); /* a sweep cut short */
     double (*perturb)(Messages *messages, double gamma, Rng *rng, Value *draws);
     void (*abandon)(Messages *messages); /* gives back memory until the next `randomise` */
 
@@ -70,6 +78,8 @@ typedef struct {
     void (*scatter)(Messages *messages, Variable v, Rng *rng);      /* says something at random */
     double (*hear)(Messages *messages, Variable v, double damping); /* returns the largest change */
     void (*speak)(Messages *messages, Variable v, Nudge nudge);
+    Numbers (*heard)(const Messages *messages, const Incidence *at);
+    Numbers (*said)(const Messages *messages, Edge e); /* a constraint's lie in a row */
 
     /* Behind the messages_ functions of the same names. */
     double (*log_count)(const Messages *messages);
@@ -78,7 +88,7 @@ typedef struct {
     void (*settle)(Messages *messages);
     void (*hear_fixed)(Messages *messages);
     void (*beliefs)(const Messages *messages, Variable v, double marginal[2], double frozen[2]);
-    void (*inbox)(const Messages *messages, Variable v, Signal *signals);
+    Signal (*incoming)(const Messages *messages, const Incidence *at);
     Signal (*outgoing)(const Messages *messages, Incidence at);
 } Kernel;
 
@@ -90,6 +100,7 @@ struct Messages {
     const Machine *machine;
     MessageSettings settings;
     Beliefs beliefs;
+    Ledger *ledger; /* NULL unless the machine explains, and the problem is small */
 };
 
 /* Can this rule run on this problem? */
@@ -127,8 +138,8 @@ void messages_hear_fixed(Messages *messages);
 /* For surveys: the likeliest set that leaves out some allowed value, and its probability. */
 double messages_likeliest_set(const Messages *messages, Variable v, ValueSet *set);
 
-/* One signal for each constraint of v, in no particular order. */
-void messages_inbox(const Messages *messages, Variable v, Signal *signals);
+/* `at` points among the problem's incidences. */
+Signal messages_incoming(const Messages *messages, const Incidence *at);
 Signal messages_outgoing(const Messages *messages, Incidence at);
 
 /* The index of the largest of `count` numbers; the first of them on a tie. */

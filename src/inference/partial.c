@@ -29,11 +29,19 @@ static bool satisfies(const Problem *problem, Incidence at, Value x)
     return problem->kind[at.constraint] == KIND_CLAUSE && x == satisfying(problem, at.edge);
 }
 
+static void rule_out(Partial *partial, size_t place)
+{
+    if (partial->allowed[place])
+        reasons_note(&partial->reasons, place, partial->revising);
+    partial->allowed[place] = false;
+}
+
 static void assign(Partial *partial, Variable v, Value x, Origin origin)
 {
     const Problem *const problem = partial->problem;
     for (Value y = 0; y < domain_size(problem, v); y++)
-        partial->allowed[slot(problem, v) + y] = y == x;
+        if (y != x)
+            rule_out(partial, slot(problem, v) + y);
     partial->remaining[v] = 1;
     partial->value[v] = x;
     partial->origin[v] = origin;
@@ -54,7 +62,7 @@ static void assign(Partial *partial, Variable v, Value x, Origin origin)
 static bool narrow(Partial *partial, Variable v, const bool *keep, Origin origin)
 {
     const Problem *const problem = partial->problem;
-    bool *const allowed = partial->allowed + slot(problem, v);
+    const bool *const allowed = allowed_values(partial, v);
     uint16_t kept = 0;
     Value last_kept = 0;
     for (Value x = 0; x < domain_size(problem, v); x++)
@@ -69,7 +77,8 @@ static bool narrow(Partial *partial, Variable v, const bool *keep, Origin origin
         return true;
     }
     for (Value x = 0; x < domain_size(problem, v); x++)
-        allowed[x] &= keep[x];
+        if (!keep[x])
+            rule_out(partial, slot(problem, v) + x);
     partial->remaining[v] = kept;
     note_change(partial, v);
     FOR_INCIDENCES (at, problem, v)
@@ -103,9 +112,11 @@ bool partial_propagate(Partial *partial)
     while (partial->pending_count > 0) {
         const Constraint c = partial->pending[--partial->pending_count];
         partial->is_pending[c] = false;
+        partial->revising = c;
         if (partial->conflict == NO_CONSTRAINT && is_live(partial, c) && !revise(partial, c))
             partial->conflict = c;
     }
+    partial->revising = NO_CONSTRAINT;
     return partial->conflict == NO_CONSTRAINT;
 }
 
@@ -127,7 +138,12 @@ void partial_restrict(Partial *partial, Variable v, ValueSet keep)
     for (size_t x = 0; x < LENGTH(flags); x++)
         flags[x] = keep >> x & 1;
     partial->has_guessed = true;
-    narrow(partial, v, flags, ORIGIN_CHOSEN);
+    partial_narrow(partial, v, flags);
+}
+
+void partial_narrow(Partial *partial, Variable v, const bool *keep)
+{
+    narrow(partial, v, keep, ORIGIN_CHOSEN);
 }
 
 static void set_free(Partial *partial, Variable v)
@@ -153,14 +169,13 @@ void partial_release(Partial *partial, Variable v)
     note_change(partial, v);
 }
 
-void partial_reset(Partial *partial)
+static void free_all(Partial *partial)
 {
     const Problem *const problem = partial->problem;
-    partial_begin_move(partial);
     partial->chosen_count = partial->implied_count = partial->live_count = partial->pending_count =
         0;
     partial->has_guessed = false;
-    partial->conflict = NO_CONSTRAINT;
+    partial->conflict = partial->revising = NO_CONSTRAINT;
     for (Variable v = 0; v < problem->variable_count; v++)
         set_free(partial, v);
 
@@ -176,6 +191,34 @@ void partial_reset(Partial *partial)
     for (Variable v = 0; v < problem->variable_count; v++)
         if (domain_size(problem, v) == 1)
             assign(partial, v, 0, ORIGIN_IMPLIED);
+}
+
+void partial_reset(Partial *partial)
+{
+    partial_begin_move(partial);
+    free_all(partial);
+}
+
+void partial_withdraw(Partial *partial, Variable v)
+{
+    const Problem *const problem = partial->problem;
+    for (Variable u = 0; u < problem->variable_count; u++) {
+        partial->choices[u] =
+            u != v && partial->origin[u] == ORIGIN_CHOSEN ? partial->value[u] : NO_VALUE;
+        if (partial->remaining[u] < domain_size(problem, u))
+            note_change(partial, u);
+    }
+    free_all(partial);
+    for (Variable u = 0; u < problem->variable_count; u++)
+        if (partial->choices[u] != NO_VALUE)
+            partial_fix(partial, u, partial->choices[u]);
+}
+
+void first_allowed_values(const Partial *partial, Value *values)
+{
+    for (Variable v = 0; v < partial->problem->variable_count; v++)
+        for (values[v] = 0; !allowed_values(partial, v)[values[v]];)
+            values[v]++;
 }
 
 bool partial_create(Partial *partial, const Problem *problem, Pool *pool)
@@ -194,6 +237,7 @@ bool partial_create(Partial *partial, const Problem *problem, Pool *pool)
         .is_changed = POOL_STATE(pool, bool, n),
         .pending = POOL_STATE(pool, Constraint, m),
         .is_pending = POOL_STATE(pool, bool, m),
+        .choices = POOL_SCRATCH(pool, Value, n),
     };
     support_create(&partial->support, problem, pool);
     if (pool->failed)

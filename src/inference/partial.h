@@ -3,6 +3,7 @@
 #ifndef INFERENCE_PARTIAL_H
 #define INFERENCE_PARTIAL_H
 
+#include "inference/reasons.h"
 #include "inference/support.h"
 
 typedef enum __attribute__((packed)) {
@@ -36,6 +37,10 @@ typedef struct {
     uint32_t pending_count;
     bool *is_pending;
     Support support;
+
+    Reasons reasons;
+    Constraint revising; /* the cause of what is being removed */
+    Value *choices;      /* scratch */
 } Partial;
 
 /* All free, with whatever holds before any guess waiting for partial_propagate. */
@@ -47,10 +52,17 @@ void partial_begin_move(Partial *partial);
 void partial_fix(Partial *partial, Variable v, Value x);
 /* Keeps only these values, of which at least one must be allowed. */
 void partial_restrict(Partial *partial, Variable v, ValueSet keep);
+/* The same, with a flag for each value. */
+void partial_narrow(Partial *partial, Variable v, const bool *keep);
+/* Takes back a choice and any conflict. All else is to be implied afresh from the other choices. */
+void partial_withdraw(Partial *partial, Variable v);
 /* On clauses only. What the variable implied stays fixed, and can be released in its turn. */
 void partial_release(Partial *partial, Variable v);
 /* False on a conflict. */
 bool partial_propagate(Partial *partial);
+
+/* Completes the assignment in the simplest way. */
+void first_allowed_values(const Partial *partial, Value *values);
 
 static inline bool is_free(const Partial *partial, Variable v)
 {

@@ -16,6 +16,7 @@ bool warnings_create(Warnings *warnings, const Problem *problem, const Machine *
         .problem = problem,
         .machine = machine,
         .conflict = NO_VARIABLE,
+        .allowance = NO_LIMIT,
         .vetoed = POOL_STATE(pool, bool, edge_slot_count(problem)),
         .vetoes = POOL_STATE(pool, uint32_t, slot_count(problem)),
         .remaining = POOL_STATE(pool, uint16_t, problem->variable_count),
@@ -32,6 +33,24 @@ bool warnings_create(Warnings *warnings, const Problem *problem, const Machine *
         warnings->forced_count += warnings->remaining[v] == 1;
     }
     return true;
+}
+
+void warnings_impose(Warnings *warnings, const bool *allowed)
+{
+    const Problem *const problem = warnings->problem;
+    memset(warnings->vetoed, 0, edge_slot_count(problem));
+    warnings->has_begun = false;
+    warnings->forced_count = 0;
+    warnings->conflict = NO_VARIABLE;
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        warnings->remaining[v] = 0;
+        for (size_t k = slot(problem, v); k < slot(problem, v + 1); k++) {
+            warnings->vetoes[k] = !allowed[k];
+            warnings->remaining[v] += allowed[k];
+            reasons_note(&warnings->reasons, k, NO_CONSTRAINT);
+        }
+        warnings->forced_count += warnings->remaining[v] == 1;
+    }
 }
 
 static void compute_vetoes(Warnings *warnings, Constraint c, const Value *values)
@@ -53,7 +72,7 @@ static void compute_vetoes(Warnings *warnings, Constraint c, const Value *values
         warnings->due[warnings->due_count++] = c;
 }
 
-static void change_veto(Warnings *warnings, Edge e, Value x, bool vetoed)
+static void change_veto(Warnings *warnings, Constraint c, Edge e, Value x, bool vetoed)
 {
     const Problem *const problem = warnings->problem;
     const Variable v = variable_at(problem, e);
@@ -61,7 +80,11 @@ static void change_veto(Warnings *warnings, Edge e, Value x, bool vetoed)
     const uint32_t others = vetoed ? (*vetoes)++ : --*vetoes;
     warnings->vetoed[edge_slot(problem, e) + x] = vetoed;
 
+    warnings->allowance -= warnings->allowance != NO_LIMIT;
+    warnings->last = e;
+
     if (others == 0) {
+        reasons_note(&warnings->reasons, slot(problem, v) + x, c);
         warnings->forced_count -= warnings->remaining[v] == 1;
         warnings->remaining[v] = (uint16_t)(warnings->remaining[v] + (vetoed ? -1 : 1));
         warnings->forced_count += warnings->remaining[v] == 1;
@@ -81,8 +104,8 @@ static bool send_vetoes(Warnings *warnings, Constraint c)
     FOR_EDGES (e, problem, c)
         for (Value x = 0; x < domain_size(problem, variable_at(problem, e)); x++) {
             const size_t k = edge_slot(problem, e) + x;
-            if (warnings->fresh[k] != warnings->vetoed[k]) {
-                change_veto(warnings, e, x, warnings->fresh[k]);
+            if (warnings->fresh[k] != warnings->vetoed[k] && warnings->allowance > 0) {
+                change_veto(warnings, c, e, x, warnings->fresh[k]);
                 changed = true;
             }
         }

@@ -7,9 +7,19 @@
 #ifndef INFERENCE_WARNINGS_H
 #define INFERENCE_WARNINGS_H
 
+#include "inference/reasons.h"
 #include "inference/support.h"
 
 typedef enum { UPDATE_SEQUENTIAL, UPDATE_PARALLEL } UpdateOrder;
+
+#define NO_LIMIT UINT32_MAX
+
+typedef enum { WAY_IN, WAY_OUT } Way; /* to a variable, and from it */
+
+typedef struct {
+    Edge edge;
+    Way way;
+} Passage;
 
 typedef struct {
     const Problem *problem;
@@ -30,11 +40,18 @@ typedef struct {
     uint32_t visited_count;
     bool *fresh; /* scratch, by edge slot: vetoes computed but not yet sent */
     Support support;
+
+    Reasons reasons;
+    uint32_t allowance; /* vetoes that may still change, or NO_LIMIT */
+    Edge last;          /* where one last did */
 } Warnings;
 
 /* No vetoes yet, and every constraint due. */
 bool warnings_create(Warnings *warnings, const Problem *problem, const Machine *machine,
                      Pool *pool);
+
+/* Starts again, with a veto from outside on each value that `allowed` lacks. */
+void warnings_impose(Warnings *warnings, const bool *allowed);
 
 /* Visits the constraints that are due, and says whether any veto changed. With `values`, each
  * variable offers only its own value. */

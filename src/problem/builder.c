@@ -149,6 +149,11 @@ bool builder_end_clause(Builder *builder)
     return close_constraint(builder, builder->open_is_tautology ? KIND_TAUTOLOGY : KIND_CLAUSE);
 }
 
+bool builder_tautology(Builder *builder)
+{
+    return close_constraint(builder, KIND_TAUTOLOGY);
+}
+
 /* Between unlike domains, "differ" is the table that forbids the labels they share. */
 static bool differ_by_table(Builder *builder, const Variable scope[2])
 {

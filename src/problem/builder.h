@@ -47,6 +47,7 @@ bool builder_named(Builder *builder, Slice name, Domain domain, Variable *v);
 
 bool builder_literal(Builder *builder, Variable v, bool negated);
 bool builder_end_clause(Builder *builder);
+bool builder_tautology(Builder *builder);
 /* Their labels must differ. Saying so twice adds nothing. */
 bool builder_differ(Builder *builder, Variable u, Variable v);
 /* Tuples may come in any order and repeat, and so may the variables of the scope. */

@@ -28,6 +28,17 @@ Value problem_find_value(const Problem *problem, Variable v, int64_t label)
     return find_label(labels, domain_size(problem, v), label);
 }
 
+/* A literal's incidences are in the order of their edges. */
+const Incidence *incidence_of(const Problem *problem, Edge e)
+{
+    Span span = occurrences(problem, problem->literal_at[e]);
+    while (span.end - span.first > 1) {
+        const uint32_t middle = (span.first + span.end) / 2;
+        *(problem->incidences[middle].edge <= e ? &span.first : &span.end) = middle;
+    }
+    return problem->incidences + span.first;
+}
+
 static bool is_numbered(const Problem *problem)
 {
     return names_count(&problem->names) == 0;

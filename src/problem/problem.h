@@ -172,6 +172,9 @@ static inline Label label_of(const Problem *problem, Variable v, Value x)
     return problem->labels[problem->first_label[problem->domain[v]] + x];
 }
 
+/* Found by a search among the variable's incidences. */
+const Incidence *incidence_of(const Problem *problem, Edge e);
+
 /* Labels ascend. `find` gives NO_VALUE for one that is not there. */
 uint32_t labels_below(const Label *labels, uint32_t count, int64_t label);
 Value find_label(const Label *labels, uint32_t count, int64_t label);

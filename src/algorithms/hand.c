@@ -1,0 +1,95 @@
+#include "algorithms/hand.h"
+
+static bool refuse_implied(const Run *run, Variable v, Error *error)
+{
+    const Problem *const problem = run->problem;
+    return FAIL(error, "%s was not chosen but implied to be %s; release a choice that forces it",
+                variable_title(problem, v).text,
+                value_title(problem, v, run->partial.value[v]).text);
+}
+
+bool run_allows_move(const Run *run, Variable v, Value x, Error *error)
+{
+    const Partial *const partial = &run->partial;
+    const Phrase name = variable_title(run->problem, v);
+    if (run->verdict == VERDICT_SAT || run->verdict == VERDICT_UNSAT)
+        return FAIL(error, "this run has its answer; go back to an earlier step first");
+    if (partial->origin[v] == ORIGIN_IMPLIED)
+        return refuse_implied(run, v, error);
+    if (x == NO_VALUE)
+        return !is_free(partial, v) || FAIL(error, "%s is free already", name.text);
+    if (x == partial->value[v])
+        return FAIL(error, "%s is %s already", name.text, value_title(run->problem, v, x).text);
+    if (is_free(partial, v) && partial->conflict != NO_CONSTRAINT)
+        return FAIL(error, "there is a contradiction; release a variable, or go back");
+    return !is_free(partial, v) || allowed_values(partial, v)[x] ||
+           FAIL(error, "propagation has ruled out %s for %s", value_title(run->problem, v, x).text,
+                name.text);
+}
+
+void run_move_by_hand(Run *run, Variable v, Value x)
+{
+    run->steps++;
+    if (!run_allows_move(run, v, x, &(Error){0}))
+        return;
+    /* γ goes on from where it was. */
+    const bool is_sampling =
+        run->method.algorithm->pace == PACE_GAMMA && run->stage_steps < run->stage_limit;
+    const uint32_t stage_steps = is_sampling ? run->stage_steps : 0;
+    run->verdict = VERDICT_OPEN;
+    run->reason = REASON_NONE;
+    run->culprit = NO_VARIABLE;
+    plan_one(&run->plan, MOVE_BY_HAND, (Choice){.variable = v, .value = x, .bias = 1});
+    plan_carry_out(run);
+    run->stage_steps = stage_steps;
+    run->last_moved = v;
+    if (run->has_values && run->verdict != VERDICT_SAT)
+        for (uint32_t k = 0; k < run->partial.changed_count; k++)
+            if (!is_free(&run->partial, run->partial.changed[k]))
+                run->values[run->partial.changed[k]] = run->partial.value[run->partial.changed[k]];
+    if (run->method.algorithm->resume)
+        run->method.algorithm->resume(run);
+}
+
+void run_take_over(Run *heir, const Run *run)
+{
+    for (Variable v = 0; v < run->problem->variable_count; v++)
+        if (run->partial.origin[v] == ORIGIN_CHOSEN && is_free(&heir->partial, v)) {
+            partial_fix(&heir->partial, v, run->partial.value[v]);
+            heir->plan.bias_when_fixed[v] = run->plan.bias_when_fixed[v];
+        }
+    heir->steps = run->steps + 1;
+    heir->sweeps = run->sweeps;
+    heir->flips = run->flips;
+    heir->moves = run->moves;
+    heir->fixes = run->fixes;
+    heir->releases = run->releases;
+    heir->round = run->round;
+    if (heir->measure == run->measure) {
+        heir->first_count = run->first_count;
+        heir->latest_count = run->latest_count;
+    }
+    plan_begin(&heir->plan, MOVE_TAKE_OVER, 0);
+    plan_carry_out(heir);
+    if (heir->method.algorithm->resume)
+        heir->method.algorithm->resume(heir);
+}
+
+bool run_can_preview(const Run *run)
+{
+    const Algorithm *const algorithm = run->method.algorithm;
+    const bool breaks_symmetry =
+        run->problem->symmetric && algorithm->pace == PACE_FIXED && fixed_count(&run->partial) == 0;
+    return run->verdict == VERDICT_OPEN && !run->plan.is_pending && run->messages &&
+           run->messages->kernel->preview && algorithm->pace != PACE_GAMMA && !breaks_symmetry &&
+           (run->messages->ledger || algorithm->rule == RULE_WARNING);
+}
+
+bool run_preview(Run *run, uint32_t count)
+{
+    Event event = {.kind = STEP_MESSAGE, .moved = count};
+    const bool has_passed = run->messages->kernel->preview(run->messages, count, &event.passage);
+    run->event = event;
+    run->at_rest = false;
+    return has_passed;
+}

@@ -1,0 +1,153 @@
+/* The working of BP, SP and warnings on clauses. inference/kernel_clause.c has the equations. */
+#include "analysis/working.h"
+#include "inference/product.h"
+
+/* ∏ (1 − η) over the clauses that hold a literal. `listener` is left out, and with one the messages
+ * are those that it was told from. */
+static double write_pi(Desk *desk, const char *name, Literal literal, Edge listener)
+{
+    const Problem *const problem = desk->problem;
+    const Span span = occurrences(problem, literal);
+    fold_begin(desk, FOLD_PRODUCT);
+    for (const Incidence *at = problem->incidences + span.first;
+         at < problem->incidences + span.end; at++) {
+        const double eta = heard_at(desk, at, 0, listener == NO_EDGE ? NOW : WHEN_USED);
+        const bool is_silent = eta == 0 && !is_live(&desk->run->partial, at->constraint);
+        if (at->edge == listener || is_silent)
+            continue;
+        const Phrase cited = desk_cite(desk, (Subject){ABOUT_HEARD, at->edge, 0}, eta);
+        const bool is_floored = 1 - eta < MESSAGE_FLOOR && run_rule(desk->run) != RULE_WARNING;
+        fold_add(desk,
+                 desk->is_quiet ? ""
+                 : is_floored   ? "1e-15"
+                                : phrase("(1 − %s)", cited.text).text,
+                 is_floored ? MESSAGE_FLOOR : 1 - eta);
+    }
+    if (desk->is_quiet)
+        return desk->total;
+    return fold_end(desk, name,
+                    phrase("∏(1 − η) of %sclauses with %s%s", listener == NO_EDGE ? "" : "other ",
+                           literal % 2 ? "" : "¬", variable_title(problem, literal / 2).text)
+                        .text);
+}
+
+/* "", or the factor ρ where it is neither 0 nor 1. */
+static Phrase rho_text(const Desk *desk, bool as_number)
+{
+    const double rho = desk->run->messages->settings.rho;
+    return rho == 1 ? phrase("%s", "") : as_number ? phrase("%.15g × ", rho) : phrase("ρ ");
+}
+
+/* Z = a + b − ρ a b */
+static double write_z(Desk *desk, const char *a_name, const char *b_name, double a, double b)
+{
+    const double rho = desk->run->messages->settings.rho;
+    if (desk->is_quiet)
+        return a + b - rho * a * b;
+    const Phrase first = desk_number(desk, a);
+    const Phrase second = desk_number(desk, b);
+    Phrase equation = phrase("%s + %s", a_name, b_name);
+    Phrase numbers = phrase("%s + %s", first.text, second.text);
+    if (rho > 0) {
+        phrase_add(&equation, " − %s%s %s", rho_text(desk, false).text, a_name, b_name);
+        phrase_add(&numbers, " − %s%s × %s", rho_text(desk, true).text, first.text, second.text);
+    }
+    return desk_write(desk, "Z", equation.text, numbers, a + b - rho * a * b);
+}
+
+typedef struct {
+    const char *name;
+    double value;
+} Pi;
+
+/* The chance of being pushed one way: nothing holds it back, and under SP something pulls. */
+static double write_push(Desk *desk, const char *name, Pi back, Pi pull)
+{
+    const double rho = desk->run->messages->settings.rho;
+    const Phrase held = desk_number(desk, back.value);
+    const Phrase pulled = desk_number(desk, pull.value);
+    if (run_rule(desk->run) == RULE_WARNING)
+        return desk_write(desk, name, phrase("1 − %s", pull.name).text,
+                          phrase("1 − %s", pulled.text), 1 - pull.value);
+    if (rho == 0)
+        return desk_write(desk, name,
+                          phrase("%s / (%s + %s)", back.name, back.name, pull.name).text,
+                          phrase("%s / (%s + %s)", held.text, held.text, pulled.text),
+                          back.value / (back.value + pull.value));
+    const double z = write_z(desk, back.name, pull.name, back.value, pull.value);
+    return desk_write(
+        desk, name,
+        phrase("%s (1 − %s%s) / Z", back.name, rho_text(desk, false).text, pull.name).text,
+        phrase("%s × (1 − %s%s) / %s", held.text, rho_text(desk, true).text, pulled.text,
+               desk_number(desk, z).text),
+        back.value * (1 - rho * pull.value) / z);
+}
+
+static double write_belief(Desk *desk, Subject subject)
+{
+    Pi pi[2] = {{"π−", 0}, {"π+", 0}};
+    for (int x = 1; x >= 0; x--)
+        pi[x].value = write_pi(desk, pi[x].name, literal_of(subject.index, (Value)x), NO_EDGE);
+    if (subject.about == ABOUT_VARIABLE_Z)
+        return write_z(desk, "π+", "π−", pi[true].value, pi[false].value);
+    const char *const name = !run_can_freeze(desk->run) ? "P" : subject.value ? "w+" : "w−";
+    return write_push(desk, name, pi[!subject.value], pi[subject.value]);
+}
+
+static double write_said(Desk *desk, Edge e)
+{
+    const Literal literal = desk->problem->literal_at[e];
+    const bool is_warning = run_rule(desk->run) == RULE_WARNING;
+    const Pi same = {"πS", is_warning ? 1 : write_pi(desk, "πS", literal, e)};
+    const Pi opposite = {"πU", write_pi(desk, "πU", literal ^ 1, e)};
+    const double m = write_push(desk, "m", same, opposite);
+    write_nudge(desk, "m", m, falsifying(desk->problem, e));
+    return m;
+}
+
+/* ∏ m over a clause's edges, but for the listener's. */
+static double write_product(Desk *desk, const char *name, Constraint c, Edge listener)
+{
+    fold_begin(desk, FOLD_PRODUCT);
+    FOR_EDGES (e, desk->problem, c) {
+        if (e == listener)
+            continue;
+        const double m = said_at(desk, e, 0, listener);
+        fold_add(desk, desk_cite(desk, (Subject){ABOUT_SAID, e, 0}, m).text, m);
+    }
+    return fold_end(desk, name,
+                    listener == NO_EDGE ? "∏ m of its variables"
+                                        : "∏ m of the clause's other variables");
+}
+
+double explain_on_clauses(Desk *desk, Subject subject)
+{
+    const Edge e = subject.index;
+    switch (subject.about) {
+    case ABOUT_SAID: return write_said(desk, e);
+    case ABOUT_HEARD: {
+        const double eta = write_product(desk, "η", incidence_of(desk->problem, e)->constraint, e);
+        write_damping(desk, "η", eta);
+        return eta;
+    }
+    case ABOUT_CONSTRAINT_Z: {
+        const double violated = write_product(desk, "V", subject.index, NO_EDGE);
+        if (desk->is_quiet)
+            return floored(1 - violated);
+        return desk_write(desk, "Z", "1 − V", phrase("1 − %s", desk_number(desk, violated).text),
+                          floored(1 - violated));
+    }
+    case ABOUT_EDGE_Z: {
+        const double m = said_at(desk, e, 0, NO_EDGE);
+        const double eta = heard_at(desk, incidence_of(desk->problem, e), 0, NOW);
+        if (desk->is_quiet)
+            return floored(1 - m * eta);
+        const Phrase first = desk_cite(desk, (Subject){ABOUT_SAID, e, 0}, m);
+        return desk_write(desk, "Z", "1 − m η",
+                          phrase("1 − %s × %s", first.text,
+                                 desk_cite(desk, (Subject){ABOUT_HEARD, e, 0}, eta).text),
+                          floored(1 - m * eta));
+    }
+    default: return write_belief(desk, subject);
+    }
+}

@@ -1,0 +1,193 @@
+/* cavity exact PROBLEM */
+#include "analysis/exact.h"
+
+#include <math.h>
+
+#include "cli/answer.h"
+#include "cli/arguments.h"
+#include "formats/solution.h"
+
+enum { SHOWN_CLUSTERS = 20 };
+
+static bool is_known(const Exact *exact)
+{
+    return exact->stage == EXACT_DONE;
+}
+
+static bool has_clusters(const Exact *exact)
+{
+    return is_known(exact) && exact->is_listed;
+}
+
+static Phrase explanation_of(const Exact *exact)
+{
+    if (!is_known(exact))
+        return phrase("over budget: the search was stopped, so nothing is counted; --budget 10 "
+                      "allows ten times the work");
+    if (!exact->is_listed)
+        return phrase("over budget for clusters: the solutions are counted, but more than %.0f are "
+                      "not listed; "
+                      "--budget 10 allows ten times as many",
+                      floor(exact->most_listed));
+    return phrase("%s", exact->count > 0 ? "every solution was found"
+                                         : "every branch of the search ends in a contradiction");
+}
+
+/* The variables of a cluster that are at least this still, as "a=1 b=0". */
+static void print_states(const Exact *exact, uint32_t cluster, ClusterState least,
+                         const char *heading)
+{
+    const Problem *const problem = exact->problem;
+    const Value *const values = exact_solution(exact, exact->clusters[cluster].first);
+    printf("c     %s %u", heading,
+           least == STATE_CORE ? exact->clusters[cluster].core : exact->clusters[cluster].constant);
+    for (Variable v = 0, shown = 0; v < problem->variable_count; v++)
+        if (cluster_state(exact, cluster, v) >= least)
+            printf("%s %s=%d", shown++ == 0 ? ":" : "", variable_title(problem, v).text,
+                   label_of(problem, v, values[v]));
+    putchar('\n');
+}
+
+static void print_clusters(const Exact *exact, bool lists_all)
+{
+    const Problem *const problem = exact->problem;
+    for (uint32_t k = 0; k < exact->cluster_count && (lists_all || k < SHOWN_CLUSTERS); k++) {
+        printf("c   cluster %u: %u solution%s\n", k + 1, exact->clusters[k].size,
+               plural(exact->clusters[k].size));
+        print_states(exact, k, STATE_CONSTANT, "constant");
+        print_states(exact, k, STATE_CORE, "whitening core");
+    }
+    if (exact->cluster_count > SHOWN_CLUSTERS && !lists_all)
+        printf("c   and %u more, which --list shows\n", exact->cluster_count - SHOWN_CLUSTERS);
+    if (lists_all)
+        puts("c every solution: its cluster, then its values in the order of the marginals");
+    for (uint32_t k = 0; lists_all && k < exact->count; k++) {
+        printf("c   %u:", exact->cluster_of[k] + 1);
+        for (Variable v = 0; v < problem->variable_count; v++)
+            printf(" %d", label_of(problem, v, exact_solution(exact, k)[v]));
+        putchar('\n');
+    }
+}
+
+static void print_text(const Exact *exact, bool lists_all)
+{
+    const Problem *const problem = exact->problem;
+    printf("c %s\n", explanation_of(exact).text);
+    if (is_known(exact))
+        printf("c %.0f solution%s\n", exact->count, exact->count == 1 ? "" : "s");
+    if (is_known(exact) && exact->count > 0) {
+        printf("c entropy %.4f, backbone %u\nc marginals\n", log(exact->count), exact->backbone);
+        for (Variable v = 0; v < problem->variable_count; v++) {
+            printf("c   %s", variable_name(problem, v).text);
+            for (Value x = 0; x < domain_size(problem, v); x++)
+                printf("  %s: %.4f", value_title(problem, v, x).text,
+                       exact->marginal[slot(problem, v) + x]);
+            putchar('\n');
+        }
+    }
+    if (has_clusters(exact) && exact->count > 0) {
+        printf("c %u cluster%s, sigma %.4f\n", exact->cluster_count, plural(exact->cluster_count),
+               log(exact->cluster_count));
+        print_clusters(exact, lists_all);
+    }
+    puts(exact->witness ? "s SATISFIABLE" : is_known(exact) ? "s UNSATISFIABLE" : "s UNKNOWN");
+    if (exact->witness)
+        solution_write(stdout, problem, exact->witness);
+}
+
+static void shares_as_json(Json *json, const char *key, const Problem *problem,
+                           const double *shares)
+{
+    json_open(json, key, '{');
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        json_open(json, variable_name(problem, v).text, '[');
+        for (size_t k = slot(problem, v); k < slot(problem, v + 1); k++)
+            json_real(json, NULL, shares[k]);
+        json_close(json, ']');
+    }
+    json_close(json, '}');
+}
+
+static void states_as_json(Json *json, const char *key, const Exact *exact, ClusterState least)
+{
+    json_open(json, key, '[');
+    for (uint32_t k = 0; k < exact->cluster_count; k++) {
+        json_open(json, NULL, '{');
+        for (Variable v = 0; v < exact->problem->variable_count; v++)
+            if (cluster_state(exact, k, v) >= least)
+                json_integer(json, variable_name(exact->problem, v).text,
+                             label_of(exact->problem, v,
+                                      exact_solution(exact, exact->clusters[k].first)[v]));
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+static void clusters_as_json(Json *json, const Exact *exact, bool lists_all)
+{
+    json_open(json, "clusters", '[');
+    for (uint32_t k = 0; k < exact->cluster_count; k++)
+        json_integer(json, NULL, exact->clusters[k].size);
+    json_close(json, ']');
+    if (exact->count == 0)
+        return;
+    json_real(json, "sigma", log(exact->cluster_count));
+    shares_as_json(json, "frozen", exact->problem, exact->frozen);
+    states_as_json(json, "constants", exact, STATE_CONSTANT);
+    states_as_json(json, "cores", exact, STATE_CORE);
+    if (!lists_all)
+        return;
+    json_open(json, "list", '[');
+    for (uint32_t k = 0; k < exact->count; k++) {
+        json_open(json, NULL, '{');
+        json_integer(json, "cluster", exact->cluster_of[k]);
+        values_as_json(json, exact->problem, exact_solution(exact, k));
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+static void print_json(const Exact *exact, bool lists_all)
+{
+    const Problem *const problem = exact->problem;
+    Json json = {.out = stdout};
+    json_open(&json, NULL, '{');
+    json_string(&json, "status", exact->witness ? "SAT" : is_known(exact) ? "UNSAT" : "UNKNOWN");
+    json_string(&json, "reason", !has_clusters(exact) ? "over budget" : "enumerated");
+    json_string(&json, "explanation", explanation_of(exact).text);
+    sizes_as_json(&json, problem);
+    if (is_known(exact))
+        json_integer(&json, "solutions", (int64_t)exact->count);
+    if (has_clusters(exact))
+        clusters_as_json(&json, exact, lists_all);
+    if (is_known(exact) && exact->count > 0) {
+        json_real(&json, "entropy", log(exact->count));
+        shares_as_json(&json, "marginals", problem, exact->marginal);
+        json_open(&json, "backbone", '{');
+        for (Variable v = 0; v < problem->variable_count; v++)
+            if (exact->marginal[slot(problem, v) + exact->witness[v]] == 1)
+                json_integer(&json, variable_name(problem, v).text,
+                             label_of(problem, v, exact->witness[v]));
+        json_close(&json, '}');
+    }
+    if (exact->witness)
+        values_as_json(&json, problem, exact->witness);
+    json_close(&json, '}');
+    putchar('\n');
+}
+
+ExitCode exact_main(const Arguments *arguments, Error *error)
+{
+    Notes notes = {0};
+    Problem *const problem = arguments_load(arguments, &notes, error);
+    if (!problem)
+        return EXIT_ERROR;
+    Exact exact;
+    exact_create(&exact, problem, NULL, arguments->budget);
+    exact_finish(&exact);
+    (arguments->json ? print_json : print_text)(&exact, arguments->list);
+    const ExitCode code = exact.witness ? EXIT_SAT : is_known(&exact) ? EXIT_UNSAT : EXIT_UNKNOWN;
+    exact_free(&exact);
+    problem_free(problem);
+    return code;
+}

@@ -1,0 +1,241 @@
+#include "formats/recording.h"
+
+#include <stdlib.h>
+
+#include "formats/reader.h"
+
+bool declares_itself(Slice text, const char *kind)
+{
+    return slice_is_any_case(take_word(&text), "cavity") &&
+           slice_is_any_case(take_word(&text), kind);
+}
+
+static void write_variables(FILE *out, const Problem *problem)
+{
+    const bool has_names = names_count(&problem->names) > 0;
+    for (Variable v = 0, end = 0; v < problem->variable_count; v = end) {
+        while (end < problem->variable_count && problem->domain[end] == problem->domain[v])
+            end++;
+        fputs("domain", out);
+        for (Value x = 0; x < domain_size(problem, v); x++)
+            fprintf(out, " %d", label_of(problem, v, x));
+        if (!has_names)
+            fprintf(out, "\nvariables %u", end - v);
+        for (Variable named = v; has_names && named < end; named++)
+            fprintf(out, "%s %s", (named - v) % 10 == 0 ? "\nnames" : "",
+                    variable_name(problem, named).text);
+        fputc('\n', out);
+    }
+}
+
+static void write_tuples(FILE *out, const Problem *problem, Constraint c)
+{
+    const Value *value = problem->table[c].tuples;
+    for (uint32_t t = 0; t < problem->table[c].count; t++) {
+        fputs(" /", out);
+        FOR_EDGES (e, problem, c)
+            fprintf(out, " %d", label_of(problem, variable_at(problem, e), *value++));
+    }
+}
+
+void recording_write_problem(FILE *out, const Problem *problem)
+{
+    fprintf(out, "cavity recording %d\n%s", RECORDING_VERSION,
+            problem->family == FAMILY_COLOURING ? "colours\n" : "");
+    write_variables(out, problem);
+    for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
+        const ConstraintKind kind = problem->kind[c];
+        fputs(kind == KIND_CLAUSE                            ? "clause"
+              : kind == KIND_DIFFER                          ? "differ"
+              : kind == KIND_TAUTOLOGY                       ? "always"
+              : problem->table[c].polarity == TUPLES_ALLOWED ? "allow"
+                                                             : "forbid",
+              out);
+        FOR_EDGES (e, problem, c)
+            fprintf(out, satisfying(problem, e) ? " %u" : " -%u", variable_at(problem, e) + 1);
+        if (kind == KIND_TABLE)
+            write_tuples(out, problem, c);
+        fputc('\n', out);
+    }
+    fputs("commands\n", out);
+}
+
+Slice recording_commands(Slice text, size_t *line)
+{
+    for (*line = 2;
+         text.length > 0 && !slice_is_any_case(slice_trim(take_until(&text, '\n')), "commands");)
+        ++*line;
+    return text;
+}
+
+typedef struct {
+    Reader *reader;
+    Builder *builder;
+    Domain domain;
+    bool has_domain;
+    VECTOR(Label) numbers;
+    VECTOR(Variable) scope;
+    VECTOR(Value) tuples;
+} Listing;
+
+static bool read_numbers(Listing *listing, Slice text)
+{
+    listing->numbers.count = 0;
+    for (Slice word = take_word(&text); word.length > 0; word = take_word(&text)) {
+        int64_t number = 0;
+        if (!parse_integer(word, &number) || number < -INT32_MAX || number > INT32_MAX)
+            return READ_FAIL(listing->reader, "expected a number, but found '%.*s'", QUOTED(word));
+        if (!VECTOR_PUSH(&listing->numbers, (Label)number))
+            return out_of_memory(listing->builder->error);
+    }
+    return true;
+}
+
+static bool read_domain(Listing *listing, Slice line)
+{
+    if (!read_numbers(listing, line))
+        return false;
+    for (size_t k = 1; k < listing->numbers.count; k++)
+        if (listing->numbers.items[k] <= listing->numbers.items[k - 1])
+            return READ_FAIL(listing->reader, "a domain's values must ascend");
+    listing->has_domain = true;
+    return builder_domain(listing->builder, listing->numbers.items, listing->numbers.count,
+                          &listing->domain);
+}
+
+static bool read_variables(Listing *listing, Slice line, bool are_named)
+{
+    Builder *const builder = listing->builder;
+    const uint32_t before = builder_variable_count(builder);
+    int64_t count = 0;
+    if (!listing->has_domain)
+        return READ_FAIL(listing->reader, "variables need a domain before them");
+    if (before > 0 && are_named != (names_count(&builder->names) > 0))
+        return READ_FAIL(listing->reader, "the variables must be all named or all numbered");
+    if (!are_named)
+        return parse_integer(slice_trim(line), &count) && count >= 0
+                   ? builder_grow_to(builder, before + MIN(count, MAX_VARIABLES + 1),
+                                     listing->domain)
+                   : READ_FAIL(listing->reader, "expected how many variables there are");
+    for (Slice name = take_word(&line); name.length > 0; name = take_word(&line)) {
+        Variable v = 0;
+        if (!builder_named(builder, name, listing->domain, &v))
+            return false;
+        if (v != before + count++)
+            return READ_FAIL(listing->reader, "the name '%.*s' stands twice", QUOTED(name));
+    }
+    return true;
+}
+
+static bool read_scope(Listing *listing, Slice text, bool has_signs)
+{
+    listing->scope.count = 0;
+    if (!read_numbers(listing, text))
+        return false;
+    for (size_t k = 0; k < listing->numbers.count; k++) {
+        const Label number = has_signs ? abs(listing->numbers.items[k]) : listing->numbers.items[k];
+        if (number < 1 || (uint32_t)number > builder_variable_count(listing->builder))
+            return READ_FAIL(listing->reader, "there is no variable %d", number);
+        if (!VECTOR_PUSH(&listing->scope, (Variable)number - 1))
+            return out_of_memory(listing->builder->error);
+    }
+    return true;
+}
+
+static bool read_clause(Listing *listing, Slice line)
+{
+    if (!read_scope(listing, line, true))
+        return false;
+    for (size_t k = 0; k < listing->scope.count; k++) {
+        const Variable v = listing->scope.items[k];
+        if (builder_domain_size(listing->builder, v) != 2)
+            return READ_FAIL(listing->reader, "variable %u is in a clause, but is not Boolean",
+                             v + 1);
+        if (!builder_literal(listing->builder, v, listing->numbers.items[k] < 0))
+            return false;
+    }
+    return builder_end_clause(listing->builder);
+}
+
+static bool read_table(Listing *listing, Slice line, Polarity polarity)
+{
+    Builder *const builder = listing->builder;
+    Table table = {.polarity = polarity};
+    listing->tuples.count = 0;
+    if (!read_scope(listing, take_until(&line, '/'), false))
+        return false;
+    for (; line.length > 0; table.count++) {
+        if (!read_numbers(listing, take_until(&line, '/')))
+            return false;
+        if (listing->numbers.count != listing->scope.count)
+            return READ_FAIL(listing->reader, "tuple %u does not have %zu values", table.count + 1,
+                             listing->scope.count);
+        for (size_t k = 0; k < listing->scope.count; k++) {
+            const Variable v = listing->scope.items[k];
+            const Value x = find_label(builder_labels(builder, v), builder_domain_size(builder, v),
+                                       listing->numbers.items[k]);
+            if (x == NO_VALUE)
+                return READ_FAIL(listing->reader, "variable %u has no value %d", v + 1,
+                                 listing->numbers.items[k]);
+            if (!VECTOR_PUSH(&listing->tuples, x))
+                return out_of_memory(builder->error);
+        }
+    }
+    table.tuples = listing->tuples.items;
+    return builder_table(builder, listing->scope.items, (uint32_t)listing->scope.count, table);
+}
+
+static bool read_line(Listing *listing, Slice word, Slice line)
+{
+    if (slice_is_any_case(word, "colours"))
+        return listing->builder->values_are_colours = true;
+    if (slice_is_any_case(word, "domain"))
+        return read_domain(listing, line);
+    if (slice_is_any_case(word, "variables") || slice_is_any_case(word, "names"))
+        return read_variables(listing, line, slice_is_any_case(word, "names"));
+    if (slice_is_any_case(word, "clause"))
+        return read_clause(listing, line);
+    if (slice_is_any_case(word, "allow") || slice_is_any_case(word, "forbid"))
+        return read_table(listing, line,
+                          slice_is_any_case(word, "allow") ? TUPLES_ALLOWED : TUPLES_FORBIDDEN);
+    if (slice_is_any_case(word, "always"))
+        return builder_tautology(listing->builder);
+    if (!slice_is_any_case(word, "differ"))
+        return READ_FAIL(listing->reader, "'%.*s' means nothing in a recording's problem",
+                         QUOTED(word));
+    return read_scope(listing, line, false) &&
+           (listing->scope.count == 2 ||
+            READ_FAIL(listing->reader, "differ takes two variables")) &&
+           builder_differ(listing->builder, listing->scope.items[0], listing->scope.items[1]);
+}
+
+static bool read_version(Reader *reader, Slice line)
+{
+    int64_t version = 0;
+    take_word(&line);
+    if (!parse_integer(take_word(&line), &version) || version < 1)
+        return READ_FAIL(reader, "expected 'cavity recording %d'", RECORDING_VERSION);
+    return version <= RECORDING_VERSION ||
+           READ_FAIL(reader,
+                     "this recording is of a later version than %d; it needs a newer cavity",
+                     RECORDING_VERSION);
+}
+
+bool read_recording(Reader *reader)
+{
+    Listing listing = {.reader = reader, .builder = &reader->builder};
+    bool is_well = true;
+    bool has_ended = false;
+    for (Slice line; is_well && !has_ended && next_line(reader, &line);) {
+        const Slice word = take_word(&line);
+        has_ended = slice_is_any_case(word, "commands");
+        if (word.length > 0 && word.start[0] != '#' && !has_ended)
+            is_well = slice_is_any_case(word, "cavity") ? read_version(reader, line)
+                                                        : read_line(&listing, word, line);
+    }
+    free(listing.numbers.items);
+    free(listing.scope.items);
+    free(listing.tuples.items);
+    return is_well &&
+           (has_ended || READ_FAIL(reader, "the recording is cut short before its commands"));
+}

@@ -1,0 +1,19 @@
+/* The start of a recording: its version, and any problem, exactly. docs/formats.md has the format.
+ * The commands that follow are the lab's business. */
+#ifndef FORMATS_RECORDING_H
+#define FORMATS_RECORDING_H
+
+#include <stdio.h>
+
+#include "problem/problem.h"
+
+enum { RECORDING_VERSION = 1 };
+
+/* Does its first line say "cavity KIND VERSION"? */
+bool declares_itself(Slice text, const char *kind);
+/* Up to and with the line "commands". */
+void recording_write_problem(FILE *out, const Problem *problem);
+/* What follows that line, and the number of the line it starts on. */
+Slice recording_commands(Slice text, size_t *line);
+
+#endif

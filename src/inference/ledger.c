@@ -1,0 +1,140 @@
+#include "inference/ledger.h"
+
+#include <string.h>
+
+enum { MOST_NUMBERS = 150000 }; /* beyond this, copying them would slow the screen */
+
+static uint32_t width_of(const Messages *messages, Edge e)
+{
+    return messages->kernel->said(messages, e).count;
+}
+
+static uint32_t offers_width(const Messages *messages, Constraint c)
+{
+    uint32_t width = 0;
+    FOR_EDGES (e, messages->problem, c)
+        width += width_of(messages, e);
+    return width;
+}
+
+Ledger *ledger_create(const Messages *messages, Pool *pool)
+{
+    const Problem *const problem = messages->problem;
+    if (!messages->kernel->said || problem->edge_count > MOST_NUMBERS)
+        return NULL;
+    double total = 0;
+    for (Constraint c = 0; c < problem->constraint_count; c++)
+        total += (arity(problem, c) + 3.0) * offers_width(messages, c);
+    Ledger *const ledger = total <= MOST_NUMBERS ? POOL_STATE(pool, Ledger, 1) : NULL;
+    if (!ledger)
+        return NULL;
+    *ledger =
+        (Ledger){.entries = POOL_SCRATCH(pool, LedgerEntry, problem->edge_count),
+                 .circumstances = POOL_STATE(pool, Circumstances, problem->edge_count),
+                 .numbers = POOL_STATE(pool, double, (size_t)total),
+                 .spare_beliefs = POOL_SCRATCH(pool, double, 2 * (size_t)problem->largest_domain),
+                 .allowance = NO_LIMIT};
+    uint32_t next = 0;
+    for (Constraint c = 0; !pool->failed && c < problem->constraint_count; c++) {
+        const uint32_t offers = offers_width(messages, c);
+        FOR_EDGES (e, problem, c) {
+            const uint32_t width = width_of(messages, e);
+            ledger->entries[e] =
+                (LedgerEntry){next + 3 * width, next, next + width, next + 2 * width};
+            next += 3 * width + offers;
+        }
+    }
+    return ledger;
+}
+
+void ledger_forget(Ledger *ledger, const Problem *problem)
+{
+    memset(ledger->circumstances, 0, problem->edge_count * sizeof *ledger->circumstances);
+}
+
+static void copy(double *to, const double *from, uint32_t count)
+{
+    memcpy(to, from, count * sizeof *to);
+}
+
+static Numbers message_on(const Messages *messages, const Incidence *at, Way way)
+{
+    return way == WAY_IN ? messages->kernel->heard(messages, at)
+                         : messages->kernel->said(messages, at->edge);
+}
+
+static void set_aside(const Messages *messages, Variable v, Way way)
+{
+    const Ledger *const ledger = messages->ledger;
+    FOR_INCIDENCES (at, messages->problem, v) {
+        const Numbers message = message_on(messages, at, way);
+        copy(ledger->numbers + ledger->entries[at->edge].spare, message.at, message.count);
+    }
+}
+
+/* A kernel does all of a variable's edges at once. Those past the allowance are put back. */
+static bool lets_pass(const Messages *messages, const Incidence *at, Way way)
+{
+    Ledger *const ledger = messages->ledger;
+    if (ledger->allowance == NO_LIMIT || !is_live(messages->partial, at->constraint))
+        return true;
+    const Numbers message = message_on(messages, at, way);
+    if (ledger->allowance == 0) {
+        copy(message.at, ledger->numbers + ledger->entries[at->edge].spare, message.count);
+        return false;
+    }
+    ledger->allowance--;
+    ledger->last = (Passage){at->edge, way};
+    return true;
+}
+
+double ledger_hear(Messages *messages, Variable v, double damping)
+{
+    const Problem *const problem = messages->problem;
+    Ledger *const ledger = messages->ledger;
+    const Beliefs own = {messages->beliefs.marginal + slot(problem, v),
+                         messages->beliefs.frozen + slot(problem, v)};
+    const uint32_t size = domain_size(problem, v);
+    if (ledger->allowance == 0)
+        return 0;
+    set_aside(messages, v, WAY_IN);
+    copy(ledger->spare_beliefs, own.marginal, size);
+    copy(ledger->spare_beliefs + size, own.frozen, size);
+
+    const double change = messages->kernel->hear(messages, v, damping);
+    FOR_INCIDENCES (at, problem, v) {
+        const LedgerEntry entry = ledger->entries[at->edge];
+        if (!lets_pass(messages, at, WAY_IN)) { /* a belief waits for the last message */
+            copy(own.marginal, ledger->spare_beliefs, size);
+            copy(own.frozen, ledger->spare_beliefs + size, size);
+            continue;
+        }
+        copy(ledger->numbers + entry.offers,
+             messages->kernel->said(messages, problem->first_edge[at->constraint]).at,
+             offers_width(messages, at->constraint));
+        copy(ledger->numbers + entry.was_heard, ledger->numbers + entry.spare,
+             width_of(messages, at->edge));
+        ledger->circumstances[at->edge].damping = damping;
+        ledger->circumstances[at->edge].was_live = is_live(messages->partial, at->constraint);
+    }
+    return change;
+}
+
+void ledger_speak(Messages *messages, Variable v, Nudge nudge)
+{
+    Ledger *const ledger = messages->ledger;
+    if (ledger->allowance == 0)
+        return;
+    set_aside(messages, v, WAY_OUT);
+    messages->kernel->speak(messages, v, nudge);
+    FOR_INCIDENCES (at, messages->problem, v) {
+        Circumstances *const circumstances = &ledger->circumstances[at->edge];
+        const Numbers heard = message_on(messages, at, WAY_IN);
+        copy(ledger->numbers + ledger->entries[at->edge].spoke_from, heard.at, heard.count);
+        circumstances->was_live_when_speaking = circumstances->was_live;
+        if (lets_pass(messages, at, WAY_OUT)) {
+            circumstances->nudge = nudge;
+            circumstances->has_spoken = true;
+        }
+    }
+}
