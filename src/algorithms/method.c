@@ -2,16 +2,20 @@
 #include <string.h>
 
 #include "algorithms/algorithm.h"
+#include "base/nearest.h"
 
 static const Algorithm *find_algorithm(Slice name, Error *error)
 {
     Phrase names = {0};
+    Nearest nearest = nearest_to(name);
     for (const Algorithm *const *row = algorithms; *row; row++) {
         if (slice_is_any_case(name, (*row)->name))
             return *row;
         phrase_join(&names, " ", (*row)->name);
+        nearest_offer(&nearest, slice_of((*row)->name));
     }
-    *error = phrase("no algorithm is called '%.*s'; there are: %s", QUOTED(name), names.text);
+    *error = phrase("no algorithm is called '%.*s'%s; there are: %s", QUOTED(name),
+                    nearest_hint(&nearest, "").text, names.text);
     return NULL;
 }
 

@@ -8,6 +8,8 @@
 #ifndef ANALYSIS_THEORY_H
 #define ANALYSIS_THEORY_H
 
+#include <stdio.h>
+
 #include "analysis/chart.h"
 #include "analysis/population.h"
 #include "base/options.h"
@@ -51,6 +53,7 @@ const char *theory_defaults(TheoryKind kind);
 bool theory_create(Theory *theory, Slice name, Slice options, Error *error);
 /* One sweep of the population. */
 void theory_step(Theory *theory);
+void theory_write(FILE *out, const Theory *theory, bool with_errors);
 void theory_free(Theory *theory);
 
 /* One file each. */

@@ -47,7 +47,7 @@ Phrase subject_name(const Run *run, Subject subject)
     case ABOUT_COUNT: return phrase("%s", run_rule(run) == RULE_SURVEY ? "Σ" : "entropy");
     case ABOUT_VARIABLE_SUM: return phrase("variables");
     case ABOUT_CONSTRAINT_SUM:
-        return phrase("%ss", problem->family == FAMILY_SAT ? "clauses" : "constraints");
+        return phrase("%s", problem->family == FAMILY_SAT ? "clauses" : "constraints");
     case ABOUT_EDGE_SUM: return phrase("links");
     case ABOUT_VARIABLE_Z: return phrase("Z[%s]", name.text);
     case ABOUT_CONSTRAINT_Z: return phrase("Z[c%u]", c);

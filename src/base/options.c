@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/nearest.h"
+
 const Option *option_find(const Option *table, Slice name)
 {
     for (const Option *option = table; option->name; option++)
@@ -67,20 +69,22 @@ static const Option *accepted_option(OptionSet set, Slice name, Error *error)
 {
     const Option *const wanted = option_find(set.table, name);
     Phrase names = {0};
+    Nearest nearest = nearest_to(name);
     for (Slice rest = slice_of(set.defaults); rest.length > 0;) {
         Slice item = take_until(&rest, ',');
         const Option *const option = option_find(set.table, take_until(&item, '='));
         if (option == wanted)
             return option;
         phrase_join(&names, ", ", option->name);
+        nearest_offer(&nearest, slice_of(option->name));
     }
     int64_t digits = 0;
     if (parse_integer(name, &digits))
         *error = phrase("stray ',%.*s' in the options of %s: decimals take a point, as in 4.2",
                         QUOTED(name), set.owner);
     else
-        *error = phrase("%s has no option '%.*s'; it takes %s", set.owner, QUOTED(name),
-                        names.length > 0 ? names.text : "none");
+        *error = phrase("%s has no option '%.*s'%s; it takes %s", set.owner, QUOTED(name),
+                        nearest_hint(&nearest, "").text, names.length > 0 ? names.text : "none");
     return NULL;
 }
 

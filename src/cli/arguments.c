@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "analysis/summary.h"
+#include "base/nearest.h"
 #include "problem/limits.h"
 
 static bool read_count(const char *text, int64_t min, int64_t max, uint32_t *count, Error *error)
@@ -70,6 +71,14 @@ static bool store_format(Arguments *arguments, const char *value, Error *error)
     return true;
 }
 
+static bool store_glyphs(Arguments *arguments, const char *value, Error *error)
+{
+    unsigned index = 0;
+    arguments->has_glyphs = choice_find(GLYPH_NAMES, slice_of(value), &index);
+    arguments->glyphs = (Glyphs)index;
+    return arguments->has_glyphs || FAIL(error, "one of " GLYPH_NAMES);
+}
+
 static bool store_time_limit(Arguments *arguments, const char *value, Error *error)
 {
     return (parse_real(slice_of(value), &arguments->time_limit) && arguments->time_limit > 0) ||
@@ -115,12 +124,18 @@ const Flag flags[] = {
     {"vs", 0, "ALG", FOR_VIEW, "a second algorithm, side by side", FIELD(rival), NULL},
     {"script", 0, "FILE", FOR_SCREENS, "commands to run first, one a line", FIELD(script), NULL},
     {"screen", 0, "WxH", FOR_SCREENS, "print the screen as text and exit", 0, store_screen},
+    {"draw", 0, "NAME", FOR_SCREENS, GLYPH_NAMES "; by the locale, if not given", 0, store_glyphs},
+    {"present", 0, NULL, FOR_SCREENS, "large, bare panels for a projector", FIELD(present), NULL},
+    {"mouse", 0, NULL, FOR_SCREENS, "click to select, and scroll to step", FIELD(mouse), NULL},
     {"json", 0, NULL, FOR_SOLVE | FOR_EXACT | FOR_WHITEN, "print one JSON object", FIELD(json),
      NULL},
     {"trace", 0, "FILE", FOR_SOLVE | FOR_WHITEN, "write a CSV row for each step", FIELD(trace),
      NULL},
     {"time-limit", 0, "S", FOR_SOLVE, "give up after this many seconds", 0, store_time_limit},
-    {"list", 0, NULL, FOR_EXACT, "print every solution", FIELD(list), NULL},
+    {"list", 0, NULL, FOR_EXACT | FOR_LESSON, "print every solution, or the lessons", FIELD(list),
+     NULL},
+    {"check", 0, NULL, FOR_LESSON, "play without a terminal; fail on a false claim", FIELD(check),
+     NULL},
     {"budget", 0, "X", FOR_EXACT, "allow X times the usual work and memory", 0, store_budget},
     {"live", 0, NULL, FOR_EXPERIMENTS, "watch the plot fill in on the screen", FIELD(live), NULL},
     {"out", 'o', "FILE", FOR_EXPERIMENTS, "the CSV goes here; a scan resumes from it", FIELD(out),
@@ -160,6 +175,23 @@ static const Flag *flag_for(int code)
     return NULL;
 }
 
+static Phrase nearest_flag(const char *word)
+{
+    Slice typed = slice_skip(slice_of(word), strspn(word, "-"));
+    Nearest nearest = nearest_to(take_until(&typed, '='));
+    for (const Flag *flag = flags; flag->name; flag++)
+        nearest_offer(&nearest, slice_of(flag->name));
+    return nearest_hint(&nearest, "--");
+}
+
+static Phrase nearest_subcommand(const char *word)
+{
+    Nearest nearest = nearest_to(slice_of(word));
+    for (const Subcommand *subcommand = subcommands; subcommand->name; subcommand++)
+        nearest_offer(&nearest, slice_of(subcommand->name));
+    return nearest_hint(&nearest, "");
+}
+
 /* -e stands in for the first operand. */
 static bool take_operands(const Subcommand *subcommand, Arguments *arguments, Error *error)
 {
@@ -172,8 +204,8 @@ static bool take_operands(const Subcommand *subcommand, Arguments *arguments, Er
         return true;
     if (subcommand == subcommands && !typed && !strchr(words[0], ':') &&
         access(words[0], F_OK) != 0)
-        return FAIL(error, "'%s' is neither a file nor a subcommand; cavity --help lists them",
-                    words[0]);
+        return FAIL(error, "'%s' is neither a file nor a subcommand%s; cavity --help lists them",
+                    words[0], nearest_subcommand(words[0]).text);
     return FAIL(error, "unexpected '%s'; usage: cavity %s %s",
                 words[subcommand->most_operands - typed], subcommand->name, subcommand->operands);
 }
@@ -196,7 +228,8 @@ bool arguments_read(const Subcommand *subcommand, int count, char **words, Argum
         if (!flag && optopt > 0 && optopt < FIRST_LONG)
             return FAIL(error, "unknown flag '-%c'; cavity --help lists them", optopt);
         if (!flag)
-            return FAIL(error, "unknown flag '%s'; cavity --help lists them", words[optind - 1]);
+            return FAIL(error, "unknown flag '%s'%s; cavity --help lists them", words[optind - 1],
+                        nearest_flag(words[optind - 1]).text);
         if (code == ':')
             return FAIL(error, "--%s needs its %s", flag->name, flag->operand);
         if (!(flag->audiences & subcommand->audience))

@@ -4,6 +4,7 @@
 
 #include "analysis/scan.h"
 #include "formats/load.h"
+#include "lab/display.h"
 
 typedef enum {
     EXIT_UNKNOWN = 0,
@@ -40,6 +41,8 @@ typedef struct {
     int columns, rows; /* 0 without --screen */
     double time_limit; /* 0 for none */
     double budget;
+    Glyphs glyphs;
+    bool has_glyphs, mouse;
     bool json, list, errors, live, check, present, help, version;
 } Arguments;
 
@@ -80,6 +83,7 @@ ExitCode solve_main(const Arguments *arguments, Error *error);
 ExitCode scan_main(const Arguments *arguments, Error *error);
 ExitCode theory_main(const Arguments *arguments, Error *error);
 ExitCode exact_main(const Arguments *arguments, Error *error);
+ExitCode lesson_main(const Arguments *arguments, Error *error);
 ExitCode gen_main(const Arguments *arguments, Error *error);
 ExitCode whiten_main(const Arguments *arguments, Error *error);
 

@@ -80,7 +80,7 @@ bool check_plot(const Arguments *arguments, Error *error)
 bool write_plot(const Arguments *arguments, const Chart *chart, Error *error)
 {
     Output output;
-    if (!arguments->plot)
+    if (!arguments->plot || !chart->y_name)
         return true;
     if (!output_open(&output, arguments->plot, error))
         return false;

@@ -1,7 +1,9 @@
 /* --help, read from the tables. */
 #include <stdio.h>
 
+#include "analysis/theory.h"
 #include "cli/arguments.h"
+#include "formats/bundle.h"
 #include "problem/generate.h"
 
 static void print_flags(unsigned audiences, const char *heading)
@@ -33,22 +35,35 @@ static void print_all_flags(void)
 static void print_options(const Option *table)
 {
     for (const Option *option = table; option->name; option++)
-        printf("  %-9s %s%s\n", option->name, option->help,
+        printf("  %-10s %s%s\n", option->name, option->help,
                option->choices ? phrase(" (%s)", option->choices).text : "");
+}
+
+static void print_instances(void)
+{
+    size_t width = 0;
+    for (uint32_t k = 0; bundled_at("instances", k); k++) {
+        const Slice name = bundled_name(bundled_at("instances", k));
+        const bool wraps = width + name.length > 74;
+        printf("%s%.*s", wraps ? "\n  " : k == 0 ? "  " : " ", QUOTED(name));
+        width = (wraps ? 0 : width) + name.length + 1;
+    }
+    putchar('\n');
 }
 
 void print_help(void)
 {
     puts("cavity steps message-passing algorithms on SAT and other constraint problems.\n");
-    printf("  %-32s %s\n", "cavity", "a demo: BSP against SID");
+    printf("  %-32s %s\n", "cavity", "the start screen: lessons, demos, instances");
     for (const Subcommand *subcommand = subcommands; subcommand->name; subcommand++) {
         const Phrase name = subcommand == subcommands ? phrase("[%s]", subcommand->name)
                                                       : phrase("%s", subcommand->name);
         printf("  %-32s %s\n", phrase("cavity %s %s", name.text, subcommand->operands).text,
                subcommand->summary);
     }
-    puts("\nPROBLEM is a file (DIMACS CNF or graph, Knuth's, XCSP, or a typed formula),\n"
-         "- for standard input, -e TEXT, or a SPEC.");
+    puts("\nPROBLEM is a file (DIMACS CNF or graph, Knuth's, XCSP, a typed formula or a\n"
+         "recording), - for standard input, -e TEXT, a SPEC, or one of these instances:");
+    print_instances();
     print_all_flags();
 
     puts("\nSPEC, with its defaults:");
@@ -56,6 +71,13 @@ void print_help(void)
         printf("  %-34s %s\n", phrase("%s:%s", generator->name, generator->defaults).text,
                generator->summary);
     print_options(generator_options);
+
+    puts("In a scan, any option may be FROM:TO:STEP, FROM:TO:xFACTOR or a list A/B/C.");
+
+    puts("\nCURVE, with its options and their defaults:");
+    for (TheoryKind kind = THEORY_FROZEN; kind <= THEORY_SIGMA; kind++)
+        printf("  %-10.*s %s\n", QUOTED(choice_name(THEORY_NAMES, kind)), theory_defaults(kind));
+    print_options(theory_options);
 
     puts("\nALG, with its options and their defaults; write bsp:r=0.5,f=0.005");
     for (const Algorithm *const *row = algorithms; *row; row++) {
@@ -65,7 +87,8 @@ void print_help(void)
     }
     puts("\nOptions of algorithms:");
     print_options(algorithm_options);
-    puts("\nsolve exits with 10 (satisfiable), 20 (proved unsatisfiable), 0 (unknown) or 1 "
+    puts("\nsolve and exact exit with 10 (satisfiable), 20 (proved unsatisfiable), 0 (unknown)\nor "
+         "1 "
          "(error).\n"
          "On the screen, ? lists the keys.");
 }

@@ -15,6 +15,8 @@ const Subcommand subcommands[] = {
     {"whiten", FOR_WHITEN, "PROBLEM SOLUTION", 2, "whiten any solver's solution", whiten_main},
     {"scan", FOR_SCAN, "SPEC | TABLE...", INT_MAX, "many runs over a range, or merge their tables",
      scan_main},
+    {"lesson", FOR_LESSON, "[NUMBER | FILE]", INT_MAX, "take the course, or check a lesson",
+     lesson_main},
     {"theory", FOR_THEORY, "CURVE [OPTIONS]", 2, "frozen, spinodal or sigma, for infinite N",
      theory_main},
     {0},

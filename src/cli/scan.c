@@ -6,6 +6,7 @@
 #include "analysis/logbook.h"
 #include "analysis/summary.h"
 #include "cli/experiment.h"
+#include "cli/view.h"
 #include "formats/csv.h"
 
 #define FITS "fits"
@@ -149,11 +150,32 @@ static bool check_arguments(const Arguments *arguments, unsigned *summary, Error
     return check_plot(arguments, error);
 }
 
+static bool watch(const Arguments *arguments, unsigned summary, Error *error)
+{
+    const ScanRequest request = arguments_scan(arguments);
+    Lab lab;
+    bool done =
+        view_empty_lab(&lab, arguments, error) &&
+        (is_meant_as_spec(request.spec)
+             ? experiment_scan(&lab.experiment, &request, arguments->by, error)
+             : experiment_read(&lab.experiment, (const char *const *)arguments->operands,
+                               arguments->operand_count, arguments->by, error)) &&
+        experiment_show(&lab.experiment,
+                        summary < SUMMARY_COUNT ? (Summary)summary : SUMMARY_RESIDUAL, error);
+    lab_show_chart(&lab);
+    done = done && view_show(&lab, arguments, error) && experiment_stop(&lab.experiment, error) &&
+           write_plot(arguments, experiment_chart(&lab.experiment), error);
+    lab_free(&lab);
+    return done;
+}
+
 ExitCode scan_main(const Arguments *arguments, Error *error)
 {
     unsigned summary = SUMMARY_SUCCESS;
     if (!check_arguments(arguments, &summary, error))
         return EXIT_ERROR;
+    if (wants_screen(arguments))
+        return watch(arguments, summary, error) ? EXIT_DONE : EXIT_ERROR;
     Trials trials = {0};
     bool done = (is_meant_as_spec(arguments->operands[0]) ? run_scan : merge_tables)(
                     arguments, &trials, error) &&

@@ -5,41 +5,8 @@
 
 #include "base/clock.h"
 #include "cli/experiment.h"
-#include "formats/csv.h"
+#include "cli/view.h"
 #include "formats/file.h"
-
-static void write_spinodal(const Theory *theory, FILE *out)
-{
-    const Finding *const found = &theory->chart.findings.items[0];
-    const double numbers[] = {found->value, found->error, theory->flattest.theta,
-                              theory->flattest.phi};
-    CsvRow row = {.out = out};
-    fputs("alpha,error,theta,phi\n", out);
-    for (size_t k = 0; isfinite(found->value) && k < LENGTH(numbers); k++)
-        csv_number(&row, round(1e4 * numbers[k]) / 1e4);
-    if (row.has_begun)
-        csv_end(&row);
-}
-
-static void write_curves(const Theory *theory, bool with_errors, FILE *out)
-{
-    const Chart *const chart = &theory->chart;
-    const bool has_several = chart->lines.count > 1;
-    CsvRow row = {.out = out};
-    fprintf(out, "%s,%s%s%s\n", chart->x_key, chart->y_key, with_errors ? ",error" : "",
-            has_several ? ",alpha" : "");
-    for (size_t k = 0; k < chart->lines.count; k++)
-        for (size_t j = 0; j < chart->lines.items[k].data.count; j++) {
-            const Datum at = chart->lines.items[k].data.items[j];
-            csv_number(&row, at.x);
-            csv_number(&row, round(1e6 * at.y) / 1e6 + 0);
-            if (with_errors)
-                csv_number(&row, round(1e6 * (at.high - at.y)) / 1e6);
-            if (has_several)
-                csv_number(&row, theory->alphas.items[k]);
-            csv_end(&row);
-        }
-}
 
 static bool compute(Theory *theory, Error *error)
 {
@@ -54,19 +21,42 @@ static bool compute(Theory *theory, Error *error)
     return !theory->chart.has_failed || out_of_memory(error);
 }
 
-static bool answer(Theory *theory, const Arguments *arguments, Error *error)
+static bool deliver(const Theory *theory, const Arguments *arguments, Error *error)
 {
-    Output output = {.file = stdout};
-    if (!check_plot(arguments, error) || !compute(theory, error) ||
-        (arguments->out && !output_open(&output, arguments->out, error)))
-        return false;
-    if (theory->kind == THEORY_SPINODAL)
-        write_spinodal(theory, output.file);
-    else
-        write_curves(theory, arguments->errors, output.file);
-    print_findings(&theory->chart);
+    Output output;
+    if (arguments->out) {
+        if (!output_open(&output, arguments->out, error))
+            return false;
+        theory_write(output.file, theory, arguments->errors);
+    }
     return (!arguments->out || output_close(&output, error)) &&
            write_plot(arguments, &theory->chart, error);
+}
+
+static bool print(Slice name, Slice options, const Arguments *arguments, Error *error)
+{
+    Theory theory;
+    const bool done = theory_create(&theory, name, options, error) && compute(&theory, error) &&
+                      deliver(&theory, arguments, error);
+    if (done && !arguments->out)
+        theory_write(stdout, &theory, arguments->errors);
+    if (done)
+        print_findings(&theory.chart);
+    theory_free(&theory);
+    return done;
+}
+
+static bool watch(Slice name, Slice options, const Arguments *arguments, Error *error)
+{
+    Lab lab;
+    bool done = view_empty_lab(&lab, arguments, error) &&
+                experiment_theory(&lab.experiment, name, options, error);
+    lab_show_chart(&lab);
+    done = done && view_show(&lab, arguments, error) &&
+           (lab.experiment.kind != EXPERIMENT_THEORY ||
+            deliver(&lab.experiment.theory, arguments, error));
+    lab_free(&lab);
+    return done;
 }
 
 ExitCode theory_main(const Arguments *arguments, Error *error)
@@ -76,11 +66,9 @@ ExitCode theory_main(const Arguments *arguments, Error *error)
             "theory needs frozen, spinodal or sigma, as in: cavity theory frozen k=4,alpha=7");
         return EXIT_ERROR;
     }
-    Theory theory;
-    const char *const options = arguments->operand_count > 1 ? arguments->operands[1] : "";
-    const bool done =
-        theory_create(&theory, slice_of(arguments->operands[0]), slice_of(options), error) &&
-        answer(&theory, arguments, error);
-    theory_free(&theory);
+    const Slice options = slice_of(arguments->operand_count > 1 ? arguments->operands[1] : "");
+    const bool done = check_plot(arguments, error) &&
+                      (wants_screen(arguments) ? watch : print)(slice_of(arguments->operands[0]),
+                                                                options, arguments, error);
     return done ? EXIT_DONE : EXIT_ERROR;
 }

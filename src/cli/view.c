@@ -1,78 +1,105 @@
-/* cavity [view] PROBLEM */
+/* cavity [view] PROBLEM, and whatever else opens the screen. */
+#include "cli/view.h"
+
 #include <locale.h>
 #include <stdlib.h>
 
-#include "cli/arguments.h"
 #include "formats/source.h"
-#include "lab/commands.h"
+#include "lab/menu.h"
 #include "tui/loop.h"
 #include "tui/terminal.h"
 #include "view/screen.h"
 
-/* A formula that SID loses and BSP solves; docs/results.md says how common that is. */
-static Arguments as_demo(Arguments arguments)
+static void measure_as_unicode(void)
 {
-    arguments.problem = "ksat:k=4,n=1000,alpha=9.6,seed=6";
-    if (!arguments.algorithm && !arguments.rival) {
-        arguments.algorithm = "bsp:f=0.005";
-        arguments.rival = "sid:f=0.005";
-    }
-    return arguments;
+    if (!setlocale(LC_CTYPE, "C.UTF-8"))
+        setlocale(LC_CTYPE, "");
 }
 
 static bool run_script(Lab *lab, const char *path, Error *error)
 {
     Bytes bytes = {0};
     const bool done = source_read(path, &bytes, error) &&
-                      source_decode(source_name(path), &bytes, error) &&
+                      source_decode(source_name(path), &bytes, error) && lab_finish(lab, error) &&
                       lab_script(lab, source_name(path), (Slice){bytes.items, bytes.count}, error);
     free(bytes.items);
     return done;
 }
 
-static bool print_screen(const Lab *lab, int columns, int rows, Error *error)
+static bool print_screen(Lab *lab, Error *error)
 {
-    /* The text is UTF-8 whatever the locale, and its widths must be measured as such. */
-    if (!setlocale(LC_CTYPE, "C.UTF-8"))
-        setlocale(LC_CTYPE, "");
-    Canvas canvas;
-    if (!canvas_create(&canvas, columns, rows))
-        return out_of_memory(error);
-    draw_screen(lab, canvas);
-    canvas_print(canvas, stdout);
-    free(canvas.cells);
-    return true;
+    if (!lab_finish(lab, error))
+        return false;
+    if (lab->message_is_error && lab->message.length > 0)
+        fprintf(stderr, "cavity: warning: %s\n", lab->message.text);
+    return paint_screen(lab, (Picture){0}, stdout) || out_of_memory(error);
 }
 
-static bool show(Lab *lab, const Arguments *arguments, const Notes *notes, Error *error)
+bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
 {
+    const bool is_printed = arguments->columns > 0;
     lab->machine.threads = arguments->threads;
     lab->colours = arguments->load.colours;
-    if (notes->count > 0)
-        lab_say(lab, phrase("Warning: %s", notes->lines[0].text));
+    lab->painter = paint_screen;
+    lab->player.remembers = !is_printed && !arguments->check;
+    lab->display.is_bare = arguments->present;
+    lab->display.glyphs =
+        arguments->has_glyphs || is_printed ? arguments->glyphs : terminal_glyphs();
+    measure_as_unicode(); /* a script may export before any terminal is open */
+    if (is_printed) {
+        lab->display.width = arguments->columns;
+        lab->display.height = arguments->rows;
+    }
+    return is_printed || arguments->check || terminal_is_there(error);
+}
+
+bool view_show(Lab *lab, const Arguments *arguments, Error *error)
+{
     if (arguments->script && !run_script(lab, arguments->script, error))
         return false;
     if (arguments->columns > 0)
-        return print_screen(lab, arguments->columns, arguments->rows, error);
-    return lab->has_quit || tui_run(lab, error);
+        return print_screen(lab, error);
+    return lab->has_quit || tui_run(lab, arguments->mouse, error);
 }
 
-static ExitCode view(Arguments arguments, Error *error)
+bool view_empty_lab(Lab *lab, const Arguments *arguments, Error *error)
+{
+    Problem *const problem =
+        load_bytes("start", slice_of("(a | b) & (~b | c)"), (LoadOptions){0}, &(Notes){0}, error);
+    *lab = (Lab){0};
+    return problem && lab_create(lab, problem, "bp", NULL, 1, error) &&
+           view_prepare(lab, arguments, error);
+}
+
+static bool open_problem(Lab *lab, Arguments arguments, Error *error)
 {
     Notes notes = {0};
+    Bytes script = {0};
+    arguments.load.commands = arguments.algorithm || arguments.rival
+                                  ? NULL
+                                  : &script; /* -a replaces a recording's runs */
     Problem *const problem = arguments_load(&arguments, &notes, error);
-    if (!problem)
-        return EXIT_ERROR;
-    Lab lab;
     const bool done =
-        lab_create(&lab, problem, arguments.algorithm, arguments.rival, arguments.seed, error) &&
-        (arguments.columns > 0 || terminal_is_there(error)) &&
-        show(&lab, &arguments, &notes, error);
-    lab_free(&lab);
-    return done ? EXIT_DONE : EXIT_ERROR;
+        problem &&
+        lab_create(lab, problem, arguments.algorithm, arguments.rival, arguments.seed, error) &&
+        view_prepare(lab, &arguments, error) &&
+        lab_take_up_file(lab, arguments.problem ? arguments.problem : "", &notes,
+                         (Slice){script.items, script.count}, error);
+    lab->display.menu.has_way_back = true;
+    free(script.items);
+    return done;
 }
 
 ExitCode view_main(const Arguments *arguments, Error *error)
 {
-    return view(arguments->problem || arguments->formula ? *arguments : as_demo(*arguments), error);
+    Lab lab = {0};
+    const bool has_problem =
+        arguments->problem || arguments->formula || arguments->algorithm || arguments->rival;
+    bool done = has_problem ? open_problem(&lab, *arguments, error)
+                            : view_empty_lab(&lab, arguments, error);
+    if (done && !has_problem)
+        menu_open(&lab);
+    done = done && view_show(&lab, arguments, error);
+    lab_free(&lab);
+    return done ? EXIT_DONE : EXIT_ERROR;
 }

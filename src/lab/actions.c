@@ -1,6 +1,10 @@
 #include "lab/actions.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 bool bad_argument(Call call)
 {
@@ -44,7 +48,36 @@ bool needs_two_runs(Call call)
 
 bool aim(Lab *lab, GoalKind kind, uint64_t target)
 {
-    lab->goal = (Goal){kind, target};
+    lab->goal = (Goal){.kind = kind, .target = target};
     lab->is_playing = false;
     return true;
+}
+
+Slice unquoted(Slice text)
+{
+    text = slice_trim(text);
+    const bool is_quoted = text.length > 1 && strchr("'\"", text.start[0]) &&
+                           text.start[text.length - 1] == text.start[0];
+    return is_quoted ? (Slice){text.start + 1, text.length - 2} : text;
+}
+
+Phrase path_for(Call call, Slice text)
+{
+    const char *const home = getenv("HOME");
+    text = unquoted(text);
+    if (home && take_prefix(&text, "~/"))
+        return phrase("%s/%.*s", home, (int)text.length, text.start);
+    const char *const lesson = call.lab->player.lesson.name.text;
+    const char *const slash = call.sender == FROM_LESSON ? strrchr(lesson, '/') : NULL;
+    const Phrase beside = phrase("%.*s%.*s", slash ? (int)(slash + 1 - lesson) : 0, lesson,
+                                 (int)text.length, text.start);
+    return access(beside.text, F_OK) == 0 ? beside : phrase("%.*s", (int)text.length, text.start);
+}
+
+bool may_read(Call call, const char *path)
+{
+    struct stat status;
+    return call.sender > FROM_LESSON ||
+           (strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode))) ||
+           FAIL(call.error, "a lesson may read plain files only, and %s is none", path);
 }

@@ -1,8 +1,16 @@
 /* Commands that change the runs. All of them start the runs again. */
-#include <string.h>
-
-#include "formats/load.h"
 #include "lab/actions.h"
+
+/* Moves by hand belong to the steps of one particular run, so they go with it. `undo` has them. */
+static bool start_afresh(Call call, Setup *setup, uint32_t first, uint32_t end)
+{
+    bool had_moves = false;
+    for (uint32_t k = first; k < end; k++) {
+        had_moves |= !branch_is_plain(&setup->branches[k]);
+        branch_cut(&setup->branches[k], 0);
+    }
+    return lab_want(call.lab, setup, call.error) && (!had_moves || remember(call));
+}
 
 bool do_seed(Call call)
 {
@@ -11,7 +19,7 @@ bool do_seed(Call call)
     if (!optional_count(call, UINT32_MAX, &seed))
         return false;
     setup.seed = (uint32_t)seed;
-    return lab_want(call.lab, setup, call.error);
+    return start_afresh(call, &setup, 0, MAX_TRACKS);
 }
 
 static bool change_method(Call call, uint32_t track, uint32_t count)
@@ -20,8 +28,10 @@ static bool change_method(Call call, uint32_t track, uint32_t count)
     setup.count = count;
     if (track < count && !method_read(argument_text(call).text, &setup.methods[track], call.error))
         return false;
-    setup.level = natural_level(&setup);
-    return lab_want(call.lab, setup, call.error);
+    if (!start_afresh(call, &setup, track, track + 1))
+        return false;
+    call.lab->wanted.level = natural_level(&setup);
+    return true;
 }
 
 bool do_algorithm(Call call)
@@ -54,56 +64,7 @@ bool do_set(Call call)
         if (!is_taken)
             return false;
     }
-    return lab_want(call.lab, setup, call.error);
-}
-
-/* As on the command line: "-e FORMULA", "graph.col --colors 4", or a file or spec alone. */
-static Problem *open_problem(Call call, Notes *notes)
-{
-    LoadOptions options = {.colours = call.lab->colours, .colours_are_spare = true};
-    Slice rest = call.argument;
-    if (take_prefix(&rest, "-e ")) {
-        rest = slice_trim(rest);
-        if (rest.length > 1 && strchr("'\"", rest.start[0]) &&
-            rest.start[rest.length - 1] == rest.start[0])
-            rest = (Slice){rest.start + 1, rest.length - 2};
-        return load_bytes("-e", rest, (LoadOptions){.format = FORMAT_FORMULA}, notes, call.error);
-    }
-    Phrase where = argument_text(call);
-    char *const flag = strstr(where.text, " --colors ");
-    int64_t colours = 0;
-    if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
-        options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
-        *flag = '\0';
-    }
-    return load_problem(where.text, options, notes, call.error);
-}
-
-bool do_open(Call call)
-{
-    Lab *const lab = call.lab;
-    Notes notes = {0};
-    if (call.argument.length == 0 || slice_is(call.argument, "-"))
-        return bad_argument(call);
-    Problem *const problem = open_problem(call, &notes);
-    if (!problem)
-        return false;
-
-    Setup setup = lab->wanted;
-    setup.problem = problem;
-    if (!lab_want(lab, setup, call.error)) { /* the algorithms may not suit it */
-        setup.count = 1;
-        if (!method_read(default_algorithm(problem), &setup.methods[0], call.error) ||
-            !lab_want(lab, setup, call.error)) {
-            problem_free(problem);
-            return false;
-        }
-    }
-    problem_free(lab->next_problem);
-    lab->next_problem = problem;
-    if (notes.count > 0)
-        lab_say(lab, notes.lines[0]);
-    return true;
+    return start_afresh(call, &setup, 0, MAX_TRACKS);
 }
 
 bool do_level(Call call)
@@ -124,5 +85,5 @@ bool do_level(Call call)
     lab_say(lab,
             phrase("The runs are now kept level by %s.",
                    level == LEVEL_STEP ? "step" : pace_name(setup.methods[0].algorithm->pace)));
-    return lab_want(lab, setup, call.error) && aim(lab, GOAL_RUN_STEP, step);
+    return lab_want(lab, &setup, call.error) && aim(lab, GOAL_RUN_STEP, step);
 }

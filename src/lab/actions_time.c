@@ -1,4 +1,5 @@
 /* Commands that move in time. */
+#include "algorithms/hand.h"
 #include "lab/actions.h"
 
 #define FAR (INT64_MAX / 4)
@@ -22,7 +23,10 @@ bool do_back(Call call)
 {
     const uint64_t from = destination(call.lab);
     uint64_t count = 1;
-    return optional_count(call, FAR, &count) && aim(call.lab, GOAL_TICK, from - MIN(from, count));
+    if (!optional_count(call, FAR, &count))
+        return false;
+    count -= count > 0 && call.lab->timeline.previewed > 0; /* first to the start of this sweep */
+    return aim(call.lab, GOAL_TICK, from - MIN(from, count));
 }
 
 bool do_goto(Call call)
@@ -55,9 +59,53 @@ bool do_differ(Call call)
     return needs_two_runs(call) && aim(call.lab, GOAL_DIFFERENCE, 0);
 }
 
+/* A scan goes on behind a run that is paused. It stops only when nothing else is moving. */
 bool do_pause(Call call)
 {
-    return aim(call.lab, GOAL_NONE, 0);
+    Lab *const lab = call.lab;
+    const bool was_moving = lab->is_playing || lab_is_busy(lab);
+    if (call.sender == FROM_KEYBOARD && lab->agenda.count > 0) {
+        agenda_clear(&lab->agenda);
+        player_interrupt(&lab->player);
+    }
+    aim(lab, GOAL_NONE, 0);
+    return was_moving || lab->display.panel != PANEL_CHART ||
+           experiment_stop(&lab->experiment, call.error);
+}
+
+bool do_watch(Call call)
+{
+    uint64_t count = FAR;
+    if (!optional_count(call, FAR, &count))
+        return false;
+    aim(call.lab, call.argument.length > 0 ? GOAL_TICK : GOAL_END, destination(call.lab) + count);
+    call.lab->goal.is_paced = !player_is_hurrying(call.lab);
+    return true;
+}
+
+/* Past a sweep's last message comes the next step. */
+bool do_message(Call call)
+{
+    Lab *const lab = call.lab;
+    Timeline *const timeline = &lab->timeline;
+    const bool goes_back = slice_is(call.argument, "back");
+    const uint32_t before = timeline->previewed;
+    uint64_t count = 1;
+    if (!goes_back && !optional_count(call, 1000000, &count))
+        return false;
+    lab->inquiry = (Inquiry){0};
+    aim(lab, GOAL_NONE, 0);
+    if (timeline_preview(timeline, focused_track(lab),
+                         goes_back ? MAX(before, 1) - 1 : before + (uint32_t)count) ||
+        count == 0)
+        return true;
+    if (goes_back)
+        return before > 0 || aim(lab, GOAL_TICK, MAX(timeline->now.tick, 1) - 1);
+    const Run *const run = focused_run(lab);
+    if (run->verdict == VERDICT_OPEN && !run->plan.is_pending && !run_can_preview(run))
+        lab_say(lab, phrase("That was a whole step: only wp, bp, sp and decimation on a small "
+                            "problem go message by message."));
+    return aim(lab, GOAL_TICK, timeline->now.tick + 1);
 }
 
 bool do_play(Call call)
@@ -66,7 +114,7 @@ bool do_play(Call call)
     const bool was_moving = lab->is_playing || lab->goal.kind != GOAL_NONE;
     if (call.argument.length > 0 && !slice_is(call.argument, "toggle"))
         return bad_argument(call);
-    do_pause(call);
+    aim(lab, GOAL_NONE, 0);
     lab->is_playing = call.argument.length == 0 || !was_moving;
     return true;
 }

@@ -1,21 +1,31 @@
 /* Commands that change only what is shown. */
 #include "lab/actions.h"
-#include "lab/keys.h"
+#include "lab/naming.h"
+#include "lab/prompt.h"
 
 bool do_swap(Call call)
 {
-    if (needs_two_runs(call))
-        call.lab->focus = 1 - call.lab->focus;
-    return call.lab->wanted.count > 1;
+    Lab *const lab = call.lab;
+    if (!needs_two_runs(call))
+        return false;
+    if (lab->timeline.previewed > 0) /* which only the run in focus can be */
+        timeline_preview(&lab->timeline, 0, 0);
+    lab->focus = 1 - lab->focus;
+
+    return true;
 }
 
 bool do_select(Call call)
 {
-    const Variable v = problem_find_variable(call.lab->problem, call.argument);
+    Lab *const lab = call.lab;
+    Variable v = 0;
+    if (!variable_read(lab->problem, call.argument, &v, call.error))
+        v = variable_search(lab->problem, call.argument,
+                            selection_centre(&lab->selection, focused_run(lab)));
     if (v == NO_VARIABLE)
-        return FAIL(call.error, "there is no variable '%.*s'; the first is %s",
-                    QUOTED(call.argument), variable_title(call.lab->problem, 0).text);
-    selection_go_to(&call.lab->selection, focused_run(call.lab), v);
+        return false;
+    selection_go_to(&lab->selection, focused_run(lab), v);
+    lab->inquiry = (Inquiry){0};
     return true;
 }
 
@@ -31,38 +41,57 @@ bool do_follow(Call call)
     return true;
 }
 
-bool do_walk(Call call)
+static bool read_panel(Call call, Slice name, PanelId *panel)
 {
-    unsigned direction = 0;
-    if (!choice_find(call.command->argument, call.argument, &direction))
-        return bad_argument(call);
-    selection_walk(&call.lab->selection, focused_run(call.lab), &call.lab->workspace,
-                   (Direction)direction);
-    return true;
+    return panel_named(name, panel) ||
+           FAIL(call.error, "no panel is called '%.*s'; there are 1 to 9, or " PANEL_NAMES,
+                QUOTED(name));
 }
 
 bool do_panel(Call call)
 {
-    enum { NEXT = PANEL_COUNT, PREVIOUS };
-    const unsigned present = call.lab->panel;
-    unsigned choice = NEXT;
-    if (call.argument.length > 0 && !choose(call, present, &choice))
+    Display *const display = &call.lab->display;
+    PanelId panel = PANEL_MEASURE;
+    if (call.argument.length == 0 || slice_is(call.argument, "next") ||
+        slice_is(call.argument, "previous")) {
+        display_cycle(display, slice_is(call.argument, "previous") ? -1 : 1);
+        return true;
+    }
+    if (!read_panel(call, call.argument, &panel))
         return false;
-    call.lab->panel = (PanelId)((choice == NEXT       ? present + 1
-                                 : choice == PREVIOUS ? present + PANEL_COUNT - 1
-                                                      : choice) %
-                                PANEL_COUNT);
+    display_pick(display, panel);
     return true;
 }
 
 bool do_zoom(Call call)
 {
-    unsigned choice = 0;
-    if (call.argument.length > 0 && !choose(call, 0, &choice))
+    Display *const display = &call.lab->display;
+    const bool names_panel = call.argument.length > 0 && !slice_is(call.argument, "off");
+    if (names_panel && !do_panel(call))
         return false;
-    call.lab->is_zoomed = call.argument.length > 0 ? choice < PANEL_COUNT : !call.lab->is_zoomed;
-    if (call.argument.length > 0 && choice < PANEL_COUNT)
-        call.lab->panel = (PanelId)choice;
+    display->is_zoomed = call.argument.length > 0 ? names_panel : !display->is_zoomed;
+    return true;
+}
+
+bool do_show(Call call)
+{
+    Display display = call.lab->display;
+    display.is_chosen = call.argument.length > 0 && !slice_is(call.argument, "auto");
+    display.is_zoomed = false;
+    display.chosen_count = 0;
+    Slice rest =
+        display.is_chosen && !slice_is(call.argument, "none") ? call.argument : slice_of("");
+    for (Slice name = take_word(&rest); name.length > 0; name = take_word(&rest)) {
+        PanelId panel = PANEL_MEASURE;
+        if (display.chosen_count == MOST_SHOWN)
+            return FAIL(call.error, "at most %d panels can be shown together", MOST_SHOWN);
+        if (!read_panel(call, name, &panel))
+            return false;
+        if (!display_shows(&display, panel))
+            display.chosen[display.chosen_count++] = panel;
+        display.panel = display.chosen[0];
+    }
+    call.lab->display = display;
     return true;
 }
 
@@ -73,9 +102,9 @@ bool do_axis(Call call)
     unsigned mode = 0;
     if (!choose(call, shown, &mode))
         return false;
-    call.lab->axis = (AxisMode)mode;
+    call.lab->display.axis = (AxisMode)mode;
     if (call.argument.length == 0 && lab_axis(call.lab) == shown)
-        call.lab->axis = AXIS_TIME;
+        call.lab->display.axis = AXIS_TIME;
     return true;
 }
 
@@ -84,7 +113,39 @@ bool do_histogram(Call call)
     unsigned mode = 0;
     if (!choose(call, lab_bias(call.lab, focused_run(call.lab)), &mode))
         return false;
-    call.lab->bias = call.argument.length == 0 && mode == BIAS_AUTO ? BIAS_SIGNED : (BiasMode)mode;
+    call.lab->display.bias =
+        call.argument.length == 0 && mode == BIAS_AUTO ? BIAS_SIGNED : (BiasMode)mode;
+    return true;
+}
+
+bool do_sort(Call call)
+{
+    Display *const display = &call.lab->display;
+    unsigned mode = 0;
+    if (!choose(call, display->sort, &mode))
+        return false;
+    display->sort = (SortMode)mode;
+    if (call.sender == FROM_KEYBOARD && !display_shows(display, PANEL_VARIABLES))
+        display_pick(display, PANEL_VARIABLES);
+    return true;
+}
+
+bool do_draw(Call call)
+{
+    unsigned glyphs = 0;
+    if (!choose(call, call.lab->display.glyphs, &glyphs))
+        return false;
+    call.lab->display.glyphs = (Glyphs)glyphs;
+    lab_say(call.lab, phrase("Drawing with %.*s.", QUOTED(choice_name(GLYPH_NAMES, glyphs))));
+    return true;
+}
+
+bool do_present(Call call)
+{
+    unsigned is_on = 0;
+    if (!choose(call, call.lab->display.is_bare, &is_on))
+        return false;
+    call.lab->display.is_bare = is_on;
     return true;
 }
 
@@ -93,17 +154,21 @@ bool do_help(Call call)
     uint64_t page = 1;
     if (!optional_count(call, 100, &page))
         return false;
-    call.lab->shows_help = true;
-    call.lab->help_page = (int)page - 1;
+    call.lab->display.cover = COVER_HELP;
+    call.lab->display.cover_page = (int)page - 1;
+    return true;
+}
+
+bool do_glossary(Call call)
+{
+    call.lab->display.cover = COVER_GLOSSARY;
+    call.lab->display.cover_page = 0;
     return true;
 }
 
 bool do_prompt(Call call)
 {
-    Prompt *const prompt = &call.lab->prompt;
-    prompt->is_open = true;
-    prompt->text = phrase("%s%s", argument_text(call).text, call.argument.length > 0 ? " " : "");
-    return true;
+    return prompt_open(call.lab, call.argument, call.error);
 }
 
 bool do_press(Call call)
@@ -117,6 +182,6 @@ bool do_press(Call call)
 
 bool do_quit(Call call)
 {
-    call.lab->has_quit = true;
-    return do_pause(call);
+    call.lab->has_quit = !asks_first(call, "Quit");
+    return aim(call.lab, GOAL_NONE, 0);
 }

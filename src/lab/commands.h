@@ -1,7 +1,8 @@
-/* The one command language, behind keys, the prompt and scripts. */
+/* The one command language, behind keys, the prompt, scripts, recordings and lessons. */
 #ifndef LAB_COMMANDS_H
 #define LAB_COMMANDS_H
 
+#include "formats/load.h"
 #include "lab/lab.h"
 
 typedef struct Command Command;
@@ -11,20 +12,41 @@ typedef struct {
     Lab *lab;
     const Command *command;
     Slice argument;
+    Sender sender;
     Error *error;
 } Call;
+
+typedef enum {
+    ONLY_LOOKS,  /* it changes nothing but the display, and can come at any moment */
+    ONLY_WISHES, /* so can this, since lab_work does the rest */
+    NEEDS_REST   /* it waits for the step in hand, and for any restart */
+} Timing;
 
 struct Command {
     const char *name;     /* NULL ends the table */
     const char *argument; /* as help shows it; "a|b" lists its choices */
     const char *help;
     bool (*run)(Call call);
+    Timing timing;
+    Sender least_trusted; /* that may give it */
 };
 
 extern const Command commands[];
 
+/* By its name, or by a start that no other name has. */
+const Command *command_named(Slice name, Error *error);
+bool command_is_allowed(const Command *command, Sender sender, Error *error);
+
+bool lab_obey(Lab *lab, Slice line, Sender sender, Error *error);
+/* As if typed. */
 bool lab_command(Lab *lab, Slice line, Error *error);
 /* One command a line, each run to its end. "#" starts a comment. */
 bool lab_script(Lab *lab, const char *name, Slice text, Error *error);
+/* After opening `where`: passes on its warning, and plays in its commands if it is a recording. */
+bool lab_take_up_file(Lab *lab, const char *where, const Notes *notes, Slice script, Error *error);
+bool lab_has_unsaved_edits(const Lab *lab);
+void lab_show_chart(Lab *lab);
+/* Settles the lab, and says whether all that was waiting went well. */
+bool lab_finish(Lab *lab, Error *error);
 
 #endif

@@ -43,6 +43,7 @@ static bool is_worth_a_point(const Run *run)
     case STEP_DRAW:
         return is_last || run->stage_steps < 100 ||
                run->stage_steps % MAX(1, run->stage_limit / DRAWS_PER_ATTEMPT) == 0;
+    case STEP_COUNT:
     case STEP_FLIPS: return true;
     case STEP_MOVE: return run->measure == MEASURE_LIVE || (is_last && run->verdict == VERDICT_SAT);
     default: return false;
@@ -72,6 +73,13 @@ void history_observe(History *history, const Run *run)
     Sample sample = sample_now(run);
     sample.after_release = history->after_release;
     history->samples[history->count++] = sample;
+}
+
+void history_cut(History *history, const Run *run)
+{
+    history->count = history_visible(history, run);
+    history->frontier = run->steps;
+    history->after_release = run->plan.kind == MOVE_RELEASE && !run->plan.is_pending;
 }
 
 uint32_t history_visible(const History *history, const Run *run)

@@ -30,6 +30,8 @@ void history_free(History *history);
 
 /* Call after every step. */
 void history_observe(History *history, const Run *run);
+/* The run will go another way from its present step. */
+void history_cut(History *history, const Run *run);
 /* How many samples lie at or before the run's present step. */
 uint32_t history_visible(const History *history, const Run *run);
 Sample sample_now(const Run *run);

@@ -1,53 +1,109 @@
 #include "lab/keys.h"
 
+#include <string.h>
+
 #include "lab/commands.h"
+#include "lab/menu.h"
 #include "lab/prompt.h"
 
 const Binding bindings[] = {
-    {' ', "step", "one step", "step", 0, false},
-    {'b', "back", "one step back", "back", 1, false},
-    {'n', "move", "next move", "move", 2, false},
-    {'N', "previous", "previous move", NULL, 0, false},
-    {'p', "play toggle", "play or pause", "play", 0, false},
-    {'+', "speed faster", "faster, slower", "faster", 3, false},
-    {'-', "speed slower", NULL, NULL, 0, false},
-    {'=', "speed faster", NULL, NULL, 0, false},
-    {'e', "finish", "run to the end", "end", 3, false},
-    {PRESS_END, "finish", NULL, NULL, 0, false},
-    {'0', "goto 0", "back to the start", NULL, 0, false},
-    {PRESS_HOME, "goto 0", NULL, NULL, 0, false},
-    {'g', "prompt goto", "go to a step", NULL, 0, false},
-    {PRESS_ESCAPE, "pause", "stop a long jump", NULL, 0, false},
-    {'r', "seed", "restart with another seed", "reseed", 4, false},
-    {'a', "prompt algorithm", "change the algorithm", "algorithm", 4, false},
-    {'o', "prompt set", "change an option", NULL, 0, false},
-    {'V', "prompt vs", "compare with a second run", NULL, 0, false},
-    {'v', "swap", "focus on the other run", "swap", 2, true},
-    {'d', "differ", "where the runs first differ", "differ", 3, true},
-    {'l', "level", "level by step or by fixed", "level", 4, true},
-    {PRESS_TAB, "panel next", "next panel", "panel", 2, false},
-    {PRESS_BACK_TAB, "panel previous", "previous panel", NULL, 0, false},
-    {'1', "panel 1", "pick a panel", NULL, 0, false},
-    {'2', "panel 2", NULL, NULL, 0, false},
-    {'3', "panel 3", NULL, NULL, 0, false},
-    {'4', "panel 4", NULL, NULL, 0, false},
-    {'5', "panel 5", NULL, NULL, 0, false},
-    {'z', "zoom", "zoom in or out", "zoom", 2, false},
-    {'x', "axis", "panel 1: another x axis", "axis", 4, false},
-    {'h', "histogram", "panel 2: another view", "histogram", 4, false},
-    {PRESS_LEFT, "walk left", "walk out, then centre there", NULL, 0, false},
-    {PRESS_RIGHT, "walk right", NULL, NULL, 0, false},
-    {PRESS_UP, "walk up", "next neighbour or variable", NULL, 0, false},
-    {PRESS_DOWN, "walk down", NULL, NULL, 0, false},
-    {PRESS_ENTER, "walk enter", "centre on the cursor", NULL, 0, false},
-    {PRESS_BACKSPACE, "walk back", "retrace the walk", NULL, 0, false},
-    {'/', "prompt select", "find a variable", NULL, 0, false},
-    {'f', "follow", "follow the moving variable", "follow", 4, false},
-    {':', "prompt", "type a command", "command", 3, false},
-    {'?', "help", "this help", "help", 0, false},
-    {'q', "quit", "quit", "quit", 0, false},
+    {' ', "step", "one step", "step"},
+    {'b', "back", "one step back", "back"},
+    {'n', "move", "next move, previous move", "move"},
+    {'N', "previous", NULL, NULL},
+    {'m', "message", "one message on, or back", "message"},
+    {'M', "message back", NULL, NULL},
+    {'p', "play toggle", "play or pause", "play"},
+    {'+', "speed faster", "faster, slower", "faster"},
+    {'-', "speed slower", NULL, NULL},
+    {'=', "speed faster", NULL, NULL},
+    {'e', "finish", "run to the end", "end"},
+    {PRESS_END, "finish", NULL, NULL},
+    {'0', "goto 0", "back to the start", NULL},
+    {PRESS_HOME, "goto 0", NULL, NULL},
+    {'g', "prompt goto", "go to a step", NULL},
+    {PRESS_ESCAPE, "pause", "stop a long job", "stop"},
+    {'a', "prompt algorithm", "change the algorithm", "algorithm"},
+    {'o', "prompt set", "change an option", NULL},
+    {'r', "seed", "restart with another seed", "reseed"},
+    {'V', "prompt vs", "compare with a second run", NULL},
+    {'v', "swap", "focus on the other run", "swap"},
+    {'O', "start", "start screen: lessons, files", "start"},
+    {':', "prompt", "type a command", "command"},
+    {'y', "glossary", "what the symbols mean", "symbols"},
+    {'?', "help", "this help", "help"},
+    {'q', "quit", "quit", "quit"},
+
+    {'t', "prompt formula", "type a formula", "type"},
+    {'1', "panel 1", "panels of the run", NULL},
+    {'2', "panel 2", NULL, NULL},
+    {'3', "panel 3", NULL, NULL},
+    {'4', "panel 4", NULL, NULL},
+    {'5', "panel 5", NULL, NULL},
+    {'6', "panel 6", "the clauses", "formula"},
+    {'7', "panel 7", "estimates beside the truth", NULL},
+    {'8', "panel 8", "all solutions, and clusters", NULL},
+    {'w', "why", "why this number?", "why"},
+    {'9', "panel 9", NULL, NULL},
+    {'G', "panel graph", "the whole factor graph", NULL},
+    {PRESS_TAB, "panel next", "next panel", "panel"},
+    {'z', "zoom", "zoom in or out", "zoom"},
+    {PRESS_LEFT, "cursor left", "move about in the panel", NULL},
+    {PRESS_UP, "cursor up", NULL, NULL},
+    {PRESS_DOWN, "cursor down", NULL, NULL},
+    {PRESS_RIGHT, "cursor right", NULL, NULL},
+    {PRESS_ENTER, "cursor enter", "follow what the cursor is on", "open run"},
+    {PRESS_BACKSPACE, "cursor back", "retrace that", "next series"},
+    {'/', "prompt select", "find a variable", NULL},
+    {'i', "prompt add", "add a clause", "add"},
+    {'E', "prompt change", "edit the clause", "edit"},
+    {'D', "delete", "delete the clause", "delete"},
+    {PRESS_DELETE, "delete", NULL, NULL},
+    {'~', "flip", "flip the literal", "flip"},
+    {'F', "prompt fix", "fix, release by hand", "fix"},
+    {'R', "release", NULL, NULL},
+    {'u', "undo", "undo, redo", "undo"},
+    {'U', "redo", NULL, NULL},
+    {'S', "prompt save", "save, export", "save"},
+    {'X', "prompt export", NULL, "export"},
+
+    {'W', "compare", "what if, beside the original", "compare"},
+    {'K', "prompt fork", "fork into another algorithm", NULL},
+    {'B', "prompt break", "set a breakpoint", NULL},
+    {'c', "continue", "to the next one, the last one", NULL},
+    {'C', "reverse", NULL, NULL},
+    {'d', "differ", "where the runs first differ", "differ"},
+    {'l', "level", "level by step or by fixed", "level"},
+    {PRESS_BACK_TAB, "panel previous", "previous panel", NULL},
+    {'x', "axis", "panel 1: another x axis", "axis"},
+    {'h', "histogram", "panel 2: another view", "histogram"},
+    {'s', "sort", "panel 7: another order", "sort"},
+    {'f', "follow", "follow the moving variable", "follow"},
+    {'P', "phases", "the strip of phases", "phases"},
+    {'<', "alpha down", "a lower α, a higher α", NULL},
+    {'>', "alpha up", NULL, NULL},
+    {'T', "panel chart", "the scan or theory curve", NULL},
+    {'k', "summary", "the scan's next chart", "next chart"},
+    {PRESS_PAGE_DOWN, "page next", "a lesson's next page", NULL},
+    {'.', "page next", NULL, "next"},
+    {PRESS_PAGE_UP, "page previous", "the page before", NULL},
+    {',', "page previous", NULL, "previous"},
+    {'H', "hint", "a hint for the task", "hint"},
+    {'A', "answer", "have the task done", "answer"},
+    {'L', "lesson", "leave the lesson, come back", "lesson"},
+    {PRESS_F5, "present", "presenter mode", NULL},
+    {'Z', "present", NULL, NULL},
+    {'#', "draw", "braille, blocks or ASCII", NULL},
     {0},
 };
+
+const Binding *binding_of(Key key)
+{
+    for (const Binding *binding = bindings; binding->key != 0; binding++)
+        if (binding->key == key)
+            return binding;
+    return NULL;
+}
 
 static const struct {
     Key key;
@@ -64,6 +120,8 @@ static const struct {
     {PRESS_PAGE_DOWN, "pagedown", "PgDn"},
     {PRESS_ENTER, "enter", "Enter"},
     {PRESS_BACKSPACE, "backspace", "Backspace"},
+    {PRESS_DELETE, "delete", "Del"},
+    {PRESS_F5, "f5", "F5"},
     {PRESS_TAB, "tab", "Tab"},
     {PRESS_BACK_TAB, "backtab", "Shift-Tab"},
     {PRESS_ESCAPE, "escape", "Esc"},
@@ -92,35 +150,68 @@ bool key_named(Slice name, Key *key)
     return name.length == 0;
 }
 
-static void press_in_help(Lab *lab, Key key)
+static void press_on_cover(Display *display, Key key)
 {
     if (key == ' ' || key == PRESS_RIGHT || key == PRESS_DOWN || key == PRESS_PAGE_DOWN ||
         key == PRESS_TAB)
-        lab->help_page++;
+        display->cover_page++;
     else if (key == 'b' || key == PRESS_LEFT || key == PRESS_UP || key == PRESS_PAGE_UP ||
              key == PRESS_BACK_TAB)
-        lab->help_page--;
+        display->cover_page--;
     else
-        lab->shows_help = false;
+        display->cover = COVER_NONE;
+}
+
+/* Once it has been answered, the command is not the keyboard's any more, and asks nothing. */
+static void answer_question(Lab *lab, Key key)
+{
+    const Phrase command = lab->question.command;
+    Error error = {0};
+    lab->question = (Question){0};
+    if (key == 's' || key == 'S')
+        lab_try(lab, "prompt save");
+    else if ((key == 'y' || key == 'Y') &&
+             !lab_obey(lab, slice_of(command.text), FROM_SCRIPT, &error))
+        lab_complain(lab, error);
+}
+
+void lab_try(Lab *lab, const char *command)
+{
+    Error error = {0};
+    if (!lab_command(lab, slice_of(command), &error))
+        lab_complain(lab, error);
+}
+
+/* While only a chart is in sight, a key must not move the runs behind it. */
+static bool acts_unseen(const Lab *lab, const Binding *binding)
+{
+    const Command *const command =
+        command_named(take_word(&(Slice){binding->command, strlen(binding->command)}), &(Error){0});
+    return display_deck(&lab->display) == DECK_CHART && command->timing != ONLY_LOOKS &&
+           command->least_trusted == FROM_RECORDING;
 }
 
 void lab_press(Lab *lab, Key key)
 {
+    const Binding *const binding = binding_of(key);
     lab->message = (Phrase){0};
-    if (lab->shows_help) {
-        press_in_help(lab, key);
-        return;
-    }
-    if (lab->prompt.is_open) {
+    if (lab->question.text.length > 0)
+        answer_question(lab, key);
+    else if (lab->display.cover != COVER_NONE)
+        press_on_cover(&lab->display, key);
+    else if (lab->prompt.is_open)
         prompt_press(lab, key);
-        return;
-    }
-    const Binding *binding = bindings;
-    while (binding->key != 0 && binding->key != key)
-        binding++;
-    Error error = {0};
-    if (binding->key == 0)
+    else if (lab->display.menu.is_open)
+        menu_press(lab, key);
+    else if (key >= '1' && key < '1' + player_choice_count(&lab->player))
+        lab_try(lab, phrase("answer %c", (char)key).text);
+    else if (!binding)
         lab_say(lab, phrase("%s does nothing here; ? lists the keys.", key_title(key).text));
-    else if (!lab_command(lab, slice_of(binding->command), &error))
-        lab_complain(lab, error);
+    else if (acts_unseen(lab, binding))
+        lab_say(
+            lab,
+            phrase(
+                "That key is for a run. Enter opens one from a scan, and 1 shows the last one."));
+    else
+        lab_try(lab, binding->command);
 }

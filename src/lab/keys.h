@@ -18,29 +18,32 @@ enum {
     PRESS_PAGE_DOWN,
     PRESS_ENTER,
     PRESS_BACKSPACE,
+    PRESS_DELETE,
     PRESS_TAB,
     PRESS_BACK_TAB,
     PRESS_ESCAPE,
-    PRESS_CLEAR_LINE
+    PRESS_CLEAR_LINE,
+    PRESS_F5
 };
-
-enum { LAST_HINT_RANK = 4 };
 
 typedef struct {
     Key key; /* 0 ends the table */
     const char *command;
     const char *help; /* NULL when the row above speaks for this one too */
-    const char *hint; /* for the bottom line, or NULL */
-    int rank;         /* the higher, the wider the screen must be for the hint */
-    bool needs_two_runs;
+    const char *hint; /* one word, for the bottom line */
 } Binding;
 
 extern const Binding bindings[];
 
+/* NULL for a key that has none. */
+const Binding *binding_of(Key key);
 Phrase key_title(Key key);
 bool key_named(Slice name, Key *key);
 
-/* Goes to the help screen or the prompt when one is open. An error becomes the lab's message. */
+/* Goes to a question, the help, the prompt or the start screen when one is open. An error becomes
+ * the lab's message. */
 void lab_press(Lab *lab, Key key);
+/* As a key would. */
+void lab_try(Lab *lab, const char *command);
 
 #endif

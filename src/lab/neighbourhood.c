@@ -7,7 +7,8 @@
 
 bool workspace_create(Workspace *workspace, const Problem *problem, Pool *pool)
 {
-    *workspace = (Workspace){POOL_SCRATCH(pool, Signal, problem->largest_degree),
+    *workspace = (Workspace){POOL_SCRATCH(pool, Ranked, MIN(problem->variable_count, MOST_RANKED)),
+                             POOL_SCRATCH(pool, Signal, problem->largest_degree),
                              POOL_SCRATCH(pool, Arm, problem->largest_degree),
                              POOL_SCRATCH(pool, uint32_t, problem->largest_domain)};
     return !pool->failed;
@@ -17,6 +18,8 @@ Variable selection_centre(const Selection *selection, const Run *run)
 {
     if (!selection->follows)
         return selection->centre;
+    if (run->event.kind == STEP_MESSAGE)
+        return variable_at(run->problem, run->event.passage.edge);
     if (run->culprit != NO_VARIABLE)
         return run->culprit;
     if (run->partial.conflict != NO_CONSTRAINT && arity(run->problem, run->partial.conflict) > 0)

@@ -22,8 +22,17 @@ typedef struct {
     uint32_t count[2];
 } Neighbourhood;
 
-/* Memory for one neighbourhood at a time. */
+enum { MOST_RANKED = 20000 };
+
 typedef struct {
+    Variable variable;
+    double key;
+    const char *name;
+} Ranked;
+
+/* Memory for one neighbourhood, and one ranking of the variables, at a time. */
+typedef struct {
+    Ranked *ranks;
     Signal *signals;
     Arm *arms;
     uint32_t *objections;

@@ -2,128 +2,92 @@
 
 #include <string.h>
 
+#include "formats/typed.h"
 #include "lab/commands.h"
-#include "problem/generate.h"
 
-typedef struct {
-    Slice stem;
-    Phrase words;
-} Completion;
-
-static void offer(Completion *completion, Slice word)
+static void set_text(Prompt *prompt, Phrase text)
 {
-    if (slices_equal(completion->stem,
-                     (Slice){word.start, MIN(word.length, completion->stem.length)}))
-        phrase_add(&completion->words, "%s%.*s", completion->words.length > 0 ? " " : "",
-                   QUOTED(word));
+    prompt->text = text;
+    prompt->caret = text.length;
 }
 
-static void offer_list(Completion *completion, Slice list, char separator)
+bool prompt_open(Lab *lab, Slice start, Error *error)
 {
-    while (list.length > 0)
-        offer(completion, take_until(&list, separator));
-}
-
-/* What follows the last space, colon or comma. */
-static Slice stem_of(Slice text)
-{
-    size_t start = text.length;
-    while (start > 0 && !strchr(" :,", text.start[start - 1]))
-        start--;
-    return slice_skip(text, start);
-}
-
-static void offer_methods(Completion *completion, Slice argument)
-{
-    const bool has_options = slice_contains(argument, ":");
-    const Slice name = take_until(&argument, ':');
-    for (const Algorithm *const *row = algorithms; *row; row++) {
-        if (!has_options)
-            offer(completion, slice_of((*row)->name));
-        else if (slice_is(name, (*row)->name))
-            offer_list(completion, slice_of((*row)->defaults), ',');
+    const Problem *const problem = lab->problem;
+    Phrase text = phrase("%.*s%s", (int)start.length, start.start, start.length > 0 ? " " : "");
+    Phrase clause;
+    if (slice_is(start, "fix"))
+        phrase_add(
+            &text, "%s ",
+            variable_title(problem, selection_centre(&lab->selection, focused_run(lab))).text);
+    if (slice_is(start, "change") && lab->display.clause < problem->constraint_count) {
+        if (!constraint_as_typed(problem, lab->display.clause, &clause))
+            return FAIL(error, "%s %u cannot be typed, but it can be deleted",
+                        constraint_noun(problem), lab->display.clause + 1);
+        phrase_add(&text, "%u %s", lab->display.clause + 1, clause.text);
+        display_pick(&lab->display, PANEL_FORMULA);
     }
+    lab->prompt.is_open = true;
+    set_text(&lab->prompt, text);
+    return true;
 }
 
-static void offer_arguments(const Lab *lab, const Command *command, Slice argument,
-                            Completion *completion)
+/* Puts `insert` in place of the bytes from `from` to `to`, if it fits. */
+static void replace(Prompt *prompt, size_t from, size_t to, const char *insert)
 {
-    const Slice kind = slice_of(command->argument);
-    if (slice_starts_with(kind, "ALG")) {
-        offer_methods(completion, argument);
-    } else if (slice_starts_with(kind, "OPTION")) {
-        offer_list(completion, slice_of(lab->wanted.methods[lab->focus].algorithm->defaults), ',');
-    } else if (slice_is(kind, "PROBLEM") && argument.length == completion->stem.length) {
-        for (const Generator *generator = generators; generator->name; generator++)
-            offer(completion, slice_of(phrase("%s:%s", generator->name, generator->defaults).text));
-    } else if (slice_contains(kind, "|")) {
-        offer_list(completion, kind, '|');
-    }
+    const Phrase old = prompt->text;
+    if (*insert && old.length + strlen(insert) + 2 * (size_t)RUNE_MAX_BYTES >= sizeof old.text)
+        return;
+    set_text(prompt, phrase("%.*s%s", (int)from, old.text, insert));
+    phrase_add(&prompt->text, "%s", old.text + to);
 }
 
-Phrase prompt_candidates(const Lab *lab)
-{
-    Slice text = slice_of(lab->prompt.text.text);
-    Completion completion = {.stem = stem_of(text)};
-    const Slice name = take_word(&text);
-    for (const Command *command = commands; command->name; command++) {
-        if (text.length == 0)
-            offer(&completion, slice_of(command->name));
-        else if (slice_is(name, command->name))
-            offer_arguments(lab, command, slice_trim(text), &completion);
-    }
-    return completion.words;
-}
-
-/* Adds what all the candidates agree on. An option stops at its "=". */
-static void complete(Lab *lab)
-{
-    Phrase *const text = &lab->prompt.text;
-    const Phrase candidates = prompt_candidates(lab);
-    const size_t typed = stem_of(slice_of(text->text)).length;
-    Slice rest = slice_of(candidates.text);
-    Slice common = take_word(&rest);
-    const bool is_whole_command = rest.length == 0 && typed == text->length;
-    for (Slice word = take_word(&rest); word.length > 0; word = take_word(&rest))
-        while (!slices_equal(common, slice_clip(word, common.length)))
-            common.length--;
-    if (slice_contains(common, "=") && !slice_contains(common, ":"))
-        common.length = take_until(&(Slice){common.start, common.length}, '=').length + 1;
-    if (common.length >= typed && common.length > 0)
-        phrase_add(text, "%.*s%s", (int)(common.length - typed), common.start + typed,
-                   is_whole_command ? " " : "");
-}
-
+/* A formula with a mistake in it stays, to be mended. */
 static void enter(Lab *lab)
 {
     Prompt *const prompt = &lab->prompt;
     const Phrase line = prompt->text;
+    Slice rest = slice_of(line.text);
+    const Slice name = take_word(&rest);
     Error error = {0};
     prompt->is_open = false;
     prompt->last = line.length > 0 ? line : prompt->last;
-    if (!lab_command(lab, slice_of(line.text), &error))
-        lab_complain(lab, error);
+    if (lab_command(lab, slice_of(line.text), &error))
+        return;
+    lab_complain(lab, error);
+    prompt->is_open =
+        slice_trim(rest).length > 0 &&
+        (slice_is(name, "formula") || slice_is(name, "add") || slice_is(name, "change"));
 }
 
 void prompt_press(Lab *lab, Key key)
 {
     Prompt *const prompt = &lab->prompt;
-    Phrase *const text = &prompt->text;
-    char bytes[RUNE_MAX_BYTES];
-    if (key == PRESS_ESCAPE || (key == PRESS_BACKSPACE && text->length == 0)) {
-        prompt->is_open = false;
-    } else if (key == PRESS_BACKSPACE) {
-        text->length = slice_clip(slice_of(text->text), text->length - 1).length;
-        text->text[text->length] = '\0';
-    } else if (key == PRESS_CLEAR_LINE || key == PRESS_DOWN) {
-        *text = (Phrase){0};
-    } else if (key == PRESS_UP) {
-        *text = prompt->last;
-    } else if (key == PRESS_TAB) {
-        complete(lab);
-    } else if (key == PRESS_ENTER) {
-        enter(lab);
-    } else if (key < PRESS_LEFT && !rune_is_control(key)) {
-        phrase_add(text, "%.*s", (int)rune_encode(key, bytes), bytes);
+    const Slice text = slice_of(prompt->text.text);
+    const size_t before = prompt->caret > 0 ? slice_clip(text, prompt->caret - 1).length : 0;
+    Slice rest = slice_skip(text, prompt->caret);
+    char bytes[RUNE_MAX_BYTES + 1] = {0};
+    if (rest.length > 0)
+        take_rune(&rest);
+    const size_t after = text.length - rest.length;
+    switch (key) {
+    case PRESS_ESCAPE: prompt->is_open = false; break;
+    case PRESS_ENTER: enter(lab); break;
+    case PRESS_LEFT: prompt->caret = before; break;
+    case PRESS_RIGHT: prompt->caret = after; break;
+    case PRESS_HOME: prompt->caret = 0; break;
+    case PRESS_END: prompt->caret = text.length; break;
+    case PRESS_UP: set_text(prompt, prompt->last); break;
+    case PRESS_DOWN:
+    case PRESS_CLEAR_LINE: set_text(prompt, (Phrase){0}); break;
+    case PRESS_DELETE: replace(prompt, prompt->caret, after, ""); break;
+    case PRESS_TAB: replace(prompt, text.length, text.length, prompt_completion(lab).text); break;
+    case PRESS_BACKSPACE:
+        prompt->is_open = text.length > 0;
+        replace(prompt, before, prompt->caret, "");
+        break;
+    default:
+        if (key < PRESS_LEFT && !rune_is_control(key) && rune_encode(key, bytes) > 0)
+            replace(prompt, prompt->caret, prompt->caret, bytes);
     }
 }

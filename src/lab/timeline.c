@@ -1,109 +1,82 @@
 #include "lab/timeline.h"
 
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-static size_t state_bytes(const Timeline *timeline)
+#include "algorithms/hand.h"
+
+enum { ALL_STAGES = 2 * MAX_TRACKS };
+
+static Run *stage(const Timeline *timeline, uint32_t k)
 {
-    size_t bytes = 1;
-    for (uint32_t k = 0; k < timeline->setup.count; k++)
-        bytes += timeline->tracks[k].run->pool.state_bytes;
-    return bytes;
+    return timeline->tracks[k / 2].stages[k % 2];
 }
 
-/* A checkpoint can be restored only into the runs it was taken from. */
-static void drop_checkpoints(Timeline *timeline)
+static void take_position(Timeline *timeline, const Position *position)
 {
-    while (timeline->checkpoint_count > 0)
-        free(timeline->checkpoints[--timeline->checkpoint_count].state);
+    timeline->now = *position;
+    timeline->previewed = 0;
+    for (uint32_t k = 0; k < MAX_TRACKS; k++)
+        timeline->tracks[k].run = timeline->tracks[k].stages[position->has_forked[k]];
 }
 
+/* A checkpoint can be restored only into the runs it was taken from, so they all go. */
 static bool start_runs(Timeline *timeline, Error *error)
 {
     const Setup *const setup = &timeline->setup;
-    Run *fresh[MAX_TRACKS] = {NULL};
+    Run *fresh[ALL_STAGES] = {NULL};
     bool started = true;
-    for (uint32_t k = 0; started && k < setup->count; k++) {
-        fresh[k] =
-            run_create(setup->problem, &setup->methods[k], setup->seed, timeline->machine, error);
-        started = fresh[k] != NULL;
+    for (uint32_t k = 0; started && k < 2 * setup->count; k++) {
+        const Branch *const branch = &setup->branches[k / 2];
+        if (k % 2 == 0 || branch->has_fork)
+            started = (fresh[k] = run_create(setup->problem,
+                                             k % 2 ? &branch->heir : &setup->methods[k / 2],
+                                             setup->seed, timeline->machine, error)) != NULL;
     }
-    for (uint32_t k = 0; k < MAX_TRACKS; k++) {
-        run_free(started ? timeline->tracks[k].run : fresh[k]);
-        timeline->tracks[k].run = started ? fresh[k] : timeline->tracks[k].run;
+    for (uint32_t k = 0; k < ALL_STAGES; k++) {
+        run_free(started ? stage(timeline, k) : fresh[k]);
+        timeline->tracks[k / 2].stages[k % 2] = started ? fresh[k] : stage(timeline, k);
     }
-    if (started) {
-        drop_checkpoints(timeline);
-        timeline->now = (Position){0};
-    }
-    return started;
-}
-
-/* The checkpoint least missed: the gap it would leave is smallest for its distance from now. So
- * they lie thick near the present and ever thinner further off. The first is kept,
- * to spare a restart. */
-static uint32_t least_useful(const Timeline *timeline)
-{
-    const Checkpoint *const all = timeline->checkpoints;
-    const double now = (double)timeline->now.tick;
-    uint32_t victim = timeline->checkpoint_count - 1;
-    double least = INFINITY;
-    for (uint32_t k = 1; k < timeline->checkpoint_count; k++) {
-        const double tick = (double)all[k].position.tick;
-        const double next = k + 1 < timeline->checkpoint_count ? (double)all[k + 1].position.tick
-                                                               : larger(now, tick);
-        const double loss = (next - (double)all[k - 1].position.tick) /
-                            (fabs(tick - now) + (double)timeline->spacing);
-        if (loss < least) {
-            least = loss;
-            victim = k;
-        }
-    }
-    return victim;
-}
-
-/* How many checkpoints lie at or before this tick. */
-static uint32_t checkpoints_until(const Timeline *timeline, uint64_t tick)
-{
-    uint32_t count = 0;
-    while (count < timeline->checkpoint_count && timeline->checkpoints[count].position.tick <= tick)
-        count++;
-    return count;
+    if (!started)
+        return false;
+    const Fate fate = fate_at_start(fresh[0]);
+    checkpoints_cut(&timeline->checkpoints, 0);
+    take_position(timeline, &(Position){.fates = {fate, fate}});
+    return true;
 }
 
 static void take_checkpoint(Timeline *timeline)
 {
-    Checkpoint *const all = timeline->checkpoints;
-    uint32_t place = checkpoints_until(timeline, timeline->now.tick);
-    if (timeline->checkpoint_limit == 0 ||
-        (place > 0 && all[place - 1].position.tick == timeline->now.tick))
-        return;
-    unsigned char *state = timeline->checkpoint_count < timeline->checkpoint_limit
-                               ? malloc(state_bytes(timeline))
-                               : NULL;
-    if (!state && timeline->checkpoint_count == 0)
-        return;
-    if (!state) {
-        const uint32_t victim = least_useful(timeline);
-        state = all[victim].state;
-        memmove(all + victim, all + victim + 1,
-                (--timeline->checkpoint_count - victim) * sizeof *all);
-        place -= victim < place;
-    }
-    memmove(all + place + 1, all + place, (timeline->checkpoint_count++ - place) * sizeof *all);
-    all[place] = (Checkpoint){timeline->now, state};
-    for (uint32_t k = 0; k < timeline->setup.count; k++) {
-        pool_save(&timeline->tracks[k].run->pool, state, timeline->machine);
-        state += timeline->tracks[k].run->pool.state_bytes;
-    }
+    unsigned char *state = checkpoints_add(&timeline->checkpoints, &timeline->now);
+    for (uint32_t k = 0; state && k < ALL_STAGES; k++)
+        if (stage(timeline, k)) {
+            pool_save(&stage(timeline, k)->pool, state, timeline->machine);
+            state += stage(timeline, k)->pool.state_bytes;
+        }
+}
+
+static void restore(Timeline *timeline, const Checkpoint *checkpoint)
+{
+    const unsigned char *state = checkpoint->state;
+    for (uint32_t k = 0; k < ALL_STAGES; k++)
+        if (stage(timeline, k)) {
+            pool_restore(&stage(timeline, k)->pool, state);
+            state += stage(timeline, k)->pool.state_bytes;
+        }
+    take_position(timeline, &checkpoint->position);
+}
+
+static void end_preview(Timeline *timeline)
+{
+    if (timeline->previewed > 0)
+        restore(timeline, checkpoint_before(&timeline->checkpoints, timeline->now.tick));
 }
 
 /* Far enough apart that copying costs a few per cent, and close enough to replay in a blink. */
 static uint64_t checkpoint_spacing(const Setup *setup)
 {
     for (uint32_t k = 0; k < setup->count; k++)
-        if (setup->methods[k].algorithm->pace != PACE_FIXED || setup->problem->family != FAMILY_SAT)
+        if (final_method(setup, k)->algorithm->pace != PACE_FIXED ||
+            setup->problem->family != FAMILY_SAT)
             return 16;
     return 128; /* most sweeps of a decimation skip most clauses */
 }
@@ -114,7 +87,7 @@ bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *mach
     *timeline = (Timeline){.setup = *setup,
                            .machine = machine,
                            .first_difference = NEVER,
-                           .spacing = checkpoint_spacing(setup)};
+                           .checkpoints = {.bytes = 1, .spacing = checkpoint_spacing(setup)}};
     bool created = start_runs(timeline, error);
     for (uint32_t k = 0; created && k < setup->count; k++)
         created = history_create(&timeline->tracks[k].history) || out_of_memory(error);
@@ -122,36 +95,52 @@ bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *mach
         timeline_free(timeline);
         return false;
     }
-    timeline->checkpoint_limit = (uint32_t)MIN(budget / state_bytes(timeline), MAX_CHECKPOINTS);
+    for (uint32_t k = 0; k < ALL_STAGES; k++)
+        timeline->checkpoints.bytes +=
+            stage(timeline, k) ? stage(timeline, k)->pool.state_bytes : 0;
+    timeline->checkpoints.limit =
+        (uint32_t)MIN(budget / timeline->checkpoints.bytes, MAX_CHECKPOINTS);
     return true;
 }
 
 void timeline_free(Timeline *timeline)
 {
-    drop_checkpoints(timeline);
-    for (uint32_t k = 0; k < MAX_TRACKS; k++) {
-        run_free(timeline->tracks[k].run);
+    checkpoints_cut(&timeline->checkpoints, 0);
+    for (uint32_t k = 0; k < ALL_STAGES; k++)
+        run_free(stage(timeline, k));
+    for (uint32_t k = 0; k < MAX_TRACKS; k++)
         history_free(&timeline->tracks[k].history);
-    }
     *timeline = (Timeline){0};
+}
+
+static bool forks_now(const Timeline *timeline, uint32_t k)
+{
+    const Branch *const branch = &timeline->setup.branches[k];
+    return branch->has_fork && branch->fork_step == timeline->tracks[k].run->steps;
+}
+
+/* The user can bring a run that has ended back to life. */
+static bool has_ended(const Timeline *timeline, uint32_t k)
+{
+    const Run *const run = timeline->tracks[k].run;
+    return run_is_over(run) && !forks_now(timeline, k) &&
+           !branch_move_at(&timeline->setup.branches[k], run->steps);
 }
 
 bool timeline_is_over(const Timeline *timeline)
 {
     for (uint32_t k = 0; k < timeline->setup.count; k++)
-        if (!run_is_over(timeline->tracks[k].run))
+        if (!has_ended(timeline, k))
             return false;
     return true;
 }
 
 static bool is_due(const Timeline *timeline, uint32_t k)
 {
-    if (run_is_over(timeline->tracks[k].run))
-        return false;
     const bool waits = timeline->setup.count > 1 && timeline->setup.level == LEVEL_PROGRESS &&
-                       !run_is_over(timeline->tracks[1 - k].run) &&
+                       !has_ended(timeline, 1 - k) &&
                        timeline->now.reached[k] > timeline->now.reached[1 - k];
-    return !waits;
+    return !has_ended(timeline, k) && !waits;
 }
 
 static bool runs_differ(const Run *a, const Run *b)
@@ -166,25 +155,43 @@ static bool runs_differ(const Run *a, const Run *b)
             memcmp(a->values, b->values, values) != 0);
 }
 
+static void step_track(Timeline *timeline, uint32_t k, Position *next)
+{
+    Track *const track = &timeline->tracks[k];
+    const HandMove *const move = branch_move_at(&timeline->setup.branches[k], track->run->steps);
+    if (forks_now(timeline, k)) {
+        run_take_over(track->stages[1], track->run);
+        track->run = track->stages[1];
+        next->has_forked[k] = true;
+    } else if (move) {
+        run_move_by_hand(track->run, move->variable, move->value);
+    } else {
+        run_step(track->run);
+    }
+    machine_pulse(timeline->machine);
+    fate_follow(&next->fates[k], track->run);
+    history_observe(&track->history, track->run);
+    next->reached[k] = larger(next->reached[k], track->run->attempt + run_progress(track->run));
+}
+
 void timeline_tick(Timeline *timeline)
 {
+    end_preview(timeline);
     if (timeline_is_over(timeline))
         return;
-    if (timeline->now.tick % timeline->spacing == 0)
+    if (timeline->now.tick % timeline->checkpoints.spacing == 0)
         take_checkpoint(timeline);
 
     Position next = timeline->now;
     bool has_moved = false;
     for (uint32_t k = 0; k < timeline->setup.count; k++) {
-        Track *const track = &timeline->tracks[k];
         next.has_stepped[k] = is_due(timeline, k);
         if (!next.has_stepped[k])
             continue;
-        run_step(track->run);
-        machine_pulse(timeline->machine);
-        history_observe(&track->history, track->run);
-        next.reached[k] = larger(next.reached[k], track->run->attempt + run_progress(track->run));
-        has_moved |= track->run->event.kind != STEP_SWEEP || run_is_over(track->run);
+        step_track(timeline, k, &next);
+        const Run *const run = timeline->tracks[k].run;
+        has_moved |=
+            (run->event.kind != STEP_SWEEP && run->event.kind != STEP_COUNT) || run_is_over(run);
     }
     next.tick++;
     if (has_moved) {
@@ -192,6 +199,7 @@ void timeline_tick(Timeline *timeline)
         next.last_move = next.tick;
     }
     timeline->now = next;
+    timeline->furthest = MAX(timeline->furthest, next.tick);
     if (timeline->setup.count > 1 && timeline->first_difference == NEVER &&
         runs_differ(timeline->tracks[0].run, timeline->tracks[1].run))
         timeline->first_difference = next.tick;
@@ -199,18 +207,62 @@ void timeline_tick(Timeline *timeline)
 
 bool timeline_approach(Timeline *timeline, uint64_t tick, Error *error)
 {
-    const uint32_t count = checkpoints_until(timeline, tick);
-    const Checkpoint *const nearest = count > 0 ? &timeline->checkpoints[count - 1] : NULL;
+    end_preview(timeline);
+    const Checkpoint *const nearest = checkpoint_before(&timeline->checkpoints, tick);
     if (tick >= timeline->now.tick && (!nearest || nearest->position.tick <= timeline->now.tick))
         return true;
     if (!nearest)
         return start_runs(timeline, error);
-
-    const unsigned char *state = nearest->state;
-    for (uint32_t k = 0; k < timeline->setup.count; k++) {
-        pool_restore(&timeline->tracks[k].run->pool, state);
-        state += timeline->tracks[k].run->pool.state_bytes;
-    }
-    timeline->now = nearest->position;
+    restore(timeline, nearest);
     return true;
+}
+
+bool timeline_preview(Timeline *timeline, uint32_t track, uint32_t count)
+{
+    end_preview(timeline);
+    Run *const run = timeline->tracks[track].run;
+    if (count == 0 || !run_can_preview(run) || !is_due(timeline, track) ||
+        forks_now(timeline, track) || branch_move_at(&timeline->setup.branches[track], run->steps))
+        return false;
+    take_checkpoint(timeline);
+    const Checkpoint *const here = checkpoint_before(&timeline->checkpoints, timeline->now.tick);
+    if (!here || here->position.tick != timeline->now.tick)
+        return false;
+    timeline->previewed = count;
+    if (!run_preview(run, count))
+        end_preview(timeline);
+    return timeline->previewed > 0;
+}
+
+void timeline_divert(Timeline *timeline, const Branch *branch)
+{
+    end_preview(timeline);
+    timeline->setup.branches[0] = *branch;
+    timeline->furthest = timeline->now.tick;
+    checkpoints_cut(&timeline->checkpoints, timeline->now.tick + 1);
+    history_cut(&timeline->tracks[0].history, timeline->tracks[0].run);
+}
+
+/* FNV-1a, a byte at a time from the lowest, so that byte order does not matter. */
+static void mix(uint32_t *hash, uint64_t number)
+{
+    for (int shift = 0; shift < 64; shift += 8)
+        *hash = (*hash ^ (uint8_t)(number >> shift)) * 16777619U;
+}
+
+uint32_t timeline_digest(const Timeline *timeline)
+{
+    uint32_t hash = 2166136261U;
+    mix(&hash, timeline->now.tick);
+    for (uint32_t k = 0; k < timeline->setup.count; k++) {
+        const Run *const run = timeline->tracks[k].run;
+        mix(&hash, run->steps);
+        mix(&hash, run->sweeps);
+        mix(&hash, run->verdict);
+        for (Variable v = 0; v < run->problem->variable_count; v++) {
+            mix(&hash, run_value(run, v));
+            mix(&hash, (uint64_t)(1e9 * run_belief(run, v, 0).marginal));
+        }
+    }
+    return hash;
 }

@@ -5,51 +5,27 @@
 #ifndef LAB_TIMELINE_H
 #define LAB_TIMELINE_H
 
+#include "lab/checkpoints.h"
 #include "lab/history.h"
-
-enum { MAX_TRACKS = 2, MAX_CHECKPOINTS = 48 };
+#include "lab/setup.h"
 
 #define CHECKPOINT_BUDGET ((size_t)256 << 20)
-#define NEVER UINT64_MAX
-
-typedef enum { LEVEL_STEP, LEVEL_PROGRESS } Level;
-
-/* All that decides what the ticks will hold. */
-typedef struct {
-    const Problem *problem;
-    Method methods[MAX_TRACKS];
-    uint32_t count;
-    uint32_t seed;
-    Level level;
-} Setup;
 
 typedef struct {
-    Run *run;
+    Run *run;       /* whichever of the two below is at work */
+    Run *stages[2]; /* the second is for after a fork, or NULL */
     History history;
 } Track;
-
-typedef struct {
-    uint64_t tick;
-    uint64_t last_move, move_before; /* the last two ticks with more than a sweep in them, or 0 */
-    double reached[MAX_TRACKS];      /* the furthest progress so far */
-    bool has_stepped[MAX_TRACKS];    /* in this tick */
-} Position;
-
-typedef struct {
-    Position position;
-    unsigned char *state;
-} Checkpoint;
 
 typedef struct {
     Setup setup;
     const Machine *machine;
     Track tracks[MAX_TRACKS];
     Position now;
+    uint64_t furthest;
     uint64_t first_difference; /* NEVER until one is seen */
-
-    Checkpoint checkpoints[MAX_CHECKPOINTS]; /* in order of time */
-    uint32_t checkpoint_count, checkpoint_limit;
-    uint64_t spacing; /* in ticks */
+    Checkpoints checkpoints;
+    uint32_t previewed; /* messages of the next sweep that one run has passed ahead */
 } Timeline;
 
 bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *machine, size_t budget,
@@ -61,5 +37,13 @@ void timeline_tick(Timeline *timeline);
 /* Jumps to the checkpoint nearest before `tick`, unless it is nearer already; ticking does the
  * rest. Without one it starts the runs afresh, which can run out of memory. */
 bool timeline_approach(Timeline *timeline, uint64_t tick, Error *error);
+
+/* Shows a run after the first `count` messages of its next sweep. False, with the run as it was
+ * before that sweep, if there are not so many. */
+bool timeline_preview(Timeline *timeline, uint32_t track, uint32_t count);
+/* For a single run: a branch that is the same as the old one up to now. */
+void timeline_divert(Timeline *timeline, const Branch *branch);
+/* A hash of where the runs stand, the same on every machine. */
+uint32_t timeline_digest(const Timeline *timeline);
 
 #endif

@@ -128,6 +128,17 @@ Phrase ensemble_spec(const Generator *generator, const Ensemble *ensemble)
     return phrase("%s:%s", generator->name, options_write(set, ensemble).text);
 }
 
+Ensemble ensemble_like(const Problem *problem)
+{
+    const uint32_t n = problem->variable_count;
+    const double density = share(problem->constraint_count, n);
+    if (problem->family == FAMILY_SAT && problem->common_arity > 0)
+        return (Ensemble){.n = n, .k = problem->common_arity, .alpha = density};
+    if (problem->symmetric && problem->common_arity == 2)
+        return (Ensemble){.n = n, .q = problem->largest_domain, .c = 2 * density};
+    return (Ensemble){0};
+}
+
 Problem *generate(const char *spec, Error *error)
 {
     Ensemble ensemble;

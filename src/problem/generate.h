@@ -27,6 +27,8 @@ const Generator *generator_of(const char *spec);
 const Generator *ensemble_read(const char *spec, Ensemble *ensemble, Error *error);
 /* The spec with every option spelt out. */
 Phrase ensemble_spec(const Generator *generator, const Ensemble *ensemble);
+/* The ensemble with this problem's sizes, but no seed. Its n is 0 if there is none. */
+Ensemble ensemble_like(const Problem *problem);
 Problem *generate(const char *spec, Error *error);
 
 #endif

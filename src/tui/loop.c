@@ -4,13 +4,18 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
+#include "lab/exports.h"
+#include "tui/signals.h"
 #include "tui/terminal.h"
+#include "view/pointer.h"
 #include "view/screen.h"
 
 #define FRAME_SECONDS (1.0 / 30)
 #define POLL_SECONDS 0.002
 #define DRAWING_SHARE 0.06 /* of the time, at most, when the solver has work waiting */
 #define QUICK_SECONDS 0.02 /* a job shorter than this shows only its result */
+
+enum { SLOW_TO_START = 300000 }; /* edges */
 
 struct Watcher {
     Lab *lab;
@@ -20,6 +25,7 @@ struct Watcher {
     bool is_stale;     /* the lab has changed since the last frame */
     bool is_answering; /* a key was just pressed; later ones wait a moment for its job to end */
     bool has_failed;
+    bool was_cut_off; /* by a signal or a hang-up, with no chance to ask anything */
 };
 
 static void draw(Watcher *self)
@@ -35,6 +41,8 @@ static void draw(Watcher *self)
     }
     if (self->has_failed)
         return;
+    self->lab->display.width = width;
+    self->lab->display.height = height;
     draw_screen(self->lab, self->canvas);
     terminal_show(self->canvas);
     self->is_stale = false;
@@ -53,7 +61,12 @@ static bool take_keys(Watcher *self, int wait_milliseconds)
         any = true;
         if (input.kind == INPUT_KEY)
             lab_press(lab, input.key);
-        lab->has_quit |= input.kind == INPUT_CLOSED;
+        else if (input.kind == INPUT_CLICK)
+            lab_try(lab, command_at(lab, self->canvas, input.x, input.y).text);
+        else if (input.kind == INPUT_WHEEL)
+            lab_try(lab, input.y < 0 ? "back" : "step");
+        self->was_cut_off = input.kind == INPUT_CLOSED;
+        lab->has_quit |= self->was_cut_off;
         if (lab_is_busy(lab) && !was_busy)
             break;
     }
@@ -71,23 +84,26 @@ static void on_pulse(Watcher *self)
         draw(self);
 }
 
-static bool tick_is_due(const Watcher *self, double now)
+/* Playing, or on a paced way to a goal. */
+static bool is_paced(const Lab *lab)
 {
-    return self->lab->is_playing && (self->lab->speed == FULL_SPEED || now >= self->next_tick);
+    return lab_is_busy(lab) ? lab->goal.is_paced && !lab->must_restart : lab->is_playing;
+}
+
+static bool has_work(const Watcher *self, double now)
+{
+    const Lab *const lab = self->lab;
+    return is_paced(lab) ? lab->speed == FULL_SPEED || now >= self->next_tick : lab_is_busy(lab);
 }
 
 static void work(Watcher *self, double now)
 {
     Lab *const lab = self->lab;
-    if (lab->must_restart)
-        draw(self); /* it cannot be interrupted, so say so first */
-    if (lab_is_busy(lab)) {
-        lab_work(lab);
-    } else {
-        /* A slow machine falls behind by no more than a moment. */
+    if (lab->must_restart && lab->wanted.problem->edge_count > SLOW_TO_START)
+        draw(self);    /* it cannot be interrupted, so say so first */
+    if (is_paced(lab)) /* a slow machine falls behind by no more than a moment */
         self->next_tick = larger(self->next_tick, now - 0.05) + share(1, lab->speed);
-        lab_play(lab);
-    }
+    (lab_is_busy(lab) ? lab_work : lab_play)(lab);
     self->is_stale = true;
 }
 
@@ -96,18 +112,26 @@ static int milliseconds_until(double moment)
     return (int)CLAMP(ceil(1000 * (moment - clock_seconds())), 0, 1000);
 }
 
+/* Chores get what time the runs leave, and a turn before each frame, which is all that small ones
+ * need. */
 static void run_loop(Watcher *self)
 {
     Lab *const lab = self->lab;
     while (!lab->has_quit) {
         const double now = clock_seconds();
-        const bool has_work = lab_is_busy(lab) || tick_is_due(self, now);
-        if (self->is_stale && (now >= self->next_frame || !(has_work || lab->is_playing)))
+        const bool is_working = has_work(self, now);
+        const bool is_frame_due =
+            now >= self->next_frame || !(is_working || is_paced(lab) || lab_has_chores(lab));
+        if (lab_has_chores(lab) && !lab->must_restart && (is_frame_due || !is_working)) {
+            lab_do_chores(lab);
+            self->is_stale = true;
+        }
+        if (self->is_stale && is_frame_due)
             draw(self);
-        if (!lab->is_playing)
+        if (!is_paced(lab))
             self->next_tick = now;
 
-        if (has_work) {
+        if (is_working) {
             work(self, now);
             if (clock_seconds() < self->next_poll ||
                 (lab_is_busy(lab) && clock_seconds() < self->next_frame && self->is_answering))
@@ -115,20 +139,21 @@ static void run_loop(Watcher *self)
         }
         const double wake =
             self->is_stale ? smaller(self->next_tick, self->next_frame) : self->next_tick;
-        const bool was_playing = lab->is_playing;
-        self->is_answering = take_keys(self, has_work          ? 0
-                                             : lab->is_playing ? milliseconds_until(wake)
-                                                               : WAIT_FOREVER);
+        const bool was_paced = is_paced(lab);
+        self->is_answering =
+            take_keys(self, is_working || lab_has_chores(lab) ? was_paced && !is_working
+                            : was_paced || self->is_stale     ? milliseconds_until(wake)
+                                                              : WAIT_FOREVER);
         if (self->is_answering)
             self->next_frame = clock_seconds() + (lab_is_busy(lab) ? QUICK_SECONDS : 0);
-        if (lab->is_playing && !was_playing)
+        if (is_paced(lab) && !was_paced)
             self->next_tick = clock_seconds();
     }
 }
 
-bool tui_run(Lab *lab, Error *error)
+bool tui_run(Lab *lab, bool wants_mouse, Error *error)
 {
-    if (!terminal_open(error))
+    if (!terminal_open(wants_mouse, error))
         return false;
     Watcher watcher = {.lab = lab, .is_stale = true};
     lab->machine.pulse = on_pulse;
@@ -138,5 +163,8 @@ bool tui_run(Lab *lab, Error *error)
     lab->machine.watcher = NULL;
     free(watcher.canvas.cells);
     terminal_close();
+    if (watcher.was_cut_off || watcher.has_failed)
+        fputs(lab_rescue(lab).text, stderr);
+    signals_release();
     return !watcher.has_failed || out_of_memory(error);
 }

@@ -4,6 +4,6 @@
 
 #include "lab/lab.h"
 
-bool tui_run(Lab *lab, Error *error);
+bool tui_run(Lab *lab, bool wants_mouse, Error *error);
 
 #endif

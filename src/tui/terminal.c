@@ -11,8 +11,15 @@
 #include <curses.h>
 
 #include "tui/signals.h"
+#include "view/glyphs.h"
 
 #define CONTROL(letter) ((letter)&0x1F)
+
+#ifdef BUTTON5_PRESSED
+#define WHEEL_DOWN BUTTON5_PRESSED
+#else
+#define WHEEL_DOWN 0 /* older curses knows only four buttons */
+#endif
 
 static struct {
     SCREEN *screen;
@@ -76,11 +83,20 @@ static void close_keyboard(void)
         fclose(terminal.keyboard);
 }
 
-bool terminal_open(Error *error)
+/* Only LC_CTYPE is set: the rest would turn 4.2 into 4,2. */
+Glyphs terminal_glyphs(void)
 {
-    /* Only LC_CTYPE: the rest would turn 4.2 into 4,2. */
-    setlocale(LC_CTYPE, "");
-    terminal.has_unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    const char *const type = getenv("TERM");
+    if (!setlocale(LC_CTYPE, ""))
+        setlocale(LC_CTYPE, "C");
+    if (strcmp(nl_langinfo(CODESET), "UTF-8") != 0)
+        return GLYPHS_ASCII;
+    return type && strncmp(type, "linux", 5) == 0 ? GLYPHS_BLOCKS : GLYPHS_BRAILLE;
+}
+
+bool terminal_open(bool wants_mouse, Error *error)
+{
+    terminal.has_unicode = terminal_glyphs() != GLYPHS_ASCII;
     terminal.keyboard =
         isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r"); /* the problem may be piped in */
     if (!terminal.keyboard)
@@ -97,7 +113,7 @@ bool terminal_open(Error *error)
                     getenv("TERM") ? getenv("TERM") : "");
     }
     const char *const leaving[] = {tigetstr("sgr0"), tigetstr("cnorm"), tigetstr("rmkx"),
-                                   tigetstr("rmcup")};
+                                   tigetstr("rmcup"), wants_mouse ? "\033[?1000l\033[?1006l" : ""};
     signals_catch(leaving, LENGTH(leaving));
     cbreak();
     noecho();
@@ -106,6 +122,10 @@ bool terminal_open(Error *error)
     typeahead(-1);
     if (!getenv("ESCDELAY"))
         set_escdelay(25);
+    if (wants_mouse) {
+        mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | WHEEL_DOWN, NULL);
+        mouseinterval(0);
+    }
     choose_looks();
     return true;
 }
@@ -115,7 +135,6 @@ void terminal_close(void)
     endwin();
     delscreen(terminal.screen);
     close_keyboard();
-    signals_release();
 }
 
 void terminal_size(int *width, int *height)
@@ -128,9 +147,10 @@ static void show_cell(int x, int y, Cell cell)
     const bool unicode = terminal.has_unicode;
     if (cell.rune == 0 && unicode)
         return;
-    const wchar_t text[] = {unicode          ? (wchar_t)cell.rune
-                            : cell.rune == 0 ? L' '
-                                             : ascii_for(cell.rune),
+    const wchar_t text[] = {unicode            ? (wchar_t)cell.rune
+                            : cell.rune == 0   ? L' '
+                            : cell.rune < 0x80 ? (wchar_t)cell.rune
+                                               : L'?',
                             unicode ? (wchar_t)cell.accent : 0, 0};
     cchar_t packed;
     setcchar(&packed, text, terminal.attributes[cell.role],
@@ -140,6 +160,8 @@ static void show_cell(int x, int y, Cell cell)
 
 void terminal_show(Canvas canvas)
 {
+    if (!terminal.has_unicode)
+        canvas_restrict(canvas, GLYPHS_ASCII);
     erase();
     for (int y = 0; y < canvas.height; y++)
         for (int x = 0; x < canvas.width; x++) {
@@ -149,6 +171,18 @@ void terminal_show(Canvas canvas)
         }
     wnoutrefresh(stdscr);
     doupdate();
+}
+
+static Input read_mouse(void)
+{
+    MEVENT event;
+    if (getmouse(&event) != OK)
+        return (Input){.kind = INPUT_REDRAW};
+    if (event.bstate & BUTTON1_PRESSED)
+        return (Input){.kind = INPUT_CLICK, .x = event.x, .y = event.y};
+    if (event.bstate & (BUTTON4_PRESSED | WHEEL_DOWN))
+        return (Input){.kind = INPUT_WHEEL, .y = event.bstate & BUTTON4_PRESSED ? -1 : 1};
+    return (Input){.kind = INPUT_REDRAW};
 }
 
 static Input translate(wint_t code, bool is_function_key)
@@ -168,6 +202,10 @@ static Input translate(wint_t code, bool is_function_key)
         {true, KEY_NPAGE, PRESS_PAGE_DOWN},
         {true, KEY_ENTER, PRESS_ENTER},
         {true, KEY_BACKSPACE, PRESS_BACKSPACE},
+        {true, KEY_DC, PRESS_DELETE},
+        {true, KEY_F(5), PRESS_F5},
+        {false, CONTROL('A'), PRESS_HOME},
+        {false, CONTROL('E'), PRESS_END},
         {true, KEY_BTAB, PRESS_BACK_TAB},
         {false, '\n', PRESS_ENTER},
         {false, '\r', PRESS_ENTER},
@@ -179,12 +217,14 @@ static Input translate(wint_t code, bool is_function_key)
     };
     for (size_t k = 0; k < LENGTH(keys); k++)
         if (keys[k].is_function_key == is_function_key && keys[k].code == code)
-            return (Input){INPUT_KEY, keys[k].key};
+            return (Input){.kind = INPUT_KEY, .key = keys[k].key};
+    if (is_function_key && code == KEY_MOUSE)
+        return read_mouse();
     if (code == (is_function_key ? KEY_RESIZE : CONTROL('L')))
         clearok(curscr, TRUE);
     if (is_function_key || rune_is_control((Rune)code))
-        return (Input){INPUT_REDRAW, 0};
-    return (Input){INPUT_KEY, (Key)code};
+        return (Input){.kind = INPUT_REDRAW};
+    return (Input){.kind = INPUT_KEY, .key = (Key)code};
 }
 
 /* ERR can mean a timeout, a signal, or that the terminal has gone. */
@@ -201,5 +241,5 @@ Input terminal_read(int wait_milliseconds)
     const int status = signals_want_exit() ? ERR : get_wch(&code);
     if (status != ERR)
         return translate(code, status == KEY_CODE_YES);
-    return (Input){signals_want_exit() || has_hung_up() ? INPUT_CLOSED : INPUT_NONE, 0};
+    return (Input){.kind = signals_want_exit() || has_hung_up() ? INPUT_CLOSED : INPUT_NONE};
 }

@@ -6,19 +6,28 @@
 #include "lab/keys.h"
 #include "view/canvas.h"
 
-typedef enum { INPUT_NONE, INPUT_KEY, INPUT_REDRAW, INPUT_CLOSED } InputKind;
+typedef enum {
+    INPUT_NONE,
+    INPUT_KEY,
+    INPUT_CLICK,
+    INPUT_WHEEL,
+    INPUT_REDRAW,
+    INPUT_CLOSED
+} InputKind;
 
 typedef struct {
     InputKind kind;
     Key key;
+    int x, y; /* of a click; for the wheel, y is −1 or 1 */
 } Input;
 
 enum { WAIT_FOREVER = -1 };
 
 /* Changes nothing, so it can come before a long script. */
 bool terminal_is_there(Error *error);
-bool terminal_open(Error *error);
-/* If a signal ended the session, it is raised again here. */
+/* What the locale and TERM suggest. */
+Glyphs terminal_glyphs(void);
+bool terminal_open(bool wants_mouse, Error *error);
 void terminal_close(void);
 
 void terminal_size(int *width, int *height);

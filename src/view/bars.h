@@ -9,6 +9,6 @@ void draw_status(Scene scene, Canvas row);
 /* The plain-words lines, or the lab's message in their place. */
 void draw_story(Scene scene, Canvas rows);
 /* The main keys, or the prompt. */
-void draw_keys(Scene scene, Canvas row);
+void draw_keys(const Lab *lab, Canvas row);
 
 #endif

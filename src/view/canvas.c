@@ -119,22 +119,25 @@ int put_centred(Canvas canvas, int middle, int y, const char *text, Role role)
     return put_text(canvas, CLAMP(middle - width / 2, 0, canvas.width - width), y, text, role);
 }
 
+Slice take_line(Slice *rest, int width)
+{
+    Slice line = take_columns(&(Slice){rest->start, rest->length}, width);
+    size_t space = line.length;
+    while (line.length < rest->length && space > 0 && rest->start[space] != ' ')
+        space--;
+    line.length = space > 0 ? space : line.length;
+    line = take_until(&line, '\n');
+    *rest = slice_skip(*rest, line.length);
+    (void)(take_prefix(rest, " ") || take_prefix(rest, "\n"));
+    return line;
+}
+
 int put_wrapped(Canvas canvas, const char *text, Role role)
 {
     int y = 0;
     for (Slice rest = slice_of(text); rest.length > 0 && y < canvas.height; y++) {
-        Slice line = rest;
-        if (y + 1 < canvas.height) {
-            line = take_columns(&(Slice){rest.start, rest.length}, canvas.width);
-            size_t space = line.length;
-            while (line.length < rest.length && space > 0 && rest.start[space] != ' ')
-                space--;
-            line.length = space > 0 ? space : line.length;
-            line = take_until(&line, '\n');
-        }
+        const Slice line = y + 1 < canvas.height ? take_line(&rest, canvas.width) : rest;
         put_text(canvas, 0, y, phrase("%.*s", (int)line.length, line.start).text, role);
-        rest = slice_skip(rest, line.length);
-        (void)(take_prefix(&rest, " ") || take_prefix(&rest, "\n"));
     }
     return y;
 }
@@ -164,23 +167,4 @@ void canvas_print(Canvas canvas, FILE *out)
         }
         fputc('\n', out);
     }
-}
-
-char ascii_for(Rune rune)
-{
-    /* Each string starts with the stand-in for the rest of it. */
-    static const char *const groups[] = {
-        "-─−–", ".╌┄·…▁▂", "=━",   "~╍≈", "|│┤├▏▎▍", "+┌┐└┘┬┴┼╭╮╰╯", "#█▉▊▋▌▇▆▅■", ":▃▄▒", "<◀←",
-        ">▶→",  "v▼↓",     "^▲▴↑", "x×",  "*∗",      "o●◆",          "!≠",         "SΣ",   "aα",
-        "eε",   "nη",      "tθ",   "pφ",  "gγ",      "rρ",           "uμ",
-    };
-    if (rune < 0x80)
-        return (char)rune;
-    if (rune >> 8 == 0x28) /* braille: dots in the upper half, the lower, or both */
-        return (char)((rune & 0x1B) == 0 ? '.' : (rune & 0xE4) == 0 ? '\'' : ':');
-    for (size_t k = 0; k < LENGTH(groups); k++)
-        for (Slice rest = slice_of(groups[k]); rest.length > 0;)
-            if (take_rune(&rest) == rune)
-                return groups[k][0];
-    return '?';
 }

@@ -61,12 +61,12 @@ void put_bar(Canvas canvas, int x, int y, int width, double fraction, Role role)
 
 /* In columns. Wide characters count as two only under a UTF-8 locale. */
 int text_width(const char *text);
+/* As much as fits, up to a space or a newline, which goes too. */
+Slice take_line(Slice *rest, int width);
 Phrase text_fitted(const char *text, int width);
 
 /* As UTF-8 text, without trailing spaces. */
 void canvas_print(Canvas canvas, FILE *out);
-/* A stand-in for terminals without Unicode. */
-char ascii_for(Rune rune);
 
 static inline Role value_role(uint32_t value)
 {

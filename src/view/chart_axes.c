@@ -49,6 +49,16 @@ bool line_has_markers(const Line *line)
     return line->style == LINE_JOINED || line->style == LINE_POINTS;
 }
 
+const Datum *line_signpost(const Line *line)
+{
+    const double wanted = line->style == LINE_STEPS ? 1 : 0.25 + 0.05 * (line->colour % 8);
+    const Datum *best = NULL;
+    for (size_t k = 0; k < line->data.count && line->style != LINE_FIT; k++)
+        if (!best || fabs(line->data.items[k].y - wanted) < fabs(best->y - wanted))
+            best = &line->data.items[k];
+    return best;
+}
+
 Phrase finding_text(const Finding *finding)
 {
     return phrase("%s%s%s", finding->series, finding->series[0] ? ": " : "",

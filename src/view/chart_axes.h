@@ -11,6 +11,8 @@ Role line_role(const Line *line);
 /* Lines differ in shape too, not in colour alone. */
 Rune line_marker(const Line *line);
 bool line_has_markers(const Line *line);
+/* The one point of a curve that carries its marker; NULL for a fit. */
+const Datum *line_signpost(const Line *line);
 /* "BSP: Σres/Nres meets zero at…" */
 Phrase finding_text(const Finding *finding);
 

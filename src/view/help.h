@@ -1,10 +1,9 @@
-/* The "?" screen, read from the tables of keys, commands, algorithms and options. */
+/* The help and the glossary, read from the tables. They cover the whole screen. */
 #ifndef VIEW_HELP_H
 #define VIEW_HELP_H
 
-#include "view/canvas.h"
+#include "view/panel.h"
 
-/* Any page number will do: they wrap around. */
-void draw_help(Canvas canvas, int page);
+void draw_cover(const Lab *lab, Canvas canvas);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "view/panel.h"
+#include "view/implications.h"
 
 static Phrase variables(uint32_t count)
 {
@@ -170,8 +170,44 @@ static Narration tell_choice(const Run *run)
     }
 }
 
+static Narration tell_message(const Run *run)
+{
+    const Subject subject = subject_of_message(run, run->event.passage);
+    Explanation explanation;
+    explain(run, subject, SHOWN_DIGITS, &explanation);
+    if (run_rule(run) == RULE_WARNING)
+        return (Narration){phrase("New warning %u of this sweep: %s.", run->event.moved,
+                                  subject_name(run, subject).text),
+                           phrase("m passes the next one, and Space finishes the sweep.")};
+    return (Narration){phrase("Message %u of this sweep: %s = %s.", run->event.moved,
+                              subject_name(run, subject).text,
+                              number_text(explanation.held, SHOWN_DIGITS).text),
+                       phrase("A variable hears from each %s, and then answers each. m goes on.",
+                              constraint_noun(run->problem))};
+}
+
+static Narration tell_hand_move(const Run *run)
+{
+    const Choice *const choice = &run->plan.choices[0];
+    const Phrase name = short_name(run, choice->variable);
+    Phrase main = choice->value == NO_VALUE
+                      ? phrase("Released %s by hand", name.text)
+                      : phrase("Fixed %s to %s by hand", name.text,
+                               value_title(run->problem, choice->variable, choice->value).text);
+    phrase_add(&main, "%s.",
+               run->event.implied > 0 ? phrase("; %u implied", run->event.implied).text : "");
+    return (Narration){main, phrase("Space lets the messages catch up. u takes the move back.")};
+}
+
 static Narration tell_move(const Run *run)
 {
+    if (run->event.move == MOVE_BY_HAND)
+        return tell_hand_move(run);
+    if (run->event.move == MOVE_TAKE_OVER)
+        return (Narration){
+            phrase("%s goes on from here, with %s fixed.", run->method.algorithm->title,
+                   variables(fixed_count(&run->partial)).text),
+            phrase("It keeps the choices made so far, and starts its messages afresh.")};
     const uint32_t free = free_count(&run->partial);
     if (run->event.move == MOVE_RETRY)
         return (Narration){
@@ -233,8 +269,11 @@ static Narration tell_ending(const Run *run)
     const Phrase last = run->measure == MEASURE_SIGMA && isfinite(run->residual_sigma)
                             ? phrase(" Σ was %.2f.", run->residual_sigma)
                             : (Phrase){0};
-    return (Narration){phrase("Failed: %s.%s", why.text, last.text),
-                       phrase("That proves nothing; %s.", run_advice(run))};
+    return (Narration){
+        phrase("Failed: %s.%s", why.text, last.text),
+        has_implications(run) && run->problem->variable_count < 100
+            ? phrase("That refutes only the choices made. Panel 9 shows how it came about.")
+            : phrase("That proves nothing; %s.", run_advice(run))};
 }
 
 Narration narrate(const Run *run)
@@ -248,6 +287,12 @@ Narration narrate(const Run *run)
     case STEP_SWEEP: return tell_sweep(run);
     case STEP_DRAW: return tell_draw(run);
     case STEP_MOVE: return tell_move(run);
+    case STEP_MESSAGE: return tell_message(run);
+    case STEP_COUNT:
+        return (Narration){phrase("Counted %.0f solution%s, for the true marginals.%s",
+                                  exp(run->latest_count), run->latest_count > 0.1 ? "s" : "",
+                                  next_move(run).text),
+                           phrase("Drawing from them makes every solution equally likely.")};
     case STEP_FLIPS: {
         const uint32_t violated = (uint32_t)run_reading(run).value;
         return (Narration){phrase("Made %u flip%s; %u clause%s still violated.", run->event.moved,
@@ -270,9 +315,12 @@ const char *run_state(const Run *run)
     switch (run->event.kind) {
     case STEP_NONE: return "ready";
     case STEP_DRAW: return "sampling";
+    case STEP_COUNT: return "counting";
     case STEP_FLIPS: return "flipping";
     case STEP_MOVE:
         return run->event.move == MOVE_RELEASE     ? "releasing"
+               : run->event.move == MOVE_BY_HAND   ? "by hand"
+               : run->event.move == MOVE_TAKE_OVER ? "forked"
                : run->event.move == MOVE_RETRY     ? "retrying"
                : run->event.move == MOVE_HAND_OVER ? "handing over"
                                                    : "fixing";

@@ -1,19 +1,33 @@
 #include "view/panel.h"
 
 #include <math.h>
-#include <string.h>
 
-Phrase run_title(Scene scene, uint32_t k)
+bool overlays_always(const Lab *lab, Rect rect)
 {
-    const Setup *const setup = &scene.lab->timeline.setup;
-    const Method *const method = &setup->methods[scene.first + k];
-    if (setup->count == 1 || setup->methods[0].algorithm != setup->methods[1].algorithm)
-        return phrase("%s", method->algorithm->title);
-    const bool options_tell = strcmp(setup->methods[0].options, setup->methods[1].options) != 0 &&
-                              strlen(setup->methods[0].options) <= 7 &&
-                              strlen(setup->methods[1].options) <= 7;
-    return options_tell ? method_title(method)
-                        : phrase("%s #%u", method->algorithm->title, scene.first + k + 1);
+    (void)lab;
+    (void)rect;
+    return true;
+}
+
+const char *truth_excuse(const Run *run, const Exact *exact)
+{
+    if (!exact)
+        return truth_is_within_reach(run) ? "counting…" : "too large to count";
+    return exact->stage == EXACT_DONE ? "no solution" : "over budget";
+}
+
+Phrase experiment_progress(const Experiment *experiment)
+{
+    const ScanProgress progress = experiment->progress;
+    const bool is_scan = experiment->kind == EXPERIMENT_SCAN;
+    Phrase text = is_scan ? phrase("%zu of %zu runs", progress.done, progress.total)
+                          : percent_text(experiment->theory.progress);
+    if (!experiment_is_running(experiment) &&
+        (is_scan ? progress.done < progress.total : experiment->theory.progress < 0.999))
+        phrase_add(&text, ", stopped");
+    else if (experiment->scan && isfinite(progress.seconds_left))
+        phrase_add(&text, ", %s left", duration_text(progress.seconds_left).text);
+    return text;
 }
 
 void footer_axis(Pane *pane, const char *name)

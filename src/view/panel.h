@@ -27,7 +27,13 @@ typedef struct {
     int width;
 } Panel;
 
-extern const Panel measure_panel, bias_panel, frozen_panel, graph_panel, convergence_panel;
+extern const Panel measure_panel, bias_panel, frozen_panel, graph_panel, convergence_panel,
+    formula_panel, variables_panel, solutions_panel, why_panel, whole_panel, phases_panel,
+    chart_panel;
+
+/* For a panel that is about no run in particular. */
+bool overlays_always(const Lab *lab, Rect rect);
+bool whole_graph_fits(const Problem *problem);
 
 static inline const Track *scene_track(Scene scene, uint32_t k)
 {
@@ -44,13 +50,20 @@ static inline Role run_role(Scene scene, uint32_t k)
     return scene.first + k == 0 ? ROLE_FIRST_RUN : ROLE_SECOND_RUN;
 }
 
-/* "SID"; with its options, or a number, when the other run has the same algorithm. */
-Phrase run_title(Scene scene, uint32_t k);
+static inline Phrase run_title(Scene scene, uint32_t k)
+{
+    return track_title(&scene.lab->timeline.setup, scene.first + k);
+}
 
 /* Notes go on the lower edge from the left, and the x axis's name at its right end. What does not
  * fit whole is left out. Put the name first. */
 void footer_axis(Pane *pane, const char *name);
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
+
+/* Why there is no exact answer to show. */
+const char *truth_excuse(const Run *run, const Exact *exact);
+/* "120 of 400 runs, 2 min left" */
+Phrase experiment_progress(const Experiment *experiment);
 
 /* 0.82 */
 Phrase probability_text(double p);

@@ -27,7 +27,8 @@ static Phrase bias_title(Scene scene)
         return phrase("%s", run->verdict == VERDICT_SAT ? "The solution" : "Values");
     if (has_surveys(run) && run->problem->family == FAMILY_SAT)
         return phrase("%s", run_rule(run) == RULE_SURVEY ? "Shares of clusters" : "Forced values");
-    return run->messages ? phrase("Marginals") : histogram_title(run, BIAS_SIGNED);
+    return run->messages || run->belief_source == BELIEF_EXACT ? phrase("Marginals")
+                                                               : histogram_title(run, BIAS_SIGNED);
 }
 
 /* The first variable of the page that holds the selected one.

@@ -118,10 +118,23 @@ static void plot_whitening(Scene scene, Canvas canvas, Pane *pane)
                           : phrase("non-jokers, round 0–%.0f", axes.x.high).text);
 }
 
+/* The tree model's curve where there is one, and otherwise the diagonal. */
+static void plot_prediction(const Line *tree, const Plot *plot)
+{
+    if (!tree)
+        plot_line(plot, (Point){0, 0}, (Point){1, 100}, (Pen){ROLE_FAINT, STROKE_DOTTED});
+    for (size_t k = 1; tree && k < tree->data.count; k++) {
+        const Datum *const at = &tree->data.items[k];
+        plot_line(plot, (Point){at[-1].x, 100 * at[-1].y}, (Point){at->x, 100 * at->y},
+                  (Pen){ROLE_TEXT, STROKE_DASHED});
+    }
+}
+
 static void plot_history(Scene scene, Canvas canvas, Pane *pane)
 {
-    const bool by_theta =
-        scene.count == 1 && scene_run(scene, 0)->method.algorithm->pace == PACE_PICKED;
+    const bool by_theta = scene_run(scene, 0)->method.algorithm->pace == PACE_PICKED &&
+                          scene_run(scene, scene.count - 1)->method.algorithm->pace == PACE_PICKED;
+    const Line *const tree = tree_curve(&scene.lab->truths);
     const bool shows_gamma =
         scene.count == 1 && scene_run(scene, 0)->method.algorithm->pace == PACE_GAMMA;
     const AxisMode axis = by_theta ? AXIS_PROGRESS : AXIS_TIME;
@@ -131,7 +144,7 @@ static void plot_history(Scene scene, Canvas canvas, Pane *pane)
         range_include(&axes.x, round_step((double)scene_run(scene, k)->steps));
     const Plot plot = plot_begin(canvas, axes);
     if (by_theta)
-        plot_line(&plot, (Point){0, 0}, (Point){1, 100}, (Pen){ROLE_FAINT, STROKE_DOTTED});
+        plot_prediction(tree, &plot);
 
     bool has_surveys = false;
     for (uint32_t k = scene.count; k-- > 0;) {
@@ -150,7 +163,7 @@ static void plot_history(Scene scene, Canvas canvas, Pane *pane)
     footer_note(pane, "⠒⠒", run_role(scene, 0), by_theta ? "φ" : shows_gamma ? "γ" : "fixed");
     if (by_theta || has_surveys)
         footer_note(pane, "⠂⠂", ROLE_TEXT,
-                    by_theta                  ? "φ = θ"
+                    by_theta                  ? (tree ? "tree" : "φ = θ")
                     : pane->footer.width > 14 ? gauge_name(scene_run(scene, 0), PREDICTED)
                     : run_rule(scene_run(scene, 0)) == RULE_WARNING ? "WP"
                                                                     : "SP");

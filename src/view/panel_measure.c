@@ -85,6 +85,18 @@ static Head mark_head(Scene scene, uint32_t k, const Curve *curve, const Plot *p
     return head;
 }
 
+/* At the last point before the move that killed the last solution. */
+static bool mark_loss(Scene scene, uint32_t k, const Curve *curve, const Plot *plot)
+{
+    const uint64_t lost_at = scene.lab->timeline.now.fates[scene.first + k].lost_at;
+    for (uint32_t index = curve->end; lost_at != NEVER && index-- > curve->first;)
+        if (curve->samples[index].step < lost_at && isfinite(curve_point(curve, index).y)) {
+            plot_mark(plot, curve_point(curve, index), U'†', ROLE_BAD);
+            return true;
+        }
+    return false;
+}
+
 static Phrase axis_name(Scene scene, AxisMode axis)
 {
     if (axis != AXIS_PROGRESS)
@@ -143,8 +155,10 @@ static void draw_measure(Scene scene, Pane pane)
     Head heads[MAX_TRACKS] = {0};
     bool is_provisional = false;
     bool has_failure = false;
+    bool has_loss = false;
     for (uint32_t k = 0; k < scene.count; k++) {
         heads[k] = mark_head(scene, k, &curves[k], &plot);
+        has_loss |= mark_loss(scene, k, &curves[k], &plot);
         is_provisional |= heads[k].is_provisional;
         has_failure |= has_failed(scene_run(scene, k)) && isfinite(heads[k].at.y);
     }
@@ -155,6 +169,8 @@ static void draw_measure(Scene scene, Pane pane)
                     measure_names(curves[0].measure)->meaning, ROLE_FAINT);
 
     footer_axis(&pane, axis_name(scene, axis).text);
+    if (has_loss)
+        footer_note(&pane, "†", ROLE_BAD, "last solution lost");
     if (has_releases)
         footer_note(&pane, "▲", ROLE_RELEASE, "release");
     if (has_failure)

@@ -168,8 +168,10 @@ void plot_line(const Plot *plot, Point from, Point to, Pen pen)
     for (int k = 0; k <= dots; k++) {
         const int at_x = x + (int)lround(share(k, dots) * across);
         const int at_y = y + (int)lround(share(k, dots) * down);
-        if (pen.stroke != STROKE_DOTTED ||
-            (at_x % 2 == 0 && (dots < 2 || abs(down) <= abs(across) || at_y % 2 == 0)))
+        if (pen.stroke == STROKE_DASHED
+                ? (dots < 3 ? at_x + at_y : k) % 3 == 0
+                : pen.stroke != STROKE_DOTTED ||
+                      (at_x % 2 == 0 && (dots < 2 || abs(down) <= abs(across) || at_y % 2 == 0)))
             set_dot(plot, at_x, at_y, pen.role);
         if (pen.stroke == STROKE_THICK)
             set_dot(plot, at_x, MAX(at_y - 1, 0), pen.role);
@@ -235,4 +237,22 @@ void plot_label(const Plot *plot, Point at, const char *text, Role role)
         }
     if (least < 1000)
         put_text(plot->area, best.x, best.y, text, role);
+}
+
+void plot_landmark(const Plot *plot, double x, const char *name)
+{
+    const int column = dot_column(plot, x) / DOTS_ACROSS;
+    const int width = text_width(name);
+    if (x < plot->x.low || x > plot->x.high)
+        return;
+    for (int y = 0; y < plot->area.height; y++)
+        if (clutter(plot, column, y, 1) == 0)
+            put(plot->area, column, y, U'┊', ROLE_FAINT);
+    for (int k = 0; k < 2 * plot->area.height; k++) {
+        const int start = k % 2 ? column - width - 1 : column + 2;
+        if (clutter(plot, start, k / 2, width) == 0) {
+            put_text(plot->area, start, k / 2, name, ROLE_FAINT);
+            return;
+        }
+    }
 }

@@ -30,7 +30,7 @@ typedef struct {
     double x, y;
 } Point;
 
-typedef enum { STROKE_THIN, STROKE_DOTTED, STROKE_THICK } Stroke;
+typedef enum { STROKE_THIN, STROKE_DOTTED, STROKE_DASHED, STROKE_THICK } Stroke;
 
 typedef struct {
     Role role;
@@ -51,6 +51,8 @@ Plot plot_begin(Canvas canvas, Axes axes);
 void plot_line(const Plot *plot, Point from, Point to, Pen pen);
 /* A dashed line across the plot, behind whatever is there. */
 void plot_rule(const Plot *plot, double y, Role role);
+/* The same downwards, with its name at the top where that is free. */
+void plot_landmark(const Plot *plot, double x, const char *name);
 void plot_mark(const Plot *plot, Point at, Rune mark, Role role);
 /* On the x axis, or else in the plot's last row where that is empty. */
 void plot_underline(const Plot *plot, double x, Rune mark, Role role);

@@ -1,4 +1,4 @@
-/* The whole screen, as a pure function of the lab. */
+/* A whole frame, as a pure function of the lab. */
 #ifndef VIEW_SCREEN_H
 #define VIEW_SCREEN_H
 
@@ -6,5 +6,7 @@
 #include "view/canvas.h"
 
 void draw_screen(const Lab *lab, Canvas canvas);
+/* The lab's painter: a frame of the size last shown, or its picked panel. */
+bool paint_screen(const Lab *lab, Picture picture, FILE *out);
 
 #endif

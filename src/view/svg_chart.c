@@ -125,19 +125,14 @@ static void draw_line(const Figure *figure, const Line *line)
         }
         fputs("\"/>\n", figure->out);
     }
-    const Datum *middle = NULL; /* where a curve carries its marker */
-    for (const Datum *at = data; at < data + line->data.count && line->style != LINE_FIT; at++) {
+    for (const Datum *at = data; at < data + line->data.count; at++) {
         const double x = across(figure, at->x);
-        const double wanted = line->style == LINE_STEPS ? 1 : 0.25 + 0.03 * (line->colour % 8);
-        middle = !middle || fabs(at->y - wanted) < fabs(middle->y - wanted) ? at : middle;
         if (line_has_markers(line) && isfinite(at->low))
             rule(figure, x, down(figure, at->low), x, down(figure, at->high),
                  svg_colour(line_role(line)));
-        if (line_has_markers(line))
+        if (line_has_markers(line) || at == line_signpost(line))
             draw_marker(figure, line, x, down(figure, at->y));
     }
-    if (middle && !line_has_markers(line))
-        draw_marker(figure, line, across(figure, middle->x), down(figure, middle->y));
 }
 
 /* Returns the height after it. Without a file it only measures. */

@@ -2,9 +2,17 @@
 
 #include <math.h>
 
+Value shown_value(const Run *run, Variable v)
+{
+    for (Value x = 0; run_rule(run) == RULE_WARNING && x < domain_size(run->problem, v); x++)
+        if (run_belief(run, v, x).frozen == 1)
+            return x;
+    return run_value(run, v);
+}
+
 Phrase variable_label(const Run *run, Variable v, int width)
 {
-    const Value x = run_value(run, v);
+    const Value x = shown_value(run, v);
     Phrase value = {0};
     if (run->verdict == VERDICT_SAT && is_joker(&run->whitening, v))
         value = run->problem->family == FAMILY_SAT ? phrase("=∗")
@@ -19,7 +27,7 @@ Phrase variable_label(const Run *run, Variable v, int width)
 
 Role variable_role(const Run *run, Variable v, Role plain)
 {
-    const Value x = run_value(run, v);
+    const Value x = shown_value(run, v);
     return x != NO_VALUE && run->problem->family != FAMILY_SAT ? value_role(x) : plain;
 }
 
@@ -37,9 +45,9 @@ static void put_boolean_beliefs(Canvas row, const Run *run, Variable v)
     const Phrase text =
         isnan(no.frozen)
             ? phrase("%sfalse %s   true %s",
-                     run->messages                          ? ""
-                     : run->belief_source == BELIEF_AVERAGE ? "lately "
-                                                            : "clauses for ",
+                     run->messages || run->belief_source == BELIEF_EXACT ? ""
+                     : run->belief_source == BELIEF_AVERAGE              ? "lately "
+                                                                         : "clauses for ",
                      probability_text(no.marginal).text, probability_text(yes.marginal).text)
             : phrase("false %s   free %s   true %s", probability_text(no.frozen).text,
                      probability_text(larger(0, 1 - no.frozen - yes.frozen)).text,

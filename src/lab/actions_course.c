@@ -1,0 +1,134 @@
+/* Commands of the start screen and of lessons. */
+#include "formats/bundle.h"
+#include "lab/actions.h"
+#include "lab/menu.h"
+
+bool do_start(Call call)
+{
+    menu_open(call.lab);
+    call.lab->is_playing = false;
+    return true;
+}
+
+/* With the lesson closed, and the display as new. */
+static bool play_afresh(Call call, const char *script)
+{
+    Lab *const lab = call.lab;
+    agenda_clear(&lab->agenda);
+    agenda_take(&lab->agenda, &(Slice){0});
+    player_free(&lab->player);
+    experiment_free(&lab->experiment);
+    display_reset(&lab->display);
+    lab->focus = 0;
+    return aim(lab, GOAL_NONE, 0) &&
+           agenda_push(&lab->agenda, "", 1,
+                       slice_of(phrase("vs off\nalgorithm bp\nseed 1\n%s", script).text),
+                       FROM_SCRIPT, call.error);
+}
+
+bool do_demo(Call call)
+{
+    uint64_t number = 1;
+    if (!optional_count(call, 100, &number))
+        return false;
+    for (const Demo *demo = demos; demo->title; demo++)
+        if (demo + 1 == demos + number)
+            return asks_first(call, "Open the demo") || play_afresh(call, demo->script);
+    return bad_argument(call);
+}
+
+bool do_explore(Call call)
+{
+    const Bundled *const instance = bundled_named("instances", call.argument);
+    if (!instance)
+        return FAIL(call.error, "no instance is called '%.*s'; Tab lists them",
+                    QUOTED(call.argument));
+    return asks_first(call, "Open it") ||
+           play_afresh(call, phrase("open %s\npanel variables", argument_text(call).text).text);
+}
+
+static bool has_lesson(Call call)
+{
+    return call.lab->player.is_open || FAIL(call.error, "no lesson is open; O lists them");
+}
+
+static bool leave_or_come_back(Call call)
+{
+    Lab *const lab = call.lab;
+    if (lab->player.is_away)
+        return asks_first(call, "Go back") || player_turn_to(lab, lab->player.page, call.error);
+    lab->player.is_away = lab->player.has_strayed = true;
+    lab->display.is_chosen = lab->display.is_zoomed = false;
+    lab_say(lab, phrase("Explore as you like. L brings the lesson back, at the same page."));
+    return true;
+}
+
+bool do_lesson(Call call)
+{
+    if (call.argument.length == 0)
+        return has_lesson(call) && leave_or_come_back(call);
+    if (asks_first(call, "Open the lesson"))
+        return true;
+    Lesson lesson;
+    if (lesson_load(&lesson, path_for(call, call.argument).text, call.error))
+        return player_open(call.lab, lesson, call.error);
+    lesson_free(&lesson);
+    return false;
+}
+
+/* After the last page of a bundled lesson comes the next lesson. */
+static bool go_past_the_end(Call call)
+{
+    for (uint32_t k = 0; bundled_at("lessons", k + 1); k++)
+        if (slice_is(slice_of(call.lab->player.lesson.name.text), bundled_at("lessons", k)->path))
+            return lab_obey(call.lab, slice_of(phrase("lesson %u", k + 2).text), FROM_SCRIPT,
+                            call.error);
+    return do_start(call);
+}
+
+bool do_page(Call call)
+{
+    Player *const player = &call.lab->player;
+    if (!has_lesson(call))
+        return false;
+    if (player->is_away)
+        return leave_or_come_back(call);
+    const Page *const pages = player->lesson.pages.items;
+    uint32_t page = player->page;
+    int64_t number = 0;
+    player->choice = NO_CHOICE;
+    if (slice_is(call.argument, "next") || call.argument.length == 0)
+        page += player->state != PAGE_INTERRUPTED;
+    else if (slice_is(call.argument, "previous"))
+        page -= page > 0;
+    else if (parse_integer(call.argument, &number) && number >= 1 &&
+             number <= pages[player->lesson.pages.count - 1].number)
+        for (page = 0; pages[page].number != number;)
+            page++;
+    else
+        return FAIL(call.error, "page takes next, previous, or a number from 1 to %u",
+                    pages[player->lesson.pages.count - 1].number);
+    return page < player->lesson.pages.count ? player_turn_to(call.lab, page, call.error)
+                                             : go_past_the_end(call);
+}
+
+bool do_hint(Call call)
+{
+    return has_lesson(call) && player_hint(call.lab, call.error);
+}
+
+bool do_answer(Call call)
+{
+    Player *const player = &call.lab->player;
+    int64_t choice = 0;
+    if (!has_lesson(call))
+        return false;
+    if (player_choice_count(player) == 0)
+        return player_solve(call.lab, call.error);
+    if (!parse_integer(call.argument, &choice) || choice < 1 ||
+        choice > player_choice_count(player))
+        return FAIL(call.error, "choose an answer with a key from 1 to %u",
+                    player_choice_count(player));
+    player->choice = (uint32_t)choice - 1;
+    return player_turn_to(call.lab, player->page + 1, call.error);
+}

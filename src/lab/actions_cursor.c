@@ -1,0 +1,126 @@
+/* The arrow keys, which go to the picked panel, and the question "why?". */
+#include "lab/actions.h"
+#include "lab/ranking.h"
+
+static void select_variable(Lab *lab, Variable v)
+{
+    selection_go_to(&lab->selection, focused_run(lab), v);
+    lab->inquiry = (Inquiry){0};
+}
+
+static uint32_t stepped(uint32_t place, uint32_t count, Direction direction)
+{
+    return count == 0 ? 0
+                      : (MIN(place, count - 1) +
+                         (direction == WALK_UP || direction == WALK_LEFT ? count - 1 : 1)) %
+                            count;
+}
+
+/* NO_EDGE where the clause has no literal. */
+static Edge edge_at_cursor(const Lab *lab)
+{
+    const Problem *const problem = lab->problem;
+    const Constraint c = lab->display.clause;
+    if (c >= problem->constraint_count || arity(problem, c) == 0)
+        return NO_EDGE;
+    return problem->first_edge[c] + MIN(lab->display.literal, arity(problem, c) - 1);
+}
+
+static void walk_formula(Lab *lab, Direction direction)
+{
+    Display *const display = &lab->display;
+    if (direction == WALK_UP || direction == WALK_DOWN)
+        display->clause = stepped(display->clause, lab->problem->constraint_count, direction);
+    else if (edge_at_cursor(lab) != NO_EDGE)
+        display->literal =
+            stepped(display->literal, arity(lab->problem, display->clause), direction);
+    if (edge_at_cursor(lab) != NO_EDGE)
+        select_variable(lab, variable_at(lab->problem, edge_at_cursor(lab)));
+}
+
+static void walk_variables(Lab *lab, Direction direction)
+{
+    const Ranked *const ranks = rank_variables(lab, focused_track(lab));
+    const uint32_t rank =
+        stepped(rank_of(ranks, selection_centre(&lab->selection, focused_run(lab))),
+                lab->problem->variable_count, direction);
+    select_variable(lab, ranks ? ranks[rank].variable : rank);
+}
+
+static void walk_clusters(Lab *lab, Direction direction)
+{
+    const Exact *const exact = truth_of(&lab->truths, &lab->timeline, focused_track(lab));
+    if (exact && exact->is_listed)
+        lab->display.cluster = stepped(lab->display.cluster, exact->cluster_count, direction);
+}
+
+/* The number that the picked panel points at. */
+static Subject subject_in_view(const Lab *lab)
+{
+    const Run *const run = focused_run(lab);
+    const Variable centre = selection_centre(&lab->selection, run);
+    if (lab->display.panel == PANEL_MEASURE || lab->display.panel == PANEL_SOLUTIONS)
+        return (Subject){ABOUT_COUNT, 0, 0};
+    if (lab->display.panel == PANEL_FORMULA && edge_at_cursor(lab) != NO_EDGE)
+        return subject_of_message(run, (Passage){edge_at_cursor(lab), WAY_IN});
+    if (lab->display.panel == PANEL_GRAPH && lab->selection.cursor != NO_EDGE &&
+        !lab->selection.follows)
+        FOR_EDGES (e, lab->problem, incidence_of(lab->problem, lab->selection.cursor)->constraint)
+            if (variable_at(lab->problem, e) == centre)
+                return subject_of_message(run, (Passage){e, WAY_IN});
+    return subject_of_variable(run, centre);
+}
+
+bool do_why(Call call)
+{
+    Lab *const lab = call.lab;
+    Subject subject = subject_in_view(lab);
+    if (call.argument.length > 0 &&
+        !subject_read(call.argument, focused_run(lab), &subject, call.error))
+        return false;
+    if (subject.about == ABOUT_BELIEF)
+        select_variable(lab, subject.index);
+    if (call.argument.length > 0 || lab->display.panel != PANEL_WHY)
+        inquiry_begin(&lab->inquiry, subject);
+    display_pick(&lab->display, PANEL_WHY);
+    return true;
+}
+
+bool do_walk(Call call)
+{
+    unsigned direction = 0;
+    if (!choice_find(call.command->argument, call.argument, &direction))
+        return bad_argument(call);
+    selection_walk(&call.lab->selection, focused_run(call.lab), &call.lab->workspace,
+                   (Direction)direction);
+    call.lab->inquiry = (Inquiry){0};
+    return true;
+}
+
+bool do_cursor(Call call)
+{
+    Lab *const lab = call.lab;
+    const PanelId panel = lab->display.panel;
+    unsigned index = 0;
+    if (!choice_find(call.command->argument, call.argument, &index))
+        return bad_argument(call);
+    const Direction direction = (Direction)index;
+    if (panel < PANEL_FORMULA)
+        return do_walk(call);
+    if (panel == PANEL_CHART)
+        return direction == WALK_ENTER ? lab_obey(lab, slice_of("pick"), call.sender, call.error)
+                                       : experiment_walk(&lab->experiment, direction, call.error);
+    if (panel == PANEL_PHASES)
+        return direction > WALK_RIGHT ||
+               lab_obey(lab, slice_of(direction == WALK_LEFT ? "alpha down" : "alpha up"),
+                        call.sender, call.error);
+    if (panel == PANEL_WHY)
+        inquiry_walk(&lab->inquiry, &lab->selection, focused_run(lab), direction);
+    else if (direction == WALK_ENTER)
+        return lab_obey(lab, slice_of("why"), call.sender, call.error);
+    else if (direction != WALK_BACK)
+        (panel == PANEL_FORMULA     ? walk_formula
+         : panel == PANEL_SOLUTIONS ? walk_clusters
+                                    : walk_variables)(lab, direction);
+    return true;
+}

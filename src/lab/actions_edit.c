@@ -1,0 +1,257 @@
+/* Commands that open, type or change the problem. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/typed.h"
+#include "lab/actions.h"
+#include "lab/naming.h"
+#include "problem/edit.h"
+
+bool remember(Call call)
+{
+    Lab *const lab = call.lab;
+    const Snapshot snapshot = {lab->timeline.setup, lab->focus, focused_run(lab)->steps};
+    return call.sender <= FROM_LESSON || sheets_remember(&lab->sheets, &snapshot, call.error);
+}
+
+bool lab_has_unsaved_edits(const Lab *lab)
+{
+    return sheet_of(&lab->sheets, lab->wanted.problem)->is_unsaved;
+}
+
+bool asks_first(Call call, const char *deed)
+{
+    if (call.sender != FROM_KEYBOARD || !lab_has_unsaved_edits(call.lab))
+        return false;
+    call.lab->question =
+        (Question){phrase("The formula has edits that are not saved. %s all the same?", deed),
+                   phrase("%s %s", call.command->name, argument_text(call).text)};
+    return true;
+}
+
+/* The algorithms stay if they suit it. */
+bool adopt(Call call, Sheet sheet, const char *algorithm)
+{
+    Lab *const lab = call.lab;
+    Setup setup = lab->wanted;
+    setup.problem = sheet.problem;
+    memset(setup.branches, 0, sizeof setup.branches);
+    sheet.is_unsaved &=
+        call.sender > FROM_LESSON && !lab->player.is_open; /* an exercise is no loss */
+    if (!sheet.problem || !sheets_add(&lab->sheets, sheet, call.error) || !remember(call))
+        return false;
+    if (algorithm || !lab_want(lab, &setup, call.error)) {
+        setup.count = 1;
+        setup.level = LEVEL_STEP;
+        if (!method_read(algorithm ? algorithm : default_algorithm(sheet.problem),
+                         &setup.methods[0], call.error) ||
+            !lab_want(lab, &setup, call.error))
+            return false;
+    }
+    lab->display.menu.is_open = lab->is_playing = false;
+    lab->display.menu.has_way_back = true;
+    if (lab->display.panel == PANEL_CHART && !lab->display.is_chosen)
+        lab->display.panel = PANEL_MEASURE;
+    return true;
+}
+
+/* As on the command line: "-e FORMULA", "graph.col --colors 4", or a file or spec alone. */
+static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
+{
+    LoadOptions options = {
+        .colours = call.lab->colours, .colours_are_spare = true, .commands = script};
+    Slice rest = call.argument;
+    if (take_prefix(&rest, "-e "))
+        return load_bytes("-e", unquoted(rest), (LoadOptions){.format = FORMAT_FORMULA}, notes,
+                          call.error);
+    char *const flag = strstr(where->text, " --colors ");
+    int64_t colours = 0;
+    if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
+        options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
+        *flag = '\0';
+    }
+    *where = path_for(call, slice_of(where->text));
+    return may_read(call, where->text) ? load_problem(where->text, options, notes, call.error)
+                                       : NULL;
+}
+
+bool lab_take_up_file(Lab *lab, const char *where, const Notes *notes, Slice script, Error *error)
+{
+    Ensemble ensemble;
+    if (is_meant_as_spec(where) && ensemble_read(where, &ensemble, error))
+        sheet_of(&lab->sheets, lab->wanted.problem)->instance_seed = ensemble.seed;
+    if (notes->count > 0)
+        lab_say(lab, phrase("Warning: %s", notes->lines[0].text));
+    lab->sheets.own_file = phrase("%s", where);
+    if (notes->first_command_line == 0)
+        return true;
+    lab->focus = 0;
+    return agenda_push(&lab->agenda, where, notes->first_command_line, script, FROM_RECORDING,
+                       error);
+}
+
+bool do_open(Call call)
+{
+    if (call.argument.length == 0 || slice_is(call.argument, "-"))
+        return bad_argument(call);
+    if (asks_first(call, "Open"))
+        return true;
+    Notes notes = {0};
+    Bytes script = {0};
+    Phrase where = argument_text(call);
+    const Sheet sheet = {.problem = load(call, &where, &script, &notes), .instance_seed = 1};
+    const bool done = adopt(call, sheet, NULL) &&
+                      lab_take_up_file(call.lab, where.text, &notes,
+                                       (Slice){script.items, script.count}, call.error);
+    free(script.items);
+    return done;
+}
+
+/* A typed formula is small, and surveys have little to say about those. So it starts with BP,
+ * unless the user was exploring with something else. */
+bool do_formula(Call call)
+{
+    Lab *const lab = call.lab;
+    if (call.argument.length == 0)
+        return bad_argument(call);
+    const bool was_exploring = display_deck(&lab->display) != DECK_RUN &&
+                               !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
+                               lab->problem->family == FAMILY_SAT;
+    const Sheet sheet = {.problem = typed_formula(unquoted(call.argument), call.error),
+                         .instance_seed = 1,
+                         .is_unsaved = true};
+    if (!adopt(call, sheet, was_exploring ? NULL : "bp"))
+        return false;
+    if (!display_shows(&lab->display, PANEL_FORMULA))
+        display_pick(&lab->display, PANEL_VARIABLES);
+    lab_say(lab,
+            phrase("Space makes one step, and e runs to the end. Tab and the arrows move about."));
+    return true;
+}
+
+/* The runs start again, and come as far as they were. */
+static bool apply(Call call, Edit edit, Phrase news)
+{
+    Lab *const lab = call.lab;
+    const bool was_over = timeline_is_over(&lab->timeline);
+    const uint64_t tick = branch_is_plain(&lab->timeline.setup.branches[focused_track(lab)])
+                              ? lab->timeline.now.tick
+                              : 0;
+    Sheet sheet = *sheet_of(&lab->sheets, lab->problem);
+    sheet.problem = problem_edit(lab->problem, edit, call.error);
+    sheet.is_unsaved = true;
+    if (!adopt(call, sheet, NULL))
+        return false;
+    lab->display.clause = MIN(edit.at, MAX(sheet.problem->constraint_count, 1) - 1);
+    if (call.sender == FROM_KEYBOARD && !display_shows(&lab->display, PANEL_FORMULA))
+        display_pick(&lab->display, PANEL_FORMULA);
+    lab_say(lab, phrase("%s; u takes that back.", news.text));
+    return aim(lab, was_over ? GOAL_END : GOAL_TICK, tick);
+}
+
+static bool insert(Call call, Slice text, Edit edit, const char *deed)
+{
+    const Problem *const problem = call.lab->problem;
+    if (problem->family == FAMILY_GENERAL)
+        return FAIL(call.error, "only clauses and the edges of a graph can be typed; a constraint "
+                                "can still be deleted");
+    if (slice_trim(text).length == 0)
+        return bad_argument(call);
+    Problem *const inserted = typed_constraints(problem, unquoted(text), call.error);
+    edit.inserted = inserted;
+    const bool done =
+        inserted &&
+        apply(call, edit, phrase("%s %s %u", deed, constraint_noun(problem), edit.at + 1));
+    problem_free(inserted);
+    return done;
+}
+
+bool do_add(Call call)
+{
+    return insert(call, call.argument,
+                  (Edit){.at = call.lab->problem->constraint_count, .flipped = NO_EDGE}, "Added");
+}
+
+bool do_change(Call call)
+{
+    Slice text = call.argument;
+    Edit edit = {.removes = true, .flipped = NO_EDGE};
+    return (text.length > 0 || bad_argument(call)) &&
+           constraint_read(call.lab->problem, take_word(&text), &edit.at, call.error) &&
+           insert(call, text, edit, "Changed");
+}
+
+/* A key must not change what the user cannot see. So it first brings the cursor into view. */
+static bool reveals_cursor(Call call, const char *what)
+{
+    Display *const display = &call.lab->display;
+    if (call.argument.length > 0 || call.sender != FROM_KEYBOARD || display->panel == PANEL_FORMULA)
+        return false;
+    display_pick(display, PANEL_FORMULA);
+    lab_say(call.lab, phrase("Choose the %s with the arrows, and press the key again.", what));
+    return true;
+}
+
+static bool clause_meant(Call call, Slice text, Constraint *c)
+{
+    const Problem *const problem = call.lab->problem;
+    if (problem->constraint_count == 0)
+        return FAIL(call.error, "there is no %s left", constraint_noun(problem));
+    *c = MIN(call.lab->display.clause, problem->constraint_count - 1);
+    return text.length == 0 || constraint_read(problem, text, c, call.error);
+}
+
+bool do_delete(Call call)
+{
+    const char *const noun = constraint_noun(call.lab->problem);
+    Edit edit = {.removes = true, .flipped = NO_EDGE};
+    return reveals_cursor(call, noun) ||
+           (clause_meant(call, call.argument, &edit.at) &&
+            apply(call, edit, phrase("Deleted %s %u", noun, edit.at + 1)));
+}
+
+bool do_flip(Call call)
+{
+    const Problem *const problem = call.lab->problem;
+    Slice name = call.argument;
+    Edit edit = {0};
+    Variable v = 0;
+    if (reveals_cursor(call, "literal"))
+        return true;
+    if (!clause_meant(call, take_word(&name), &edit.at))
+        return false;
+    if (problem->kind[edit.at] != KIND_CLAUSE || arity(problem, edit.at) == 0)
+        return FAIL(call.error, "%s %u has no literal to negate", constraint_noun(problem),
+                    edit.at + 1);
+    edit.flipped =
+        problem->first_edge[edit.at] + MIN(call.lab->display.literal, arity(problem, edit.at) - 1);
+    if (call.argument.length > 0 && !(variable_read(problem, slice_trim(name), &v, call.error) &&
+                                      edge_between(problem, edit.at, v, &edit.flipped, call.error)))
+        return false;
+    return apply(call, edit,
+                 phrase("Flipped %s in clause %u",
+                        variable_title(problem, variable_at(problem, edit.flipped)).text,
+                        edit.at + 1));
+}
+
+static bool travel(Call call, Snapshots *from, Snapshots *to)
+{
+    Lab *const lab = call.lab;
+    if (from->count == 0)
+        return FAIL(call.error, "there is nothing to %s", call.command->name);
+    if (!VECTOR_PUSH(to, ((Snapshot){lab->timeline.setup, lab->focus, focused_run(lab)->steps})))
+        return out_of_memory(call.error);
+    const Snapshot *const snapshot = &from->items[--from->count];
+    lab->focus = snapshot->focus;
+    return lab_want(lab, &snapshot->setup, call.error) && aim(lab, GOAL_RUN_STEP, snapshot->step);
+}
+
+bool do_undo(Call call)
+{
+    return travel(call, &call.lab->sheets.undo, &call.lab->sheets.redo);
+}
+
+bool do_redo(Call call)
+{
+    return travel(call, &call.lab->sheets.redo, &call.lab->sheets.undo);
+}

@@ -1,0 +1,150 @@
+/* Commands that write files. None of them is open to a recording or a lesson. */
+#include <inttypes.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "formats/dimacs_writer.h"
+#include "formats/file.h"
+#include "formats/typed.h"
+#include "lab/actions.h"
+#include "lab/exports.h"
+
+typedef enum {
+    AS_RECORDING,
+    AS_FORMULA,
+    AS_DIMACS,
+    AS_SERIES,
+    AS_NEIGHBOURHOOD,
+    AS_RESIDUAL,
+    AS_PICTURE
+} Form;
+
+typedef struct {
+    Form form;
+    Picture picture;
+    Phrase path;
+} Delivery;
+
+static bool can_write(const Lab *lab, Form form, Error *error)
+{
+    if (form == AS_FORMULA)
+        return formula_can_hold(lab->problem, error);
+    if (form == AS_DIMACS && !dimacs_can_hold(lab->problem))
+        return FAIL(error,
+                    "DIMACS holds only clauses or a plain graph; a recording holds any problem");
+    if (form == AS_RESIDUAL && lab->problem->family != FAMILY_SAT)
+        return FAIL(error, "only clauses leave a residual formula");
+    return form != AS_PICTURE || lab->painter || FAIL(error, "there is no screen to export");
+}
+
+static bool write_form(const Lab *lab, const Delivery *delivery, FILE *out)
+{
+    switch (delivery->form) {
+    case AS_RECORDING: write_recording(lab, out); break;
+    case AS_FORMULA: formula_write(out, lab->problem); break;
+    case AS_DIMACS: dimacs_write(out, lab->problem); break;
+    case AS_NEIGHBOURHOOD: write_neighbourhood(lab, out); break;
+    case AS_RESIDUAL:
+        dimacs_write_residual(out, lab->problem, focused_run(lab)->partial.value);
+        break;
+    case AS_PICTURE: return lab->painter(lab, delivery->picture, out);
+    case AS_SERIES:
+        if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN)
+            trials_write(out, &lab->experiment.trials);
+        else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_THEORY)
+            theory_write(out, &lab->experiment.theory, true);
+        else
+            write_series(lab, out);
+    }
+    return true;
+}
+
+static bool deliver(Call call, const Delivery *delivery, const char *what)
+{
+    Lab *const lab = call.lab;
+    const char *const path = delivery->path.text;
+    const bool is_save = delivery->form <= AS_DIMACS;
+    struct stat old;
+    Output output;
+    if (delivery->path.length == 0)
+        return FAIL(call.error, "%s needs the name of a file", call.command->name);
+    if (!can_write(lab, delivery->form, call.error))
+        return false;
+    if (call.sender == FROM_KEYBOARD && stat(path, &old) == 0 && S_ISREG(old.st_mode) &&
+        !(is_save && is_same_file(path, lab->sheets.own_file.text))) {
+        lab->question = (Question){phrase("%s exists. Replace it?", path),
+                                   phrase("%s %s", call.command->name, argument_text(call).text)};
+        return true;
+    }
+    if (!output_open(&output, path, call.error))
+        return false;
+    if (!write_form(lab, delivery, output.file)) {
+        output_discard(&output);
+        return out_of_memory(call.error);
+    }
+    if (!output_close(&output, call.error))
+        return false;
+    if (is_save) {
+        sheet_of(&lab->sheets, lab->problem)->is_unsaved = false;
+        lab->sheets.own_file = delivery->path;
+    }
+    lab_say(lab, phrase("Wrote %s to %s.", what, path));
+    return true;
+}
+
+static bool is_named_dimacs(const char *path)
+{
+    return has_extension(path, ".cnf") || has_extension(path, ".dimacs") ||
+           has_extension(path, ".col");
+}
+
+bool do_save(Call call)
+{
+    static const char *const names[] = {"a recording", "the formula", "the problem, in DIMACS,"};
+    Slice rest = call.argument;
+    unsigned form = AS_RECORDING;
+    const bool is_stated = choice_find("recording|formula|dimacs", take_word(&rest), &form);
+    Delivery delivery = {.form = (Form)form,
+                         .path = path_for(call, is_stated ? rest : call.argument)};
+    if (!is_stated &&
+        (is_named_dimacs(delivery.path.text) || has_extension(delivery.path.text, ".formula")))
+        delivery.form = is_named_dimacs(delivery.path.text) ? AS_DIMACS : AS_FORMULA;
+    return deliver(call, &delivery, names[delivery.form]);
+}
+
+bool do_export(Call call)
+{
+    Slice rest = call.argument;
+    const bool is_one_panel = slice_is(take_word(&rest), "panel");
+    Delivery delivery = {.form = AS_PICTURE,
+                         .path = path_for(call, is_one_panel ? rest : call.argument)};
+    const char *const path = delivery.path.text;
+    const char *what = is_one_panel ? "the panel" : "the screen";
+    delivery.picture = (Picture){has_extension(path, ".svg"), is_one_panel};
+    if (has_extension(path, ".csv")) {
+        delivery.form = AS_SERIES;
+        what = "the series";
+    } else if (has_extension(path, ".dot") || has_extension(path, ".gv")) {
+        delivery.form = AS_NEIGHBOURHOOD;
+        what = "the neighbourhood";
+    } else if (is_named_dimacs(path)) {
+        delivery.form = AS_RESIDUAL;
+        what = "the residual formula";
+    } else if (has_extension(path, ".png") || has_extension(path, ".pdf") ||
+               has_extension(path, ".jpg")) {
+        return FAIL(call.error, "export writes .txt, .svg, .csv, .dot and .cnf");
+    }
+    return deliver(call, &delivery, what);
+}
+
+bool do_check(Call call)
+{
+    Lab *const lab = call.lab;
+    if (!slice_is_any_case(call.argument,
+                           phrase("%08" PRIx32, timeline_digest(&lab->timeline)).text))
+        lab_complain(lab, phrase("The replay no longer matches the recording: at step %" PRIu64
+                                 " the run stands "
+                                 "differently. It was changed, or made by another version.",
+                                 lab->timeline.now.tick));
+    return true;
+}

@@ -1,0 +1,70 @@
+#include "lab/display.h"
+
+#include "base/options.h"
+
+bool panel_named(Slice name, PanelId *panel)
+{
+    int64_t number = 0;
+    unsigned index = 0;
+    if (parse_integer(name, &number) && number >= 1 && number <= NUMBERED_PANELS)
+        index = (unsigned)number - 1;
+    else if (!choice_find(PANEL_NAMES, name, &index))
+        return false;
+    *panel = (PanelId)index;
+    return true;
+}
+
+void display_reset(Display *display)
+{
+    const Display old = *display;
+    *display =
+        (Display){.is_bare = old.is_bare,
+                  .glyphs = old.glyphs,
+                  .menu = {.has_way_back = true, .column = old.menu.column, .row = old.menu.row},
+                  .width = old.width,
+                  .height = old.height};
+}
+
+static Deck home_of(PanelId panel)
+{
+    return panel < PANEL_FORMULA ? DECK_RUN : panel <= PANEL_WHOLE ? DECK_PROBLEM : DECK_CHART;
+}
+
+Deck display_deck(const Display *display)
+{
+    return display->is_chosen ? DECK_CHOSEN : home_of(display->panel);
+}
+
+/* Its place among the chosen, or their number. */
+static uint32_t place_of(const Display *display, PanelId panel)
+{
+    uint32_t place = 0;
+    while (place < display->chosen_count && display->chosen[place] != panel)
+        place++;
+    return place;
+}
+
+bool display_shows(const Display *display, PanelId panel)
+{
+    if (display->is_zoomed || display_deck(display) == DECK_CHART)
+        return panel == display->panel;
+    if (display->is_chosen)
+        return place_of(display, panel) < display->chosen_count;
+    return panel == PANEL_PHASES ? display->has_phase_strip
+                                 : home_of(panel) == home_of(display->panel);
+}
+
+void display_pick(Display *display, PanelId panel)
+{
+    display->is_chosen &= place_of(display, panel) < display->chosen_count;
+    display->panel = panel;
+}
+
+void display_cycle(Display *display, int direction)
+{
+    const bool is_chosen = display->is_chosen && display->chosen_count > 0;
+    const int count = is_chosen ? (int)display->chosen_count : PANEL_WHOLE + 1;
+    const int place = (int)(is_chosen ? place_of(display, display->panel) : display->panel);
+    const int next = (MIN(place, count - 1) + direction + count) % count;
+    display_pick(display, is_chosen ? display->chosen[next] : (PanelId)next);
+}

@@ -1,0 +1,77 @@
+#include "lab/inquiry.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "lab/naming.h"
+
+Lead inquiry_lead(const Inquiry *inquiry, const Selection *selection, const Run *run)
+{
+    if (inquiry->count > 0)
+        return inquiry->leads[inquiry->count - 1];
+    const Subject subject = run->event.kind == STEP_MESSAGE
+                                ? subject_of_message(run, run->event.passage)
+                                : subject_of_variable(run, selection_centre(selection, run));
+    return (Lead){{subject, NAN}, inquiry->first_cursor};
+}
+
+void inquiry_begin(Inquiry *inquiry, Subject subject)
+{
+    inquiry->leads[0] = (Lead){{subject, NAN}, 0};
+    inquiry->count = 1;
+}
+
+void inquiry_walk(Inquiry *inquiry, const Selection *selection, const Run *run, Direction direction)
+{
+    const Lead lead = inquiry_lead(inquiry, selection, run);
+    Explanation explanation;
+    explain(run, lead.source.subject, SHOWN_DIGITS, &explanation);
+    const uint32_t count = explanation.source_count;
+    uint32_t *const cursor =
+        inquiry->count > 0 ? &inquiry->leads[inquiry->count - 1].cursor : &inquiry->first_cursor;
+    if (direction == WALK_BACK) {
+        inquiry->count -= inquiry->count > 1;
+    } else if (count > 0 && direction != WALK_ENTER) {
+        *cursor = (MIN(*cursor, count - 1) +
+                   (direction == WALK_LEFT || direction == WALK_UP ? count - 1 : 1)) %
+                  count;
+    } else if (count > 0) {
+        if (inquiry->count == 0)
+            inquiry->leads[inquiry->count++] = lead;
+        if (inquiry->count == TRAIL_LENGTH)
+            memmove(inquiry->leads, inquiry->leads + 1, --inquiry->count * sizeof(Lead));
+        inquiry->leads[inquiry->count++] =
+            (Lead){explanation.sources[MIN(lead.cursor, count - 1)], 0};
+    }
+}
+
+bool subject_read(Slice text, const Run *run, Subject *subject, Error *error)
+{
+    const Problem *const problem = run->problem;
+    Slice first = take_word(&text);
+    Slice second = take_word(&text);
+    Variable v = problem_find_variable(problem, first);
+    if (v == NO_VARIABLE &&
+        (slice_is(first, "sigma") || slice_is(first, "Σ") || slice_is(first, "entropy"))) {
+        *subject = (Subject){ABOUT_COUNT, 0, 0};
+        return true;
+    }
+    if (second.length == 0) {
+        const Slice name = v == NO_VARIABLE ? take_until(&first, '=') : take_word(&first);
+        if (!variable_read(problem, name, &v, error))
+            return false;
+        *subject = subject_of_variable(run, v);
+        return first.length == 0 || value_read(problem, v, first, &subject->value, error);
+    }
+    Constraint c = 0;
+    Passage passage = {.way = constraint_read(problem, second, &c, error) && v != NO_VARIABLE &&
+                                      second.start[0] == 'c'
+                                  ? WAY_OUT
+                                  : WAY_IN};
+    if (!(passage.way == WAY_OUT || (constraint_read(problem, first, &c, error) &&
+                                     variable_read(problem, second, &v, error))) ||
+        !edge_between(problem, c, v, &passage.edge, error))
+        return false;
+    *subject = subject_of_message(run, passage);
+    return true;
+}

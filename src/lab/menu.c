@@ -1,0 +1,121 @@
+#include "lab/menu.h"
+
+#include <string.h>
+
+#include "formats/bundle.h"
+#include "lab/commands.h"
+#include "lab/progress.h"
+
+/* docs/results.md says how common the first one's outcome is. */
+const Demo demos[] = {
+    {"BSP against SID",
+     "Both spend the complexity Σ of one 4-SAT formula. It was picked because SID runs out and BSP "
+     "does not.",
+     "open ksat:k=4,n=1000,alpha=9.6,seed=6\nalgorithm bsp:f=0.005\nvs sid:f=0.005\npanel 1\nplay"},
+    {"BP's error",
+     "Belief propagation beside the truth on three variables, with the working of each number.",
+     "open three\nalgorithm bp\nselect x3\npanel 7\nplay"},
+    {"The avalanche",
+     "Random decimation on 4-SAT, over the curve that the tree model predicts for it.",
+     "open ksat:k=4,n=1000,alpha=8.4\nalgorithm bpd\nzoom 3\nplay"},
+    {"Colouring", "Perturbed BP and perturbed SP close in on a 3-colouring of a random graph.",
+     "open qcol:q=3,n=1000,c=4.3\nalgorithm pbp\nvs psp\npanel 1\nspeed 200\nplay"},
+    {"A scan",
+     "Hundreds of formulas across the transition, with the plot filling in. Enter opens any run.",
+     "scan ksat:k=3,n=1000,alpha=3.8:4.4:0.1 -a sid -a walksat:walk=1000 -a "
+     "bp-dec:retries=0,limit=50 --runs 20"},
+    {"The threshold",
+     "The complexity of infinite 3-SAT formulas falls to zero, where solutions end.",
+     "theory sigma k=3,alpha=3.95:4.4:0.05"},
+    {0},
+};
+
+static const char *const others[][4] = {
+    {"t", "Type a formula", "Such as (a | ~b) & (b | c), or clauses of numbers: 1 -2 / 2 3",
+     "prompt formula"},
+    {"o", "Open a file",
+     "DIMACS, XCSP, a typed formula or a recording; or a spec such as ksat:n=1000", "prompt open"},
+};
+
+static bool demo_entry(uint32_t row, MenuEntry *entry)
+{
+    const uint32_t count = LENGTH(demos) - 1;
+    if (row < count)
+        *entry = (MenuEntry){(char)('a' + row), phrase("%s", demos[row].title),
+                             phrase("%s", demos[row].summary), phrase("demo %u", row + 1)};
+    else if (row < count + LENGTH(others))
+        *entry =
+            (MenuEntry){others[row - count][0][0], phrase("%s", others[row - count][1]),
+                        phrase("%s", others[row - count][2]), phrase("%s", others[row - count][3])};
+    return row < count + LENGTH(others);
+}
+
+bool menu_entry(MenuColumn column, uint32_t row, MenuEntry *entry)
+{
+    if (column == MENU_DEMOS)
+        return demo_entry(row, entry);
+    const Bundled *const file = bundled_at(column == MENU_LESSONS ? "lessons" : "instances", row);
+    if (!file)
+        return false;
+    const Slice summary = bundled_summary(file);
+    const Slice title =
+        column == MENU_LESSONS ? lesson_title_in(bundled_text(file)) : bundled_name(file);
+    *entry = (MenuEntry){.title = phrase("%.*s", QUOTED(title)),
+                         .summary = phrase("%.*s", (int)summary.length, summary.start),
+                         .script = column == MENU_LESSONS ? phrase("lesson %u", row + 1)
+                                                          : phrase("explore %.*s", QUOTED(title))};
+    if (column == MENU_LESSONS && row < 9)
+        entry->key = (char)('1' + row);
+    return true;
+}
+
+uint32_t menu_length(MenuColumn column)
+{
+    uint32_t length = 0;
+    for (MenuEntry entry; menu_entry(column, length, &entry);)
+        length++;
+    return length;
+}
+
+/* The cursor starts on the first lesson that is not finished. */
+void menu_open(Lab *lab)
+{
+    Menu *const menu = &lab->display.menu;
+    menu->is_open = true;
+    menu->finished = menu->begun = 0;
+    for (uint32_t k = MIN(menu_length(MENU_LESSONS), 32); lab->player.remembers && k-- > 0;) {
+        const Progress progress = progress_of(bundled_at("lessons", k)->path);
+        menu->begun |= (uint32_t)progress.is_begun << k;
+        menu->finished |= (uint32_t)progress.is_finished << k;
+        menu->row = menu->column == MENU_LESSONS && !progress.is_finished ? k : menu->row;
+    }
+}
+
+static bool find_key(Key key, MenuEntry *entry)
+{
+    for (MenuColumn column = MENU_LESSONS; column < MENU_COLUMNS; column++)
+        for (uint32_t row = 0; menu_entry(column, row, entry); row++)
+            if (entry->key != 0 && (Key)entry->key == key)
+                return true;
+    return false;
+}
+
+void menu_press(Lab *lab, Key key)
+{
+    Menu *const menu = &lab->display.menu;
+    const uint32_t length = MAX(menu_length(menu->column), 1);
+    const bool chooses = key == PRESS_ENTER || key == ' ' || key == PRESS_PAGE_DOWN;
+    MenuEntry entry;
+    if (key == PRESS_UP || key == PRESS_DOWN) {
+        menu->row = (menu->row + (key == PRESS_UP ? length - 1 : 1)) % length;
+    } else if (key == PRESS_LEFT || key == PRESS_RIGHT || key == PRESS_TAB) {
+        menu->column = (menu->column + (key == PRESS_LEFT ? MENU_COLUMNS - 1 : 1)) % MENU_COLUMNS;
+        menu->row = MIN(menu->row, MAX(menu_length(menu->column), 1) - 1);
+    } else if (key == PRESS_ESCAPE || key == 'O') {
+        menu->is_open = !menu->has_way_back;
+    } else if (chooses ? menu_entry(menu->column, menu->row, &entry) : find_key(key, &entry)) {
+        lab_try(lab, entry.script.text);
+    } else if (key == PRESS_F5 || (key < 0x80 && strchr("q?:yZ#", (int)key) && binding_of(key))) {
+        lab_try(lab, binding_of(key)->command);
+    }
+}

@@ -1,0 +1,30 @@
+/* The start screen: lessons, demos and instances, side by side. */
+#ifndef LAB_MENU_H
+#define LAB_MENU_H
+
+#include "lab/keys.h"
+
+typedef enum { MENU_LESSONS, MENU_DEMOS, MENU_INSTANCES, MENU_COLUMNS } MenuColumn;
+
+typedef struct {
+    const char *title; /* NULL ends the table */
+    const char *summary;
+    const char *script;
+} Demo;
+
+extern const Demo demos[];
+
+typedef struct {
+    char key; /* 0 if it has none */
+    Phrase title, summary;
+    Phrase script;
+} MenuEntry;
+
+/* False past the last. */
+bool menu_entry(MenuColumn column, uint32_t row, MenuEntry *entry);
+uint32_t menu_length(MenuColumn column);
+/* Opens it, and reads which lessons have been done. */
+void menu_open(Lab *lab);
+void menu_press(Lab *lab, Key key);
+
+#endif

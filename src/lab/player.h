@@ -1,0 +1,62 @@
+/* Going through a lesson.
+ *
+ * A page's state is whatever the commands make it, from the last page that stands alone. Turning
+ * forwards only adds a page's own commands. Any other way there replays them all, so a page is
+ * always true, however the student has strayed. */
+#ifndef LAB_PLAYER_H
+#define LAB_PLAYER_H
+
+#include "lab/lesson.h"
+
+typedef struct Lab Lab;
+
+typedef enum { PAGE_COMING, PAGE_SHOWN, PAGE_INTERRUPTED } PageState;
+typedef enum { TONE_PLAIN, TONE_GOOD, TONE_BAD } Tone;
+
+#define NO_CHOICE UINT32_MAX
+
+typedef struct {
+    Lesson lesson;
+    bool is_open;
+    bool is_away;   /* the student is exploring, with the lesson set aside */
+    bool remembers; /* progress, under the state folder */
+    bool is_due;    /* something has happened that it has yet to look at */
+
+    uint32_t page;
+    PageState state;
+    bool has_strayed;
+    bool is_solved;
+    uint32_t choice; /* at the last question */
+
+    /* With their numbers as they stood when the page was reached. */
+    Bytes prose, question, choices[MOST_CHOICES];
+    Bytes feedback; /* on a choice or a task, or the hint */
+    Tone tone;
+} Player;
+
+/* Takes the lesson over, and opens it where it was left. */
+bool player_open(Lab *lab, Lesson lesson, Error *error);
+bool player_turn_to(Lab *lab, uint32_t page, Error *error);
+/* Once the lab is idle: shows a page that was coming, or judges the task. */
+bool player_catch_up(Lab *lab, Error *error);
+/* Shows what a choice or a miss has to say. */
+bool player_remark(Lab *lab, const Item *item, Error *error);
+bool player_hint(Lab *lab, Error *error);
+/* Does the task, as the lesson would. */
+bool player_solve(Lab *lab, Error *error);
+
+/* The student has given a command. */
+void player_notice(Player *player);
+void player_interrupt(Player *player);
+/* Are earlier pages being replayed, where nothing is worth watching? */
+bool player_is_hurrying(const Lab *lab);
+/* Of the question that is waiting; 0 if none is. */
+uint32_t player_choice_count(const Player *player);
+void player_free(Player *player);
+
+static inline const Page *player_page(const Player *player)
+{
+    return &player->lesson.pages.items[player->page];
+}
+
+#endif

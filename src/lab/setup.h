@@ -1,0 +1,50 @@
+/* All that decides what a timeline will hold: the problem, the algorithms, and the user's moves. */
+#ifndef LAB_SETUP_H
+#define LAB_SETUP_H
+
+#include "algorithms/algorithm.h"
+
+enum { MAX_TRACKS = 2, MOST_HAND_MOVES = 250 };
+
+typedef enum { LEVEL_STEP, LEVEL_PROGRESS } Level;
+
+typedef struct {
+    uint64_t step; /* it comes after this many steps of its run */
+    Variable variable;
+    Value value; /* NO_VALUE releases */
+} HandMove;
+
+/* What the user has done to one run. */
+typedef struct {
+    HandMove moves[MOST_HAND_MOVES]; /* in order */
+    uint32_t move_count;
+    bool has_fork;
+    uint64_t fork_step;
+    Method heir;
+} Branch;
+
+typedef struct {
+    const Problem *problem;
+    Method methods[MAX_TRACKS];
+    Branch branches[MAX_TRACKS];
+    uint32_t count;
+    uint32_t seed;
+    Level level;
+} Setup;
+
+static inline bool branch_is_plain(const Branch *branch)
+{
+    return branch->move_count == 0 && !branch->has_fork;
+}
+
+/* Forgets what was to happen from this step on. */
+void branch_cut(Branch *branch, uint64_t step);
+bool branch_add(Branch *branch, HandMove move, Error *error);
+/* NULL when there is none. */
+const HandMove *branch_move_at(const Branch *branch, uint64_t step);
+/* The method that it ends with. */
+const Method *final_method(const Setup *setup, uint32_t k);
+/* "SID"; with whatever tells it from the other run, if their algorithms are the same. */
+Phrase track_title(const Setup *setup, uint32_t k);
+
+#endif

@@ -1,0 +1,193 @@
+/* Panel 6: the constraints as they are written, and what the assignment has made of each. */
+#include "problem/check.h"
+#include "view/implications.h"
+#include "view/values.h"
+
+typedef enum {
+    STATUS_OPEN,
+    STATUS_SHORTENED,
+    STATUS_UNIT,
+    STATUS_SATISFIED,
+    STATUS_VIOLATED,
+    STATUSES
+} Status;
+
+static const struct {
+    const char *mark, *word;
+    Role role;
+} looks[STATUSES] = {
+    {" ", "", ROLE_TEXT},          {"–", "shortened", ROLE_TEXT}, {"!", "unit", ROLE_RELEASE},
+    {"✓", "satisfied", ROLE_GOOD}, {"×", "violated", ROLE_BAD},
+};
+
+/* A unit clause is satisfied at once, by the variable that it forces. It stays marked as a unit. */
+static Status clause_status(const Run *run, Constraint c)
+{
+    const Problem *const problem = run->problem;
+    uint32_t open = 0;
+    uint32_t satisfied = 0;
+    bool has_forced = false;
+    FOR_EDGES (e, problem, c) {
+        const Variable v = variable_at(problem, e);
+        open += shown_value(run, v) == NO_VALUE;
+        satisfied += shown_value(run, v) == satisfying(problem, e);
+        has_forced |= shown_value(run, v) == satisfying(problem, e) && !run->has_values &&
+                      run->partial.origin[v] != ORIGIN_CHOSEN;
+    }
+    if (satisfied > 0)
+        return satisfied == 1 && open == 0 && has_forced ? STATUS_UNIT : STATUS_SATISFIED;
+    return open == 0                  ? STATUS_VIOLATED
+           : open == 1                ? STATUS_UNIT
+           : open < arity(problem, c) ? STATUS_SHORTENED
+                                      : STATUS_OPEN;
+}
+
+static Status status_of(const Run *run, Constraint c)
+{
+    if (run->problem->kind[c] == KIND_CLAUSE)
+        return clause_status(run, c);
+    if (c == run->partial.conflict ||
+        (run->has_values && !check_constraint(run->problem, c, run->values)))
+        return STATUS_VIOLATED;
+    if (run->has_values || !is_live(&run->partial, c))
+        return STATUS_SATISFIED;
+    return run->partial.open[c] < arity(run->problem, c) ? STATUS_SHORTENED : STATUS_OPEN;
+}
+
+static Phrase term_text(const Run *run, Constraint c, Edge e, Role *role)
+{
+    const Problem *const problem = run->problem;
+    const Variable v = variable_at(problem, e);
+    const Value x = shown_value(run, v);
+    if (problem->kind[c] != KIND_CLAUSE) {
+        *role = variable_role(run, v, ROLE_TEXT);
+        return variable_label(run, v, 20);
+    }
+    const bool is_false = x == falsifying(problem, e);
+    *role = is_false ? ROLE_FAINT : x == NO_VALUE ? ROLE_TEXT : ROLE_GOOD;
+    return phrase(is_false ? "[%s%s]" : "%s%s", satisfying(problem, e) ? "" : "¬",
+                  text_fitted(variable_title(problem, v).text, 20).text);
+}
+
+/* Returns the width that it takes, which on an empty canvas measures it. */
+static int put_terms(Canvas row, const Run *run, Constraint c, bool is_tight, Edge cursor)
+{
+    const Problem *const problem = run->problem;
+    const ConstraintKind kind = problem->kind[c];
+    const char *const joint = kind == KIND_TABLE    ? " "
+                              : kind == KIND_DIFFER ? " ≠ "
+                              : is_tight            ? "∨"
+                                                    : " ∨ ";
+    Phrase tail = arity(problem, c) > 0 ? (Phrase){0}
+                                        : phrase("%s", kind == KIND_TAUTOLOGY ? "true" : "false");
+    int x = 0;
+    FOR_EDGES (e, problem, c) {
+        Role role = ROLE_TEXT;
+        const Phrase term = term_text(run, c, e, &role);
+        if (e > problem->first_edge[c]) {
+            put_text(row, x, 0, joint, ROLE_FAINT);
+            x += text_width(joint);
+        }
+        put_text(row, x, 0, term.text, e == cursor ? ROLE_CURSOR : role);
+        x += text_width(term.text);
+        if (x > 500)
+            break;
+    }
+    if (kind == KIND_TABLE)
+        tail =
+            phrase(": %s %u", problem->table[c].polarity == TUPLES_ALLOWED ? "allows" : "forbids",
+                   problem->table[c].count);
+    put_text(row, x, 0, tail.text, ROLE_FAINT);
+    if (x > row.width && row.width > 0)
+        put(row, row.width - 1, 0, U'…', ROLE_TEXT);
+    return x + text_width(tail.text);
+}
+
+static Status draw_constraint(Scene scene, Canvas row, Constraint c, int margin, bool is_tight)
+{
+    const Display *const display = &scene.lab->display;
+    const Run *const run = scene_run(scene, 0);
+    const Status status = status_of(run, c);
+    const bool has_cursor =
+        c == display->clause && display->panel == PANEL_FORMULA && !display->is_bare;
+    const Edge cursor =
+        has_cursor && arity(run->problem, c) > 0
+            ? run->problem->first_edge[c] + MIN(display->literal, arity(run->problem, c) - 1)
+            : NO_EDGE;
+    put_before(row, margin - 2 - !is_tight, 0, phrase("c%u", c + 1).text,
+               has_cursor ? ROLE_CURSOR : ROLE_FAINT);
+    put_text(row, margin - 2, 0, looks[status].mark, looks[status].role);
+    const int end = margin + put_terms(canvas_part(row, (Rect){margin, 0, row.width - margin, 1}),
+                                       run, c, is_tight, cursor);
+    if (end + 11 <= row.width && row.width < 70)
+        put_before(row, row.width, 0, looks[status].word, looks[status].role);
+    else if (end + 11 <= row.width)
+        put_text(row, MAX(end + 2, MIN(50, row.width - 10)), 0, looks[status].word,
+                 looks[status].role);
+    return status;
+}
+
+static void draw_constraints(Scene scene, Pane pane)
+{
+    const Run *const run = scene_run(scene, 0);
+    const Canvas canvas = pane.inside;
+    const int count = (int)run->problem->constraint_count;
+    const bool seeks_conflict =
+        run->partial.conflict != NO_CONSTRAINT && scene.lab->display.panel != PANEL_FORMULA;
+    const int cursor = (int)MIN(seeks_conflict ? run->partial.conflict : scene.lab->display.clause,
+                                (uint32_t)MAX(count, 1) - 1);
+    int widest = 0;
+    for (int c = MAX(cursor - 50, 0); c < MIN(cursor + 50, count); c++)
+        widest = MAX(widest, put_terms((Canvas){0}, run, (Constraint)c, false, NO_EDGE));
+    const int digits = (int)phrase("c%d", count).length;
+    const bool is_tight = digits + 3 + widest > canvas.width;
+    const int margin = digits + 3 - is_tight;
+    const int columns =
+        CLAMP((count + canvas.height - 1) / canvas.height, 1, canvas.width / (margin + widest + 3));
+    const int page = columns * canvas.height;
+    const int first = cursor / page * page;
+    bool is_seen[STATUSES] = {false};
+    for (int k = 0; k < page && first + k < count; k++) {
+        const int width = (canvas.width + 2) / columns;
+        const Canvas row =
+            canvas_part(canvas, (Rect){k / canvas.height * width, k % canvas.height, width - 2, 1});
+        is_seen[draw_constraint(scene, row, (Constraint)(first + k), margin, is_tight)] = true;
+    }
+    if (count == 0)
+        put_wrapped(canvas, "Nothing is left to satisfy. i adds a clause.", ROLE_FAINT);
+    if (count > page)
+        footer_axis(&pane, phrase("%d–%d of %d", first + 1, MIN(first + page, count), count).text);
+    for (Status status = STATUSES - 1; status > STATUS_OPEN; status--)
+        if (is_seen[status])
+            footer_note(&pane, looks[status].mark, looks[status].role, looks[status].word);
+    if (run->problem->family == FAMILY_SAT && (fixed_count(&run->partial) > 0 || run->has_values))
+        footer_note(&pane, "[ ]", ROLE_FAINT, "false");
+}
+
+static void draw_formula(Scene scene, Pane pane)
+{
+    const Canvas whole = pane.inside;
+    if (has_implications(scene_run(scene, 0)) && !display_shows(&scene.lab->display, PANEL_WHY)) {
+        const bool is_wide = whole.width >= 64;
+        const Rect rest =
+            is_wide ? (Rect){whole.width / 2 + 2, 0, whole.width / 2 - 2, whole.height}
+                    : (Rect){0, whole.height / 2, whole.width, whole.height - whole.height / 2};
+        pane.inside = canvas_part(whole, (Rect){0, 0, is_wide ? rest.x - 2 : whole.width,
+                                                is_wide ? whole.height : rest.y});
+        draw_implications(scene_run(scene, 0), canvas_part(whole, rest));
+    }
+    if (pane.inside.height > 0)
+        draw_constraints(scene, pane);
+}
+
+static Phrase formula_title(Scene scene)
+{
+    const Problem *const problem = scene.lab->problem;
+    return phrase("%s%s",
+                  problem->family == FAMILY_SAT ? "Formula"
+                  : problem->symmetric          ? "Edges"
+                                                : "Constraints",
+                  sheet_of(&scene.lab->sheets, problem)->is_unsaved ? ", unsaved" : "");
+}
+
+const Panel formula_panel = {formula_title, draw_formula, NULL, 26};

@@ -1,0 +1,179 @@
+/* The whole factor graph of a small problem. On a graph to colour, the edges stand for themselves.
+ */
+#include <math.h>
+
+#include "problem/check.h"
+#include "view/embedding.h"
+#include "view/values.h"
+#include "view/wiring.h"
+
+enum { MOST_LINES = 100, LONGEST_NAME = 12 };
+
+typedef struct {
+    Scene scene;
+    const Run *run;
+    Embedding graph;
+    int node_of[MOST_LINES]; /* by constraint; −1 for one that has no node */
+    Plot plot;
+} Drawing;
+
+static bool has_node(const Problem *problem, Constraint c)
+{
+    return problem->kind[c] != KIND_DIFFER && problem->kind[c] != KIND_TAUTOLOGY;
+}
+
+static bool has_few_nodes(const Problem *problem)
+{
+    uint32_t nodes = problem->variable_count;
+    uint32_t lines = 0;
+    for (Constraint c = 0; c < MIN(problem->constraint_count, MOST_LINES); c++) {
+        nodes += has_node(problem, c);
+        lines += has_node(problem, c) ? arity(problem, c) : 1;
+    }
+    return nodes <= MOST_NODES && lines <= MOST_LINES && problem->constraint_count <= MOST_LINES;
+}
+
+bool whole_graph_fits(const Problem *problem)
+{
+    return has_few_nodes(problem) && problem->constraint_count <= 40;
+}
+
+static void join(Embedding *graph, int a, int b)
+{
+    graph->hops[a][b] = graph->hops[b][a] = 1;
+}
+
+static void place_nodes(Drawing *drawing)
+{
+    const Problem *const problem = drawing->run->problem;
+    Embedding *const graph = &drawing->graph;
+    graph->count = (int)problem->variable_count;
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        const Edge first = problem->first_edge[c];
+        drawing->node_of[c] = has_node(problem, c) ? graph->count++ : -1;
+        FOR_EDGES (e, problem, c)
+            join(graph, (int)variable_at(problem, e),
+                 has_node(problem, c) ? drawing->node_of[c] : (int)variable_at(problem, first));
+    }
+    embed(graph);
+}
+
+static Phrase node_text(const Drawing *drawing, Variable v)
+{
+    return phrase("(%s)", variable_label(drawing->run, v, LONGEST_NAME).text);
+}
+
+/* Each node goes to the middle of a cell, with room for its label on either side. */
+static void fit_to(Drawing *drawing, Canvas canvas)
+{
+    int widest = 4;
+    for (Variable v = 0; v < drawing->run->problem->variable_count; v++)
+        widest = MAX(widest, MIN(text_width(variable_title(drawing->run->problem, v).text) + 4,
+                                 LONGEST_NAME + 2));
+    const int across = MIN(canvas.width - widest, 14 * drawing->graph.count);
+    const int down = MIN(canvas.height - 1, 3 * drawing->graph.count);
+    const Point corner = {floor((canvas.width - across) / 2.0),
+                          floor((canvas.height - 1 - down) / 2.0)};
+    for (Point *at = drawing->graph.places; at < drawing->graph.places + drawing->graph.count; at++)
+        *at = (Point){corner.x + round(at->x * MAX(across - 1, 0)) + 0.5,
+                      corner.y + round(at->y * down)};
+    drawing->plot = (Plot){.area = canvas, .x = {0, canvas.width}, .bottom = 0, .per_row = 1};
+}
+
+static void draw_lines(const Drawing *drawing, bool are_lit)
+{
+    const Run *const run = drawing->run;
+    const Problem *const problem = run->problem;
+    const Point *const places = drawing->graph.places;
+    const Variable centre = selection_centre(&drawing->scene.lab->selection, run);
+    for (Constraint c = 0; c < problem->constraint_count; c++)
+        FOR_EDGES (e, problem, c) {
+            const Variable v = variable_at(problem, e);
+            const int other =
+                has_node(problem, c)
+                    ? drawing->node_of[c]
+                    : (int)variable_at(problem, opposite_edge(problem, (Incidence){e, c}));
+            const bool is_passing = run->event.kind == STEP_MESSAGE && run->event.passage.edge == e;
+            const bool is_broken = run->has_values && !check_constraint(problem, c, run->values);
+            if (are_lit !=
+                    (is_broken || (run->event.kind == STEP_MESSAGE ? is_passing : v == centre)) ||
+                (!has_node(problem, c) && !are_lit && (int)v > other))
+                continue;
+            const Role role = is_broken                   ? ROLE_BAD
+                              : are_lit                   ? run_role(drawing->scene, 0)
+                              : is_live(&run->partial, c) ? ROLE_TEXT
+                                                          : ROLE_FAINT;
+            const Stroke stroke = is_passing               ? STROKE_THICK
+                                  : satisfying(problem, e) ? STROKE_THIN
+                                                           : STROKE_DASHED;
+            plot_line(&drawing->plot, places[MIN((int)v, other)], places[MAX((int)v, other)],
+                      (Pen){role, stroke});
+        }
+}
+
+static void put_node(const Drawing *drawing, int node, const char *text, Role role)
+{
+    const Point at = drawing->graph.places[node];
+    put_centred(drawing->plot.area, (int)at.x, drawing->plot.area.height - 1 - (int)at.y, text,
+                role);
+}
+
+static void draw_nodes(const Drawing *drawing)
+{
+    const Run *const run = drawing->run;
+    const Problem *const problem = run->problem;
+    const Lab *const lab = drawing->scene.lab;
+    const bool is_crowded =
+        5 * (drawing->graph.count - (int)problem->variable_count) > 2 * drawing->plot.area.width;
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        const bool is_broken = c == run->partial.conflict ||
+                               (run->has_values && !check_constraint(problem, c, run->values));
+        if (has_node(problem, c))
+            put_node(drawing, drawing->node_of[c],
+                     is_crowded ? (is_broken ? "×" : "■")
+                                : phrase(is_broken ? "[×%u]" : "[c%u]", c + 1).text,
+                     is_broken                   ? ROLE_BAD
+                     : is_live(&run->partial, c) ? ROLE_TEXT
+                                                 : ROLE_FAINT);
+    }
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        const bool has_cursor = v == selection_centre(&lab->selection, run) &&
+                                lab->display.panel == PANEL_WHOLE && !lab->display.is_bare;
+        put_node(drawing, (int)v, node_text(drawing, v).text,
+                 has_cursor ? ROLE_CURSOR : variable_role(run, v, ROLE_STRONG));
+    }
+}
+
+static void draw_whole(Scene scene, Pane pane)
+{
+    Drawing drawing = {.scene = scene, .run = scene_run(scene, 0)};
+    if (wants_wiring(scene.lab->problem, pane.inside)) {
+        draw_wiring(scene, pane);
+        return;
+    }
+    if (!has_few_nodes(scene.lab->problem)) {
+        put_wrapped(
+            pane.inside,
+            "This graph is too large to draw whole. Panel 4 shows it one variable at a time.",
+            ROLE_FAINT);
+        return;
+    }
+    place_nodes(&drawing);
+    fit_to(&drawing, pane.inside);
+    draw_lines(&drawing, false);
+    draw_lines(&drawing, true);
+    draw_nodes(&drawing);
+    if (scene.lab->problem->family != FAMILY_SAT)
+        return;
+    footer_note(&pane, "⠒⠒⠒", ROLE_TEXT, "plain");
+    footer_note(&pane, "⠂⠂⠂", ROLE_TEXT, "negated");
+    footer_note(&pane, "( )", ROLE_STRONG, "variable");
+    footer_note(&pane, "[ ]", ROLE_TEXT, "clause");
+}
+
+static Phrase whole_title(Scene scene)
+{
+    return phrase("%s", scene.lab->problem->symmetric ? "The graph" : "Factor graph");
+}
+
+const Panel whole_panel = {whole_title, draw_whole, NULL, 44};

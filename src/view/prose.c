@@ -1,0 +1,65 @@
+#include "view/prose.h"
+
+typedef struct {
+    Canvas canvas;
+    int x, y;
+    Role plain, role;
+} Quill;
+
+/* A mark counts only in pairs, so a lone "*" is just that. */
+static bool is_mark(const Quill *quill, Rune rune, Slice after)
+{
+    const bool is_code = quill->role == ROLE_FIRST_RUN && quill->role != quill->plain;
+    if (rune != '`' && (rune != '*' || is_code))
+        return false;
+    return quill->role != quill->plain || slice_contains(after, rune == '`' ? "`" : "*");
+}
+
+static void write_word(Quill *quill, Slice word, const char *line_end)
+{
+    while (word.length > 0) {
+        const char *const start = word.start;
+        const Rune rune = take_rune(&word);
+        if (is_mark(quill, rune, (Slice){word.start, (size_t)(line_end - word.start)})) {
+            quill->role = quill->role != quill->plain ? quill->plain
+                          : rune == '`'               ? ROLE_FIRST_RUN
+                                                      : ROLE_STRONG;
+            continue;
+        }
+        const Phrase letter = phrase("%.*s", (int)(word.start - start), start);
+        const int width = text_width(letter.text);
+        Cell *const before = cell_at(quill->canvas, quill->x - 1, quill->y);
+        if (width == 0 && before)
+            before->accent = rune;
+        put_text(quill->canvas, quill->x, quill->y, letter.text, quill->role);
+        quill->x += width;
+    }
+}
+
+/* An item of a list hangs from its dash, and an indented line keeps its spaces. */
+static void write_line(Quill *quill, Slice line)
+{
+    const char *const end = line.start + line.length;
+    const int indent = slice_starts_with(line, "- ") || slice_starts_with(line, " ") ? 2 : 0;
+    quill->x = 0;
+    quill->role = quill->plain;
+    for (Slice word; (word = take_word(&(Slice){line.start, line.length})).length > 0;) {
+        const int gap = (int)(word.start - line.start);
+        Quill trial = {.x = quill->x + gap, .plain = quill->plain, .role = quill->role};
+        write_word(&trial, word, end);
+        const bool wraps = trial.x > quill->canvas.width && quill->x > indent;
+        quill->y += wraps;
+        quill->x = wraps ? indent : quill->x + gap;
+        write_word(quill, word, end);
+        line = slice_skip(line, (size_t)gap + word.length);
+    }
+    quill->y++;
+}
+
+int put_prose(Canvas canvas, int y, Slice text, Role role)
+{
+    Quill quill = {.canvas = canvas, .y = y, .plain = role};
+    while (text.length > 0)
+        write_line(&quill, take_until(&text, '\n'));
+    return quill.y;
+}
