@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_NUMBERS = 150000 }; /* beyond this, copying them would slow the screen */
+enum { MOST_NUMBERS = 30000 }; /* beyond this, copying them would slow the screen */
 
 static uint32_t width_of(const Messages *messages, Edge e)
 {

@@ -17,9 +17,9 @@ const Demo demos[] = {
      "open three\nalgorithm bp\nselect x3\npanel 7\nplay"},
     {"The avalanche",
      "Random decimation on 4-SAT, over the curve that the tree model predicts for it.",
-     "open ksat:k=4,n=1000,alpha=8.4\nalgorithm bpd\nzoom 3\nplay"},
+     "open ksat:k=4,n=1000,alpha=8.4\nalgorithm bpd:limit=20\nzoom 3\nplay"},
     {"Colouring", "Perturbed BP and perturbed SP close in on a 3-colouring of a random graph.",
-     "open qcol:q=3,n=1000,c=4.3\nalgorithm pbp\nvs psp\npanel 1\nspeed 200\nplay"},
+     "open qcol:q=3,n=1000,c=4.2\nalgorithm pbp\nvs psp\npanel 1\nspeed 200\nplay"},
     {"A scan",
      "Hundreds of formulas across the transition, with the plot filling in. Enter opens any run.",
      "scan ksat:k=3,n=1000,alpha=3.8:4.4:0.1 -a sid -a walksat:walk=1000 -a "

@@ -49,9 +49,9 @@ static double relax(const Embedding *graph, Point *places)
     return stress;
 }
 
-static void lay_flat(Embedding *graph)
+/* Turns the longest way across. */
+static void lay_flat(const Embedding *graph, Point *places)
 {
-    Point *const places = graph->places;
     double xx = 0;
     double xy = 0;
     for (int k = 0; k < graph->count * graph->count; k++) {
@@ -61,11 +61,17 @@ static void lay_flat(Embedding *graph)
         xy += 2 * d.x * d.y;
     }
     const double angle = atan2(xy, xx) / 2;
+    for (Point *at = places; at < places + graph->count; at++)
+        *at = (Point){at->x * cos(angle) + at->y * sin(angle),
+                      at->y * cos(angle) - at->x * sin(angle)};
+}
+
+static void normalise(Embedding *graph)
+{
+    Point *const places = graph->places;
     Range x = EMPTY_RANGE;
     Range y = EMPTY_RANGE;
     for (Point *at = places; at < places + graph->count; at++) {
-        *at = (Point){at->x * cos(angle) + at->y * sin(angle),
-                      at->y * cos(angle) - at->x * sin(angle)};
         range_include(&x, at->x);
         range_include(&y, at->y);
     }
@@ -98,5 +104,12 @@ void embed(Embedding *graph)
             memcpy(graph->places, places, sizeof places);
         }
     }
-    lay_flat(graph);
+    /* A screen is wide, so a little weight straightens the long branches out. */
+    lay_flat(graph, graph->places);
+    for (int round = 0; round < ROUNDS; round++) {
+        for (int k = 0; k < graph->count; k++)
+            graph->places[k].y *= 0.9;
+        relax(graph, graph->places);
+    }
+    normalise(graph);
 }

@@ -63,6 +63,28 @@ static Phrase node_text(const Drawing *drawing, Variable v)
     return phrase("(%s)", variable_label(drawing->run, v, LONGEST_NAME).text);
 }
 
+static bool crowds_earlier(const Embedding *graph, int node, int width)
+{
+    for (int k = 0; k < node; k++) {
+        const Point gap = {fabs(graph->places[k].x - graph->places[node].x),
+                           fabs(graph->places[k].y - graph->places[node].y)};
+        if (graph->hops[k][node] == 1 ? gap.y < 2 && gap.x < width + 2 : gap.y < 1 && gap.x < width)
+            return true;
+    }
+    return false;
+}
+
+/* A node that would hide another, or the line to it, goes to the nearest row where it does not. */
+static void spread_out(Embedding *graph, int width, int height)
+{
+    for (int node = 0; node < graph->count; node++) {
+        const double wanted = graph->places[node].y;
+        for (int k = 1; k <= 8 && crowds_earlier(graph, node, width); k++)
+            graph->places[node].y =
+                k == 8 ? wanted : CLAMP(wanted + (k % 2 ? 1 : -1) * ceil(k / 2.0), 0, height - 1);
+    }
+}
+
 /* Each node goes to the middle of a cell, with room for its label on either side. */
 static void fit_to(Drawing *drawing, Canvas canvas)
 {
@@ -71,12 +93,13 @@ static void fit_to(Drawing *drawing, Canvas canvas)
         widest = MAX(widest, MIN(text_width(variable_title(drawing->run->problem, v).text) + 4,
                                  LONGEST_NAME + 2));
     const int across = MIN(canvas.width - widest, 14 * drawing->graph.count);
-    const int down = MIN(canvas.height - 1, 3 * drawing->graph.count);
+    const int down = MIN(canvas.height - 1, MAX(across / 5, 8));
     const Point corner = {floor((canvas.width - across) / 2.0),
                           floor((canvas.height - 1 - down) / 2.0)};
     for (Point *at = drawing->graph.places; at < drawing->graph.places + drawing->graph.count; at++)
         *at = (Point){corner.x + round(at->x * MAX(across - 1, 0)) + 0.5,
                       corner.y + round(at->y * down)};
+    spread_out(&drawing->graph, widest / 2 + 3, canvas.height);
     drawing->plot = (Plot){.area = canvas, .x = {0, canvas.width}, .bottom = 0, .per_row = 1};
 }
 
@@ -103,9 +126,7 @@ static void draw_lines(const Drawing *drawing, bool are_lit)
                               : are_lit                   ? run_role(drawing->scene, 0)
                               : is_live(&run->partial, c) ? ROLE_TEXT
                                                           : ROLE_FAINT;
-            const Stroke stroke = is_passing               ? STROKE_THICK
-                                  : satisfying(problem, e) ? STROKE_THIN
-                                                           : STROKE_DASHED;
+            const Stroke stroke = is_passing ? STROKE_THICK : STROKE_THIN;
             plot_line(&drawing->plot, places[MIN((int)v, other)], places[MAX((int)v, other)],
                       (Pen){role, stroke});
         }
@@ -116,6 +137,27 @@ static void put_node(const Drawing *drawing, int node, const char *text, Role ro
     const Point at = drawing->graph.places[node];
     put_centred(drawing->plot.area, (int)at.x, drawing->plot.area.height - 1 - (int)at.y, text,
                 role);
+}
+
+/* Half-way along the part of the line that the two labels leave in sight. */
+static void mark_negations(const Drawing *drawing)
+{
+    const Problem *const problem = drawing->run->problem;
+    for (Constraint c = 0; c < problem->constraint_count; c++)
+        FOR_EDGES (e, problem, c) {
+            if (satisfying(problem, e))
+                continue;
+            const Point from = drawing->graph.places[variable_at(problem, e)];
+            const Point to = drawing->graph.places[drawing->node_of[c]];
+            const double lean =
+                fabs(to.y - from.y) < 2
+                    ? text_width(node_text(drawing, variable_at(problem, e)).text) / 4.0 - 1
+                    : 0;
+            plot_mark(
+                &drawing->plot,
+                (Point){(from.x + to.x) / 2 + (to.x > from.x ? lean : -lean), (from.y + to.y) / 2},
+                U'○', ROLE_STRONG);
+        }
 }
 
 static void draw_nodes(const Drawing *drawing)
@@ -162,11 +204,11 @@ static void draw_whole(Scene scene, Pane pane)
     fit_to(&drawing, pane.inside);
     draw_lines(&drawing, false);
     draw_lines(&drawing, true);
+    mark_negations(&drawing);
     draw_nodes(&drawing);
     if (scene.lab->problem->family != FAMILY_SAT)
         return;
-    footer_note(&pane, "⠒⠒⠒", ROLE_TEXT, "plain");
-    footer_note(&pane, "⠂⠂⠂", ROLE_TEXT, "negated");
+    footer_note(&pane, "○", ROLE_STRONG, "negated");
     footer_note(&pane, "( )", ROLE_STRONG, "variable");
     footer_note(&pane, "[ ]", ROLE_TEXT, "clause");
 }

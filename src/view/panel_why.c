@@ -130,7 +130,7 @@ static void draw_sources(Scene scene, const Explanation *explanation, uint32_t c
         put(canvas, canvas.width - 1, canvas.height - 1, U'…', ROLE_FAINT);
 }
 
-static Phrase remark(const Explanation *explanation, Lead lead)
+static Phrase remark(const Run *run, const Explanation *explanation, Lead lead)
 {
     const Phrase held = number_text(explanation->held, SHOWN_DIGITS);
     const Phrase used = number_text(lead.source.value, SHOWN_DIGITS);
@@ -138,7 +138,10 @@ static Phrase remark(const Explanation *explanation, Lead lead)
         return isnan(explanation->held) ? explanation->note
                                         : phrase("It is %s. %s", held.text, explanation->note.text);
     if (!explanation_agrees(explanation))
-        return phrase("The solver holds %s: it was last updated from older inputs.", held.text);
+        return phrase("The solver holds %s, from older inputs%s.", held.text,
+                      run->messages->ledger || run_rule(run) == RULE_WARNING
+                          ? ""
+                          : "; only small problems keep those");
     if (fabs(lead.source.value - explanation->held) >= 5e-5)
         return phrase("It was %s when it was used, and has been sent again since.", used.text);
     return explanation->note;
@@ -156,7 +159,8 @@ static void draw_why(Scene scene, Pane pane)
     bool is_cut = false;
     explain(scene_run(scene, 0), lead.source.subject, SHOWN_DIGITS, &explanation);
     const int top =
-        put_wrapped(canvas, remark(&explanation, lead).text, ROLE_TEXT) + (canvas.height > 10);
+        put_wrapped(canvas, remark(scene_run(scene, 0), &explanation, lead).text, ROLE_TEXT) +
+        (canvas.height > 10);
     const int room = canvas.height - top - (explanation.source_count > 0);
     int y = top + (room > 0 ? fit_workings(&explanation,
                                            canvas_part(canvas, (Rect){0, top, canvas.width, room}),
