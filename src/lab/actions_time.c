@@ -94,6 +94,7 @@ bool do_message(Call call)
     if (!goes_back && !optional_count(call, 1000000, &count))
         return false;
     lab->inquiry = (Inquiry){0};
+    lab->selection.follows = true;
     aim(lab, GOAL_NONE, 0);
     if (timeline_preview(timeline, focused_track(lab),
                          goes_back ? MAX(before, 1) - 1 : before + (uint32_t)count) ||

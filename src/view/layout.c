@@ -150,7 +150,7 @@ static void draw_framed(PanelId id, Scene scene, Canvas canvas)
                                      top.width - 2 - (int)key.length - text_width(run.text));
     draw_border(canvas);
     put_text(top, 0, 0, phrase(" %s%s ", key.text, title.text).text,
-             id == lab->display.panel && !lab->display.is_bare ? ROLE_CURSOR : ROLE_STRONG);
+             shows_cursor(lab, id) ? ROLE_CURSOR : ROLE_STRONG);
     put_before(top, top.width, 0, run.text, run_role(scene, 0));
 
     const int padding = canvas.width >= (id == PANEL_GRAPH     ? 60

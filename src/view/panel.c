@@ -9,6 +9,14 @@ bool overlays_always(const Lab *lab, Rect rect)
     return true;
 }
 
+bool shows_cursor(const Lab *lab, PanelId panel)
+{
+    const Player *const player = &lab->player;
+    const bool is_reading = player->is_open && !player->has_strayed &&
+                            !page_item(&player->lesson, player_page(player), ITEM_TASK);
+    return lab->display.panel == panel && !lab->display.is_bare && !is_reading;
+}
+
 const char *truth_excuse(const Run *run, const Exact *exact)
 {
     if (!exact)

@@ -60,6 +60,8 @@ static inline Phrase run_title(Scene scene, uint32_t k)
 void footer_axis(Pane *pane, const char *name);
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
 
+/* Only the picked panel does, and in a lesson only once the student has something to do with it. */
+bool shows_cursor(const Lab *lab, PanelId panel);
 /* Why there is no exact answer to show. */
 const char *truth_excuse(const Run *run, const Exact *exact);
 /* "120 of 400 runs, 2 min left" */

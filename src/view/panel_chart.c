@@ -96,7 +96,7 @@ static void draw_plot(const Lab *lab, const Chart *chart, Canvas canvas)
         plot_landmark(&plot, chart->landmarks[k].x, chart->landmarks[k].name);
     if (is_iterating)
         plot_mark(&plot, (Point){theory->present.x, theory->present.y}, U'≈', ROLE_STRONG);
-    if (experiment->kind == EXPERIMENT_SCAN && !lab->display.is_bare)
+    if (experiment->kind == EXPERIMENT_SCAN && shows_cursor(lab, PANEL_CHART))
         draw_cursor(experiment, &plot);
 }
 

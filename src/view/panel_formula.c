@@ -108,8 +108,7 @@ static Status draw_constraint(Scene scene, Canvas row, Constraint c, int margin,
     const Display *const display = &scene.lab->display;
     const Run *const run = scene_run(scene, 0);
     const Status status = status_of(run, c);
-    const bool has_cursor =
-        c == display->clause && display->panel == PANEL_FORMULA && !display->is_bare;
+    const bool has_cursor = c == display->clause && shows_cursor(scene.lab, PANEL_FORMULA);
     const Edge cursor =
         has_cursor && arity(run->problem, c) > 0
             ? run->problem->first_edge[c] + MIN(display->literal, arity(run->problem, c) - 1)

@@ -114,7 +114,7 @@ static void draw_solutions(Scene scene, Pane pane)
         canvas_part(pane.inside, (Rect){0, top, pane.inside.width, pane.inside.height - top});
     if (!exact->is_listed)
         return;
-    const bool has_cursor = lab->display.panel == PANEL_SOLUTIONS && !lab->display.is_bare;
+    const bool has_cursor = shows_cursor(lab, PANEL_SOLUTIONS);
     const uint32_t chosen = MIN(lab->display.cluster, MAX(exact->cluster_count, 1) - 1);
     const Cube cube = cube_for(lab->problem, rest.width, rest.height);
     const bool is_beside = rest.width - cube.width >= LIST_WIDTH + 3 && cube.width > 0;

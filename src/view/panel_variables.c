@@ -193,7 +193,7 @@ static void draw_variables(Scene scene, Pane pane)
     const uint32_t shown = MIN(page, n - first);
     for (uint32_t k = 0; k < shown; k++) {
         const Variable v = ranks ? ranks[first + k].variable : first + k;
-        const bool has_cursor = lab->display.panel == PANEL_VARIABLES && !lab->display.is_bare;
+        const bool has_cursor = shows_cursor(lab, PANEL_VARIABLES);
         draw_row(&table, canvas_part(pane.inside, (Rect){0, top + (int)k, pane.inside.width, 1}), v,
                  v != centre  ? variable_role(run, v, ROLE_TEXT)
                  : has_cursor ? ROLE_CURSOR

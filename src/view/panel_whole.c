@@ -179,8 +179,8 @@ static void draw_nodes(const Drawing *drawing)
                                                  : ROLE_FAINT);
     }
     for (Variable v = 0; v < problem->variable_count; v++) {
-        const bool has_cursor = v == selection_centre(&lab->selection, run) &&
-                                lab->display.panel == PANEL_WHOLE && !lab->display.is_bare;
+        const bool has_cursor =
+            v == selection_centre(&lab->selection, run) && shows_cursor(lab, PANEL_WHOLE);
         put_node(drawing, (int)v, node_text(drawing, v).text,
                  has_cursor ? ROLE_CURSOR : variable_role(run, v, ROLE_STRONG));
     }
