@@ -30,6 +30,20 @@ expect 10 '"6": ' solve $samples/wheel.col --colors 4 --json
 expect 10 '"n_residual"' solve ksat:n=600,alpha=4.1,seed=2 --json
 expect 10 "v 0" solve --format cnf -e 'p cnf 0 0'
 expect 0 '"whitening": [3, 2, 0]' whiten $samples/three.cnf $samples/three.solution --json
+expect 10 '"solutions": 3, "clusters": [2, 1]' exact three --json
+expect 10 '"3": [0.333333' exact three --json
+expect 10 '"cores": [{}, {"1": 1, "2": 1, "3": 1}]' exact three --json
+expect 10 "c   2: 1 1 1" exact three --list
+expect 20 '"solutions": 0' exact pigeons --json
+expect 0 '"reason": "over budget"' exact ksat:n=1000 --budget 0.01 --json
+expect 10 "s SATISFIABLE" solve tests/stored/tables-1.cavity
+expect 0 "4 pages, 1 claim, all true" lesson --check tests/stored/sample-1.lesson
+sed 's/solutions = 3/solutions = 4/' tests/stored/sample-1.lesson >"$work/false.lesson"
+expect 1 "false.lesson:11: the claim" lesson --check "$work/false.lesson"
+sed 's/^@answer.*/@answer step/' tests/stored/sample-1.lesson >"$work/undone.lesson"
+expect 1 "undone.lesson:24: the @answer does not do the task" lesson --check "$work/undone.lesson"
+{ cat tests/stored/sample-1.lesson; seq 30 | sed 's/^/- /'; } >"$work/long.lesson"
+expect 1 "long.lesson:30: at 80x24 this page is" lesson --check "$work/long.lesson"
 expect 0 "sp-dec-c" --help
 expect 0 "cavity 0." --version
 
@@ -38,7 +52,10 @@ expect 1 "cannot open nowhere.cnf" solve nowhere.cnf
 expect 1 "cannot read tests" solve tests
 expect 1 "--colors" solve $samples/wheel.col
 expect 1 "Try pbp" solve qcol:n=20 -a bsp
-expect 1 "unknown flag '--jsno'" solve $samples/three.cnf --jsno
+expect 1 "unknown flag '--jsno' (did you mean --json?)" solve $samples/three.cnf --jsno
+expect 1 "(did you mean walksat?)" solve three -a walkast
+expect 1 "(did you mean eps?)" solve three -a sp:esp=0.1
+expect 1 "(did you mean solve?)" sovle three
 expect 1 "--vs is not a flag of 'cavity solve'" solve $samples/three.cnf --vs sid
 expect 1 "--seed needs a whole number" solve $samples/three.cnf --seed x
 expect 1 "is not a spec" gen kast:n=5
@@ -103,10 +120,16 @@ shows() {
     [ -z "${UPDATE_SCREENS:-}" ] || cp "$work/screen" "$file"
     diff "$file" "$work/screen" >"$work/out"
 }
-check "the demo at 80x24" shows demo 80x24 "goto 6500; move"
-check "the demo at 200x50" shows demo-large 200x50 "goto 6500; move; back"
+demo="ksat:k=4,n=1000,alpha=9.6,seed=6 -a bsp:f=0.005 --vs sid:f=0.005"
+check "the demo at 80x24" shows demo 80x24 "goto 6500; move" $demo
+check "the demo at 200x50" shows demo-large 200x50 "goto 6500; move; back" $demo
 check "a typed formula" shows typed 80x24 "finish; walk right" $samples/weather.txt -a bp
 check "a colouring" shows colouring 120x35 "step 600" qcol:n=300,c=4.3
+check "estimate and truth" shows explore 120x35 "finish; why x3" three -a bp
+check "a lesson" shows lesson 80x24 "page 4; answer 2" lesson 1
+check "the start screen" shows start 80x24 ""
+check "pure ASCII" shows ascii 80x24 "goto 6500; move" $demo --draw ascii
+check "blocks" shows blocks 80x24 "goto 6500; move" $demo --draw blocks
 echo "stpe" >"$work/script"
 expect 1 "script:1: no command is called 'stpe'" $samples/three.cnf --script "$work/script" --screen 80x24
 

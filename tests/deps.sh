@@ -13,6 +13,8 @@ library:cmocka   libcmocka-dev   libcmocka-devel     cmocka     cmocka
 library:expat    libexpat1-dev   expat-devel         expat      expat
 library:libarchive libarchive-dev libarchive-devel   libarchive libarchive
 program:tmux     tmux            tmux                tmux       tmux
+program:pkill    procps          procps-ng           procps-ng  -
+program:parallel parallel        parallel            parallel   parallel
 program:cmp      diffutils       diffutils           diffutils  -
 program:xz       xz-utils        xz                  xz         xz
 program:bzip2    bzip2           bzip2               bzip2      -'

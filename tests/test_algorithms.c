@@ -31,12 +31,13 @@ static void go_to(Timeline *timeline, uint64_t tick)
 static Verdict check_run(const Problem *problem, const Method *method, uint64_t *dice)
 {
     Error error = {0};
-    const Setup setup = {problem, {*method}, 1, roll(dice, 1000), LEVEL_STEP};
+    const Setup setup = {
+        .problem = problem, .methods = {*method}, .count = 1, .seed = roll(dice, 1000)};
     Run *alone = finish(run_create(problem, method, setup.seed, &machine, &error));
     Timeline timeline;
     assert_true(timeline_create(&timeline, &setup, &machine,
                                 roll(dice, 5) * alone->pool.state_bytes + 1, &error));
-    timeline.spacing = 1 + roll(dice, 20);
+    timeline.checkpoints.spacing = 1 + roll(dice, 20);
 
     uint64_t digests[MOST_STEPS + 1] = {0};
     const uint32_t steps = (uint32_t)MIN(alone->steps, MOST_STEPS);

@@ -1,65 +1,6 @@
-#include "support.h"
+#include "stage.h"
 
-#include <locale.h>
-
-#include "lab/commands.h"
-#include "lab/keys.h"
-#include "view/screen.h"
 #include "view/values.h"
-
-#define CLASSROOM "ksat:k=4,n=1000,alpha=9.6,seed=6"
-
-static Lab lab;
-static char shown[250 * 70 * 8];
-
-static void open_lab(Problem *problem, const char *algorithm, const char *rival)
-{
-    Error error = {0};
-    lab_free(&lab);
-    if (!lab_create(&lab, problem, algorithm, rival, 1, &error))
-        fail_msg("%s", error.text);
-}
-
-static const char *screen(int width, int height)
-{
-    Canvas canvas;
-    FILE *out = fmemopen(shown, sizeof shown, "w");
-    assert_true(canvas_create(&canvas, width, height));
-    draw_screen(&lab, canvas);
-    canvas_print(canvas, out);
-    fclose(out);
-    free(canvas.cells);
-    return shown;
-}
-
-/* Runs a script, and returns the screen at 80×24. */
-static const char *after(const char *script)
-{
-    Error error = {0};
-    if (!lab_script(&lab, "script", slice_of(script), &error))
-        fail_msg("%s", error.text);
-    return screen(80, 24);
-}
-
-static void type(const char *keys)
-{
-    for (Slice rest = slice_of(keys); rest.length > 0; lab_settle(&lab)) {
-        const Key key = take_rune(&rest);
-        lab_press(&lab, key == '\n' ? PRESS_ENTER : key == '\t' ? PRESS_TAB : key);
-    }
-}
-
-static void assert_screen_is_sound(int width, int height)
-{
-    int rows = 0;
-    screen(width, height);
-    assert_null(strstr(shown, "nan"));
-    for (char *line = shown, *end; (end = strchr(line, '\n')); line = end + 1, rows++) {
-        *end = '\0';
-        assert_true(text_width(line) <= width);
-    }
-    assert_int_equal(rows, height);
-}
 
 TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
 {
@@ -73,7 +14,7 @@ TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
     Run *alone = finish(start(lab.problem, "bsp:f=0.005", 1));
     assert_int_equal(digest(lab.timeline.tracks[0].run), digest(alone));
     run_free(alone);
-    assert_true(lab.timeline.checkpoint_count * (2 * focused_run(&lab)->pool.state_bytes) <=
+    assert_true(lab.timeline.checkpoints.count * (2 * focused_run(&lab)->pool.state_bytes) <=
                 CHECKPOINT_BUDGET + 100);
 }
 
@@ -171,7 +112,7 @@ TEST(the_graph_follows_the_variable_that_moves)
 TEST(the_prompt_completes_and_reports_mistakes)
 {
     open_lab(open_problem("ksat:n=600"), "bsp", NULL);
-    type(":al\tsp-dec-\t");
+    type(":alg\tsp-dec-\t");
     assert_contains(screen(80, 24), "sp-dec-s sp-dec-c");
     type("c\n");
     assert_contains(screen(80, 24), "SP-dec(C): ready");
@@ -190,12 +131,13 @@ TEST(the_prompt_completes_and_reports_mistakes)
     Error error = {0};
     assert_false(
         lab_script(&lab, "lecture", slice_of("# a comment\nstep 2 # another\nstpe\n"), &error));
-    assert_string_equal(error.text, "lecture:3: no command is called 'stpe'; ? lists them");
+    assert_string_equal(
+        error.text, "lecture:3: no command is called 'stpe' (did you mean step?); ? lists them");
 }
 
 TEST(help_lists_every_key_command_and_algorithm_in_full)
 {
-    static char all[8 * 4000];
+    static char all[16 * 4000];
     open_lab(parse(TREE), "bp", NULL);
     size_t length = 0;
     for (type("?"); length == 0 || !strstr(screen(80, 24), "page 1 of"); type(" "))
@@ -207,7 +149,7 @@ TEST(help_lists_every_key_command_and_algorithm_in_full)
     for (const Algorithm *const *row = algorithms; *row; row++)
         assert_contains(all, (*row)->summary);
     type("q");
-    assert_false(lab.shows_help || lab.has_quit);
+    assert_false(lab.display.cover != COVER_NONE || lab.has_quit);
 }
 
 TEST(every_algorithm_fills_every_panel_without_cutting_its_story)
@@ -249,7 +191,7 @@ TEST(drawing_in_the_middle_of_a_step_changes_nothing)
     for (size_t k = 0; k < LENGTH(cases); k++) {
         Watcher watcher = {0};
         open_lab(open_problem(cases[k][0]), cases[k][1], NULL);
-        lab.machine = (Machine){.pulse = draw_in_mid_step, .watcher = &watcher};
+        lab.machine = (Machine){.explains = true, .pulse = draw_in_mid_step, .watcher = &watcher};
         after("step 70");
         Run *alone = start(lab.problem, cases[k][1], 1);
         for (int step = 0; step < 70; step++)
@@ -257,49 +199,6 @@ TEST(drawing_in_the_middle_of_a_step_changes_nothing)
         assert_int_equal(digest(focused_run(&lab)), digest(alone));
         assert_true(watcher.frames > 5);
         run_free(alone);
-    }
-}
-
-TEST(any_size_can_be_drawn)
-{
-    open_lab(open_problem("ksat:n=60,alpha=4"), "bsp", "pbp");
-    after("step 60");
-    for (int height = 1; height <= 70; height += 1 + height / 16)
-        for (int width = 1; width <= 250; width += 1 + width / 30)
-            assert_screen_is_sound(width, height);
-    assert_contains(screen(30, 8), "Too small");
-}
-
-TEST(random_keys_do_no_harm)
-{
-    static const char *const lines[] = {"vs gibbs:t=20",
-                                        "vs off",
-                                        "algorithm bpd",
-                                        "algorithm wp",
-                                        "algorithm bp-dec:limit=9",
-                                        "algorithm fms:walk=9",
-                                        "vs sp-dec-c:limit=9",
-                                        "algorithm pbp:t=9",
-                                        "open qcol:n=30",
-                                        "open ksat:n=9,k=7,alpha=30",
-                                        "open ksat:n=40,alpha=3",
-                                        "open ksat:n=1,k=1,alpha=1",
-                                        "select 3"};
-    uint64_t dice = 1;
-    uint32_t count = 0;
-    open_lab(open_problem("ksat:n=40,alpha=3"), "bsp", "sid");
-    while (bindings[count].key)
-        count++;
-    for (int k = 0; k < 6000; k++) {
-        if (roll(&dice, 12) == 0)
-            lab_command(&lab, slice_of(lines[roll(&dice, LENGTH(lines))]), &(Error){0});
-        else
-            lab_press(&lab, lab.prompt.is_open && roll(&dice, 3) == 0
-                                ? PRESS_ESCAPE
-                                : bindings[roll(&dice, count)].key);
-        for (uint32_t work = roll(&dice, 30); work > 0; work--)
-            lab_work(&lab);
-        assert_screen_is_sound(30 + (int)roll(&dice, 120), 8 + (int)roll(&dice, 35));
     }
 }
 
@@ -318,12 +217,7 @@ int main(void)
         cmocka_unit_test(help_lists_every_key_command_and_algorithm_in_full),
         cmocka_unit_test(every_algorithm_fills_every_panel_without_cutting_its_story),
         cmocka_unit_test(drawing_in_the_middle_of_a_step_changes_nothing),
-        cmocka_unit_test(any_size_can_be_drawn),
-        cmocka_unit_test(random_keys_do_no_harm),
+
     };
-    if (!setlocale(LC_CTYPE, "C.UTF-8"))
-        setlocale(LC_CTYPE, "en_US.UTF-8");
-    const int failed = cmocka_run_group_tests_name("screen", tests, NULL, NULL);
-    lab_free(&lab);
-    return failed;
+    return cmocka_run_group_tests_name("screen", tests, stage_set_up, stage_tear_down);
 }

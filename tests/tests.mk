@@ -4,31 +4,36 @@
 CAVITY_CORPUS ?= ../shared/corpus
 export CAVITY_CORPUS
 
-UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+# Making allocations fail needs a linker with --wrap.
+UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(filter-out $(if $(filter Darwin,$(shell uname)),%allocation.c),$(wildcard tests/test_*.c)))
 UNIT_RUNS = $(UNIT_TESTS:%=%.run)
 SOURCES = $(wildcard src/*/*.c)
 ALL_C = $(SOURCES) $(wildcard tests/*.c tests/*/*.c)
 ALL_H = $(wildcard include/*/*.h src/*/*.h tests/*.h tests/*/*.h)
 SANITIZERS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test test-commands test-terminal sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
+SHELL_TESTS = test-commands test-scans test-terminal
 
-test: $(UNIT_RUNS) test-commands test-terminal
+.PHONY: test $(SHELL_TESTS) test-lessons sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
+
+test: $(UNIT_RUNS) $(SHELL_TESTS) test-lessons
 
 $(UNIT_RUNS): %.run: %
 	@$<
 
-test-commands: $(BUILD)/cavity
-	@CAVITY=$< sh tests/commands.sh
+$(SHELL_TESTS): test-%: $(BUILD)/cavity
+	@CAVITY=$< sh tests/$*.sh
 
-test-terminal: $(BUILD)/cavity
-	@CAVITY=$< sh tests/terminal.sh
+test-lessons: $(BUILD)/cavity
+	@$< lesson --check
 
-$(UNIT_TESTS): %: %.o $(BUILD)/tests/support.o $(BUILD)/tests/bench/reference.o $(SCREEN) $(BUILD)/libcavity.a
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS)
+$(UNIT_TESTS): %: %.o $(BUILD)/tests/support.o $(BUILD)/tests/stage.o $(BUILD)/tests/bench/reference.o $(SCREEN) $(BUILD)/libcavity.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS) $(WRAP)
+
+$(BUILD)/tests/test_allocation: WRAP = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 
 sanitize:
-	@$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
+	@CAVITY_STORM=100000 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
 
 lint: format tidy strict layers
 

@@ -78,22 +78,22 @@ static Field draw_variable(Population *population, uint32_t i, double rho, Pull 
     return field_of(pulls[false].pi, pulls[true].pi, rho);
 }
 
-/* The paper draws whether each variable was picked. All that follows is linear in that, so its
- * mean does as well, with less noise. */
+/* The paper draws whether each variable was picked. All that follows is linear in that, so its mean
+ * does as well, with less noise. Each variable also serves twice, once with its signs reversed. */
 double population_sweep_beliefs(Population *population, double theta)
 {
     Pull pulls[2];
     double implied = 0;
-    double total = 0;
     renew_clauses(population);
-    for (uint32_t i = 0; i < population->size; i++) {
-        const Field field = draw_variable(population, i, 0, pulls);
-        const double m = field_m(&field, true, 1); /* the chance that it is false */
-        population->variables[i] = (Specimen){m, 1 - (1 - theta) * pulls[false].unforced};
-        implied += m * (1 - pulls[false].unforced);
-        total += m;
+    for (uint32_t i = 0; i + 1 < population->size; i += 2) {
+        const Field field = draw_variable(population, i + any(population) % 2, 0, pulls);
+        for (Value x = 0; x < 2; x++) {
+            const double m = field_m(&field, !x, 1); /* the chance that it is x */
+            population->variables[i + x] = (Specimen){m, 1 - (1 - theta) * pulls[x].unforced};
+            implied += m * (1 - pulls[x].unforced);
+        }
     }
-    return share(implied, total);
+    return implied / floor(population->size / 2.0);
 }
 
 /* Σ / N = E ln Z − α (K − 1) E ln(1 − ∏ m). The two nearly cancel, and sampled apart they would

@@ -23,7 +23,7 @@ typedef struct {
     double alpha, step;
 } TheorySettings;
 
-enum { MOST_READINGS = 64 };
+enum { MOST_READINGS = 16, SPINODAL_POINTS = 15 };
 
 typedef struct {
     TheoryKind kind;
@@ -38,11 +38,11 @@ typedef struct {
     uint32_t curve, point, sweep; /* where it has got to */
     Datum present;                /* the point in hand, as it stands */
     double readings[MOST_READINGS];
-    double theta;
     struct {
-        double slope, theta, phi;
-    } flattest; /* of θ(φ), at the α in hand */
-    double before[2];
+        double theta;
+        double thetas[SPINODAL_POINTS]; /* θ(φ), at the α in hand */
+        double theta_there, phi_there;
+    } spinodal;
 } Theory;
 
 extern const Option theory_options[];

@@ -7,8 +7,8 @@ static void write_spinodal(const Theory *theory, FILE *out)
 {
     const Finding *const found =
         theory->chart.findings.count > 0 ? theory->chart.findings.items : &(Finding){.value = NAN};
-    const double numbers[] = {found->value, found->error, theory->flattest.theta,
-                              theory->flattest.phi};
+    const double numbers[] = {found->value, found->error, theory->spinodal.theta_there,
+                              theory->spinodal.phi_there};
     CsvRow row = {.out = out};
     fputs("alpha,error,theta,phi\n", out);
     for (size_t k = 0; isfinite(found->value) && k < LENGTH(numbers); k++)

@@ -6,7 +6,7 @@
 
 #include "analysis/theory.h"
 
-enum { POINTS = 15, WARM_UP = 6, SWEEPS = 14, HALVINGS = 4, ROUNDS = 9 };
+enum { POINTS = SPINODAL_POINTS, WARM_UP = 6, SWEEPS = 14, HALVINGS = 4, ROUNDS = 9 };
 
 static double phi_at(uint32_t point)
 {
@@ -38,7 +38,7 @@ static double next_alpha(const Theory *theory)
     }
     const double offset =
         theory->curve < HALVINGS ? 0 : theory->curve - (HALVINGS + ROUNDS - 1) / 2.0;
-    return alpha + offset * 3 * half;
+    return alpha + offset * 4 * half;
 }
 
 static void conclude(Theory *theory)
@@ -55,30 +55,38 @@ static void conclude(Theory *theory)
     }
     chart_find(chart, "spinodal", "", alpha, error,
                phrase("φ(θ) turns vertical at α = %s, near θ = %.2f and φ = %.2f",
-                      with_error(alpha, error).text, theory->flattest.theta, theory->flattest.phi));
+                      with_error(alpha, error).text, theory->spinodal.theta_there,
+                      theory->spinodal.phi_there));
 }
 
-/* Slopes are taken across two steps of φ. */
-static void finish_point(Theory *theory, double theta)
+static double slope_at(const Theory *theory, uint32_t point)
 {
-    const double slope = (theta - theory->before[0]) / (phi_at(2) - phi_at(0));
-    if (theory->point == 2 || (theory->point > 2 && slope < theory->present.y)) {
-        theory->present.y = slope;
-        if (theory->curve == (HALVINGS + ROUNDS) / 2) {
-            theory->flattest.theta = theory->before[1];
-            theory->flattest.phi = phi_at(theory->point - 1);
-        }
+    return (theory->spinodal.thetas[point + 1] - theory->spinodal.thetas[point - 1]) /
+           (phi_at(2) - phi_at(0));
+}
+
+static void finish_round(Theory *theory)
+{
+    uint32_t flattest = 1;
+    for (uint32_t point = 2; point + 1 < POINTS; point++)
+        flattest = slope_at(theory, point) < slope_at(theory, flattest) ? point : flattest;
+    if (theory->curve == (HALVINGS + ROUNDS) / 2) {
+        theory->spinodal.theta_there = theory->spinodal.thetas[flattest];
+        theory->spinodal.phi_there = phi_at(flattest);
     }
-    theory->before[0] = theory->before[1];
-    theory->before[1] = theta;
-    theory->sweep = 0;
-    theory->progress = (theory->curve + (theory->point + 1.0) / POINTS) / ROUNDS;
-    if (++theory->point < POINTS)
-        return;
-    chart_add(&theory->chart, theory->present);
+    chart_add(&theory->chart, datum_at(theory->population.alpha, slope_at(theory, flattest)));
     theory->point = 0;
     if (++theory->curve == ROUNDS && !theory->chart.has_failed)
         conclude(theory);
+}
+
+static void finish_point(Theory *theory, double theta)
+{
+    theory->spinodal.thetas[theory->point++] = theta;
+    theory->sweep = 0;
+    theory->progress = (theory->curve + share(theory->point, POINTS)) / ROUNDS;
+    if (theory->point == POINTS)
+        finish_round(theory);
 }
 
 void spinodal_step(Theory *theory)
@@ -90,11 +98,15 @@ void spinodal_step(Theory *theory)
     if (theory->point == 0 && theory->sweep == 0) {
         population_reset(&theory->population, next_alpha(theory));
         theory->present = datum_at(theory->population.alpha, NAN);
-        theory->theta = 0;
+        theory->spinodal.theta = 0;
     }
-    const double psi = population_sweep_beliefs(&theory->population, theory->theta);
-    theory->theta = (phi_at(theory->point) - psi) / (1 - psi);
-    theory->readings[theory->sweep++] = theory->theta;
+    /* Each φ gets the same random draws, so that their noise drops out of the slope. */
+    if (theory->sweep == 0)
+        rng_restart(&theory->population.rng, theory->settings.seed * ROUNDS + theory->curve,
+                    STREAM_RUN);
+    const double psi = population_sweep_beliefs(&theory->population, theory->spinodal.theta);
+    theory->spinodal.theta = (phi_at(theory->point) - psi) / (1 - psi);
+    theory->readings[theory->sweep++] = theory->spinodal.theta;
     if (theory->sweep == SWEEPS)
         finish_point(theory, datum_mean(0, theory->readings + WARM_UP, SWEEPS - WARM_UP).y);
 }

@@ -113,8 +113,11 @@ static bool has_term(const Desk *desk, About about, uint32_t index)
         return is_free(partial, index);
     if (about == ABOUT_CONSTRAINT_Z)
         return is_live(partial, index) && arity(desk->problem, index) > 0;
+    /* Under damping, a satisfied clause's last word takes a few sweeps to fade. */
+    const Incidence *const at = incidence_of(desk->problem, index);
     return is_free(partial, variable_at(desk->problem, index)) &&
-           is_live(partial, incidence_of(desk->problem, index)->constraint);
+           (is_live(partial, at->constraint) ||
+            (has_plain_numbers(desk->run) && heard_at(desk, at, 0, NOW) > 0));
 }
 
 static double write_sum(Desk *desk, About sum)

@@ -8,13 +8,18 @@ static uint32_t scramble(uint32_t x)
     return x;
 }
 
+void rng_restart(Rng *rng, uint32_t seed, Stream stream)
+{
+    gsl_rng_set(rng, scramble(scramble(seed) + (uint32_t)stream));
+}
+
 bool rng_create(Rng *rng, Pool *pool, uint32_t seed, Stream stream)
 {
     rng->type = gsl_rng_taus2;
     rng->state = pool_take(pool, 1, gsl_rng_taus2->size, MEMORY_STATE);
     if (!rng->state)
         return false;
-    gsl_rng_set(rng, scramble(scramble(seed) + (uint32_t)stream));
+    rng_restart(rng, seed, stream);
     return true;
 }
 

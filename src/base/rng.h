@@ -13,6 +13,8 @@ typedef enum { STREAM_INSTANCE = 1, STREAM_RUN = 2 } Stream;
 
 bool rng_create(Rng *rng, Pool *pool, uint32_t seed, Stream stream);
 
+void rng_restart(Rng *rng, uint32_t seed, Stream stream);
+
 /* In [0, 1). */
 static inline double rng_uniform(Rng *rng)
 {

@@ -140,13 +140,16 @@ static Judgement read_test(Reckoner *self)
     while (k < LENGTH(relations) && !takes(self, relations[k]))
         k++;
     if (k == LENGTH(relations))
-        return (Judgement){!isnan(a) && (a != 0) != negated, phrase("it is %.6g", a)};
+        return (Judgement){!isnan(a) && (a != 0) != negated,
+                           isnan(a) ? phrase("it has no value at this point")
+                                    : phrase("it is %.6g", a)};
     const double b = read_sum(self);
     const double tolerance = takes_word(self, "within") ? read_sum(self) : 1e-9;
+    if (isnan(a - b))
+        return (Judgement){false, phrase("it has no value at this point")};
     const bool results[] = {a <= b,  a >= b,  fabs(a - b) > tolerance,
                             (a < b), (a > b), fabs(a - b) <= tolerance};
-    return (Judgement){!isnan(a - b) && results[k] != negated,
-                       phrase("that is %.6g %s %.6g", a, relations[k], b)};
+    return (Judgement){results[k] != negated, phrase("that is %.6g %s %.6g", a, relations[k], b)};
 }
 
 static bool ends_well(Reckoner *self, Error *error)

@@ -44,7 +44,7 @@ static void draw_column(const Menu *menu, MenuColumn column, Canvas canvas)
 /* On a narrow screen, only the cursor's column. */
 void draw_start(const Lab *lab, Canvas canvas)
 {
-    static const int edges[] = {0, 52, 79, 100}; /* in hundredths */
+    static const int edges[] = {0, 54, 81, 100}; /* in hundredths */
     const Menu *const menu = &lab->display.menu;
     const int width = MIN(canvas.width - 2, FULL_WIDTH);
     const int top = canvas.height >= 18;

@@ -29,7 +29,7 @@ void bench_back(void)
         printf("%-28s %-11s one step back: median %.0f ms, slowest of %d in a row %.0f ms; "
                "checkpoints %.0f MB\n",
                runs[k][0], runs[k][1], 1e3 * median(seconds, PRESSES), PRESSES, 1e3 * slowest,
-               1e-6 * lab.timeline.checkpoint_count * (double)focused_run(&lab)->pool.state_bytes);
+               1e-6 * lab.timeline.checkpoints.count * (double)focused_run(&lab)->pool.state_bytes);
         lab_free(&lab);
     }
 }

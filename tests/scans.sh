@@ -1,0 +1,102 @@
+#!/bin/sh
+# Scans from the command line: cores, kills, shards and summaries.
+. tests/check.sh
+scan="ksat:n=500,alpha=3.8:4.2:0.2 -a sid:f=0.02,walk=200 -a walksat:walk=50/100 --runs 4"
+
+# A table without its column of seconds.
+timeless() {
+    sed -E 's/^((("[^"]*"|[^,]*),){14})[^,]*/\1/' "$1"
+}
+
+is_the_table() {
+    [ "$(timeless "$1")" = "$(timeless "$work/one.csv")" ]
+}
+
+"$cavity" scan $scan --threads 1 >"$work/one.csv"
+check "a row for each run" [ "$(wc -l <"$work/one.csv")" -eq 37 ]
+check "all algorithms get the same instances" [ "$(cut -d '"' -f 2 "$work/one.csv" | sort -u | wc -l)" -eq 13 ]
+"$cavity" scan $scan --threads 5 --out "$work/five.csv"
+check "the threads leave no trace" is_the_table "$work/five.csv"
+
+row_is_that_run() {
+    row=$(grep SAT,solved "$work/one.csv" | grep '"sid' | tail -n 1)
+    "$cavity" solve "$(echo "$row" | cut -d '"' -f 2)" -a "$(echo "$row" | cut -d '"' -f 4)" --json |
+        grep -qF "\"whitening\": [$(echo "$row" | awk -F, '{ gsub(" ", ", ", $(NF - 1)); print $(NF - 1) }')]"
+}
+check "solve repeats a row" row_is_that_run
+
+# Cut anywhere, even inside a row, the file is taken up again and its rows keep their times.
+resumes_after() {
+    head -c "$1" "$work/one.csv" >"$work/cut.csv"
+    kept=$(wc -l <"$work/cut.csv")
+    "$cavity" scan $scan --out "$work/cut.csv" 2>"$work/out" && is_the_table "$work/cut.csv" &&
+        [ "$(head -n "$kept" "$work/cut.csv" | cksum)" = "$(head -n "$kept" "$work/one.csv" | cksum)" ]
+}
+whole=$(wc -c <"$work/one.csv")
+for bytes in 0 $((whole - 700)) $((whole - 60)) $((whole - 3)) $((whole - 1)); do
+    check "it resumes after $bytes bytes" resumes_after $bytes
+done
+
+survives_a_kill() {
+    long="ksat:n=500,alpha=4.2 -a walksat:walk=100 --runs 100000 --out $work/killed.csv"
+    "$cavity" scan $long &
+    until [ -f "$work/killed.csv" ] && [ "$(wc -l <"$work/killed.csv")" -gt 5 ]; do sleep 0.05; done
+    ! "$cavity" scan $long 2>"$work/out" && grep -q "another scan is writing" "$work/out"
+    is_locked=$?
+    kill -9 $!
+    wait $! 2>/dev/null
+    grep ',1$' "$work/killed.csv" | sort >"$work/finished"
+    "$cavity" scan $long --runs 2 2>"$work/out" && [ $is_locked -eq 0 ] &&
+        [ -z "$(sort "$work/killed.csv" | comm -13 - "$work/finished")" ]
+}
+check "a kill loses no finished run" survives_a_kill
+
+merges() {
+    rm -f "$work/all.csv"
+    "$cavity" scan "$@" --out "$work/all.csv" && is_the_table "$work/all.csv"
+}
+for shard in 1 2 3; do "$cavity" scan $scan --shard $shard/3 --out "$work/shard-$shard.csv"; done
+check "shards are equal" [ "$(wc -l <"$work/shard-2.csv")" -eq 13 ]
+check "shards merge" merges "$work"/shard-*.csv "$work/shard-1.csv"
+cat "$work"/shard-*.csv >"$work/joined.csv"
+check "and so does cat" merges "$work/joined.csv"
+
+# The recipe in the manual, with this scan in place of its long one.
+runs_in_parallel() {
+    sed -n '/^    parallel /,/^$/p' docs/experiments.md |
+        sed "s|cavity scan ksat.* --shard|$cavity scan $scan --shard|; s|^ *cavity|$cavity|" >"$work/recipe"
+    (mkdir "$work/parallel" && cd "$work/parallel" && HOME=$work sh -e ../recipe) >"$work/out" 2>&1 && is_the_table "$work/parallel/runs.csv"
+}
+if command -v parallel >/dev/null; then check "the GNU parallel recipe" runs_in_parallel; else skip "no parallel"; fi
+
+# As a spreadsheet saves it where the decimal mark is a comma.
+sed -E 's/^("[^"]*"),("[^"]*"|[^,]*),/\1;\2;\n/' "$work/one.csv" | sed -E '/^"/!{s/,/;/g; s/\./,/g; s/$/\r/}' |
+    sed -E '/^"/{N; s/\n//}' >"$work/sheet.csv"
+check "a spreadsheet's copy reads the same" merges "$work/sheet.csv"
+
+# gives TEXT ARGUMENTS…
+gives() {
+    text=$1
+    shift
+    "$cavity" "$@" >"$work/out" 2>&1
+    grep -qF -- "$text" "$work/out"
+}
+check "a table of version 1" gives 'SID f=0.02,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
+check "against an option" gives "series,walk,solved" scan "$work/one.csv" -a walksat --by walk --summary success
+check "against N" gives "series,n,theta" scan qcol:n=20/40,c=5 -a bpd:limit=5 --runs 2 --summary theta
+check "fits" gives "too few points" scan "$work/one.csv" --summary fits
+check "the screen" gives "36 of 36 runs" scan "$work/one.csv" --screen 80x24
+"$cavity" scan "$work/one.csv" --summary residual --plot "$work/plot.svg" >/dev/null 2>&1
+check "a plot" grep -q "Σres/Nres" "$work/plot.svg"
+check "theory frozen" gives "theta,phi" theory frozen k=4,alpha=7,population=200,step=0.25
+check "theory sigma" gives "Σ meets zero at α = 4." theory sigma k=3,alpha=4.1:4.3:0.1,population=2000
+
+echo "name,age" >"$work/other.csv"
+check "another file is not touched" gives "not a table from cavity scan" scan $scan --out "$work/other.csv"
+check "really not" [ "$(cat "$work/other.csv")" = "name,age" ]
+sed '1s/$/,notes/' "$work/one.csv" >"$work/notes.csv"
+check "nor are columns of one's own" gives "columns of your own" scan $scan --out "$work/notes.csv"
+check "a wrong algorithm is found before any run" gives "bsp cannot run here" scan qcol:n=100000 -a bsp
+check "a wrong plot too" gives "must end in .svg" scan ksat:n=1e6 --plot plot.png
+
+report scans

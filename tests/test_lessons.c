@@ -1,0 +1,198 @@
+/* The lesson player. `cavity lesson --check` plays the course itself. */
+#include "stage.h"
+
+#include "formats/bundle.h"
+#include "lab/menu.h"
+#include "lab/progress.h"
+#include "lab/quantities.h"
+#include "view/glossary.h"
+
+#define SAMPLE "lesson tests/stored/sample-1.lesson"
+
+TEST(numbers_come_from_the_run_and_stay_when_the_student_strays)
+{
+    open_lab(parse("a"), "pbp", "gibbs");
+    assert_contains(
+        after(SAMPLE),
+        "There are 3 solutions, in 2 clusters. BP gives x3 0.52, and the truth is 67%.");
+    assert_contains(shown, "brace is {.");
+    assert_contains(after("delete 1"), "There are 3 solutions");
+    assert_contains(shown, "4 solutions");
+    assert_contains(type("."), "3 solutions, 2 clusters");
+    assert_contains(shown, "leave a solution?");
+    assert_contains(type("2"), "Not so. 111 is one.");
+    assert_contains(shown, "Now there is 1.");
+    assert_contains(type(",1"), "Right.");
+    assert_null(strstr(type(",."), "Right."));
+}
+
+TEST(a_task_is_judged_and_later_pages_follow_from_its_answer)
+{
+    open_lab(parse("a"), "bp", NULL);
+    after(SAMPLE "\npage 3");
+    assert_contains(type("H"), "Hint: Look at the map.");
+    assert_contains(type(":fix x2 true\n"), "Not yet. That is the value");
+    assert_contains(type("u:fix x2 false\n"), "Done. Quite.");
+    assert_contains(type(",.A"), "Done. Quite.");
+    assert_contains(type(",.."), "That leaves 0.");
+    assert_contains(type("."), "Lessons");
+}
+
+TEST(one_can_leave_and_come_back)
+{
+    static char before[sizeof shown];
+    open_lab(parse("a"), "bp", NULL);
+    memcpy(before, after(SAMPLE "\npage 2"), sizeof before);
+    assert_contains(type("L:open ksat:n=50\n:vs walksat\nre1"), "L lesson");
+    assert_string_equal(type("L"), before);
+    assert_null(strstr(type("Z"), "? help"));
+    assert_contains(after("press pagedown\npress pageup\npress pageup"), "Counting");
+    assert_null(strstr(shown, "There are"));
+}
+
+TEST(progress_is_remembered_and_a_later_version_is_left_alone)
+{
+    open_lab(parse("a"), "bp", NULL);
+    lab.player.remembers = true;
+    after(SAMPLE "\npage 3\nlesson 2\npage 8\npage 2");
+    assert_string_equal(
+        read_file(scratch("cavity/progress")),
+        "cavity progress 1\nbegun 4 sample-1.lesson\nfinished 2 02-warnings.lesson\n");
+    open_lab(parse("a"), "bp", NULL);
+    lab.player.remembers = true;
+    assert_contains(after("start"), "message passing ✓");
+    assert_contains(after(SAMPLE), "A task");
+    write_file(scratch("cavity/progress"), "cavity progress 2\nsomething new\n");
+    assert_contains(after(SAMPLE), "Counting");
+    assert_string_equal(read_file(scratch("cavity/progress")),
+                        "cavity progress 2\nsomething new\n");
+}
+
+TEST(a_mistake_is_reported_with_its_line)
+{
+    static const char *const cases[][2] = {
+        {"@pgae Two", ":5: there is no @pgae (did you mean @page?)"},
+        {": stpe", ":5: no command is called 'stpe'"},
+        {": save x", ":5: a lesson may not use 'save'"},
+        {"\nIt is {sigam}.", ":6: there is no quantity 'sigam' (did you mean sigma?)"},
+        {"It is {sigma.", ":5: a '{' is not closed"},
+        {"@claim sigma >", ":5: expected a number or a quantity at the end"},
+        {"@ask Why?\n@right A\n@wrong B -- no", ":3: each @ask needs a @reveal"},
+        {"@ask Why?\n@right A\n@wrong B\n@reveal", ":7: say why"},
+        {"@task solved", ":3: a @task and its @answer go together"},
+        {"\n\n: fix x9 true", ":7: there is no variable 'x9'"},
+        {": open /dev/zero", ":5: a lesson may read plain files only"},
+        {"It is {residual}.", ":5: {residual} has no value"},
+        {"@claim solutions = 2 + 2", ":5: the claim 'solutions = 2 + 2' is false: that is 3 = 4"},
+        {"@claim not residual > 0", ":5: the claim"},
+        {"@claim vs.failed", ":5: vs.failed needs a second run"},
+    };
+    for (size_t k = 0; k < LENGTH(cases); k++) {
+        open_lab(parse("a"), "bp", NULL);
+        write_file(
+            scratch("bad.lesson"),
+            phrase("cavity lesson 1\n@title T\n@page One\n: open three\n%s\n", cases[k][0]).text);
+        assert_contains(refusal_of(phrase("lesson %s", scratch("bad.lesson")).text), cases[k][1]);
+        assert_screen_is_sound(80, 24);
+    }
+}
+
+static bool is_in_glossary(Rune rune)
+{
+    char text[RUNE_MAX_BYTES + 1] = {0};
+    rune_encode(rune, text);
+    for (const Term *term = glossary; term->term; term++)
+        if (strstr(term->term, text))
+            return true;
+    /* Lines, bars and dots draw things, and the rest is punctuation or the name of a key. */
+    return rune < 0x80 || (rune >= 0x2500 && rune <= 0x258F) || rune >> 8 == 0x28 ||
+           strstr("…←→↓", text);
+}
+
+TEST(every_instance_opens_and_every_symbol_is_in_the_glossary)
+{
+    static const char *const scripts[] = {"algorithm bp\nstep 3", "algorithm sp:limit=20\nfinish",
+                                          "algorithm pbp:t=20,retries=0\nfinish",
+                                          "algorithm bpd:limit=5\nmove 3\nback",
+                                          "algorithm wp\nfinish"};
+    uint32_t count = 0;
+    for (const Bundled *file; (file = bundled_at("instances", count)); count++) {
+        assert_true(bundled_summary(file).length > 40);
+        open_lab(open_problem(phrase("%.*s", QUOTED(bundled_name(file))).text), "bp", NULL);
+        after(scripts[count % LENGTH(scripts)]);
+        for (PanelId id = 0; id < PANEL_COUNT; id++)
+            for (Slice rest = slice_of(
+                     after(phrase("zoom %.*s", QUOTED(choice_name(PANEL_NAMES, id))).text));
+                 rest.length > 0;) {
+                const char *place = rest.start;
+                if (!is_in_glossary(take_rune(&rest)))
+                    fail_msg("no entry for the start of: %.40s", place);
+            }
+    }
+    assert_true(count >= 20);
+    assert_contains(after("zoom 8\npress y"), "backbone");
+    assert_true(strstr(shown, "backbone") < strstr(shown, "entropy"));
+}
+
+/* What each instance's comment says of it. */
+TEST(the_instances_show_what_they_say)
+{
+    static const char *const claims[][2] = {
+        {"adder", "solutions = 4"},
+        {"australia", "solutions = 6"},
+        {"frozen", "clusters = solutions and core(1) = variables"},
+        {"islands", "clusters = 3 and core(1) + core(2) = 0 and core(3) = variables"},
+        {"knights", "solutions = 1"},
+        {"loop", "solutions = 4 and exp(entropy) = 4.24 within 0.005"},
+        {"oscillating", "failed and solutions > 0"},
+        {"petersen", "exp(entropy) > solutions + 5"},
+        {"picnic", "error < 0.000001"},
+        {"pigeons", "solutions = 0 and not refuted"},
+        {"queens", "solutions = 4 and clusters = 4"},
+        {"refuted", "refuted"},
+        {"sudoku", "solutions = 1"},
+        {"two-clusters", "clusters = 2"},
+        {"wheel", "solutions = 0 and converged"},
+    };
+    for (size_t k = 0; k < LENGTH(claims); k++) {
+        Judgement judgement = {0};
+        Error error = {0};
+        open_lab(open_problem(claims[k][0]), "bp", NULL);
+        after("finish");
+        if (!condition_holds(&lab, slice_of(claims[k][1]), &judgement, &error) || !judgement.holds)
+            fail_msg("%s: %s%s", claims[k][0], error.text, judgement.found.text);
+    }
+}
+
+TEST(every_entry_of_the_start_screen_opens)
+{
+    MenuEntry entry;
+    for (MenuColumn column = 0; column < MENU_COLUMNS; column++)
+        for (uint32_t row = 0; menu_entry(column, row, &entry); row++) {
+            open_lab(parse("a"), "bp", NULL);
+            after("start");
+            lab.display.menu.column = column;
+            lab.display.menu.row = row;
+            assert_null(strstr(screen(80, 24), "…"));
+            lab_press(&lab, PRESS_ENTER);
+            while (lab_is_busy(&lab))
+                lab_work(&lab);
+            assert_false(lab.has_failed || lab.message_is_error);
+            assert_true(!lab.display.menu.is_open || lab.prompt.is_open);
+        }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(numbers_come_from_the_run_and_stay_when_the_student_strays),
+        cmocka_unit_test(a_task_is_judged_and_later_pages_follow_from_its_answer),
+        cmocka_unit_test(one_can_leave_and_come_back),
+        cmocka_unit_test(progress_is_remembered_and_a_later_version_is_left_alone),
+        cmocka_unit_test(a_mistake_is_reported_with_its_line),
+        cmocka_unit_test(every_instance_opens_and_every_symbol_is_in_the_glossary),
+        cmocka_unit_test(the_instances_show_what_they_say),
+        cmocka_unit_test(every_entry_of_the_start_screen_opens),
+    };
+    return cmocka_run_group_tests_name("lessons", tests, stage_set_up, stage_tear_down);
+}

@@ -1,0 +1,169 @@
+/* Every size of screen, and a storm of random input. CAVITY_STORM sets how much. */
+#include "stage.h"
+
+#include <unistd.h>
+
+#include "view/pointer.h"
+#include "view/screen.h"
+
+/* Nothing may spill into the margin around the screen, or leave half a wide character. */
+static void draw_at(int width, int height)
+{
+    Canvas sheet;
+    assert_true(canvas_create(&sheet, width + 2, height + 2));
+    const Canvas canvas = canvas_part(sheet, (Rect){1, 1, width, height});
+    draw_screen(&lab, canvas);
+    bool is_sound = true;
+    for (int y = 0; y < sheet.height; y++)
+        for (int x = 0; x < sheet.width; x++) {
+            const Cell *cell = sheet.cells + y * sheet.stride + x;
+            const bool is_margin = x == 0 || y == 0 || x > width || y > height;
+            is_sound &=
+                is_margin ? cell->rune == ' '
+                          : (cell->rune == 0) == (cell[-1].rune == U'雨' || cell[-1].rune == U'傘');
+            is_sound &= lab.display.glyphs != GLYPHS_ASCII || cell->rune < 0x80 ||
+                        cell->rune == U'雨' || cell->rune == U'傘';
+        }
+    command_at(&lab, canvas, width / 3, height / 2);
+    free(sheet.cells);
+    if (!is_sound)
+        fail_msg("at %dx%d:\n%s", width, height, screen(width, height));
+}
+
+TEST(every_size_can_be_drawn)
+{
+    static const char *const scenes[] = {
+        "open ksat:n=60,alpha=4\nalgorithm bsp\nvs pbp\nstep 60",
+        "formula (雨傘 | ~wet | c) & (wet | sun | ~c) & (~雨傘 | sun)\nfinish\nwhy wet",
+        "open australia\nfix SA 1\npanel graph",
+        "open ksat:k=4,n=20,alpha=9.6\nalgorithm guc\nfinish\npanel 6\nphases on",
+        "scan ksat:n=20,alpha=3/4/5 -a walksat:walk=9 -a guc --runs 2",
+        "lesson 4\npage 2",
+        "start",
+    };
+    for (size_t k = 0; k < LENGTH(scenes); k++) {
+        open_lab(parse("a"), "bp", NULL);
+        after(scenes[k]);
+        for (size_t size = k; size < (size_t)250 * 70; size += LENGTH(scenes))
+            draw_at(1 + (int)(size % 250), 1 + (int)(size / 250));
+    }
+    assert_contains(screen(30, 8), "Too small");
+}
+
+static const char *const lines[] = {
+    "vs gibbs:t=20",
+    "vs off",
+    "algorithm bpd:limit=9",
+    "algorithm wp",
+    "algorithm bp-dec:limit=9",
+    "algorithm fms:walk=9",
+    "vs sp-dec-c:limit=9",
+    "algorithm pbp:t=9",
+    "algorithm guc",
+    "algorithm bsp:limit=30,walk=20",
+    "algorithm bpd:marginals=exact",
+    "algorithm sp:m=0.5",
+    "open qcol:n=12",
+    "open ksat:n=9,k=7,alpha=30",
+    "open ksat:n=20,alpha=4",
+    "open ksat:n=1,k=1,alpha=1",
+    "open queens",
+    "open sudoku",
+    "open refuted",
+    "formula 雨傘 -> b | c",
+    "formula false | a & ~a",
+    "select 3",
+    "fix 1 1",
+    "fix 2 0",
+    "fix 3 2",
+    "release 1",
+    "fix q2 4",
+    "add 1 -2",
+    "add 雨傘",
+    "add 1 3",
+    "fork walksat:walk=9",
+    "fork bp",
+    "break converged",
+    "break fix 1",
+    "break lost",
+    "why sigma",
+    "why c1 1",
+    "show why graph phases",
+    "show none",
+    "show auto",
+    "show chart measure",
+    "message 9",
+    "lesson 2",
+    "lesson 4",
+    "lesson 6",
+    "explore three",
+    "scan ksat:n=9,alpha=3/5 -a guc --runs 2",
+    "theory frozen population=100,step=0.5",
+    "at 3 fix 1 1",
+    "save x",
+    "export x.svg",
+};
+
+static Key random_key(uint64_t *dice)
+{
+    uint32_t count = 0;
+    while (bindings[count].key)
+        count++;
+    if (lab.display.menu.is_open ||
+        lab.display.cover != COVER_NONE) /* its demos and lessons take long */
+        return roll(dice, 2) ? PRESS_ESCAPE : PRESS_LEFT + roll(dice, 4);
+    if (lab.prompt.is_open && roll(dice, 3) == 0)
+        return roll(dice, 3) ? PRESS_ESCAPE : PRESS_ENTER;
+    return lab.question.text.length > 0 ? (Key) "yns"[roll(dice, 3)]
+                                        : bindings[roll(dice, count)].key;
+}
+
+struct Watcher {
+    uint64_t dice;
+};
+
+/* Keys also come in the middle of a step. */
+static void press_in_mid_step(Watcher *watcher)
+{
+    if (roll(&watcher->dice, 40) == 0)
+        lab_press(&lab, random_key(&watcher->dice));
+}
+
+TEST(random_keys_commands_and_sizes_do_no_harm)
+{
+    const char *wanted = getenv("CAVITY_STORM");
+    Watcher watcher = {1};
+    uint64_t *dice = &watcher.dice;
+    open_lab(open_problem("ksat:n=20,alpha=3"), "bsp", "sid");
+    lab.display.menu.has_way_back = true;
+    lab.machine.pulse = press_in_mid_step;
+    lab.machine.watcher = &watcher;
+    assert_int_equal(chdir(scratch("")), 0); /* random keys save and export */
+    for (long k = wanted ? strtol(wanted, NULL, 10) : 10000; k > 0; k--) {
+        if (roll(dice, 8) == 0 || lab.problem->edge_count > 2000 ||
+            lab.experiment.progress.total > 4)
+            lab_obey(&lab, slice_of(lines[roll(dice, LENGTH(lines))]), FROM_SCRIPT, &(Error){0});
+        else
+            lab_press(&lab, random_key(dice));
+        lab.has_quit = false;
+        if (lab.player.is_open && !strchr("246", lab.player.lesson.name.text[strlen("lessons/0")]))
+            lab_obey(&lab, slice_of("explore tree"), FROM_SCRIPT, &(Error){0});
+        for (uint32_t work = roll(dice, 12); work > 0; work--)
+            (lab.is_playing && !lab_is_busy(&lab) ? lab_play : lab_work)(&lab);
+        if (roll(dice, 4) > 0)
+            continue;
+        truths_step(&lab.truths, &lab.timeline, &lab.display);
+        if (experiment_is_running(&lab.experiment))
+            experiment_step(&lab.experiment, 0, &(Error){0});
+        draw_at(30 + (int)roll(dice, 100), 8 + (int)roll(dice, 30));
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_size_can_be_drawn),
+        cmocka_unit_test(random_keys_commands_and_sizes_do_no_harm),
+    };
+    return cmocka_run_group_tests_name("storm", tests, stage_set_up, stage_tear_down);
+}
