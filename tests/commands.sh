@@ -34,6 +34,7 @@ expect 10 '"solutions": 3, "clusters": [2, 1]' exact three --json
 expect 10 '"3": [0.333333' exact three --json
 expect 10 '"cores": [{}, {"1": 1, "2": 1, "3": 1}]' exact three --json
 expect 10 "c   2: 1 1 1" exact three --list
+expect 10 '"solutions": 1' exact -e "1 2 / -1" --json
 expect 20 '"solutions": 0' exact pigeons --json
 expect 0 '"reason": "over budget"' exact ksat:n=1000 --budget 0.01 --json
 expect 10 "s SATISFIABLE" solve tests/stored/tables-1.cavity

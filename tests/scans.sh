@@ -93,6 +93,7 @@ check "theory sigma" gives "Σ meets zero at α = 4." theory sigma k=3,alpha=4.1
 
 echo "name,age" >"$work/other.csv"
 check "another file is not touched" gives "not a table from cavity scan" scan $scan --out "$work/other.csv"
+check "nor by theory" gives "other than a theory curve" theory sigma --out "$work/other.csv"
 check "really not" [ "$(cat "$work/other.csv")" = "name,age" ]
 sed '1s/$/,notes/' "$work/one.csv" >"$work/notes.csv"
 check "nor are columns of one's own" gives "columns of your own" scan $scan --out "$work/notes.csv"

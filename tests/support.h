@@ -27,8 +27,9 @@
 
 #define assert_contains(text, part)                                                                \
     do {                                                                                           \
-        if (!strstr(text, part))                                                                   \
-            fail_msg("'%s' is not in:\n%s", part, text);                                           \
+        const char *text_ = (text);                                                                \
+        if (!strstr(text_, part))                                                                  \
+            fail_msg("'%s' is not in:\n%s", part, text_);                                          \
     } while (0)
 
 /* Section 1.1 of Ravanbakhsh and Greiner: three solutions, in two clusters. */

@@ -97,7 +97,7 @@ after "12 of 12 runs" "clear; $cavity scan ksat:n=50,alpha=3/5 -a guc -a walksat
 after "This is run 1" Enter
 after "ready:" q
 
-after "Around rain" "clear; $cavity -e 'rain | wet' -a bp --mouse" Enter
+after "Around rain" "clear; TERM=xterm-256color $cavity -e 'rain | wet' -a bp --mouse" Enter
 after "Why P(rain" 7
 after "Why P(wet" -l "$(printf '\033[<0;27;5M\033[<0;27;5m')"
 after "step 1 " -l "$(printf '\033[<65;5;5M')"

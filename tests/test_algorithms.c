@@ -6,6 +6,7 @@
 enum { MOST_STEPS = 400 };
 
 static const Machine machine = {0};
+static const Machine explaining = {.explains = true};
 
 /* Limits cut down so that failing runs end soon. */
 static Method quick(const Algorithm *algorithm)
@@ -35,7 +36,7 @@ static Verdict check_run(const Problem *problem, const Method *method, uint64_t 
         .problem = problem, .methods = {*method}, .count = 1, .seed = roll(dice, 1000)};
     Run *alone = finish(run_create(problem, method, setup.seed, &machine, &error));
     Timeline timeline;
-    assert_true(timeline_create(&timeline, &setup, &machine,
+    assert_true(timeline_create(&timeline, &setup, &explaining,
                                 roll(dice, 5) * alone->pool.state_bytes + 1, &error));
     timeline.checkpoints.spacing = 1 + roll(dice, 20);
 

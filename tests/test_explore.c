@@ -37,6 +37,7 @@ TEST(edits_give_the_formula_that_typing_would)
     assert_problem_is("(a | b) & (~b | c)");
     assert_contains(refusal_of("undo"), "nothing to undo");
     assert_contains(refusal_of("flip 1 c"), "c is not in clause 1");
+    assert_contains(refusal_of("add 0"), "no new clause");
     assert_contains(refusal_of("delete 3"), "the last is number 2");
     assert_contains(after("delete 1\ndelete 1\nfinish\npanel 6"), "8 solutions");
 
@@ -76,7 +77,7 @@ TEST(unsaved_edits_are_not_lost_without_a_question)
     type("ic\nqy");
     assert_true(lab.has_quit);
     open_lab(parse("a | b"), "bp", NULL);
-    type(phrase("ic\nqs%s\nq", scratch("kept.formula")).text);
+    type(phrase("ic\nqs%s\n", scratch("kept.formula")).text);
     assert_true(lab.has_quit);
     assert_string_equal(read_file(scratch("kept.formula")), "(a | b)\n(c)\n");
 }
@@ -89,6 +90,8 @@ TEST(the_move_that_kills_the_last_solution_is_flagged)
     assert_contains(after("step 2\npanel 8"), "† Step 5 killed");
     assert_null(strstr(after("release a"), "†"));
     assert_contains(after("break lost\nreverse"), "step 5 ");
+    open_lab(open_problem("trap"), "pbp:t=9", NULL);
+    assert_contains(after("fix A true\nfinish"), "PBP: failed"); /* its retries keep the move */
     open_lab(open_problem("pigeons"), "bp", NULL);
     assert_null(strstr(after("fix p1a true"), "†"));
 }
@@ -165,7 +168,9 @@ TEST(a_failing_sid_run_is_forked_into_bsp)
     assert_true(fixed_count(&tracks[1].run->partial) > 100);
     assert_contains(after("finish"), "SID→BSP: solved");
     assert_contains(shown, "SID: failed");
-    after("goto 150");
+    after("goto 150\nfork bsp:r=0.5\ngoto 100");
+    assert_true(branch_is_plain(&lab.timeline.setup.branches[0]) &&
+                lab.timeline.setup.branches[1].fork_step == 150);
     assert_int_equal(digest(tracks[0].run), digest(tracks[1].run));
 }
 

@@ -23,7 +23,7 @@ TEST(numbers_come_from_the_run_and_stay_when_the_student_strays)
     assert_contains(type("2"), "Not so. 111 is one.");
     assert_contains(shown, "Now there is 1.");
     assert_contains(type(",1"), "Right.");
-    assert_null(strstr(type(",."), "Right."));
+    assert_contains(type(",."), "The answer: Yes.");
 }
 
 TEST(a_task_is_judged_and_later_pages_follow_from_its_answer)
@@ -45,6 +45,12 @@ TEST(one_can_leave_and_come_back)
     memcpy(before, after(SAMPLE "\npage 2"), sizeof before);
     assert_contains(type("L:open ksat:n=50\n:vs walksat\nre1"), "L lesson");
     assert_string_equal(type("L"), before);
+    assert_contains(type("w"), "Esc page's panels");
+    assert_null(strstr(after("press escape"), "Why"));
+    assert_contains(after("page 4\nopen picnic"), "sunny"); /* an exercise sets the text aside */
+    assert_contains(type("L"), "That leaves 0.");
+    assert_contains(type("L"), "sunny");
+    after("lesson\npage 2");
     assert_null(strstr(type("Z"), "? help"));
     assert_contains(after("press pagedown\npress pageup\npress pageup"), "Counting");
     assert_null(strstr(shown, "There are"));

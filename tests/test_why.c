@@ -189,6 +189,7 @@ TEST(a_sweep_can_be_passed_one_message_at_a_time)
             run_step(plain);
         assert_int_equal(digest(run), digest(plain));
         run_free(plain);
+        assert_contains(after("message back"), phrase("Message %u of", total).text);
     }
     open_lab(open_problem("chain"), "wp", NULL);
     assert_contains(after("message 2"), "New warning 2 of this sweep: η[c2→wet]");

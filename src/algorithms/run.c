@@ -12,6 +12,7 @@ static bool allocate(Run *run)
     run->beliefs = (Beliefs){POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
                              POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING)};
     run->values = POOL_STATE(pool, Value, problem->variable_count);
+    run->by_hand = run->machine->explains ? POOL_STATE(pool, Value, problem->variable_count) : NULL;
     if (!rng_create(&run->rng, pool, run->seed, STREAM_RUN) ||
         !partial_create(&run->partial, problem, pool) || !plan_create(run) ||
         (!algorithm->infers_only &&
@@ -66,6 +67,9 @@ void run_begin_attempt(Run *run)
     const Algorithm *const algorithm = run->method.algorithm;
     if (run->attempt > 0)
         partial_reset(&run->partial);
+    for (Variable v = 0; run->attempt > 0 && run->by_hand && v < run->problem->variable_count; v++)
+        if (run->by_hand[v] > 0)
+            partial_fix(&run->partial, v, (Value)(run->by_hand[v] - 1));
     run->culprit = NO_VARIABLE;
     run->measure = algorithm->measure;
     if (run->measure == MEASURE_SIGMA && run->method.settings.messages.parisi != 0)

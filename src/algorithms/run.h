@@ -88,6 +88,8 @@ struct cavity_run {
     Value *values; /* a value for every variable, once has_values; the solution in the end */
     bool has_values;
     uint32_t violated; /* by the last draw; counted ahead only where a frame could not afford to */
+    Value *by_hand; /* 1 + the value that the user fixed, which outlasts a retry; NULL where nobody
+                       watches */
     Plan plan;
     Whitening whitening;
 

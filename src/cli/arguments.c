@@ -8,6 +8,7 @@
 
 #include "analysis/summary.h"
 #include "base/nearest.h"
+#include "formats/typed.h"
 #include "problem/limits.h"
 
 static bool read_count(const char *text, int64_t min, int64_t max, uint32_t *count, Error *error)
@@ -51,7 +52,7 @@ static bool store_shard(Arguments *arguments, const char *value, Error *error)
     int64_t shards = 0;
     if (!parse_integer(take_until(&rest, '/'), &shard) || !parse_integer(rest, &shards) ||
         shard < 0 || shard > shards || shards < 1 || shards > MAX_SCAN_RUNS)
-        return FAIL(error, "I/N with I from 1 to N, as in 2/8");
+        return FAIL(error, "I/N, as in 2/8, with I from 1 to N or from 0 to N-1");
     arguments->shard = (uint32_t)shard;
     arguments->shards = (uint32_t)shards;
     return true;
@@ -261,7 +262,9 @@ Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error)
 {
     Problem *problem = NULL;
     LoadOptions options = arguments->load;
-    if (arguments->formula) {
+    if (arguments->formula && options.format == FORMAT_AUTO && options.colours == 0) {
+        problem = load_typed(slice_of(arguments->formula), notes, error);
+    } else if (arguments->formula) {
         options.format = options.format == FORMAT_AUTO ? FORMAT_FORMULA : options.format;
         problem = load_bytes("-e", slice_of(arguments->formula), options, notes, error);
     } else if (arguments->problem) {

@@ -2,6 +2,7 @@
 #include "analysis/theory.h"
 
 #include <math.h>
+#include <sys/stat.h>
 
 #include "base/clock.h"
 #include "cli/experiment.h"
@@ -19,6 +20,21 @@ static bool compute(Theory *theory, Error *error)
     }
     progress_clear();
     return !theory->chart.has_failed || out_of_memory(error);
+}
+
+/* An earlier curve may be replaced, but hours of scanning must not be. */
+static bool may_replace(const char *path, Error *error)
+{
+    char start[8] = "";
+    struct stat status;
+    FILE *const file =
+        path && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "r") : NULL;
+    const bool has_text = file && fgets(start, sizeof start, file);
+    if (file)
+        fclose(file);
+    return !has_text || slice_starts_with(slice_of(start), "theta,") ||
+           slice_starts_with(slice_of(start), "alpha,") ||
+           FAIL(error, "%s holds something other than a theory curve; name another file", path);
 }
 
 static bool deliver(const Theory *theory, const Arguments *arguments, Error *error)
@@ -66,9 +82,10 @@ ExitCode theory_main(const Arguments *arguments, Error *error)
             "theory needs frozen, spinodal or sigma, as in: cavity theory frozen k=4,alpha=7");
         return EXIT_ERROR;
     }
-    const Slice options = slice_of(arguments->operand_count > 1 ? arguments->operands[1] : "");
-    const bool done = check_plot(arguments, error) &&
-                      (wants_screen(arguments) ? watch : print)(slice_of(arguments->operands[0]),
-                                                                options, arguments, error);
+    Slice options = slice_of(arguments->operands[0]);
+    const Slice name = take_until(&options, ':');
+    options = arguments->operand_count > 1 ? slice_of(arguments->operands[1]) : options;
+    const bool done = check_plot(arguments, error) && may_replace(arguments->out, error) &&
+                      (wants_screen(arguments) ? watch : print)(name, options, arguments, error);
     return done ? EXIT_DONE : EXIT_ERROR;
 }

@@ -6,6 +6,8 @@
 
 bool declares_itself(Slice text, const char *kind)
 {
+    while (slice_starts_with(text = slice_trim(text), "#"))
+        take_until(&text, '\n');
     return slice_is_any_case(take_word(&text), "cavity") &&
            slice_is_any_case(take_word(&text), kind);
 }
@@ -132,6 +134,9 @@ static bool read_scope(Listing *listing, Slice text, bool has_signs)
     listing->scope.count = 0;
     if (!read_numbers(listing, text))
         return false;
+    if (has_signs && listing->numbers.count > 0 &&
+        listing->numbers.items[listing->numbers.count - 1] == 0)
+        listing->numbers.count--; /* a habit from DIMACS */
     for (size_t k = 0; k < listing->numbers.count; k++) {
         const Label number = has_signs ? abs(listing->numbers.items[k]) : listing->numbers.items[k];
         if (number < 1 || (uint32_t)number > builder_variable_count(listing->builder))

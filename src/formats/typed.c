@@ -72,6 +72,15 @@ Problem *typed_formula(Slice text, Error *error)
     return problem;
 }
 
+Problem *load_typed(Slice text, Notes *notes, Error *error)
+{
+    Problem *const problem =
+        load_bytes("-e", text, (LoadOptions){.format = FORMAT_FORMULA}, notes, error);
+    return problem || slice_trim(text).length == 0 || !is_numeric(text)
+               ? problem
+               : typed_formula(text, error);
+}
+
 static bool add_edge(Builder *builder, const Problem *problem, Slice text)
 {
     Domain colours = 0;

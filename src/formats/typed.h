@@ -8,6 +8,8 @@
 
 /* A formula, or clauses of numbers with "0", "/" or ";" between them. */
 Problem *typed_formula(Slice text, Error *error);
+/* For -e: the same, with errors that point at the place. */
+Problem *load_typed(Slice text, Notes *notes, Error *error);
 /* The same for a formula; for a graph, the two ends of an edge. */
 Problem *typed_constraints(const Problem *problem, Slice text, Error *error);
 /* "a | ~b", "1 -2", or an edge's ends. False for one that cannot be typed. */

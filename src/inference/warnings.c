@@ -135,3 +135,16 @@ bool warnings_round(Warnings *warnings, UpdateOrder order, const Value *values)
     }
     return changed;
 }
+
+Value warnings_forced_value(const Warnings *warnings, Variable v)
+{
+    const size_t first = slot(warnings->problem, v);
+    const Removal *const removals = warnings->reasons.removals;
+    Value last = 0;
+    for (Value x = 0; warnings->remaining[v] <= 1 && x < domain_size(warnings->problem, v); x++) {
+        if (warnings->vetoes[first + x] == 0)
+            return x;
+        last = removals && removals[first + x].when > removals[first + last].when ? x : last;
+    }
+    return warnings->remaining[v] == 0 && removals ? last : NO_VALUE;
+}

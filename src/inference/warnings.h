@@ -57,6 +57,9 @@ void warnings_impose(Warnings *warnings, const bool *allowed);
  * variable offers only its own value. */
 bool warnings_round(Warnings *warnings, UpdateOrder order, const Value *values);
 
+/* The one value left, or the last that was; NO_VALUE while there are several. */
+Value warnings_forced_value(const Warnings *warnings, Variable v);
+
 /* Does this edge's variable offer x to the edge's constraint? */
 static inline bool warnings_offer(const Warnings *warnings, Edge e, Value x)
 {

@@ -56,9 +56,8 @@ static bool leave_or_come_back(Call call)
 {
     Lab *const lab = call.lab;
     if (lab->player.is_away)
-        return asks_first(call, "Go back") || player_turn_to(lab, lab->player.page, call.error);
-    lab->player.is_away = lab->player.has_strayed = true;
-    lab->display.is_chosen = lab->display.is_zoomed = false;
+        return player_come_back(lab, call.error);
+    player_leave(lab);
     lab_say(lab, phrase("Explore as you like. L brings the lesson back, at the same page."));
     return true;
 }
@@ -99,8 +98,10 @@ bool do_page(Call call)
     player->choice = NO_CHOICE;
     if (slice_is(call.argument, "next") || call.argument.length == 0)
         page += player->state != PAGE_INTERRUPTED;
+    else if (slice_is(call.argument, "previous") && page == 0)
+        return FAIL(call.error, "this is the first page; O lists the lessons");
     else if (slice_is(call.argument, "previous"))
-        page -= page > 0;
+        page--;
     else if (parse_integer(call.argument, &number) && number >= 1 &&
              number <= pages[player->lesson.pages.count - 1].number)
         for (page = 0; pages[page].number != number;)

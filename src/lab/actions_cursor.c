@@ -34,7 +34,7 @@ static void walk_formula(Lab *lab, Direction direction)
     else if (edge_at_cursor(lab) != NO_EDGE)
         display->literal =
             stepped(display->literal, arity(lab->problem, display->clause), direction);
-    if (edge_at_cursor(lab) != NO_EDGE)
+    if (direction <= WALK_RIGHT && edge_at_cursor(lab) != NO_EDGE)
         select_variable(lab, variable_at(lab->problem, edge_at_cursor(lab)));
 }
 

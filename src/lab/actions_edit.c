@@ -35,6 +35,10 @@ bool adopt(Call call, Sheet sheet, const char *algorithm)
     Lab *const lab = call.lab;
     Setup setup = lab->wanted;
     setup.problem = sheet.problem;
+    if (setup.branches[0].move_count + setup.branches[1].move_count > 0 &&
+        call.sender == FROM_KEYBOARD)
+        lab_say(lab,
+                phrase("Your moves by hand stay behind with the old problem; u goes back to it."));
     memset(setup.branches, 0, sizeof setup.branches);
     sheet.is_unsaved &=
         call.sender > FROM_LESSON && !lab->player.is_open; /* an exercise is no loss */
@@ -62,8 +66,7 @@ static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
         .colours = call.lab->colours, .colours_are_spare = true, .commands = script};
     Slice rest = call.argument;
     if (take_prefix(&rest, "-e "))
-        return load_bytes("-e", unquoted(rest), (LoadOptions){.format = FORMAT_FORMULA}, notes,
-                          call.error);
+        return load_typed(unquoted(rest), notes, call.error);
     char *const flag = strstr(where->text, " --colors ");
     int64_t colours = 0;
     if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
@@ -134,18 +137,24 @@ static bool apply(Call call, Edit edit, Phrase news)
 {
     Lab *const lab = call.lab;
     const bool was_over = timeline_is_over(&lab->timeline);
-    const uint64_t tick = branch_is_plain(&lab->timeline.setup.branches[focused_track(lab)])
-                              ? lab->timeline.now.tick
-                              : 0;
+    const bool had_moves = !branch_is_plain(&lab->timeline.setup.branches[focused_track(lab)]);
+    const uint64_t tick = had_moves ? 0 : lab->timeline.now.tick;
     Sheet sheet = *sheet_of(&lab->sheets, lab->problem);
     sheet.problem = problem_edit(lab->problem, edit, call.error);
     sheet.is_unsaved = true;
+    if (sheet.problem && edit.inserted &&
+        sheet.problem->constraint_count + edit.removes == lab->problem->constraint_count) {
+        problem_free(sheet.problem);
+        return FAIL(call.error, "that is no new %s", constraint_noun(lab->problem));
+    }
     if (!adopt(call, sheet, NULL))
         return false;
     lab->display.clause = MIN(edit.at, MAX(sheet.problem->constraint_count, 1) - 1);
-    if (call.sender == FROM_KEYBOARD && !display_shows(&lab->display, PANEL_FORMULA))
+    if (call.sender == FROM_KEYBOARD && !display_shows(&lab->display, PANEL_FORMULA) &&
+        !lab->display.is_chosen)
         display_pick(&lab->display, PANEL_FORMULA);
-    lab_say(lab, phrase("%s; u takes that back.", news.text));
+    lab_say(lab, phrase("%s%s; u takes that back.", news.text,
+                        had_moves ? ", and dropped your moves by hand" : ""));
     return aim(lab, was_over ? GOAL_END : GOAL_TICK, tick);
 }
 

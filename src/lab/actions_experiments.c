@@ -80,7 +80,8 @@ bool do_scan(Call call)
 bool do_theory(Call call)
 {
     Slice options = call.argument;
-    const Slice name = take_word(&options);
+    const Slice word = take_word(&(Slice){options.start, options.length});
+    const Slice name = take_until(&options, slice_contains(word, ":") ? ':' : ' ');
     if (!experiment_theory(&call.lab->experiment, name, slice_trim(options), call.error))
         return false;
     lab_show_chart(call.lab);
@@ -157,11 +158,11 @@ bool do_alpha(Call call)
     Ensemble ensemble = ensemble_like(lab->problem);
     double *const density = ensemble.k > 0 ? &ensemble.alpha : &ensemble.c;
     if (ensemble.n == 0)
-        return FAIL(call.error, "only a plain graph, or a formula whose clauses are all one "
-                                "length, has a random likeness");
+        return FAIL(call.error, "this needs a formula whose clauses all have one length, or a "
+                                "plain graph; try :open ksat:n=1000");
     if (slice_is(call.argument, "up") || slice_is(call.argument, "down"))
         *density = next_density(&ensemble, *density, slice_is(call.argument, "up") ? 1 : -1);
-    else if (!parse_real(call.argument, density))
+    else if (!parse_real(call.argument, density) || *density * ensemble.n < 2)
         return bad_argument(call);
     if (asks_first(call, "Replace it"))
         return true;

@@ -103,12 +103,16 @@ bool do_save(Call call)
     static const char *const names[] = {"a recording", "the formula", "the problem, in DIMACS,"};
     Slice rest = call.argument;
     unsigned form = AS_RECORDING;
-    const bool is_stated = choice_find("recording|formula|dimacs", take_word(&rest), &form);
-    Delivery delivery = {.form = (Form)form,
+    const bool is_stated = choice_find("recording|formula|dimacs|cnf", take_word(&rest), &form);
+    Delivery delivery = {.form = (Form)MIN(form, AS_DIMACS),
                          .path = path_for(call, is_stated ? rest : call.argument)};
     if (!is_stated &&
         (is_named_dimacs(delivery.path.text) || has_extension(delivery.path.text, ".formula")))
         delivery.form = is_named_dimacs(delivery.path.text) ? AS_DIMACS : AS_FORMULA;
+    if (has_extension(delivery.path.text, ".svg") || has_extension(delivery.path.text, ".csv") ||
+        has_extension(delivery.path.text, ".dot"))
+        return FAIL(call.error,
+                    "save writes a recording or the problem; for that kind of file, use export");
     return deliver(call, &delivery, names[delivery.form]);
 }
 

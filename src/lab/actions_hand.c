@@ -14,6 +14,11 @@ static bool move_by_hand(Call call, Variable v, Value x)
     if (!run_allows_move(run, v, x, call.error) ||
         !branch_add(&setup.branches[k], move, call.error) || !remember(call))
         return false;
+    const uint32_t dropped =
+        lab->timeline.setup.branches[k].move_count + 1 - setup.branches[k].move_count;
+    if (dropped > 0)
+        lab_say(lab, phrase("This replaces %u later move%s by hand; u brings %s back.", dropped,
+                            plural(dropped), dropped > 1 ? "them" : "it"));
     /* With two runs, the new move can change which of them was due at earlier ticks. */
     if (setup.count > 1)
         return lab_want(lab, &setup, call.error) && aim(lab, GOAL_RUN_STEP, move.step + 1);
@@ -89,7 +94,10 @@ static bool show_beside(Call call, Setup *setup, uint64_t step)
 bool do_fork(Call call)
 {
     const Run *const run = focused_run(call.lab);
-    Setup setup = twins(call.lab);
+    const Setup *const before = &call.lab->timeline.setup;
+    const bool is_second_try =
+        focused_track(call.lab) == 1 && before->branches[1].has_fork; /* the original stays */
+    Setup setup = is_second_try ? *before : twins(call.lab);
     if (run->verdict == VERDICT_SAT || run->verdict == VERDICT_UNSAT ||
         run->partial.conflict != NO_CONSTRAINT)
         return FAIL(call.error,

@@ -9,7 +9,12 @@ static bool start_afresh(Call call, Setup *setup, uint32_t first, uint32_t end)
         had_moves |= !branch_is_plain(&setup->branches[k]);
         branch_cut(&setup->branches[k], 0);
     }
-    return lab_want(call.lab, setup, call.error) && (!had_moves || remember(call));
+    if (!lab_want(call.lab, setup, call.error))
+        return false;
+    if (had_moves)
+        lab_say(call.lab,
+                phrase("It starts again without your moves by hand; u brings them back."));
+    return !had_moves || remember(call);
 }
 
 bool do_seed(Call call)

@@ -68,8 +68,12 @@ bool do_pause(Call call)
         agenda_clear(&lab->agenda);
         player_interrupt(&lab->player);
     }
+    lab->player.has_strayed |= was_moving;
+    if (!was_moving && lab->player.is_open && !lab->player.is_away &&
+        lab->player.state == PAGE_SHOWN)
+        display_take_panels(&lab->display, &lab->player.own_panels);
     aim(lab, GOAL_NONE, 0);
-    return was_moving || lab->display.panel != PANEL_CHART ||
+    return lab->player.is_open || was_moving || lab->display.panel != PANEL_CHART ||
            experiment_stop(&lab->experiment, call.error);
 }
 
@@ -80,6 +84,27 @@ bool do_watch(Call call)
         return false;
     aim(call.lab, call.argument.length > 0 ? GOAL_TICK : GOAL_END, destination(call.lab) + count);
     call.lab->goal.is_paced = !player_is_hurrying(call.lab);
+    return true;
+}
+
+/* To the last message of the sweep before. Only a small problem has one, so this is quick. */
+static bool go_to_last_message(Lab *lab, Error *error)
+{
+    Timeline *const timeline = &lab->timeline;
+    const uint64_t tick = MAX(timeline->now.tick, 1) - 1;
+    const Run *const run = focused_run(lab);
+    if (!run->messages || !run->messages->ledger)
+        return aim(lab, GOAL_TICK, tick);
+    if (!timeline_approach(timeline, tick, error))
+        return false;
+    lab->is_in_step = true;
+    while (timeline->now.tick < tick)
+        timeline_tick(timeline);
+    uint32_t count = 0;
+    for (uint32_t more = 1 << 16; more > 0; more /= 2)
+        count += timeline_preview(timeline, focused_track(lab), count + more) ? more : 0;
+    timeline_preview(timeline, focused_track(lab), count);
+    lab->is_in_step = false;
     return true;
 }
 
@@ -101,7 +126,7 @@ bool do_message(Call call)
         count == 0)
         return true;
     if (goes_back)
-        return before > 0 || aim(lab, GOAL_TICK, MAX(timeline->now.tick, 1) - 1);
+        return before > 0 || timeline->now.tick == 0 || go_to_last_message(lab, call.error);
     const Run *const run = focused_run(lab);
     if (run->verdict == VERDICT_OPEN && !run->plan.is_pending && !run_can_preview(run))
         lab_say(lab, phrase("That was a whole step: only wp, bp, sp and decimation on a small "

@@ -151,7 +151,8 @@ bool do_present(Call call)
 
 bool do_help(Call call)
 {
-    uint64_t page = 1;
+    uint64_t page =
+        call.lab->player.is_open && !call.lab->player.is_away ? 2 : 1; /* a lesson's keys */
     if (!optional_count(call, 100, &page))
         return false;
     call.lab->display.cover = COVER_HELP;

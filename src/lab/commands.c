@@ -186,8 +186,10 @@ bool lab_obey(Lab *lab, Slice line, Sender sender, Error *error)
         call.command->timing == NEEDS_REST || lab->wanted.problem != lab->problem;
     if (lab->must_restart && needs_restart && !lab->is_in_step && !lab_restart(lab, error))
         return false;
-    if (sender > FROM_LESSON && call.command->least_trusted <= FROM_LESSON)
-        player_notice(&lab->player);
+    const bool is_harmless = call.command->run == do_help || call.command->run == do_glossary ||
+                             call.command->run == do_pause;
+    if (sender > FROM_LESSON && call.command->least_trusted <= FROM_LESSON && !is_harmless)
+        player_notice(lab);
     return call.command->run(call);
 }
 

@@ -1,5 +1,7 @@
 #include "lab/display.h"
 
+#include <string.h>
+
 #include "base/options.h"
 
 bool panel_named(Slice name, PanelId *panel)
@@ -54,10 +56,24 @@ bool display_shows(const Display *display, PanelId panel)
                                  : home_of(panel) == home_of(display->panel);
 }
 
+/* Panels that were chosen stay, and another one joins them. */
 void display_pick(Display *display, PanelId panel)
 {
-    display->is_chosen &= place_of(display, panel) < display->chosen_count;
+    enum { COMFORTABLE = 3 };
+    display->is_chosen &= display->chosen_count > 0;
+    if (display->is_chosen && place_of(display, panel) == display->chosen_count)
+        display->chosen[display->chosen_count < COMFORTABLE ? display->chosen_count++
+                                                            : display->chosen_count - 1] = panel;
     display->panel = panel;
+}
+
+void display_take_panels(Display *display, const Display *from)
+{
+    display->panel = from->panel;
+    display->is_zoomed = from->is_zoomed;
+    display->is_chosen = from->is_chosen;
+    display->chosen_count = from->chosen_count;
+    memcpy(display->chosen, from->chosen, sizeof display->chosen);
 }
 
 void display_cycle(Display *display, int direction)

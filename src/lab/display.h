@@ -89,6 +89,8 @@ Deck display_deck(const Display *display);
 /* Is it in the deck? A small screen may still leave it out. */
 bool display_shows(const Display *display, PanelId panel);
 void display_pick(Display *display, PanelId panel);
+/* Which are shown, picked and zoomed. */
+void display_take_panels(Display *display, const Display *from);
 /* The next among the chosen panels, or among all that have a place on a deck. */
 void display_cycle(Display *display, int direction);
 

@@ -45,7 +45,9 @@ static bool is_worth_a_point(const Run *run)
                run->stage_steps % MAX(1, run->stage_limit / DRAWS_PER_ATTEMPT) == 0;
     case STEP_COUNT:
     case STEP_FLIPS: return true;
-    case STEP_MOVE: return run->measure == MEASURE_LIVE || (is_last && run->verdict == VERDICT_SAT);
+    case STEP_MOVE:
+        return run->measure == MEASURE_LIVE ||
+               (is_last && (run->verdict == VERDICT_SAT || run->measure == MEASURE_ENTROPY));
     default: return false;
     }
 }

@@ -28,7 +28,7 @@ const Binding bindings[] = {
     {'r', "seed", "restart with another seed", "reseed"},
     {'V', "prompt vs", "compare with a second run", NULL},
     {'v', "swap", "focus on the other run", "swap"},
-    {'O', "start", "start screen: lessons, files", "start"},
+    {'O', "start", "start screen, and lessons", "start"},
     {':', "prompt", "type a command", "command"},
     {'y', "glossary", "what the symbols mean", "symbols"},
     {'?', "help", "this help", "help"},
@@ -67,10 +67,10 @@ const Binding bindings[] = {
     {'S', "prompt save", "save, export", "save"},
     {'X', "prompt export", NULL, "export"},
 
-    {'W', "compare", "what if, beside the original", "compare"},
+    {'W', "compare", "compare with the original", "compare"},
     {'K', "prompt fork", "fork into another algorithm", NULL},
     {'B', "prompt break", "set a breakpoint", NULL},
-    {'c', "continue", "to the next one, the last one", NULL},
+    {'c', "continue", "next, previous breakpoint", NULL},
     {'C', "reverse", NULL, NULL},
     {'d', "differ", "where the runs first differ", "differ"},
     {'l', "level", "level by step or by fixed", "level"},
@@ -168,10 +168,12 @@ static void answer_question(Lab *lab, Key key)
     const Phrase command = lab->question.command;
     Error error = {0};
     lab->question = (Question){0};
-    if (key == 's' || key == 'S')
+    if (key == 's' || key == 'S') {
         lab_try(lab, "prompt save");
-    else if ((key == 'y' || key == 'Y') &&
-             !lab_obey(lab, slice_of(command.text), FROM_SCRIPT, &error))
+        lab->prompt.then = command;
+        return;
+    }
+    if ((key == 'y' || key == 'Y') && !lab_obey(lab, slice_of(command.text), FROM_SCRIPT, &error))
         lab_complain(lab, error);
 }
 

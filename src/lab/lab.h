@@ -45,6 +45,7 @@ typedef struct {
     Phrase text;
     size_t caret;
     Phrase last; /* what was entered before */
+    Phrase then; /* a command that only waits for this save */
 } Prompt;
 
 /* Asked before something would be lost. */

@@ -2,7 +2,12 @@
 
 bool variable_read(const Problem *problem, Slice name, Variable *v, Error *error)
 {
+    const Phrase typed = phrase("%.*s", QUOTED(name));
+    uint32_t likes = 0;
     *v = problem_find_variable(problem, name);
+    for (Variable u = 0, exact = *v; exact == NO_VARIABLE && u < names_count(&problem->names); u++)
+        if (slice_is_any_case(names_get(&problem->names, u), typed.text))
+            *v = likes++ == 0 ? u : NO_VARIABLE;
     return *v != NO_VARIABLE || FAIL(error, "there is no variable '%.*s'; the first is %s",
                                      QUOTED(name), variable_title(problem, 0).text);
 }

@@ -88,7 +88,8 @@ static bool go_to(Lab *lab, uint32_t page, bool with_answer, Error *error)
     agenda_clear(&lab->agenda);
     agenda_take(&lab->agenda, &(Slice){0});
     lab->goal = (Goal){0};
-    lab->is_playing = player->is_away = player->has_strayed = player->is_solved = false;
+    lab->is_playing = player->is_away = player->has_strayed = player->is_solved =
+        player->has_been_away = false;
     player->page = page;
     player->state = PAGE_COMING;
     player->is_due = true;
@@ -178,8 +179,14 @@ static bool show_page(Lab *lab, Error *error)
             return false;
     }
     player->state = PAGE_SHOWN;
+    player->own_panels = lab->display;
     lab->message = (Phrase){0};
-    return !chosen || player_remark(lab, chosen, error);
+    if (chosen || !page->is_reveal)
+        return !chosen || player_remark(lab, chosen, error);
+    const Item *const right = page_item(lesson, page - 1, ITEM_RIGHT);
+    return give_feedback(lab, TONE_GOOD, "The answer: ", right, right->text, error) &&
+           fill(lab, right, slice_of(". "), &player->feedback, error) &&
+           fill_paragraph(lab, right, right->remark, &player->feedback, error);
 }
 
 /* The student may have made nonsense of a condition, by deleting its clause. Then it does not hold.
@@ -241,10 +248,44 @@ bool player_solve(Lab *lab, Error *error)
     return true;
 }
 
-void player_notice(Player *player)
+static bool is_text_only(const Player *player)
 {
+    return player->state == PAGE_SHOWN && player->own_panels.is_chosen &&
+           player->own_panels.chosen_count == 0;
+}
+
+void player_leave(Lab *lab)
+{
+    Player *const player = &lab->player;
+    Display *const display = &lab->display;
+    player->is_away = player->has_strayed = true;
+    display->is_chosen = display->is_zoomed = false;
+    if (player->has_been_away)
+        display_take_panels(display, &player->away_panels);
+    else if (is_text_only(player))
+        display->panel = lab->problem->variable_count < 100 ? PANEL_VARIABLES : PANEL_MEASURE;
+}
+
+/* Where there is only text, nothing needs replaying, and the student's work can stay. */
+bool player_come_back(Lab *lab, Error *error)
+{
+    Player *const player = &lab->player;
+    if (!is_text_only(player))
+        return player_turn_to(lab, player->page, error);
+    player->away_panels = lab->display;
+    player->has_been_away = true;
+    player->is_away = lab->is_playing = false;
+    display_take_panels(&lab->display, &player->own_panels);
+    return true;
+}
+
+void player_notice(Lab *lab)
+{
+    Player *const player = &lab->player;
     player->has_strayed = true;
     player->is_due |= player->is_open;
+    if (player->is_open && !player->is_away && is_text_only(player))
+        player_leave(lab);
 }
 
 void player_interrupt(Player *player)

@@ -6,6 +6,7 @@
 #ifndef LAB_PLAYER_H
 #define LAB_PLAYER_H
 
+#include "lab/display.h"
 #include "lab/lesson.h"
 
 typedef struct Lab Lab;
@@ -28,6 +29,10 @@ typedef struct {
     bool is_solved;
     uint32_t choice; /* at the last question */
 
+    Display own_panels;  /* the page's */
+    Display away_panels; /* the student's, kept while a page without panels is read */
+    bool has_been_away;
+
     /* With their numbers as they stood when the page was reached. */
     Bytes prose, question, choices[MOST_CHOICES];
     Bytes feedback; /* on a choice or a task, or the hint */
@@ -45,8 +50,11 @@ bool player_hint(Lab *lab, Error *error);
 /* Does the task, as the lesson would. */
 bool player_solve(Lab *lab, Error *error);
 
-/* The student has given a command. */
-void player_notice(Player *player);
+void player_leave(Lab *lab);
+bool player_come_back(Lab *lab, Error *error);
+/* The student is about to give a command. On a page with no panel to show it, that leaves the
+ * lesson. */
+void player_notice(Lab *lab);
 void player_interrupt(Player *player);
 /* Are earlier pages being replayed, where nothing is worth watching? */
 bool player_is_hurrying(const Lab *lab);

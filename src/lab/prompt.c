@@ -28,6 +28,7 @@ bool prompt_open(Lab *lab, Slice start, Error *error)
         display_pick(&lab->display, PANEL_FORMULA);
     }
     lab->prompt.is_open = true;
+    lab->prompt.then = (Phrase){0};
     set_text(&lab->prompt, text);
     return true;
 }
@@ -52,8 +53,11 @@ static void enter(Lab *lab)
     Error error = {0};
     prompt->is_open = false;
     prompt->last = line.length > 0 ? line : prompt->last;
-    if (lab_command(lab, slice_of(line.text), &error))
+    if (lab_command(lab, slice_of(line.text), &error)) {
+        const Phrase then = lab_has_unsaved_edits(lab) ? (Phrase){0} : prompt->then;
+        lab_try(lab, then.text);
         return;
+    }
     lab_complain(lab, error);
     prompt->is_open =
         slice_trim(rest).length > 0 &&

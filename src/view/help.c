@@ -85,7 +85,7 @@ static const Section sections[] = {
     {"Commands, after :", command_entry, 24, 76},
     {"Algorithms", algorithm_entry, 8, 78},
     {"Options, as in :set r=0.5", option_entry, 9, 64},
-    {"Symbols, from the picked panel's on", term_entry, 9, 76},
+    {"Symbols, starting with those on the screen", term_entry, 9, 76},
 };
 
 static int entry_count(const Lab *lab, const Section *section)
@@ -116,7 +116,8 @@ static void draw_section(const Lab *lab, const Section *section, Canvas body, in
     const int width = MIN(body.width / columns, section->width + 12);
     for (int k = 0; k < columns * rows && page * columns * rows + k < count; k++) {
         const Entry entry = section->entry(lab, page * columns * rows + k);
-        const Canvas row = canvas_part(body, (Rect){k / rows * width, k % rows, width, 1});
+        const Canvas row = canvas_part(
+            body, (Rect){k / rows * width, k % rows, width - (columns > 1 && k < rows), 1});
         const int end = put_text(row, 0, 0, entry.term.text, ROLE_FIRST_RUN);
         put_text(row, MAX(end, section->term_width) + 1, 0, entry.meaning, ROLE_TEXT);
     }

@@ -31,9 +31,9 @@ static const Hint for_scan[] = {{PRESS_ENTER, 0},
                                 {0, 0}};
 static const Hint for_theory[] = {{PRESS_ESCAPE, 2}, {'X', 1}, {'y', 1}, {'O', 1},
                                   {'L', 1},          {'?', 0}, {'q', 0}, {0, 0}};
-static const Hint for_lesson[] = {{'.', 0}, {',', 0},       {'H', 1}, {'A', 1}, {' ', 3},
-                                  {'b', 4}, {PRESS_TAB, 4}, {'z', 4}, {'y', 2}, {'L', 2},
-                                  {'O', 4}, {'?', 1},       {'q', 0}, {0, 0}};
+static const Hint for_lesson[] = {{'.', 0}, {',', 0}, {PRESS_ESCAPE, 0}, {'H', 1}, {'A', 1},
+                                  {' ', 3}, {'b', 4}, {PRESS_TAB, 4},    {'z', 4}, {'y', 2},
+                                  {'L', 2}, {'O', 4}, {'?', 1},          {'q', 0}, {0, 0}};
 
 static const Hint *hints_for(const Lab *lab)
 {
@@ -54,6 +54,12 @@ static const char *word_for(const Lab *lab, Key key)
         applies = setup->count > 1;
     else if (key == 'W')
         applies = setup->count == 1 && !branch_is_plain(&setup->branches[0]);
+    else if (key == PRESS_ESCAPE && player->is_open && !player->is_away)
+        return player->state == PAGE_SHOWN &&
+                       (lab->display.chosen_count != player->own_panels.chosen_count ||
+                        lab->display.is_zoomed)
+                   ? "page's panels"
+                   : NULL;
     else if (key == PRESS_ESCAPE)
         applies = experiment_is_running(&lab->experiment);
     else if (key == 'H' || key == 'A')

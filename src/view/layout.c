@@ -24,15 +24,20 @@ static const Panel *const panels[PANEL_COUNT] = {
 };
 
 /* Side by side, in proportion to the width that each likes. */
-static void share_row(Layout *layout, const PanelId *ids, uint32_t count, Rect row)
+static void share_row(const Lab *lab, Layout *layout, const PanelId *ids, uint32_t count, Rect row)
 {
+    int likes[MOST_SHOWN];
     int wanted = 0;
-    for (uint32_t k = 0; k < count; k++)
-        wanted += panels[ids[k]]->width;
     for (uint32_t k = 0; k < count; k++) {
-        const int width = row.width * panels[ids[k]]->width / MAX(wanted, 1);
+        const int usual = panels[ids[k]]->width;
+        wanted += likes[k] = ids[k] == PANEL_FORMULA
+                                 ? CLAMP(formula_width(lab), usual, count > 2 ? usual + 3 : 42)
+                                 : usual;
+    }
+    for (uint32_t k = 0; k < count; k++) {
+        const int width = row.width * likes[k] / MAX(wanted, 1);
         layout->rects[ids[k]] = (Rect){row.x, row.y, width, row.height};
-        wanted -= panels[ids[k]]->width;
+        wanted -= likes[k];
         row.x += width;
         row.width -= width;
     }
@@ -67,13 +72,15 @@ static void arrange_problem(const Lab *lab, Layout *layout, int width, int heigh
     const bool has_both = width >= 114 && whole_graph_fits(lab->problem);
     const bool has_graph = has_both || lab->display.panel == PANEL_WHOLE;
     const int below = has_graph ? height / 2 : MAX(WHY_HEIGHT, height * 2 / 5);
-    share_row(layout, upper, LENGTH(upper), (Rect){0, 0, width, height - below});
-    share_row(layout, lower + !has_graph, 1 + has_both, (Rect){0, height - below, width, below});
+    share_row(lab, layout, upper, LENGTH(upper), (Rect){0, 0, width, height - below});
+    share_row(lab, layout, lower + !has_graph, 1 + has_both,
+              (Rect){0, height - below, width, below});
 }
 
 /* The working needs a row to itself, and so do any panels past the third. */
-static void arrange_chosen(const Display *display, Layout *layout, int width, int height)
+static void arrange_chosen(const Lab *lab, Layout *layout, int width, int height)
 {
+    const Display *const display = &lab->display;
     PanelId rows[2][MOST_SHOWN];
     uint32_t counts[2] = {0, 0};
     for (uint32_t k = 0; k < display->chosen_count; k++) {
@@ -85,8 +92,8 @@ static void arrange_chosen(const Display *display, Layout *layout, int width, in
     const int below = counts[0] == 0   ? height
                       : counts[1] == 0 ? 0
                                        : MAX(MIN(WHY_HEIGHT, height - 5), height / 2);
-    share_row(layout, rows[0], counts[0], (Rect){0, 0, width, height - below});
-    share_row(layout, rows[1], counts[1], (Rect){0, height - below, width, below});
+    share_row(lab, layout, rows[0], counts[0], (Rect){0, 0, width, height - below});
+    share_row(lab, layout, rows[1], counts[1], (Rect){0, height - below, width, below});
 }
 
 Layout arrange(const Lab *lab, int width, int height)
@@ -105,10 +112,10 @@ Layout arrange(const Lab *lab, int width, int height)
     }
     const int strip = display_shows(display, PANEL_PHASES) ? STRIP_HEIGHT : 0;
     if (deck == DECK_CHOSEN)
-        arrange_chosen(display, &layout, width, height - strip);
+        arrange_chosen(lab, &layout, width, height - strip);
     else if (height - strip < GRID_HEIGHT)
         share_row(
-            &layout,
+            lab, &layout,
             (PanelId[]){display->panel, display->panel == PANEL_BIAS ? PANEL_MEASURE : PANEL_BIAS},
             deck == DECK_RUN ? 2 : 1, (Rect){0, 0, width, height - strip});
     else

@@ -196,7 +196,9 @@ static Narration tell_hand_move(const Run *run)
                                value_title(run->problem, choice->variable, choice->value).text);
     phrase_add(&main, "%s.",
                run->event.implied > 0 ? phrase("; %u implied", run->event.implied).text : "");
-    return (Narration){main, phrase("Space lets the messages catch up. u takes the move back.")};
+    return (Narration){main,
+                       phrase("Space %s. u takes the move back.",
+                              run->messages ? "lets the messages catch up" : "goes on from here")};
 }
 
 static Narration tell_move(const Run *run)

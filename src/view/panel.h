@@ -33,6 +33,7 @@ extern const Panel measure_panel, bias_panel, frozen_panel, graph_panel, converg
 
 /* For a panel that is about no run in particular. */
 bool overlays_always(const Lab *lab, Rect rect);
+int formula_width(const Lab *lab);
 bool whole_graph_fits(const Problem *problem);
 
 static inline const Track *scene_track(Scene scene, uint32_t k)

@@ -159,7 +159,8 @@ static void draw_constraints(Scene scene, Pane pane)
     for (Status status = STATUSES - 1; status > STATUS_OPEN; status--)
         if (is_seen[status])
             footer_note(&pane, looks[status].mark, looks[status].role, looks[status].word);
-    if (run->problem->family == FAMILY_SAT && (fixed_count(&run->partial) > 0 || run->has_values))
+    if (run->problem->family == FAMILY_SAT &&
+        (is_seen[STATUS_SHORTENED] || is_seen[STATUS_UNIT] || is_seen[STATUS_SATISFIED]))
         footer_note(&pane, "[ ]", ROLE_FAINT, "false");
 }
 
@@ -177,6 +178,23 @@ static void draw_formula(Scene scene, Pane pane)
     }
     if (pane.inside.height > 0)
         draw_constraints(scene, pane);
+}
+
+/* With room for one literal to be marked false, so that the panels keep still as values come. */
+int formula_width(const Lab *lab)
+{
+    const Problem *const problem = lab->problem;
+    int widest = 0;
+    for (Constraint c = 0; c < MIN(problem->constraint_count, 50); c++) {
+        int width = problem->kind[c] == KIND_TABLE ? 12 : 0;
+        for (uint32_t k = 0; k < MIN(arity(problem, c), 10); k++)
+            width +=
+                text_width(variable_title(problem, variable_at(problem, problem->first_edge[c] + k))
+                               .text) +
+                4;
+        widest = MAX(widest, width);
+    }
+    return widest + (int)phrase("%u", problem->constraint_count).length + 7;
 }
 
 static Phrase formula_title(Scene scene)

@@ -81,7 +81,10 @@ static void draw_table(Scene scene, Canvas canvas)
     for (uint32_t k = 0; k < scene.count; k++) {
         const int end = canvas.width - (k == 0 ? column : 0);
         put_before(canvas, end, 0,
-                   text_fitted(run_title(scene, k).text, k == 0 ? end : column - 1).text,
+                   k == 1 && text_width(run_title(scene, k).text) >= column &&
+                           scene.lab->timeline.setup.branches[1].has_fork
+                       ? "fork"
+                       : text_fitted(run_title(scene, k).text, k == 0 ? end : column - 1).text,
                    run_role(scene, k));
         for (int gauge = 0; gauge < GAUGES; gauge++) {
             const double value = gauge_value(scene_track(scene, k), gauge, false);

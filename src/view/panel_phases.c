@@ -18,8 +18,10 @@ static Strip strip_of(const Thresholds *thresholds, int width)
     Strip strip = {.names = {"one cluster"}, .count = 1, .width = width};
     for (Transition k = 0; k < TRANSITION_COUNT; k++) {
         int place = strip.count;
-        if (thresholds->at[k] == strip.edges[place - 1])
+        if (thresholds->at[k] == strip.edges[place - 1]) {
+            strip.names[place - 1] = after[k];
             continue;
+        }
         for (; strip.edges[place - 1] > thresholds->at[k]; place--) {
             strip.edges[place] = strip.edges[place - 1];
             strip.names[place] = strip.names[place - 1];

@@ -13,10 +13,7 @@ static void draw_cluster(const Exact *exact, uint32_t k, bool has_cursor, int di
     put_before(row, 19, 0, phrase("%u", cluster->core).text, ROLE_TEXT);
     for (int j = 0; j < distances && k < MOST_COMPARED; j++)
         put_before(row, 25 + 5 * j, 0,
-                   (uint32_t)j == k            ? "·"
-                   : exact->distance[k][j] > 0 ? phrase("%u", exact->distance[k][j]).text
-                                               : "?",
-                   ROLE_TEXT);
+                   (uint32_t)j == k ? "·" : phrase("%u", exact->distance[k][j]).text, ROLE_TEXT);
     const int used = 22 + 5 * distances;
     if (row.width - used >= 6)
         put_bar(row, used, 0, MIN(row.width - used, 40),
@@ -44,8 +41,9 @@ static void draw_clusters(const Exact *exact, uint32_t chosen, bool has_cursor, 
     if (canvas.height < 2 || exact->cluster_count == 0)
         return;
     const int count = (int)exact->cluster_count;
-    const int distances =
-        count > 1 ? CLAMP((canvas.width - LIST_WIDTH) / 5, 0, MIN(count, MOST_COMPARED)) : 0;
+    const int distances = exact->distance[0][1] > 0
+                              ? CLAMP((canvas.width - LIST_WIDTH) / 5, 0, MIN(count, MOST_COMPARED))
+                              : 0;
     const int rows =
         MIN(count, canvas.height - 1 - (canvas.height > 4 ? MAX(1, canvas.height / 4) : 0));
     const int first = (int)chosen / rows * rows;

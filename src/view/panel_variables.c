@@ -83,7 +83,8 @@ static int draw_heading(const Columns *table, Canvas canvas)
     const char *const source = run->verdict == VERDICT_SAT     ? "found"
                                : run_rule(run) == RULE_WARNING ? "WP"
                                : run->messages ? (compares_clusters(run) ? "SP" : "BP")
-                                               : "run";
+                               : run->belief_source == BELIEF_EXACT ? "count"
+                                                                    : "run";
     for (int is_truth = 0; is_truth < 2; is_truth++) {
         put_before(canvas, column_end(table, is_truth, (table->columns - 1) / 2), 0,
                    is_truth ? "true" : source, is_truth ? ROLE_STRONG : table->role);

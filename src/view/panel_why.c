@@ -1,6 +1,7 @@
 /* Panel 9: one number, worked out from its inputs; or the way to a contradiction. */
 #include <math.h>
 
+#include "lab/ranking.h"
 #include "view/implications.h"
 
 static bool tells_of_contradiction(Scene scene)
@@ -26,6 +27,18 @@ static Phrase why_title(Scene scene)
             subject_name(scene_run(scene, 0), inquiry->leads[inquiry->count - 2].source.subject)
                 .text);
     return title;
+}
+
+/* Never in the middle of a number or a bracket. */
+static Phrase cut_between_terms(Phrase numbers, int width)
+{
+    if (text_width(numbers.text) <= width)
+        return numbers;
+    Slice kept = take_line(&(Slice){numbers.text, numbers.length}, MAX(width - 2, 0));
+    for (size_t k = kept.length; k > 0 && kept.start[k - 1] != ')'; k--)
+        if (kept.start[k - 1] == '(')
+            return phrase("%.*s…", (int)k - 1, kept.start);
+    return phrase("%.*s …", (int)kept.length, kept.start);
 }
 
 typedef enum { ON_ONE_LINE, ON_TWO_LINES, IN_FULL } Spread;
@@ -59,7 +72,7 @@ static int draw_working(const Working *working, Role result_role, int indent, Sp
             line = phrase("%.*s", (int)take_line(&rest, canvas.width - x).length, line.text);
         else
             rest.length = 0;
-        line = rest.length > 0 || spread == IN_FULL ? line : text_fitted(line.text, room);
+        line = rest.length > 0 || spread == IN_FULL ? line : cut_between_terms(line, room);
         put_text(canvas, x, y, line.text, ROLE_FIRST_RUN);
         x += text_width(line.text) + 3;
         if (rest.length > 0 || x + tail - 3 > canvas.width) {
@@ -130,8 +143,22 @@ static void draw_sources(Scene scene, const Explanation *explanation, uint32_t c
         put(canvas, canvas.width - 1, canvas.height - 1, U'…', ROLE_FAINT);
 }
 
-static Phrase remark(const Run *run, const Explanation *explanation, Lead lead)
+/* NAN unless BP has settled on a belief that is visibly not the truth. */
+static double missed_truth(Scene scene, const Explanation *explanation)
 {
+    const Run *const run = scene_run(scene, 0);
+    const Subject subject = explanation->subject;
+    if (subject.about != ABOUT_BELIEF || !run->at_rest || run_rule(run) != RULE_BELIEF)
+        return NAN;
+    const Comparison both =
+        compare_value(run, truth_of(&scene.lab->truths, &scene.lab->timeline, scene.first),
+                      subject.index, subject.value);
+    return fabs(both.estimate - both.truth) > 0.002 ? both.truth : NAN;
+}
+
+static Phrase remark(Scene scene, const Explanation *explanation, Lead lead)
+{
+    const Run *const run = scene_run(scene, 0);
     const Phrase held = number_text(explanation->held, SHOWN_DIGITS);
     const Phrase used = number_text(lead.source.value, SHOWN_DIGITS);
     if (explanation->working_count == 0)
@@ -144,7 +171,11 @@ static Phrase remark(const Run *run, const Explanation *explanation, Lead lead)
                           : "; only small problems keep those");
     if (fabs(lead.source.value - explanation->held) >= 5e-5)
         return phrase("It was %s when it was used, and has been sent again since.", used.text);
-    return explanation->note;
+    const double truth = missed_truth(scene, explanation);
+    return isnan(truth)
+               ? explanation->note
+               : phrase("The truth is %.3f. BP takes the η to be independent, but loops tie them.",
+                        truth);
 }
 
 static void draw_why(Scene scene, Pane pane)
@@ -158,9 +189,8 @@ static void draw_why(Scene scene, Pane pane)
     Explanation explanation;
     bool is_cut = false;
     explain(scene_run(scene, 0), lead.source.subject, SHOWN_DIGITS, &explanation);
-    const int top =
-        put_wrapped(canvas, remark(scene_run(scene, 0), &explanation, lead).text, ROLE_TEXT) +
-        (canvas.height > 10);
+    const int top = put_wrapped(canvas, remark(scene, &explanation, lead).text, ROLE_TEXT) +
+                    (canvas.height > 10);
     const int room = canvas.height - top - (explanation.source_count > 0);
     int y = top + (room > 0 ? fit_workings(&explanation,
                                            canvas_part(canvas, (Rect){0, top, canvas.width, room}),

@@ -4,6 +4,7 @@
 #include "lab/menu.h"
 #include "lab/prompt.h"
 #include "view/bars.h"
+#include "view/implications.h"
 #include "view/narration.h"
 
 /* Bad news that the run itself cannot know takes the place of the detail. */
@@ -22,7 +23,11 @@ static void draw_narration(Scene scene, uint32_t k, Canvas rows)
     const bool is_waiting = now->tick > 0 && !now->has_stepped[k] && !run_is_over(run) &&
                             run->event.kind != STEP_MESSAGE;
     const bool is_fatal = now->fates[k].lost_at == run->steps && run->event.kind != STEP_MESSAGE;
-    const char *const detail = is_fatal     ? "† That move killed the last solution."
+    const bool was_hopeless =
+        run->verdict == VERDICT_UNKNOWN && now->fates[k].lost_at != NEVER && !has_implications(run);
+    const char *const detail = is_fatal ? "† That move killed the last solution."
+                               : was_hopeless
+                                   ? "† No solution agrees with the variables that are fixed."
                                : is_waiting ? "Waiting for the other to catch up."
                                             : narration.detail.text;
     const Role role = is_fatal ? ROLE_BAD : is_waiting ? ROLE_FAINT : ROLE_TEXT;

@@ -2,12 +2,12 @@
 
 #include <math.h>
 
+#include "inference/kernels.h"
+
 Value shown_value(const Run *run, Variable v)
 {
-    for (Value x = 0; run_rule(run) == RULE_WARNING && x < domain_size(run->problem, v); x++)
-        if (run_belief(run, v, x).frozen == 1)
-            return x;
-    return run_value(run, v);
+    return run_rule(run) == RULE_WARNING ? warnings_forced_value(warnings_of(run->messages), v)
+                                         : run_value(run, v);
 }
 
 Phrase variable_label(const Run *run, Variable v, int width)
