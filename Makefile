@@ -1,6 +1,7 @@
 # make deps    install what is missing        make test    run the tests
 # make         build/cavity and libcavity.a   make lint    format, lint, strict warnings, layering
-# make run     open a demo                    make bench   speed, as ratios within one run
+# make run     open the start screen          make bench   speed, as ratios within one run
+# make install, uninstall, dist and deb take PREFIX and DESTDIR
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -75,5 +76,6 @@ $(BUILD)/flags: FORCE | $(filter deps,$(MAKECMDGOALS))
 .PHONY: FORCE
 FORCE:
 
+include packaging/install.mk
 include tests/tests.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

@@ -95,6 +95,24 @@ reports_a_full_disk() {
 }
 if [ -w /dev/full ]; then check "a full disk is an error" reports_a_full_disk; else skip "no /dev/full"; fi
 
+reports_a_closed_pipe() {
+    "$cavity" gen ksat:n=100000 2>"$work/out" | true
+    grep -q "cannot write the output" "$work/out"
+}
+check "so is a closed pipe" reports_a_closed_pipe
+
+# The locale is built for the purpose, since few machines have one installed.
+ignores_a_decimal_comma() {
+    set -- "$cavity" ksat:n=50,alpha=4.2 -a bp:eps=0.001 --script "$work/script" --screen 80x24
+    echo finish >"$work/script"
+    [ "$(LOCPATH=$work LC_ALL=de.UTF-8 locale decimal_point)" = , ] && [ "$(LOCPATH=$work LC_ALL=de.UTF-8 "$@")" = "$("$@")" ]
+}
+if localedef -i de_DE -f UTF-8 "$work/de.UTF-8" 2>/dev/null; then
+    check "a decimal comma changes nothing" ignores_a_decimal_comma
+else
+    skip "no sources for a German locale"
+fi
+
 unpacks() {
     "$1" -c $samples/three.cnf >"$work/packed" && [ "$(answer - <"$work/packed")" = "$(answer $samples/three.cnf)" ] &&
         head -c 40 "$work/packed" >"$work/cut" && gives 1 "damaged or cut short" solve "$work/cut"

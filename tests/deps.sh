@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs what is missing to build and test cavity, and prints the command first.
-# With "lint" it adds what `make lint` and `make sanitize` need.
+# With "lint" it adds what `make lint`, `make sanitize` and `make test-install` need.
 set -eu
 
 # How to tell that it is there, then its package for apt, dnf, pacman and brew ("-" for none).
@@ -15,6 +15,7 @@ library:libarchive libarchive-dev libarchive-devel   libarchive libarchive
 program:tmux     tmux            tmux                tmux       tmux
 program:pkill    procps          procps-ng           procps-ng  -
 program:parallel parallel        parallel            parallel   parallel
+file:/usr/share/i18n/locales/de_DE locales glibc-locale-source glibc -
 program:cmp      diffutils       diffutils           diffutils  -
 program:xz       xz-utils        xz                  xz         xz
 program:bzip2    bzip2           bzip2               bzip2      -'
@@ -22,11 +23,14 @@ program:bzip2    bzip2           bzip2               bzip2      -'
 program:clang        clang        clang              clang      llvm
 program:clang-format clang-format clang-tools-extra  clang      clang-format
 program:clang-tidy   clang-tidy   clang-tools-extra  clang      llvm
-program:objdump      binutils     binutils           binutils   -"
+program:objdump      binutils     binutils           binutils   -
+program:git          git          git                git        git
+program:dpkg-shlibdeps dpkg-dev   -                  -          -"
 
 is_there() {
     case $1 in
     program:*) command -v "${1#*:}" ;;
+    file:*) [ -e "${1#*:}" ] ;;
     library:*) pkg-config --exists "${1#*:}" ;;
     header:*) echo "#include <${1#*:}>" | cc -E - ;;
     esac >/dev/null 2>&1

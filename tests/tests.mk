@@ -8,21 +8,22 @@ export CAVITY_CORPUS
 UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(filter-out $(if $(filter Darwin,$(shell uname)),%allocation.c),$(wildcard tests/test_*.c)))
 UNIT_RUNS = $(UNIT_TESTS:%=%.run)
 SOURCES = $(wildcard src/*/*.c)
-ALL_C = $(SOURCES) $(wildcard tests/*.c tests/*/*.c)
+ALL_C = $(SOURCES) $(wildcard docs/*.c tests/*.c tests/*/*.c)
 ALL_H = $(wildcard include/*/*.h src/*/*.h tests/*.h tests/*/*.h)
 SANITIZERS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-SHELL_TESTS = test-commands test-scans test-terminal
+SHELL_TESTS = test-commands test-scans test-terminal test-docs
 
-.PHONY: test $(SHELL_TESTS) test-lessons sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
+.PHONY: test $(SHELL_TESTS) test-install test-lessons sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
 
 test: $(UNIT_RUNS) $(SHELL_TESTS) test-lessons
 
 $(UNIT_RUNS): %.run: %
 	@$<
 
-$(SHELL_TESTS): test-%: $(BUILD)/cavity
-	@CAVITY=$< sh tests/$*.sh
+# test-install builds everything again, so it is not part of `make test`.
+$(SHELL_TESTS) test-install: test-%: $(BUILD)/cavity
+	+@CAVITY=$< sh tests/$*.sh
 
 test-lessons: $(BUILD)/cavity
 	@$< lesson --check

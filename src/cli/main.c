@@ -1,5 +1,6 @@
 #include <errno.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -46,6 +47,9 @@ static ExitCode dispatch(int count, char **words, Error *error)
 int main(int count, char **words)
 {
     Error error = {0};
+    /* So that a closed pipe and a file size limit are errors to report, like a full disk. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
     ExitCode code = dispatch(count, words, &error);
     if (code != EXIT_ERROR && (fflush(stdout) != 0 || ferror(stdout))) {
         error = phrase("cannot write the output: %s", strerror(errno));

@@ -96,28 +96,33 @@ static void weigh_line(Slice line, Evidence *evidence)
 static Format judge(const char *name, Evidence all, Evidence data)
 {
     const bool named_knuth = has_extension(name, ".sat");
-    if (data.tildes == 0 && 2 * data.edges > data.lines)
-        return FORMAT_GRAPH;
-    if (!named_knuth && data.operators == 0 && data.lines > 1 && data.ending_in_zero == data.lines)
-        return FORMAT_CNF;
-    if (all.tildes == 0 || (data.tildes == 0 && data.closed > 0)) {
-        if (data.numeric > 0 &&
-            (named_knuth ? data.closed == data.lines
-                         : 2 * data.numeric > data.lines && data.operators == 0))
-            return FORMAT_CNF;
-    }
-    if (data.operators > 0 &&
-        (data.word_lists == 0 || (!named_knuth && 2 * data.operators >= data.word_lists)) &&
-        data.closed == 0)
-        return FORMAT_FORMULA;
-    if (named_knuth || (data.tildes > 0 && data.word_lists > 0))
-        return FORMAT_KNUTH;
-    if (has_extension(name, ".col"))
-        return FORMAT_GRAPH;
-    if (has_extension(name, "cnf") || has_extension(name, "dimacs") || data.closed > 0)
-        return FORMAT_CNF;
-    return data.word_lists > 0 || (all.word_lists > 0 && all.operators == 0) ? FORMAT_KNUTH
-                                                                             : FORMAT_FORMULA;
+    const bool tildes_allow_numbers = all.tildes == 0 || (data.tildes == 0 && data.closed > 0);
+    const bool is_numeric =
+        data.numeric > 0 && (named_knuth ? data.closed == data.lines
+                                         : 2 * data.numeric > data.lines && data.operators == 0);
+    const bool operators_prevail =
+        data.word_lists == 0 || (!named_knuth && 2 * data.operators >= data.word_lists);
+    const struct {
+        bool applies;
+        Format format;
+    } rules[] = {
+        /* What most of the lines are. */
+        {data.tildes == 0 && 2 * data.edges > data.lines, FORMAT_GRAPH},
+        {!named_knuth && data.operators == 0 && data.lines > 1 && data.ending_in_zero == data.lines,
+         FORMAT_CNF},
+        {tildes_allow_numbers && is_numeric, FORMAT_CNF},
+        {data.operators > 0 && operators_prevail && data.closed == 0, FORMAT_FORMULA},
+        {named_knuth || (data.tildes > 0 && data.word_lists > 0), FORMAT_KNUTH},
+        /* A damaged file goes to the reader that can best say what is wrong with it. */
+        {has_extension(name, ".col"), FORMAT_GRAPH},
+        {has_extension(name, "cnf") || has_extension(name, "dimacs") || data.closed > 0,
+         FORMAT_CNF},
+        {data.word_lists > 0 || (all.word_lists > 0 && all.operators == 0), FORMAT_KNUTH},
+    };
+    for (size_t k = 0; k < LENGTH(rules); k++)
+        if (rules[k].applies)
+            return rules[k].format;
+    return FORMAT_FORMULA;
 }
 
 Format detect_format(Reader *reader)

@@ -36,7 +36,7 @@ bool adopt(Call call, Sheet sheet, const char *algorithm)
     Setup setup = lab->wanted;
     setup.problem = sheet.problem;
     if (setup.branches[0].move_count + setup.branches[1].move_count > 0 &&
-        call.sender == FROM_KEYBOARD)
+        call.sender > FROM_LESSON)
         lab_say(lab,
                 phrase("Your moves by hand stay behind with the old problem; u goes back to it."));
     memset(setup.branches, 0, sizeof setup.branches);
@@ -99,6 +99,14 @@ bool do_open(Call call)
         return bad_argument(call);
     if (asks_first(call, "Open"))
         return true;
+    if (call.sender == FROM_KEYBOARD) { /* it may take a while, so a frame comes first */
+        lab_say(call.lab, phrase("Opening %s…", argument_text(call).text));
+        call.lab->display.owes_frame = true;
+        return aim(call.lab, GOAL_NONE, 0) &&
+               agenda_push(&call.lab->agenda, "", 1,
+                           slice_of(phrase("open %s", argument_text(call).text).text), FROM_SCRIPT,
+                           call.error);
+    }
     Notes notes = {0};
     Bytes script = {0};
     Phrase where = argument_text(call);

@@ -78,6 +78,7 @@ typedef struct {
     Cover cover;
     int cover_page;
     Menu menu;
+    bool owes_frame;   /* before the work that is waiting */
     int width, height; /* of the last frame, which is the size of an exported one */
 } Display;
 

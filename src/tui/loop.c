@@ -45,7 +45,7 @@ static void draw(Watcher *self)
     self->lab->display.height = height;
     draw_screen(self->lab, self->canvas);
     terminal_show(self->canvas);
-    self->is_stale = false;
+    self->is_stale = self->lab->display.owes_frame = false;
     self->next_frame = start + larger(FRAME_SECONDS, (clock_seconds() - start) / DRAWING_SHARE);
 }
 
@@ -99,8 +99,9 @@ static bool has_work(const Watcher *self, double now)
 static void work(Watcher *self, double now)
 {
     Lab *const lab = self->lab;
-    if (lab->must_restart && lab->wanted.problem->edge_count > SLOW_TO_START)
-        draw(self);    /* it cannot be interrupted, so say so first */
+    if (lab->display.owes_frame ||
+        (lab->must_restart && lab->wanted.problem->edge_count > SLOW_TO_START))
+        draw(self);    /* these cannot be interrupted, so say so first */
     if (is_paced(lab)) /* a slow machine falls behind by no more than a moment */
         self->next_tick = larger(self->next_tick, now - 0.05) + share(1, lab->speed);
     (lab_is_busy(lab) ? lab_work : lab_play)(lab);

@@ -115,6 +115,8 @@ static void plot_whitening(Scene scene, Canvas canvas, Pane *pane)
             plot_line(&plot, last, point, (Pen){run_role(scene, k), STROKE_THIN});
             last = point;
         }
+        if (is_whitening(scene, 0) && is_whitening(scene, scene.count - 1) && scene.count > 1)
+            plot_label(&plot, last, run_title(scene, k).text, run_role(scene, k));
     }
     footer_axis(pane, canvas.height > TINY_PLOT
                           ? "non-jokers by round"
@@ -159,6 +161,9 @@ static void plot_history(Scene scene, Canvas canvas, Pane *pane)
             curve_draw(&frozen, &plot,
                        (Pen){scene.count == 1 ? ROLE_TEXT : run_role(scene, k), STROKE_DOTTED});
         curve_draw(&fixed, &plot, (Pen){run_role(scene, k), STROKE_THIN});
+        if (scene.count > 1 && is_roomy && curve_last(&fixed) < fixed.end)
+            plot_label(&plot, curve_point(&fixed, curve_last(&fixed)), run_title(scene, k).text,
+                       run_role(scene, k));
         has_surveys |= is_roomy && curve_last(&frozen) < frozen.end;
     }
     const Phrase extent = phrase("step 0–%s", tick_label(axes.x.high, axes.x.high).text);

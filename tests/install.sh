@@ -1,0 +1,59 @@
+#!/bin/sh
+# As a stranger gets it: cloned, packed, built from the tarball, installed and removed.
+. tests/check.sh
+chmod 755 "$work"
+unset MAKELEVEL BUILD CFLAGS
+version=$("$cavity" --version | cut -d ' ' -f 2)
+source=$work/cavity-$version
+root="$work/a root"
+
+quietly() {
+    "$@" >"$work/out" 2>&1
+}
+
+unpacks() {
+    from=.
+    if git rev-parse HEAD >/dev/null 2>&1; then
+        from=$work/clone
+        git clone -q "file://$PWD" "$from" || return
+    fi
+    make -C "$from" dist BUILD="$work/dist" && tar xzf "$work/dist/cavity-$version.tar.gz" -C "$work"
+}
+check "a clone makes a tarball" quietly unpacks
+
+# in_source ARGUMENTS…: make, with the flags that a packager would pass.
+in_source() {
+    make -C "$source" CC=cc CFLAGS=-O0 LDFLAGS="-Wl,-rpath,/from/ldflags" "$@"
+}
+check "it builds and installs" quietly in_source install PREFIX=/opt/c DESTDIR="$root"
+check "with the packager's flags" grep -qa /from/ldflags "$root/opt/c/bin/cavity"
+
+# serves PROGRAM: a lesson and a solve, elsewhere and as an ordinary user.
+serves() {
+    program=$1
+    set -- env HOME=/nonexistent
+    [ "$(id -u)" -ne 0 ] || set -- setpriv --reuid 65534 --regid 65534 --clear-groups "$@"
+    (cd / && "$@" "$program" lesson --check 4 && "$@" "$program" lesson 1 --screen 80x24 | grep Welcome &&
+        "$@" "$program" solve knights | grep "s SATISFIABLE")
+}
+check "it serves outside the checkout" quietly serves "$root/opt/c/bin/cavity"
+
+# The second file has a name that the library uses inside.
+links() {
+    in_source install PREFIX="$work/local" && echo 'int generate;' >"$work/clash.c" &&
+        cc -Wall -Wextra -Werror -o "$work/example" docs/example.c "$work/clash.c" \
+            $(PKG_CONFIG_PATH=$work/local/lib/pkgconfig pkg-config --cflags --libs cavity) &&
+        "$work/example" | grep "solved, with"
+}
+check "the example links through pkg-config" quietly links
+
+in_source uninstall PREFIX=/opt/c DESTDIR="$root" >"$work/out" 2>&1
+check "uninstall leaves no file" [ -d "$root/opt/c/bin" -a -z "$(find "$root" -type f)" ]
+
+packs() {
+    in_source deb && dpkg-deb -f "$source"/build/cavity_*.deb Depends | grep libgsl &&
+        dpkg-deb -x "$source"/build/cavity_*.deb "$work/package" && serves "$work/package/usr/bin/cavity"
+}
+if command -v dpkg-shlibdeps >/dev/null; then check "the Debian package" quietly packs; else skip "no dpkg-dev"; fi
+
+report install
