@@ -56,6 +56,46 @@ TEST(one_can_leave_and_come_back)
     assert_null(strstr(shown, "There are"));
 }
 
+TEST(a_wrong_answer_gets_the_right_one_and_another_try)
+{
+    open_lab(parse("a"), "bp", NULL);
+    after(SAMPLE "\npage 2");
+    assert_contains(type("2"), "Not so. 111 is one. The answer: Yes.");
+    assert_contains(type("1"), "Right.");
+    assert_contains(after("lesson 2\npage previous"), "Summary");
+    assert_int_equal(course_number(&lab.player.lesson), 1);
+}
+
+TEST(a_clicker_does_the_tasks_and_leaves_no_progress)
+{
+    open_lab(parse("a"), "bp", NULL);
+    lab.player.remembers = true;
+    assert_contains(after("present on\n" SAMPLE "\npage 3\npress pagedown"), "Done. Quite.");
+    assert_contains(after("press pagedown"), "That leaves 0.");
+    assert_null(read_file(scratch("cavity/progress")));
+}
+
+TEST(code_may_stand_in_strong_text)
+{
+    open_lab(parse("a"), "bp", NULL);
+    write_file(scratch("marks.lesson"),
+               "cavity lesson 1\n@title T\n@page P\n*Press `e` or `a*b`.* 2 * 3\n");
+    assert_contains(after(phrase("lesson %s", scratch("marks.lesson")).text),
+                    " Press e or a*b. 2 * 3");
+}
+
+#ifdef HAVE_EXPAT
+TEST(puzzles_are_drawn_as_boards)
+{
+    open_lab(parse("a"), "wp:update=parallel", NULL);
+    assert_contains(after("open sudoku\nstep 2\nzoom bias"), "1    ·2·4  │ ··34     3");
+    assert_contains(after("finish"), "1      2   │   4      3");
+    assert_contains(after("algorithm bp\nopen queens\nfix q1 2\nfinish\nzoom off\nzoom bias"),
+                    "q1   ·   ██    ·");
+    assert_contains(after("histogram each"), "q1=2");
+}
+#endif
+
 TEST(progress_is_remembered_and_a_later_version_is_left_alone)
 {
     open_lab(parse("a"), "bp", NULL);
@@ -194,6 +234,12 @@ int main(void)
         cmocka_unit_test(numbers_come_from_the_run_and_stay_when_the_student_strays),
         cmocka_unit_test(a_task_is_judged_and_later_pages_follow_from_its_answer),
         cmocka_unit_test(one_can_leave_and_come_back),
+        cmocka_unit_test(a_wrong_answer_gets_the_right_one_and_another_try),
+        cmocka_unit_test(a_clicker_does_the_tasks_and_leaves_no_progress),
+        cmocka_unit_test(code_may_stand_in_strong_text),
+#ifdef HAVE_EXPAT
+        cmocka_unit_test(puzzles_are_drawn_as_boards),
+#endif
         cmocka_unit_test(progress_is_remembered_and_a_later_version_is_left_alone),
         cmocka_unit_test(a_mistake_is_reported_with_its_line),
         cmocka_unit_test(every_instance_opens_and_every_symbol_is_in_the_glossary),

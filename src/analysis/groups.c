@@ -96,8 +96,36 @@ static int compare_placed(const void *first, const void *second)
     return (a->trial > b->trial) - (a->trial < b->trial);
 }
 
+/* "f=0.01,limit=200": what every algorithm sets alike. It goes in the title, not in each label. */
+static Phrase common_options(const Trials *trials)
+{
+    Phrase common = {0};
+    for (const Option *option = algorithm_options; option->name && trials->rows.count > 0;
+         option++) {
+        const Slice name = slice_of(option->name);
+        const Slice first = spec_value(trials->rows.items[0].algorithm, name);
+        bool is_common = first.length > 0;
+        for (size_t k = 1; is_common && k < trials->rows.count; k++)
+            is_common = slices_equal(first, spec_value(trials->rows.items[k].algorithm, name));
+        if (is_common)
+            phrase_join(&common, ",", phrase("%s=%.*s", option->name, QUOTED(first)).text);
+    }
+    return common;
+}
+
+static bool read_method(const Trial *trial, const char *by, Slice common, Method *method)
+{
+    Phrase spec = spec_without(trial->algorithm, slice_of(by));
+    while (common.length > 0) {
+        Slice setting = take_until(&common, ',');
+        spec = spec_without(spec.text, take_until(&setting, '='));
+    }
+    return method_read(spec.text, method, &(Error){0});
+}
+
 static bool place_trials(Groups *groups, const Trials *trials)
 {
+    const Phrase common = common_options(trials);
     bool differs[LENGTH(ensemble_options)];
     bool shared[LENGTH(ensemble_options)];
     for (size_t k = 0; k < LENGTH(ensemble_options); k++) {
@@ -110,8 +138,7 @@ static bool place_trials(Groups *groups, const Trials *trials)
         const Trial *const trial = &trials->rows.items[k];
         Method method;
         Placed placed = {trial, 0, value_of(trial, groups->by)};
-        if (!method_read(spec_without(trial->algorithm, slice_of(groups->by)).text, &method,
-                         &(Error){0}))
+        if (!read_method(trial, groups->by, slice_of(common.text), &method))
             continue;
         Phrase label = method_title(&method);
         add_ensemble(&label, trial, differs);
@@ -121,6 +148,8 @@ static bool place_trials(Groups *groups, const Trials *trials)
             !VECTOR_PUSH(&groups->placed, placed))
             return false;
     }
+    if (common.length > 0)
+        phrase_join(&groups->title, "; ", common.text);
     return true;
 }
 

@@ -53,7 +53,7 @@ static double write_weights(Desk *desk, Variable v, Value wanted, Edge listener,
     desk->is_quiet = was_quiet;
     if (rest > 0 && !was_quiet)
         phrase_add(&numbers, " + %s [the other values]", desk_number(desk, rest).text);
-    return desk_write(desk, "Z", "Σ W over its allowed values", numbers, z);
+    return desk_write(desk, "Z", "sum of W over its allowed values", numbers, z);
 }
 
 static double write_share(Desk *desk, const char *name, Variable v, Value x, Edge listener)
@@ -104,8 +104,8 @@ static double write_holds(Desk *desk, const char *name, Constraint c, Edge liste
         add_tuple(desk, c, NULL, listener);
     }
     if (lists_allowed)
-        return fold_end(desk, name, "Σ ∏ m over the tuples it allows");
-    const double broken = fold_end(desk, "V", "Σ ∏ m over the tuples it forbids");
+        return fold_end(desk, name, "sum of ∏ m over the tuples it allows");
+    const double broken = fold_end(desk, "V", "sum of ∏ m over the tuples it forbids");
     return desk_write(desk, name, "1 − V", phrase("1 − %s", desk_number(desk, broken).text),
                       1 - broken);
 }
@@ -142,7 +142,7 @@ static double write_overlap(Desk *desk, Edge e)
             phrase_add(&text, " × %s", desk_cite(desk, (Subject){ABOUT_HEARD, e, x}, eta).text);
         fold_add(desk, text.text, m * eta);
     }
-    return fold_end(desk, run_can_freeze(desk->run) ? "V" : "Z", "Σ m η over the values");
+    return fold_end(desk, run_can_freeze(desk->run) ? "V" : "Z", "sum of m η over the values");
 }
 
 double explain_beliefs(Desk *desk, Subject subject)

@@ -64,12 +64,12 @@ static double write_frozen(Desk *desk, const char *name, Variable v, Value x, Ed
         covers[set] = set & ~allowed ? 0 : write_cover(desk, v, set, listener);
     }
     desk->is_quiet = was_quiet;
-    const double z =
-        write_alternating(desk, "Z", "Σ ±C over all sets: some colour is left", covers, allowed, 0);
+    const double z = write_alternating(desk, "Z", "sum of ±C over all sets: some colour is left",
+                                       covers, allowed, 0);
     if (x == NO_VALUE)
         return z;
     const double alone =
-        write_alternating(desk, "F", "Σ ±C over the sets with this colour: it alone is left",
+        write_alternating(desk, "F", "sum of ±C over the sets with this colour: it alone is left",
                           covers, allowed, 1U << x);
     return desk_write(desk, name, "F / Z",
                       phrase("%s / %s", desk_number(desk, alone).text, desk_number(desk, z).text),

@@ -75,14 +75,32 @@ bool do_lesson(Call call)
     return false;
 }
 
-/* After the last page of a bundled lesson comes the next lesson. */
+/* The course's lessons follow on from each other, both ways. */
 static bool go_past_the_end(Call call)
 {
-    for (uint32_t k = 0; bundled_at("lessons", k + 1); k++)
-        if (slice_is(slice_of(call.lab->player.lesson.name.text), bundled_at("lessons", k)->path))
-            return lab_obey(call.lab, slice_of(phrase("lesson %u", k + 2).text), FROM_SCRIPT,
-                            call.error);
-    return do_start(call);
+    const uint32_t number = course_number(&call.lab->player.lesson);
+    return number > 0 && bundled_at("lessons", number)
+               ? lab_obey(call.lab, slice_of(phrase("lesson %u", number + 1).text), FROM_SCRIPT,
+                          call.error)
+               : do_start(call);
+}
+
+static bool go_before_the_start(Call call)
+{
+    Lab *const lab = call.lab;
+    const uint32_t number = course_number(&lab->player.lesson);
+    if (number <= 1)
+        return FAIL(call.error, "this is the first page; O lists the lessons");
+    return lab_obey(lab, slice_of(phrase("lesson %u", number - 1).text), FROM_SCRIPT, call.error) &&
+           player_turn_to(lab, (uint32_t)lab->player.lesson.pages.count - 1, call.error);
+}
+
+/* A clicker has no key for it. */
+static bool presenter_has_task(const Lab *lab)
+{
+    const Player *const player = &lab->player;
+    return lab->display.is_bare && player->state == PAGE_SHOWN && !player->is_solved &&
+           page_item(&player->lesson, player_page(player), ITEM_TASK);
 }
 
 bool do_page(Call call)
@@ -95,11 +113,14 @@ bool do_page(Call call)
     const Page *const pages = player->lesson.pages.items;
     uint32_t page = player->page;
     int64_t number = 0;
+    const bool is_next = slice_is(call.argument, "next") || call.argument.length == 0;
+    if (is_next && presenter_has_task(call.lab))
+        return player_solve(call.lab, call.error);
     player->choice = NO_CHOICE;
-    if (slice_is(call.argument, "next") || call.argument.length == 0)
+    if (is_next)
         page += player->state != PAGE_INTERRUPTED;
     else if (slice_is(call.argument, "previous") && page == 0)
-        return FAIL(call.error, "this is the first page; O lists the lessons");
+        return go_before_the_start(call);
     else if (slice_is(call.argument, "previous"))
         page--;
     else if (parse_integer(call.argument, &number) && number >= 1 &&
@@ -124,12 +145,12 @@ bool do_answer(Call call)
     int64_t choice = 0;
     if (!has_lesson(call))
         return false;
-    if (player_choice_count(player) == 0)
+    if (!player_question(player) || (!player_is_asking(player) && call.argument.length == 0))
         return player_solve(call.lab, call.error);
     if (!parse_integer(call.argument, &choice) || choice < 1 ||
         choice > player_choice_count(player))
         return FAIL(call.error, "choose an answer with a key from 1 to %u",
                     player_choice_count(player));
     player->choice = (uint32_t)choice - 1;
-    return player_turn_to(call.lab, player->page + 1, call.error);
+    return player_turn_to(call.lab, player->page + player_is_asking(player), call.error);
 }

@@ -238,3 +238,11 @@ void lesson_free(Lesson *lesson)
     free(lesson->pages.items);
     *lesson = (Lesson){0};
 }
+
+uint32_t course_number(const Lesson *lesson)
+{
+    for (uint32_t k = 0; lesson->name.length > 0 && bundled_at("lessons", k); k++)
+        if (slice_is(slice_of(lesson->name.text), bundled_at("lessons", k)->path))
+            return k + 1;
+    return 0;
+}

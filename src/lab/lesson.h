@@ -65,6 +65,8 @@ void lesson_free(Lesson *lesson);
 const Item *page_item(const Lesson *lesson, const Page *page, ItemKind kind);
 /* The k-th of its right and wrong answers, or NULL. */
 const Item *page_choice(const Lesson *lesson, const Page *page, uint32_t k);
+/* Its place in the bundled course, from 1; 0 for any other lesson. */
+uint32_t course_number(const Lesson *lesson);
 /* The title in a lesson's text, without reading the rest. */
 Slice lesson_title_in(Slice text);
 

@@ -13,12 +13,13 @@ const Demo demos[] = {
      "does not.",
      "open ksat:k=4,n=1000,alpha=9.6,seed=6\nalgorithm bsp:f=0.005\nvs sid:f=0.005\npanel 1\nplay"},
     {"BP's error",
-     "Belief propagation beside the truth on three variables, with the working of each number.",
+     "Belief propagation settles on wrong marginals for three variables. Press w for the working.",
      "open three\nalgorithm bp\nselect x3\npanel 7\nplay"},
     {"The avalanche",
-     "Random decimation on 4-SAT, over the curve that the tree model predicts for it.",
+     "Random decimation on 4-SAT. Watch the implied variables shoot up where the tree model says.",
      "open ksat:k=4,n=1000,alpha=8.4\nalgorithm bpd:limit=20\nzoom 3\nplay"},
-    {"Colouring", "Perturbed BP and perturbed SP close in on a 3-colouring of a random graph.",
+    {"Colouring",
+     "Perturbed BP and SP colour a random graph. Watch the violated edges fall as beliefs harden.",
      "open qcol:q=3,n=1000,c=4.2\nalgorithm pbp\nvs psp\npanel 1\nspeed 200\nplay"},
     {"A scan",
      "Hundreds of formulas across the transition, with the plot filling in. Enter opens any run.",
@@ -77,7 +78,7 @@ uint32_t menu_length(MenuColumn column)
     return length;
 }
 
-/* The cursor starts on the first lesson that is not finished. */
+/* The cursor starts on the open lesson, or else on the first that is not finished. */
 void menu_open(Lab *lab)
 {
     Menu *const menu = &lab->display.menu;
@@ -89,6 +90,8 @@ void menu_open(Lab *lab)
         menu->finished |= (uint32_t)progress.is_finished << k;
         menu->row = menu->column == MENU_LESSONS && !progress.is_finished ? k : menu->row;
     }
+    if (menu->column == MENU_LESSONS && course_number(&lab->player.lesson) > 0)
+        menu->row = course_number(&lab->player.lesson) - 1;
 }
 
 static bool find_key(Key key, MenuEntry *entry)

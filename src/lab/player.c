@@ -65,7 +65,6 @@ static bool push_commands(Lab *lab, uint32_t first, uint32_t end, bool with_last
 /* Whatever the student or an earlier page has set is forgotten. */
 static bool clear_the_table(Lab *lab, Error *error)
 {
-
     Setup setup = {.problem = lab->wanted.problem, .count = 1, .seed = 1};
     display_reset(&lab->display);
     lab->display.is_chosen = true;
@@ -98,10 +97,16 @@ static bool go_to(Lab *lab, uint32_t page, bool with_answer, Error *error)
            push_commands(lab, first, page + 1, with_answer, error);
 }
 
+/* A lecture starts at the start, and is not the lecturer's progress. */
+static bool keeps_progress(const Lab *lab)
+{
+    return lab->player.remembers && !lab->display.is_bare;
+}
+
 bool player_turn_to(Lab *lab, uint32_t page, Error *error)
 {
     Player *const player = &lab->player;
-    if (player->remembers)
+    if (keeps_progress(lab))
         progress_note(&player->lesson, page);
     return go_to(lab, page, false, error);
 }
@@ -112,7 +117,7 @@ bool player_open(Lab *lab, Lesson lesson, Error *error)
     player_free(&lab->player);
     lab->player =
         (Player){.lesson = lesson, .is_open = true, .remembers = remembers, .choice = NO_CHOICE};
-    const uint32_t left_at = remembers ? progress_of(lesson.name.text).page : 0;
+    const uint32_t left_at = keeps_progress(lab) ? progress_of(lesson.name.text).page : 0;
     return player_turn_to(lab, left_at + 1 < lesson.pages.count ? left_at : 0, error);
 }
 
@@ -152,13 +157,25 @@ static bool check_claims(const Lab *lab, Error *error)
     return true;
 }
 
+/* Of the question on the page before. */
+static bool tell_answer(Lab *lab, const char *lead, Error *error)
+{
+    Player *const player = &lab->player;
+    const Item *const right = page_item(&player->lesson, player_page(player) - 1, ITEM_RIGHT);
+    return fill(lab, right, slice_of(phrase("%sThe answer: ", lead).text), &player->feedback,
+                error) &&
+           fill_paragraph(lab, right, right->text, &player->feedback, error) &&
+           fill(lab, right, slice_of("."), &player->feedback, error);
+}
+
 bool player_remark(Lab *lab, const Item *item, Error *error)
 {
     const char *const lead = item->kind == ITEM_RIGHT   ? "Right. "
                              : item->kind == ITEM_WRONG ? "Not so. "
                                                         : "Not yet. ";
     return give_feedback(lab, item->kind == ITEM_RIGHT ? TONE_GOOD : TONE_BAD, lead, item,
-                         item->remark, error);
+                         item->remark, error) &&
+           (item->kind != ITEM_WRONG || tell_answer(lab, " ", error));
 }
 
 static bool show_page(Lab *lab, Error *error)
@@ -184,13 +201,13 @@ static bool show_page(Lab *lab, Error *error)
     if (chosen || !page->is_reveal)
         return !chosen || player_remark(lab, chosen, error);
     const Item *const right = page_item(lesson, page - 1, ITEM_RIGHT);
-    return give_feedback(lab, TONE_GOOD, "The answer: ", right, right->text, error) &&
-           fill(lab, right, slice_of(". "), &player->feedback, error) &&
+    player->tone = TONE_GOOD;
+    return tell_answer(lab, "", error) &&
+           fill(lab, right, slice_of(" "), &player->feedback, error) &&
            fill_paragraph(lab, right, right->remark, &player->feedback, error);
 }
 
-/* The student may have made nonsense of a condition, by deleting its clause. Then it does not hold.
- */
+/* A condition that the student has made nonsense of, by deleting its clause, does not hold. */
 static bool holds(const Lab *lab, const Item *item)
 {
     Judgement judgement;
@@ -231,6 +248,8 @@ bool player_hint(Lab *lab, Error *error)
     const Item *const hint = page_item(&lab->player.lesson, player_page(&lab->player), ITEM_HINT);
     if (!hint || lab->player.state != PAGE_SHOWN)
         return FAIL(error, "this page has no hint");
+    if (lab->player.is_solved)
+        return FAIL(error, "the task is done; . turns the page");
     return give_feedback(lab, TONE_PLAIN, "Hint: ", hint, hint->text, error);
 }
 
@@ -303,11 +322,19 @@ bool player_is_hurrying(const Lab *lab)
            script->line < player->lesson.items.items[player_page(player)->first].line;
 }
 
+const Page *player_question(const Player *player)
+{
+    if (!player->is_open || player->is_away || player->state != PAGE_SHOWN)
+        return NULL;
+    const Page *const page = player_page(player);
+    return page_item(&player->lesson, page, ITEM_ASK) ? page : page->is_reveal ? page - 1 : NULL;
+}
+
 uint32_t player_choice_count(const Player *player)
 {
+    const Page *const question = player_question(player);
     uint32_t count = 0;
-    while (player->is_open && !player->is_away && player->state == PAGE_SHOWN &&
-           page_choice(&player->lesson, player_page(player), count))
+    while (question && page_choice(&player->lesson, question, count))
         count++;
     return count;
 }

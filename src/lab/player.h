@@ -58,13 +58,20 @@ void player_notice(Lab *lab);
 void player_interrupt(Player *player);
 /* Are earlier pages being replayed, where nothing is worth watching? */
 bool player_is_hurrying(const Lab *lab);
-/* Of the question that is waiting; 0 if none is. */
+/* The page whose question can be answered now, or answered again; NULL if there is none. */
+const Page *player_question(const Player *player);
+/* Of that question. */
 uint32_t player_choice_count(const Player *player);
 void player_free(Player *player);
 
 static inline const Page *player_page(const Player *player)
 {
     return &player->lesson.pages.items[player->page];
+}
+
+static inline bool player_is_asking(const Player *player)
+{
+    return player_question(player) == player_page(player);
 }
 
 #endif

@@ -98,6 +98,16 @@ static double standing(const Query *query)
     return values[query->quantity->which];
 }
 
+enum { NOW, WHEN_FIXED };
+
+static double moved_bias(const Query *query)
+{
+    const Plan *const plan = &query->run->plan;
+    if (plan->count == 0 || (query->quantity->which == WHEN_FIXED && plan->kind != MOVE_RELEASE))
+        return NAN;
+    return query->quantity->which == NOW ? plan->choices[0].bias : plan->choices[0].bias_when_fixed;
+}
+
 static double violated(const Query *query)
 {
     return query->run->has_values ? count_violated(query->run->problem, query->run->values)
@@ -289,6 +299,8 @@ const Quantity quantities[] = {
     {"nres", "", "Nres", standing, NRES},
     {"change", "", "the largest in the last sweep", standing, CHANGE},
     {"avalanche", "", "variables implied by the last move", standing, LAST_IMPLIED},
+    {"bias", "", "b of the first variable in the last move", moved_bias, NOW},
+    {"oldbias", "", "for a release, its b when it was fixed", moved_bias, WHEN_FIXED},
     {"violated", "", "constraints that the present values break", violated, 0},
     {"spfrozen", "", "the mean of w+ + w− over the free variables", frozen_share, 0},
     {"forced", "", "variables that warnings force", forced, 0},

@@ -80,7 +80,7 @@ static int put_hint(Canvas row, int x, const char *keys, const char *word)
 /* Returns the width used. */
 static int put_hints(const Lab *lab, Canvas row, int rank, int gap)
 {
-    const uint32_t choices = player_choice_count(&lab->player);
+    const uint32_t choices = player_is_asking(&lab->player) ? player_choice_count(&lab->player) : 0;
     int x = choices > 0 ? put_hint(row, 0, phrase("1–%u", choices).text, "choose") + gap : 0;
     if (hints_for(lab) == for_scan)
         x = put_hint(row, x, "←→↑↓", "choose") + gap;

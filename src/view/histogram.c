@@ -25,8 +25,9 @@ Phrase histogram_title(const Run *run, BiasMode mode)
         return phrase("%s", mode == BIAS_CERTAINTY && run_can_freeze(run) ? "Chance of being frozen"
                                                                           : "Largest marginal");
     if (mode == BIAS_CERTAINTY)
-        return phrase("Bias b");
-    return phrase("%s", run_can_freeze(run) ? "Bias w+ − w−" : "Bias P(true) − P(false)");
+        return phrase("%s", run_can_freeze(run) ? "Bias b = 1 − min(w+, w−)" : "Bias b");
+    return phrase("%s",
+                  run_can_freeze(run) ? "Signed bias w+ − w−" : "Signed bias P(true) − P(false)");
 }
 
 static Range range_for(const Run *run, BiasMode mode)

@@ -45,16 +45,17 @@ static int draw_feedback(const Player *player, Canvas canvas, int y)
 /* Side by side where they are short. */
 static int draw_choices(const Player *player, Canvas canvas, int y)
 {
+    const uint32_t count = player_is_asking(player) ? player_choice_count(player) : 0;
     int total = 0;
-    for (uint32_t k = 0; k < player_choice_count(player); k++)
+    for (uint32_t k = 0; k < count; k++)
         total += text_width(player->choices[k].items) + 6;
     int x = 2;
-    for (uint32_t k = 0; k < player_choice_count(player); k++) {
+    for (uint32_t k = 0; k < count; k++) {
         const Canvas text = {canvas.cells ? canvas.cells + x + 2 : NULL, canvas.stride,
                              canvas.width - x - 2, canvas.height};
         put(canvas, x, y, '1' + k, ROLE_FIRST_RUN);
         const int end = put_prose(text, y, text_of(&player->choices[k]), ROLE_TEXT);
-        const bool stays = total <= canvas.width && k + 1 < player_choice_count(player);
+        const bool stays = total <= canvas.width && k + 1 < count;
         x += stays ? text_width(player->choices[k].items) + 6 : 0;
         y = stays ? y : end;
     }

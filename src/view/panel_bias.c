@@ -1,7 +1,8 @@
-/* Panel 2: what the variables believe. Histograms for many, bars for few,
+/* Panel 2: what the variables believe. Histograms for many, bars or a board for few,
  * and a map of a solution. */
 #include <math.h>
 
+#include "view/board.h"
 #include "view/histogram.h"
 #include "view/values.h"
 
@@ -140,6 +141,9 @@ static void draw_map(Scene scene, Pane pane)
 static void draw_bias(Scene scene, Pane pane)
 {
     const BiasMode mode = lab_bias(scene.lab, scene_run(scene, 0));
+    if (mode == BIAS_EACH && scene.lab->display.bias == BIAS_AUTO &&
+        draw_board(scene_run(scene, 0), pane))
+        return;
     if (mode == BIAS_EACH)
         draw_each(scene, pane);
     else if (mode == BIAS_MAP)

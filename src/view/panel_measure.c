@@ -26,22 +26,25 @@ static bool has_failed(const Run *run)
 
 /* Over a long stretch nearly every column has a release, so they go along the edge,
  * not on the curve. */
+/* Where they are too many to tell apart, none is marked. */
 static bool mark_releases(const Curve *curve, const Plot *plot)
 {
-    bool any = false;
+    int count = 0;
+    for (uint32_t k = curve->first; k < curve->end; k++)
+        count += curve->samples[k].after_release;
+    if (count > plot->area.width && curve->axis != AXIS_RECENT)
+        return false;
+    const bool on_curve =
+        curve->axis == AXIS_RECENT ||
+        (curve->axis == AXIS_TIME && curve->end - curve->first <= 2 * (uint32_t)plot->area.width);
     for (uint32_t k = curve->first; k < curve->end; k++) {
-        if (!curve->samples[k].after_release)
-            continue;
         const Point point = curve_point(curve, k);
-        const bool on_curve = curve->end - curve->first <= 2 * (uint32_t)plot->area.width ||
-                              curve->axis == AXIS_RECENT;
-        if (on_curve && curve->axis != AXIS_PROGRESS)
+        if (curve->samples[k].after_release && on_curve)
             plot_mark(plot, point, U'▲', ROLE_RELEASE);
-        else if (isfinite(point.y))
+        else if (curve->samples[k].after_release && isfinite(point.y))
             plot_underline(plot, point.x, U'▴', ROLE_RELEASE);
-        any = true;
     }
-    return any;
+    return count > 0;
 }
 
 /* Where the curve ends: at Σres once surveys are done, and otherwise at its last point. */

@@ -3,16 +3,20 @@
 typedef struct {
     Canvas canvas;
     int x, y;
-    Role plain, role;
+    Role plain;
+    bool is_strong, is_code;
 } Quill;
 
-/* A mark counts only in pairs, so a lone "*" is just that. */
-static bool is_mark(const Quill *quill, Rune rune, Slice after)
+/* A mark counts only in pairs, so a lone "*" is just that. Code may stand in strong text. */
+static bool takes_mark(Quill *quill, Rune rune, Slice after)
 {
-    const bool is_code = quill->role == ROLE_FIRST_RUN && quill->role != quill->plain;
-    if (rune != '`' && (rune != '*' || is_code))
+    bool *const is_on = rune == '`'                      ? &quill->is_code
+                        : rune == '*' && !quill->is_code ? &quill->is_strong
+                                                         : NULL;
+    if (!is_on || !(*is_on || slice_contains(after, rune == '`' ? "`" : "*")))
         return false;
-    return quill->role != quill->plain || slice_contains(after, rune == '`' ? "`" : "*");
+    *is_on = !*is_on;
+    return true;
 }
 
 static void write_word(Quill *quill, Slice word, const char *line_end)
@@ -20,18 +24,17 @@ static void write_word(Quill *quill, Slice word, const char *line_end)
     while (word.length > 0) {
         const char *const start = word.start;
         const Rune rune = take_rune(&word);
-        if (is_mark(quill, rune, (Slice){word.start, (size_t)(line_end - word.start)})) {
-            quill->role = quill->role != quill->plain ? quill->plain
-                          : rune == '`'               ? ROLE_FIRST_RUN
-                                                      : ROLE_STRONG;
+        if (takes_mark(quill, rune, (Slice){word.start, (size_t)(line_end - word.start)}))
             continue;
-        }
         const Phrase letter = phrase("%.*s", (int)(word.start - start), start);
         const int width = text_width(letter.text);
         Cell *const before = cell_at(quill->canvas, quill->x - 1, quill->y);
         if (width == 0 && before)
             before->accent = rune;
-        put_text(quill->canvas, quill->x, quill->y, letter.text, quill->role);
+        put_text(quill->canvas, quill->x, quill->y, letter.text,
+                 quill->is_code     ? ROLE_FIRST_RUN
+                 : quill->is_strong ? ROLE_STRONG
+                                    : quill->plain);
         quill->x += width;
     }
 }
@@ -42,10 +45,11 @@ static void write_line(Quill *quill, Slice line)
     const char *const end = line.start + line.length;
     const int indent = slice_starts_with(line, "- ") || slice_starts_with(line, " ") ? 2 : 0;
     quill->x = 0;
-    quill->role = quill->plain;
+    quill->is_strong = quill->is_code = false;
     for (Slice word; (word = take_word(&(Slice){line.start, line.length})).length > 0;) {
         const int gap = (int)(word.start - line.start);
-        Quill trial = {.x = quill->x + gap, .plain = quill->plain, .role = quill->role};
+        Quill trial = {
+            .x = quill->x + gap, .is_strong = quill->is_strong, .is_code = quill->is_code};
         write_word(&trial, word, end);
         const bool wraps = trial.x > quill->canvas.width && quill->x > indent;
         quill->y += wraps;
