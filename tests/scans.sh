@@ -81,7 +81,7 @@ gives() {
     "$cavity" "$@" >"$work/out" 2>&1
     grep -qF -- "$text" "$work/out"
 }
-check "a table of version 1" gives 'SID f=0.02,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
+check "a table of version 1" gives 'SID,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
 check "against an option" gives "series,walk,solved" scan "$work/one.csv" -a walksat --by walk --summary success
 check "against N" gives "series,n,theta" scan qcol:n=20/40,c=5 -a bpd:limit=5 --runs 2 --summary theta
 check "fits" gives "too few points" scan "$work/one.csv" --summary fits
