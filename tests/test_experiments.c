@@ -63,6 +63,13 @@ static Chart chart_of(const Trials *trials, Summary summary)
     return chart;
 }
 
+static const Finding *first_finding(const Chart *chart)
+{
+    static const Finding none;
+    assert_true(chart->findings.count > 0);
+    return chart->findings.items ? chart->findings.items : &none;
+}
+
 /* The errors are tested too: they must be about as large as the estimates' real scatter. */
 TEST(fits_recover_what_was_put_in)
 {
@@ -74,7 +81,7 @@ TEST(fits_recover_what_was_put_in)
     for (int k = 0; k < 2 * REPEATS; k++) {
         Trials trials = made_up(&dice, 7, truths[0], truths[1]);
         Chart chart = chart_of(&trials, summaries[k % 2]);
-        const Finding *found = chart.findings.items;
+        const Finding *found = first_finding(&chart);
         assert_near(found->value, truths[k % 2], k % 2 ? 0.08 : 0.001);
         squares[k % 2] += pow((found->value - truths[k % 2]) / found->error, 2) / REPEATS;
         chart_free(&chart);
@@ -90,9 +97,10 @@ TEST(too_few_points_are_not_fitted)
     for (int k = 0; k < 2; k++) {
         Trials trials = made_up(&dice, 2 + k, 4.26, 0.3);
         Chart chart = chart_of(&trials, k ? SUMMARY_NU : SUMMARY_RESIDUAL);
-        assert_true(isnan(chart.findings.items[0].value));
-        assert_contains(chart.findings.items[0].sentence.text, "too few points");
-        assert_int_not_equal(chart.lines.items[chart.lines.count - 1].style, LINE_FIT);
+        assert_true(isnan(first_finding(&chart)->value));
+        assert_contains(first_finding(&chart)->sentence.text, "too few points");
+        for (size_t j = 0; j < chart.lines.count; j++)
+            assert_int_not_equal(chart.lines.items[j].style, LINE_FIT);
         chart_free(&chart);
         trials_free(&trials);
     }

@@ -182,7 +182,7 @@ TEST(breakpoints_are_met_at_the_same_steps_in_both_directions)
     const Phrase cases[] = {phrase("backtrack"), phrase("converged"), phrase("sigma<12"),
                             phrase("fix x%u", v + 1), phrase("release %u", v + 1)};
     for (size_t k = 0; k < LENGTH(cases); k++) {
-        uint64_t ticks[6];
+        uint64_t ticks[6] = {0};
         size_t count = 0;
         open_lab(open_problem(CLASSROOM), "bsp:f=0.005", NULL);
         after(phrase("break %s", cases[k].text).text);

@@ -88,8 +88,8 @@ static void check_everything(const Run *run, bool must_agree)
         for (Value x = 0; x < domain_size(problem, v); x++)
             check_subject(run, (Subject){ABOUT_BELIEF, v, x}, must_agree);
         FOR_INCIDENCES (at, problem, v) {
-            for (Value x = 0; x < (problem->family == FAMILY_SAT ? 1 : domain_size(problem, v));
-                 x++) {
+            const Value count = problem->family == FAMILY_SAT ? 1 : domain_size(problem, v);
+            for (Value x = 0; x < count; x++) {
                 check_subject(run, (Subject){ABOUT_HEARD, at->edge, x}, must_agree);
                 check_subject(run, (Subject){ABOUT_SAID, at->edge, x}, must_agree);
             }
@@ -142,7 +142,7 @@ TEST(every_number_follows_from_the_inputs_shown)
 
 TEST(warnings_and_the_fast_kernel_agree_at_a_fixed_point)
 {
-    Explanation explanation;
+    Explanation explanation = {0};
     open_lab(open_problem("chain"), "wp", NULL);
     after("finish");
     check_everything(focused_run(&lab), true);
@@ -160,7 +160,7 @@ TEST(warnings_and_the_fast_kernel_agree_at_a_fixed_point)
 
 TEST(a_sweep_can_be_passed_one_message_at_a_time)
 {
-    Explanation explanation;
+    Explanation explanation = {0};
     for (int k = 0; k < 3; k++) {
         open_lab(open_problem(k == 2 ? "australia" : "three"), k == 1 ? "bp:update=parallel" : "bp",
                  NULL);

@@ -168,9 +168,9 @@ static double held_value(const Desk *desk, Subject subject)
     const Run *const run = desk->run;
     if (subject.about == ABOUT_BELIEF) {
         const Belief belief = run_belief(run, subject.index, subject.value);
-        const bool is_w = run_can_freeze(run) && run->messages->settings.rho > 0;
-        if (run->messages && run->messages->settings.rho > 0 && !run_can_freeze(run) &&
-            is_free(&run->partial, subject.index))
+        const bool has_w = run->messages && run->messages->settings.rho > 0;
+        const bool is_w = has_w && run_can_freeze(run);
+        if (has_w && !is_w && is_free(&run->partial, subject.index))
             return messages_beliefs(run->messages, subject.index, (double[4]){0})
                 .frozen[subject.value];
         return is_w || run_rule(run) == RULE_WARNING ? belief.frozen : belief.marginal;

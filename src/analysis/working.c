@@ -136,9 +136,9 @@ bool had_say(const Desk *desk, const Incidence *at, Moment moment)
 void write_damping(Desk *desk, const char *symbol, double fresh)
 {
     const Subject subject = desk->out->subject;
-    const double damping = desk->ledger ? desk->ledger->circumstances[subject.index].damping : 0;
-    if (damping == 0)
+    if (!desk->ledger || desk->ledger->circumstances[subject.index].damping == 0)
         return;
+    const double damping = desk->ledger->circumstances[subject.index].damping;
     const Numbers now = desk->run->messages->kernel->said(desk->run->messages, subject.index);
     const double old = desk->ledger->numbers[desk->ledger->entries[subject.index].was_heard +
                                              place_in(now, subject.value)];

@@ -18,7 +18,8 @@
       (vector)->capacity - (vector)->count >= (more)))
 
 #define VECTOR_PUSH(vector, item)                                                                  \
-    (VECTOR_RESERVE(vector, 1) && ((vector)->items[(vector)->count++] = (item), true))
+    (VECTOR_RESERVE(vector, 1) && (vector)->items &&                                               \
+     ((vector)->items[(vector)->count++] = (item), true))
 
 typedef VECTOR(char) Bytes;
 

@@ -160,7 +160,7 @@ static void print_json(const Exact *exact, bool lists_all)
         json_integer(&json, "solutions", (int64_t)exact->count);
     if (has_clusters(exact))
         clusters_as_json(&json, exact, lists_all);
-    if (is_known(exact) && exact->count > 0) {
+    if (is_known(exact) && exact->witness) {
         json_real(&json, "entropy", log(exact->count));
         shares_as_json(&json, "marginals", problem, exact->marginal);
         json_open(&json, "backbone", '{');

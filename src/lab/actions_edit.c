@@ -150,7 +150,9 @@ static bool apply(Call call, Edit edit, Phrase news)
     Sheet sheet = *sheet_of(&lab->sheets, lab->problem);
     sheet.problem = problem_edit(lab->problem, edit, call.error);
     sheet.is_unsaved = true;
-    if (sheet.problem && edit.inserted &&
+    if (!sheet.problem)
+        return false;
+    if (edit.inserted &&
         sheet.problem->constraint_count + edit.removes == lab->problem->constraint_count) {
         problem_free(sheet.problem);
         return FAIL(call.error, "that is no new %s", constraint_noun(lab->problem));

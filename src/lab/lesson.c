@@ -154,7 +154,7 @@ static bool place_item(Lesson *lesson, size_t k, Error *error)
         const Page page = {k,
                            k + 1,
                            (last ? last->number : 0) + !is_reveal,
-                           is_reveal ? last->title : item->text,
+                           is_reveal && last ? last->title : item->text,
                            is_reveal,
                            !last};
         return VECTOR_PUSH(&lesson->pages, page) || out_of_memory(error);

@@ -114,7 +114,7 @@ static bool draw_rows(const Run *run, Pane pane, int side)
         const int y = 1 + down * (int)v;
         put_before(board, NAME - 1, y, text_fitted(variable_title(problem, v).text, NAME - 1).text,
                    ROLE_STRONG);
-        for (Value x = 0; x < side; x++) {
+        for (Value x = 0; x < domain_size(problem, v); x++) {
             const double marginal = run_belief(run, v, x).marginal;
             const int middle = NAME + x * ACROSS + ACROSS / 2;
             put_centred(board, middle, 0, phrase("%d", label_of(problem, 0, x)).text, ROLE_STRONG);

@@ -135,7 +135,7 @@ static Columns lay_out(Scene scene, int width)
         table.columns = compares_clusters(run) ? 3 : 1;
     else if (problem->largest_domain <= MOST_COLUMNS && has_one_domain(problem) &&
              MIN(table.name_width, 5) + 8 * (int)problem->largest_domain < width)
-        table.columns = (int)problem->largest_domain;
+        table.columns = MAX((int)problem->largest_domain, 1);
     else
         table.names_value = true;
     const int spare = width - 1 - 5 * table.names_value;
