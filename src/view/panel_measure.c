@@ -26,23 +26,23 @@ static bool has_failed(const Run *run)
 
 /* Over a long stretch nearly every column has a release, so they go along the edge,
  * not on the curve. */
-/* Where they are too many to tell apart, none is marked. */
+/* On the curve where there is room. Otherwise on the axis, and only the latest few. */
 static bool mark_releases(const Curve *curve, const Plot *plot)
 {
-    int count = 0;
-    for (uint32_t k = curve->first; k < curve->end; k++)
-        count += curve->samples[k].after_release;
-    if (count > plot->area.width && curve->axis != AXIS_RECENT)
-        return false;
+    enum { LATEST = 20 };
     const bool on_curve =
         curve->axis == AXIS_RECENT ||
         (curve->axis == AXIS_TIME && curve->end - curve->first <= 2 * (uint32_t)plot->area.width);
-    for (uint32_t k = curve->first; k < curve->end; k++) {
+    int count = 0;
+    for (uint32_t k = curve->end; k-- > curve->first && (on_curve || count < LATEST);) {
+        if (!curve->samples[k].after_release)
+            continue;
         const Point point = curve_point(curve, k);
-        if (curve->samples[k].after_release && on_curve)
+        if (on_curve)
             plot_mark(plot, point, U'▲', ROLE_RELEASE);
-        else if (curve->samples[k].after_release && isfinite(point.y))
+        else if (isfinite(point.y))
             plot_underline(plot, point.x, U'▴', ROLE_RELEASE);
+        count++;
     }
     return count > 0;
 }
