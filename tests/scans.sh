@@ -82,6 +82,12 @@ gives() {
     grep -qF -- "$text" "$work/out"
 }
 check "a table of version 1" gives 'SID,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
+sed 's/,1000,/,"1,000",/' tests/stored/scan-1.csv >"$work/thousands.csv"
+check "a thousands separator is no decimal mark" gives "thousands.csv:4: sweeps must be plain digits" scan "$work/thousands.csv"
+sed '1s/sigma_residual/Sigma Residual/' tests/stored/scan-1.csv >"$work/words.csv"
+check "a heading in words" gives "11.5576394" scan "$work/words.csv"
+sed '1s/sigma_residual/Σres/' tests/stored/scan-1.csv >"$work/renamed.csv"
+check "a renamed column is missed" gives "no column 'sigma_residual'" scan "$work/renamed.csv"
 check "against an option" gives "series,walk,solved" scan "$work/one.csv" -a walksat --by walk --summary success
 check "against N" gives "series,n,theta" scan qcol:n=20/40,c=5 -a bpd:limit=5 --runs 2 --summary theta
 check "fits" gives "too few points" scan "$work/one.csv" --summary fits

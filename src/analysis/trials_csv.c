@@ -91,18 +91,28 @@ static void split(TableReader *reader, Slice line)
         reader->cells[reader->column[k]] = csv_take_cell(&line, reader->separator);
 }
 
+/* "Sigma Residual" is sigma_residual. */
+static Phrase column_name(Slice given)
+{
+    Phrase name = phrase("%.*s", QUOTED(given));
+    for (char *letter = name.text; *letter; letter++)
+        *letter = (char)(*letter == ' '                     ? '_'
+                         : *letter >= 'A' && *letter <= 'Z' ? *letter + 'a' - 'A'
+                                                            : *letter);
+    return name;
+}
+
 static bool read_header(TableReader *reader, Slice line, Trials *trials)
 {
-    static const char *const needed[] = {"instance", "algorithm", "seed",
-                                         "run",      "status",    "version"};
+    /* The others are worked out from these. */
+    static const char *const needed[] = {"instance", "algorithm", "seed",           "run",
+                                         "status",   "reason",    "sweeps",         "moves",
+                                         "seconds",  "sigma",     "sigma_residual", "n_residual",
+                                         "theta",    "phi",       "whitening",      "version"};
     reader->separator = csv_separator(line);
     reader->width = 0;
     for (Slice rest = line; rest.length > 0 && reader->width < MAX_FILE_COLUMNS;) {
-        Phrase name = {0};
-        for (Slice given = csv_take_cell(&rest, reader->separator); given.length > 0;) {
-            const Rune rune = take_rune(&given);
-            phrase_add(&name, "%c", rune >= 'A' && rune <= 'Z' ? (int)rune + 'a' - 'A' : (int)rune);
-        }
+        const Phrase name = column_name(csv_take_cell(&rest, reader->separator));
         unsigned *const column = &reader->column[reader->width++];
         *column = COLUMN_COUNT;
         trials->has_foreign_columns |=
@@ -123,11 +133,25 @@ static bool read_number(const TableReader *reader, const char *name, double *val
            FAIL(reader->error, "%s must be a number, not '%.*s'", name, QUOTED(text));
 }
 
+/* "1,000" and "1.000" may each be one or a thousand, so only digits will do. */
+static bool read_whole(const TableReader *reader, const char *name, Slice text, double *value)
+{
+    int64_t number = 0;
+    *value = NAN;
+    if (text.length > 0 && !(parse_integer(text, &number) && number >= 0))
+        return FAIL(reader->error,
+                    "%s must be plain digits, with no separators or decimals, not '%.*s'", name,
+                    QUOTED(text));
+    *value = text.length > 0 ? (double)number : NAN;
+    return true;
+}
+
 static bool read_count(const TableReader *reader, const char *name, Slice text, uint32_t *count)
 {
     double value = 0;
-    if (!csv_read_number(text, &value) || !(value >= 0 && value <= UINT32_MAX) ||
-        value != floor(value))
+    if (!read_whole(reader, name, text, &value))
+        return false;
+    if (!(value <= UINT32_MAX))
         return FAIL(reader->error, "%s must be a whole number, not '%.*s'", name, QUOTED(text));
     *count = (uint32_t)value;
     return true;
@@ -179,12 +203,13 @@ static bool read_row(const TableReader *reader, Trials *trials)
                       whole(cell(reader, "algorithm")).text, reader->error) &&
            read_count(reader, "seed", cell(reader, "seed"), &trial.seed) &&
            read_count(reader, "run", cell(reader, "run"), &trial.run) &&
-           read_verdict(reader, &trial) && read_number(reader, "sweeps", &trial.sweeps) &&
-           read_number(reader, "moves", &trial.moves) &&
+           read_verdict(reader, &trial) &&
+           read_whole(reader, "sweeps", cell(reader, "sweeps"), &trial.sweeps) &&
+           read_whole(reader, "moves", cell(reader, "moves"), &trial.moves) &&
            read_number(reader, "seconds", &trial.seconds) &&
            read_number(reader, "sigma", &trial.sigma) &&
            read_number(reader, "sigma_residual", &trial.sigma_residual) &&
-           read_number(reader, "n_residual", &trial.n_residual) &&
+           read_whole(reader, "n_residual", cell(reader, "n_residual"), &trial.n_residual) &&
            read_number(reader, "theta", &trial.theta) && read_number(reader, "phi", &trial.phi) &&
            read_whitening(reader, &trial) && trials_add(trials, trial, reader->error);
 }
