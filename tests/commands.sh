@@ -43,6 +43,8 @@ sed 's/solutions = 3/solutions = 4/' tests/stored/sample-1.lesson >"$work/false.
 expect 1 "false.lesson:11: the claim" lesson --check "$work/false.lesson"
 sed 's/^@answer.*/@answer step/' tests/stored/sample-1.lesson >"$work/undone.lesson"
 expect 1 "undone.lesson:24: the @answer does not do the task" lesson --check "$work/undone.lesson"
+sed 's/@miss holds(x2)/@miss holds(zed)/' tests/stored/sample-1.lesson >"$work/miss.lesson"
+expect 1 "miss.lesson:26: there is no variable" lesson --check "$work/miss.lesson"
 { cat tests/stored/sample-1.lesson; seq 30 | sed 's/^/- /'; } >"$work/long.lesson"
 expect 1 "long.lesson:30: at 80x24 this page is" lesson --check "$work/long.lesson"
 expect 0 "sp-dec-c" --help

@@ -81,13 +81,23 @@ gives() {
     "$cavity" "$@" >"$work/out" 2>&1
     grep -qF -- "$text" "$work/out"
 }
-check "a table of version 1" gives 'SID,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
+check "a table of version 1" gives 'SID f=0.02,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
 sed 's/,1000,/,"1,000",/' tests/stored/scan-1.csv >"$work/thousands.csv"
 check "a thousands separator is no decimal mark" gives "thousands.csv:4: sweeps must be plain digits" scan "$work/thousands.csv"
 sed '1s/sigma_residual/Sigma Residual/' tests/stored/scan-1.csv >"$work/words.csv"
 check "a heading in words" gives "11.5576394" scan "$work/words.csv"
 sed '1s/sigma_residual/Σres/' tests/stored/scan-1.csv >"$work/renamed.csv"
 check "a renamed column is missed" gives "no column 'sigma_residual'" scan "$work/renamed.csv"
+check "a mistyped --by is met before any run" gives "cannot plot against" scan ksat:n=1000000 --by alhpa
+for text in "# notes" "$(sed '2s/$/,mine/' tests/stored/scan-1.csv)"; do
+    echo "$text" >"$work/notes.csv"
+    check "text of one's own is not overwritten" gives "would be lost" scan ksat:n=20 -a guc --out "$work/notes.csv"
+done
+"$cavity" scan ksat:n=20,alpha=2 -a walksat:p=0.5,walk=100 --out "$work/spelt.csv"
+check "options in another spelling are the same" gives "has 10 of the 10" scan ksat:n=20,alpha=2 -a walksat:walk=1e2,p=0.50 --out "$work/spelt.csv"
+check "no plain text under a compressed name" gives "can only be read" scan ksat:n=20 -a guc --out "$work/runs.csv.gz"
+echo "alpha,mine" >"$work/mine.csv"
+check "a curve replaces only a curve" gives "name another file" theory sigma --out "$work/mine.csv"
 check "against an option" gives "series,walk,solved" scan "$work/one.csv" -a walksat --by walk --summary success
 check "against N" gives "series,n,theta" scan qcol:n=20/40,c=5 -a bpd:limit=5 --runs 2 --summary theta
 check "fits" gives "too few points" scan "$work/one.csv" --summary fits
@@ -102,7 +112,7 @@ check "another file is not touched" gives "not a table from cavity scan" scan $s
 check "nor by theory" gives "other than a theory curve" theory sigma --out "$work/other.csv"
 check "really not" [ "$(cat "$work/other.csv")" = "name,age" ]
 sed '1s/$/,notes/' "$work/one.csv" >"$work/notes.csv"
-check "nor are columns of one's own" gives "columns of your own" scan $scan --out "$work/notes.csv"
+check "nor are columns of one's own" gives "of your own" scan $scan --out "$work/notes.csv"
 check "a wrong algorithm is found before any run" gives "bsp cannot run here" scan qcol:n=100000 -a bsp
 check "a wrong plot too" gives "must end in .svg" scan ksat:n=1e6 --plot plot.png
 

@@ -67,7 +67,7 @@ uint64_t digest(const Run *run)
     const double scalars[] = {
         (double)run->steps,   (double)run->sweeps,    (double)run->flips,  run->verdict,
         run->reason,          run->attempt,           run->event.kind,     run->event.change,
-        run->event.moved,     run->latest_count,      run->residual_sigma, run->plan.is_pending,
+        run->event.moved,     run->latest_log_count,  run->residual_sigma, run->plan.is_pending,
         run->whitening.round, run_reading(run).value, run_progress(run),   rng_uniform(rng)};
     uint64_t hash = 0;
     for (size_t k = 0; k < LENGTH(scalars); k++)

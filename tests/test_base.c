@@ -51,7 +51,7 @@ TEST(options_keep_their_defaults_and_name_their_faults)
     Error error = {0};
     assert_true(method_read("BSP: r = 0.5, f=0.01,r=0.25", &method, &error));
     assert_true(method.settings.r == 0.25 && method.settings.messages.eps == 0.01);
-    assert_string_equal(method_title(&method).text, "BSP f=0.01,r=0.25");
+    assert_string_equal(method_title(&method).text, "BSP r=0.25,f=0.01");
     for (size_t k = 0; k < LENGTH(faults); k++) {
         assert_false(method_read(faults[k][0], &method, &error));
         assert_contains(error.text, faults[k][1]);

@@ -28,7 +28,7 @@ TEST(sigma_matches_independent_implementations)
     for (size_t k = 0; k < LENGTH(cases); k++) {
         Problem *problem = open_problem(corpus_path(cases[k].file).text);
         Run *run = finish(start(problem, "sp:eps=1e-5", 1));
-        assert_near(run->first_count, cases[k].sigma, 0.01);
+        assert_near(run->first_log_count, cases[k].sigma, 0.01);
         run_free(run);
         problem_free(problem);
     }

@@ -2,6 +2,7 @@
 #include "stage.h"
 
 #include "analysis/grid.h"
+#include "analysis/thresholds.h"
 
 TEST(ranges_and_lists_are_spelt_out)
 {
@@ -89,6 +90,22 @@ TEST(fits_recover_what_was_put_in)
     }
     assert_in_range(100 * squares[0], 30, 300);
     assert_in_range(100 * squares[1], 30, 300);
+}
+
+/* Beyond it the expected number of solutions is below 1. */
+TEST(no_threshold_lies_above_the_first_moment_bound)
+{
+    int count = 0;
+    for (uint32_t size = 2; size < 20; size++) {
+        const Thresholds *formulas = thresholds_of(&(Ensemble){.k = size});
+        const Thresholds *graphs = thresholds_of(&(Ensemble){.q = size});
+        for (Transition k = 0; k < TRANSITION_COUNT; k++) {
+            assert_true(!formulas || formulas->at[k] < -log(2) / log1p(-pow(2, -(double)size)));
+            assert_true(!graphs || graphs->at[k] < -2 * log(size) / log1p(-1.0 / size));
+        }
+        count += (formulas != NULL) + (graphs != NULL);
+    }
+    assert_int_equal(count, 4);
 }
 
 TEST(too_few_points_are_not_fitted)
@@ -187,7 +204,7 @@ TEST(the_phase_strip_moves_alpha_and_bpd_meets_its_curve)
     assert_contains(type(">"), "▼ α 9.55");
     assert_contains(shown, "a few of which");
     assert_true(lab.problem->constraint_count == 1910 && lab.problem->literal_at[0] == first);
-    open_lab(open_problem("qcol:q=9,n=100,c=41"), "bp", NULL);
+    open_lab(open_problem("qcol:q=4,n=200,c=8.86"), "bp", NULL);
     assert_contains(type("P"), "frozen clusters");
     open_lab(open_problem("ksat:k=4,n=200,alpha=7"), "bpd", NULL);
     assert_contains(after("zoom 3"), "tree");
@@ -199,6 +216,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ranges_and_lists_are_spelt_out),
         cmocka_unit_test(fits_recover_what_was_put_in),
+        cmocka_unit_test(no_threshold_lies_above_the_first_moment_bound),
         cmocka_unit_test(too_few_points_are_not_fitted),
         cmocka_unit_test(means_and_histograms_are_those_of_the_runs),
         cmocka_unit_test(theory_has_the_known_values),

@@ -106,7 +106,7 @@ TEST(a_release_frees_what_only_that_choice_implied)
     assert_contains(refusal_of("fix windy maybe"), "false or true");
     after("release sunny\nfinish");
     assert_true(partial->implied_count == 1 && partial->chosen_count == 1);
-    assert_near(exp(focused_run(&lab)->latest_count), 5, 1e-6);
+    assert_near(exp(focused_run(&lab)->latest_log_count), 5, 1e-6);
 }
 
 static void interfere(uint64_t *dice)
@@ -230,6 +230,54 @@ TEST(the_map_is_in_gray_code_order_and_shows_what_is_cut)
     assert_contains(after("panel 8"), "Not known");
 }
 
+TEST(a_name_means_the_variable_that_is_there)
+{
+    open_lab(parse("p edge 3 1\ne 1 2\n"), "bp", NULL);
+    after("add 1 a\nadd 2 3");
+    assert_int_equal(lab.problem->variable_count, 4);
+    assert_int_equal(degree(lab.problem, 0), 2);
+    assert_int_equal(degree(lab.problem, 2), 1);
+    assert_contains(refusal_of("add v1 01"), "two different");
+}
+
+TEST(nothing_of_the_setup_changes_unsaid)
+{
+    open_lab(open_problem("three"), "bp", "walksat");
+    assert_contains(after("open australia"), "WalkSAT cannot run");
+    assert_string_equal(lab.wanted.methods[0].algorithm->name, "bp");
+    assert_contains(after("open three\nvs sp\nfix x1 true\nswap\nadd x1 | x2"),
+                    "dropped your moves");
+    after("vs off\nalgorithm sp\nundo");
+    assert_int_equal(lab.problem->constraint_count, 6);
+    assert_string_equal(lab.wanted.methods[0].algorithm->name, "bp");
+    after("step\nfork sid\nset f=0.5");
+    assert_true(lab.wanted.branches[1].has_fork && lab.wanted.branches[1].heir.settings.f == 0.5);
+    after("scan ksat:n=20,alpha=2 -a guc --runs 2\nwait");
+    assert_contains(refusal_of("scan ksat:n=20 -a gucc"), "no algorithm");
+    assert_int_equal(lab.experiment.trials.rows.count, 2);
+    type("u");
+    assert_true(lab.wanted.branches[1].heir.settings.f == 0.5);
+}
+
+TEST(a_line_too_long_for_the_prompt_is_not_run)
+{
+    open_lab(open_problem("three"), "bp", NULL);
+    type(":formula a");
+    for (int k = 0; k < 600; k++) {
+        lab_press(&lab, '&');
+        lab_press(&lab, 'b');
+    }
+    assert_contains(type("\n"), "too long");
+    assert_int_equal(lab.problem->variable_count, 3);
+}
+
+TEST(rho_decides_what_is_counted)
+{
+    open_lab(open_problem("ksat:n=100,alpha=3"), "sp:rho=0", "bp:rho=1");
+    assert_int_equal(lab.timeline.tracks[0].run->measure, MEASURE_ENTROPY);
+    assert_int_equal(lab.timeline.tracks[1].run->measure, MEASURE_SIGMA);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -245,6 +293,10 @@ int main(void)
         cmocka_unit_test(breakpoints_are_met_at_the_same_steps_in_both_directions),
         cmocka_unit_test(the_table_sorts_and_searches),
         cmocka_unit_test(the_map_is_in_gray_code_order_and_shows_what_is_cut),
+        cmocka_unit_test(a_name_means_the_variable_that_is_there),
+        cmocka_unit_test(nothing_of_the_setup_changes_unsaid),
+        cmocka_unit_test(a_line_too_long_for_the_prompt_is_not_run),
+        cmocka_unit_test(rho_decides_what_is_counted),
     };
     return cmocka_run_group_tests_name("explore", tests, stage_set_up, stage_tear_down);
 }

@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lab/exports.h"
+#include "lab/recorder.h"
 
 #define ODD_NAMES "a\"b\\ <&>\n~=1+1 雨 ~a\"b\\"
 
@@ -188,13 +188,37 @@ TEST(the_series_and_the_residual_formula_are_the_run_s)
     after("move 3\nstep");
     const Run *run = focused_run(&lab);
     assert_contains(written("export", "series.csv"),
-                    phrase(",entropy,%.9g,0,", run->latest_count).text);
+                    phrase(",entropy,%.9g,0,", run->latest_log_count).text);
     written("export", "residual.cnf");
     Problem *residual = open_problem(scratch("residual.cnf"));
     assert_int_equal(residual->constraint_count, run->partial.live_count);
     assert_near((double)(count_solutions(residual, NULL) >> fixed_count(&run->partial)),
-                exp(run->latest_count), 1e-6);
+                exp(run->latest_log_count), 1e-6);
     problem_free(residual);
+}
+
+TEST(only_the_same_work_is_replaced_unasked)
+{
+    const Phrase save = phrase(":save %s\n", scratch("own.cnf"));
+    write_file(scratch("own.cnf"), "c mine\n1 2 0\n-1 0\n");
+    open_lab(parse("a"), "bp", NULL);
+    after(phrase("open %s\ndelete 1", scratch("own.cnf")).text);
+    assert_contains(type(save.text), "Replace it?");
+    assert_contains(type("y"), "Wrote");
+    assert_contains(type(save.text), "Wrote");
+    assert_contains(type("uq"), "not saved");
+    after("press n\nformula a | b");
+    assert_contains(type(save.text), "Replace it?");
+}
+
+TEST(a_recording_keeps_its_question)
+{
+    open_lab(open_problem("three"), "bp", NULL);
+    after(phrase("step 3\nwhy c2 x3\nsave %s\nopen picnic", scratch("why.cavity")).text);
+    assert_contains(after(phrase("open %s", scratch("why.cavity")).text), "Why η[c2→x3]");
+    write_file(scratch("why.cavity"),
+               "cavity recording 1\ndomain 0 1\nvariables 2\ncommands # mine\nalgorithm gibbs\n");
+    assert_contains(after(phrase("open %s", scratch("why.cavity")).text), "Gibbs");
 }
 
 int main(void)
@@ -209,6 +233,8 @@ int main(void)
         cmocka_unit_test(edits_are_rescued_when_no_question_can_be_asked),
         cmocka_unit_test(names_stay_text_in_every_export),
         cmocka_unit_test(the_series_and_the_residual_formula_are_the_run_s),
+        cmocka_unit_test(only_the_same_work_is_replaced_unasked),
+        cmocka_unit_test(a_recording_keeps_its_question),
     };
     return cmocka_run_group_tests_name("files", tests, stage_set_up, stage_tear_down);
 }

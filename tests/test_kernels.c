@@ -13,7 +13,7 @@ static void assert_true_marginals(const char *text, const double *expected, size
     Run *run = finish(start(problem, "bp", 1));
     for (Variable v = 0; v < count; v++)
         assert_near(run_belief(run, v, true).marginal, expected[v], 5e-5);
-    assert_near(run->first_count, entropy, 5e-5);
+    assert_near(run->first_log_count, entropy, 5e-5);
     run_free(run);
     problem_free(problem);
 }
@@ -40,7 +40,7 @@ TEST(bp_is_exact_on_random_trees)
         Run *run = finish(start(problem, schedules[trial / 3 % 3], trial));
         assert_int_equal(run->verdict == VERDICT_UNSAT, count == 0);
         if (count > 0)
-            assert_near(run->first_count, log((double)count), 1e-8);
+            assert_near(run->first_log_count, log((double)count), 1e-8);
         for (Variable v = 0; count > 0 && v < problem->variable_count; v++)
             for (Value x = 0; x < domain_size(problem, v); x++)
                 assert_near(run_belief(run, v, x).marginal, exact[slot(problem, v) + x], 1e-8);
@@ -64,7 +64,7 @@ TEST(a_hub_of_high_degree_does_not_underflow)
     for (int k = 0; k < 2; k++) {
         Run *run = finish(start(problems[k], "bp", 1));
         assert_near(run_belief(run, 0, true).marginal, 2.0 / 3, 1e-9);
-        assert_near(run->first_count, LEAVES * log(2) + log(1.5), 1e-6);
+        assert_near(run->first_log_count, LEAVES * log(2) + log(1.5), 1e-6);
         run_free(run);
         problem_free(problems[k]);
     }
@@ -139,9 +139,9 @@ static double assert_same_fixed_point(const Problem *a, const char *first, const
     Run *theirs = finish(start(b, second, 2));
     assert_int_equal(ours->reason, REASON_FIXED_POINT);
     assert_int_equal(theirs->reason, REASON_FIXED_POINT);
-    const double count = ours->first_count;
+    const double count = ours->first_log_count;
     if (isfinite(count))
-        assert_near(theirs->first_count, count, tolerance);
+        assert_near(theirs->first_log_count, count, tolerance);
     for (Variable v = 0; v < a->variable_count; v++)
         for (Value x = 0; x < domain_size(a, v); x++) {
             assert_near(run_belief(theirs, v, x).marginal, run_belief(ours, v, x).marginal,
@@ -253,7 +253,7 @@ TEST(a_sparse_table_costs_its_tuples)
     Problem *problem = builder_finish(&builder);
     Run *beliefs = finish(start(problem, "bp", 1));
     Run *sampler = finish(start(problem, "psp:t=20", 1));
-    assert_near(beliefs->first_count, log(2), 1e-6);
+    assert_near(beliefs->first_log_count, log(2), 1e-6);
     assert_int_equal(sampler->verdict, VERDICT_SAT);
     run_free(beliefs);
     run_free(sampler);
@@ -297,7 +297,7 @@ TEST(the_tuned_kernel_stays_right_through_fixes_and_releases)
         if (!is_free(&run->partial, v))
             partial_fix(&plain->partial, v, run->partial.value[v]);
     messages_follow(plain->messages);
-    assert_near(finish(plain)->first_count, run->latest_count, 1e-3);
+    assert_near(finish(plain)->first_log_count, run->latest_log_count, 1e-3);
     messages_hear_fixed(plain->messages);
     for (size_t k = 0; k < slot_count(problem); k++)
         assert_near(run->beliefs.frozen[k], plain->beliefs.frozen[k], 2e-3);

@@ -72,16 +72,22 @@ TEST(a_clicker_does_the_tasks_and_leaves_no_progress)
     lab.player.remembers = true;
     assert_contains(after("present on\n" SAMPLE "\npage 3\npress pagedown"), "Done. Quite.");
     assert_contains(after("press pagedown"), "That leaves 0.");
+    assert_contains(after("press PgDn"), "the last page");
     assert_null(read_file(scratch("cavity/progress")));
+    write_file(scratch("false.lesson"),
+               "cavity lesson 1\n@title T\n@page P\n@page Q\n@claim 1 == 2\n@page Onwards\n");
+    after(phrase("lesson %s", scratch("false.lesson")).text);
+    assert_contains(type("."), "is false");
+    assert_contains(type("."), "Onwards");
 }
 
 TEST(code_may_stand_in_strong_text)
 {
     open_lab(parse("a"), "bp", NULL);
     write_file(scratch("marks.lesson"),
-               "cavity lesson 1\n@title T\n@page P\n*Press `e` or `a*b`.* 2 * 3\n");
+               "cavity lesson 1\n@title T\n@page P\n*Press `e` or `a*b`.* 2 * 3, 2*3 (*x*) x*y\n");
     assert_contains(after(phrase("lesson %s", scratch("marks.lesson")).text),
-                    " Press e or a*b. 2 * 3");
+                    " Press e or a*b. 2 * 3, 2*3 (x) x*y");
 }
 
 #ifdef HAVE_EXPAT
@@ -101,9 +107,12 @@ TEST(progress_is_remembered_and_a_later_version_is_left_alone)
     open_lab(parse("a"), "bp", NULL);
     lab.player.remembers = true;
     after(SAMPLE "\npage 3\nlesson 2\npage 8\npage 2");
-    assert_string_equal(
-        read_file(scratch("cavity/progress")),
-        "cavity progress 1\nbegun 4 sample-1.lesson\nfinished 2 02-warnings.lesson\n");
+    assert_contains(read_file(scratch("cavity/progress")), "cavity progress 1\nbegun 4 /");
+    assert_contains(read_file(scratch("cavity/progress")),
+                    "/tests/stored/sample-1.lesson\nfinished 2 02-warnings.lesson\n");
+    after("page 1\npage previous");
+    assert_null(strstr(read_file(scratch("cavity/progress")), "01-"));
+    after("lesson 2\npage 2");
     open_lab(parse("a"), "bp", NULL);
     lab.player.remembers = true;
     assert_contains(after("start"), "message passing ✓");
@@ -228,6 +237,16 @@ TEST(every_entry_of_the_start_screen_opens)
         }
 }
 
+TEST(edits_made_while_exploring_are_not_lost_unasked)
+{
+    open_lab(parse("a"), "bp", NULL);
+    after(SAMPLE "\nlesson\nformula (p | q) & r");
+    assert_contains(type("q"), "not saved");
+    assert_contains(type("nL"), "not saved");
+    assert_contains(type("y"), "Counting");
+    assert_contains(after("lesson\npage 3"), "A task");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -245,6 +264,7 @@ int main(void)
         cmocka_unit_test(every_instance_opens_and_every_symbol_is_in_the_glossary),
         cmocka_unit_test(the_instances_show_what_they_say),
         cmocka_unit_test(every_entry_of_the_start_screen_opens),
+        cmocka_unit_test(edits_made_while_exploring_are_not_lost_unasked),
     };
     return cmocka_run_group_tests_name("lessons", tests, stage_set_up, stage_tear_down);
 }

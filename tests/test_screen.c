@@ -64,7 +64,7 @@ TEST(sigma_is_provisional_until_the_fixed_point)
     open_lab(open_problem("ksat:n=600,alpha=4.2"), "sp", NULL);
     assert_contains(after("step 5"), "≈ provisional");
     assert_null(strstr(after("finish"), "≈"));
-    assert_contains(shown, phrase("Σ is %.2f", focused_run(&lab)->first_count).text);
+    assert_contains(shown, phrase("Σ is %.2f", focused_run(&lab)->first_log_count).text);
     assert_contains(after("panel 5"), "ε 1e-05");
 }
 

@@ -16,6 +16,11 @@ typedef enum {
     MEASURE_FROZEN    /* variables left with one value, on average */
 } Measure;
 
+static inline bool is_log_count(Measure measure)
+{
+    return measure == MEASURE_SIGMA || measure == MEASURE_ENTROPY;
+}
+
 /* The number from 0 to 1 that says how far it has come. */
 typedef enum { PACE_NONE, PACE_FIXED, PACE_PICKED, PACE_GAMMA } Pace;
 
@@ -72,6 +77,6 @@ Phrase method_title(const Method *method);
 /* If not, the error names an algorithm that can. */
 bool method_can_serve(const Method *method, const Problem *problem, Error *error);
 
-const char *default_algorithm(const Problem *problem);
+const char *default_algorithm(Family family);
 
 #endif

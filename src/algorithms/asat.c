@@ -10,7 +10,7 @@ static Variable asat_rule(const Walk *walk, uint32_t count, double p, Rng *rng)
 
 static void asat_step(Run *run)
 {
-    static const double tuned[] = {0.21, 0.11, 0.07};
+    static const double tuned[] = {0.21, 0.11, 0.07}; /* for K = 3, 4, 5: docs/algorithms.md */
     walk_step(run, asat_rule, noise_for(run, run->method.settings.p, tuned));
 }
 

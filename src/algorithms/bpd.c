@@ -63,10 +63,10 @@ static bool count_exactly(Run *run)
     run->event = (Event){.kind = STEP_COUNT};
     run->belief_source = BELIEF_EXACT;
     run->at_rest = count > 0;
-    run->previous_count = run->latest_count;
-    run->latest_count = count > 0 ? log(count) : NAN;
+    run->previous_log_count = run->latest_log_count;
+    run->latest_log_count = count > 0 ? log(count) : NAN;
     if (run->round++ == 0)
-        run->first_count = run->latest_count;
+        run->first_log_count = run->latest_log_count;
     if (!(count > 0))
         run_stop(run, isnan(count)               ? REASON_OVER_BUDGET
                       : run->partial.has_guessed ? REASON_DEAD_END

@@ -5,7 +5,7 @@
  *         sweep until the surveys stand still
  *         if they are all zero, let WalkSAT finish the formula
  *         with probability 1 / (1 + r), fix the fN free variables of largest bias
- *         otherwise, release the fN fixed variables of smallest bias
+ *         otherwise, release the fN fixed variables of smallest bias, if any is fixed
  *
  * Fixing a variable keeps a share b of the clusters, its bias, so both moves aim to keep the
  * complexity Σ as high as they can. SID lives with each choice. BSP takes back those that look

@@ -4,7 +4,7 @@
 
 #define TRIVIAL 0.01 /* no more frozen than this is as good as free */
 
-double frozen_probability(const Run *run, Variable v)
+static double frozen_probability(const Run *run, Variable v)
 {
     double spare[4];
     const double *const frozen = messages_beliefs(run->messages, v, spare).frozen;
@@ -49,10 +49,10 @@ Convergence sweep_once(Run *run)
     run->at_rest = is_still && !surveys_are_fading(run);
     if (run->at_rest) {
         event->convergence = CONVERGED;
-        run->previous_count = run->latest_count;
-        run->latest_count = messages_log_count(run->messages);
+        run->previous_log_count = run->latest_log_count;
+        run->latest_log_count = messages_log_count(run->messages);
         if (run->round == 0 && run->attempt == 0)
-            run->first_count = run->latest_count;
+            run->first_log_count = run->latest_log_count;
     } else if (run->stage_steps >= run->stage_limit) {
         event->convergence = OUT_OF_SWEEPS;
     }
@@ -72,6 +72,6 @@ bool surveys_are_opposed(Run *run)
 
 void record_residual(Run *run)
 {
-    run->residual_sigma = run->latest_count;
+    run->residual_sigma = run->latest_log_count;
     run->residual_free = free_count(&run->partial);
 }

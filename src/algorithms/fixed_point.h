@@ -17,7 +17,4 @@ bool surveys_are_opposed(Run *run);
 /* Notes Σres and Nres. */
 void record_residual(Run *run);
 
-/* The probability that the variable is left with one value: w+ + w− for a Boolean. */
-double frozen_probability(const Run *run, Variable v);
-
 #endif

@@ -13,7 +13,7 @@ static Variable fms_rule(const Walk *walk, uint32_t count, double eta, Rng *rng)
 
 static void fms_step(Run *run)
 {
-    static const double tuned[] = {0.36, 0.29, 0.22};
+    static const double tuned[] = {0.36, 0.29, 0.22}; /* for K = 3, 4, 5: docs/algorithms.md */
     walk_step(run, fms_rule, noise_for(run, run->method.settings.eta, tuned));
 }
 

@@ -38,16 +38,24 @@ static void publish_polarity(Run *run, Variable v)
     run->beliefs.marginal[first] = 1 - run->beliefs.marginal[first + 1];
 }
 
+static void put_at(AlgorithmState *own, Constraint c, uint32_t place)
+{
+    own->sorted[place] = c;
+    own->place[c] = place;
+}
+
 static void guc_begin(Run *run)
 {
     const Problem *const problem = run->problem;
     AlgorithmState *const own = run->own;
-    for (Constraint c = 0; c < problem->constraint_count; c++)
-        own->first[own->length[c] = arity(problem, c)]++;
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        own->length[c] = arity(problem, c);
+        own->first[own->length[c]]++;
+    }
     for (uint32_t length = 0; length <= problem->largest_arity; length++)
         own->first[length + 1] += own->first[length];
     for (Constraint c = 0; c < problem->constraint_count; c++)
-        own->sorted[own->place[c] = --own->first[own->length[c]]] = c;
+        put_at(own, c, --own->first[own->length[c]]);
 
     for (Edge e = 0; e < problem->edge_count; e++)
         own->occurrences[slot(problem, variable_at(problem, e)) + satisfying(problem, e)]++;
@@ -59,10 +67,11 @@ static void guc_begin(Run *run)
 /* Swaps the clause to the front of its length, and moves that boundary past it. */
 static void shorten(AlgorithmState *own, Constraint c)
 {
-    const uint32_t front = own->first[own->length[c]--]++;
-    const Constraint other = own->sorted[front];
-    own->sorted[own->place[other] = own->place[c]] = other;
-    own->sorted[own->place[c] = front] = c;
+    const uint32_t front = own->first[own->length[c]];
+    put_at(own, own->sorted[front], own->place[c]);
+    put_at(own, c, front);
+    own->first[own->length[c]]++;
+    own->length[c]--;
 }
 
 static void update_clause(Run *run, Constraint c)

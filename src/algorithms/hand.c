@@ -36,8 +36,7 @@ void run_move_by_hand(Run *run, Variable v, Value x)
     const bool is_sampling =
         run->method.algorithm->pace == PACE_GAMMA && run->stage_steps < run->stage_limit;
     const uint32_t stage_steps = is_sampling ? run->stage_steps : 0;
-    if (run->by_hand)
-        run->by_hand[v] = (Value)(x + 1);
+    run->by_hand[v] = (Value)(x + 1);
     run->verdict = VERDICT_OPEN;
     run->reason = REASON_NONE;
     run->culprit = NO_VARIABLE;
@@ -58,7 +57,7 @@ void run_take_over(Run *heir, const Run *run)
     for (Variable v = 0; v < run->problem->variable_count; v++)
         if (run->partial.origin[v] == ORIGIN_CHOSEN && is_free(&heir->partial, v)) {
             partial_fix(&heir->partial, v, run->partial.value[v]);
-            if (run->by_hand && run->by_hand[v] == run->partial.value[v] + 1)
+            if (run->by_hand[v] == run->partial.value[v] + 1)
                 heir->by_hand[v] = run->by_hand[v];
             heir->plan.bias_when_fixed[v] = run->plan.bias_when_fixed[v];
         }
@@ -70,8 +69,8 @@ void run_take_over(Run *heir, const Run *run)
     heir->releases = run->releases;
     heir->round = run->round;
     if (heir->measure == run->measure) {
-        heir->first_count = run->first_count;
-        heir->latest_count = run->latest_count;
+        heir->first_log_count = run->first_log_count;
+        heir->latest_log_count = run->latest_log_count;
     }
     plan_begin(&heir->plan, MOVE_TAKE_OVER, 0);
     plan_carry_out(heir);

@@ -40,7 +40,7 @@ cavity_run *cavity_start(const cavity_problem *problem, const char *algorithm, u
     Error cause = {0};
     Method method;
     Run *run = NULL;
-    if (method_read(algorithm ? algorithm : default_algorithm(problem), &method, &cause))
+    if (method_read(algorithm ? algorithm : default_algorithm(problem->family), &method, &cause))
         run = run_create(problem, &method, seed, &default_machine, &cause);
     pass_on(&cause, error);
     return run;
@@ -67,7 +67,7 @@ cavity_status cavity_answer(const cavity_run *run)
 
 double cavity_sigma(const cavity_run *run)
 {
-    return run->measure == MEASURE_SIGMA ? run->latest_count : NAN;
+    return run->measure == MEASURE_SIGMA ? run->latest_log_count : NAN;
 }
 
 bool cavity_value(const cavity_run *run, uint32_t variable, int32_t *value)

@@ -29,17 +29,24 @@ static bool sets_option(Slice options, const Option *option)
     return false;
 }
 
-/* Keeps the last value given for each option. */
-static Phrase without_repeats(Slice options)
+/* One spelling for each choice of options: in the table's order, with the last value given for
+ * each, and numbers as printf has them. */
+static Phrase in_one_spelling(Slice options)
 {
     Phrase kept = {0};
-    while (options.length > 0) {
-        Slice value = take_until(&options, ',');
-        const Option *const option =
-            option_find(algorithm_options, slice_trim(take_until(&value, '=')));
-        if (option && !sets_option(options, option))
+    for (const Option *option = algorithm_options; option->name; option++) {
+        Slice value = {0};
+        double number = 0;
+        for (Slice rest = options; rest.length > 0;) {
+            Slice item = take_until(&rest, ',');
+            if (option_find(algorithm_options, slice_trim(take_until(&item, '='))) == option)
+                value = slice_trim(item);
+        }
+        if (value.length > 0)
             phrase_join(&kept, ",",
-                        phrase("%s=%.*s", option->name, QUOTED(slice_trim(value))).text);
+                        parse_real(value, &number)
+                            ? phrase("%s=%.15g", option->name, number).text
+                            : phrase("%s=%.*s", option->name, QUOTED(value)).text);
     }
     return kept;
 }
@@ -54,7 +61,7 @@ static bool configure(const Algorithm *algorithm, Slice options, Method *method,
         return false;
     if (result.settings.marginals == MARGINALS_EXACT)
         result.settings.messages.rule = RULE_NONE;
-    const Phrase given = without_repeats(options);
+    const Phrase given = in_one_spelling(options);
     if (given.length >= sizeof result.options)
         return FAIL(error, "%s: the options are too long", algorithm->name);
     memcpy(result.options, given.text, given.length);

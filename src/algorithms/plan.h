@@ -19,6 +19,11 @@ typedef enum {
     MOVE_TAKE_OVER /* from another algorithm */
 } MoveKind;
 
+static inline bool move_only_narrows(MoveKind kind)
+{
+    return kind <= MOVE_RESTRICT;
+}
+
 typedef struct {
     Variable variable;
     Value value;

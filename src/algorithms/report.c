@@ -17,6 +17,19 @@ bool run_can_freeze(const Run *run)
     return run_rule(run) == RULE_SURVEY || run_rule(run) == RULE_WARNING;
 }
 
+bool run_shows_frozen(const Run *run)
+{
+    return run_can_freeze(run) && run->verdict != VERDICT_SAT;
+}
+
+const char *run_rule_name(const Run *run)
+{
+    return !run->messages                  ? NULL
+           : run_rule(run) == RULE_WARNING ? "WP"
+           : run_rule(run) == RULE_SURVEY  ? "SP"
+                                           : "BP";
+}
+
 double run_frozen_share(const Run *run)
 {
     if (!run_can_freeze(run))
@@ -50,7 +63,7 @@ static double violated_count(const Run *run)
 static double log_count(const Run *run)
 {
     if (run->at_rest)
-        return run->latest_count;
+        return run->latest_log_count;
     if (run->event.kind != STEP_SWEEP)
         return NAN;
     messages_settle(run->messages);
@@ -143,4 +156,26 @@ Signal run_outgoing(const Run *run, Incidence at)
     if (run->messages && run->verdict != VERDICT_SAT)
         return messages_outgoing(run->messages, at);
     return (Signal){at, 0, NAN};
+}
+
+Value run_shown_value(const Run *run, Variable v)
+{
+    return run_rule(run) == RULE_WARNING ? warnings_forced_value(warnings_of(run->messages), v)
+                                         : run_value(run, v);
+}
+
+bool run_violates(const Run *run, Constraint c)
+{
+    return c == run->partial.conflict ||
+           (run->has_values && !check_constraint(run->problem, c, run->values));
+}
+
+bool run_is_contradicted(const Run *run)
+{
+    return run->partial.conflict != NO_CONSTRAINT || run->culprit != NO_VARIABLE;
+}
+
+bool run_will_retry(const Run *run)
+{
+    return run->plan.is_pending && run->plan.kind == MOVE_RETRY;
 }

@@ -18,9 +18,14 @@ double run_progress(const Run *run);
 Rule run_rule(const Run *run);
 /* Are they surveys or warnings, which can leave a variable one value? */
 bool run_can_freeze(const Run *run);
+/* And is there no solution yet, whose values would say more? */
+bool run_shows_frozen(const Run *run);
+/* "WP", "BP" or "SP"; NULL without messages. */
+const char *run_rule_name(const Run *run);
 /* The mean, over the free variables, of the probability that surveys or warnings leave one value.
  * NAN when the run has neither. */
 double run_frozen_share(const Run *run);
+
 typedef struct {
     double marginal;
     double frozen; /* P(it is the only value left); NAN without surveys or warnings */
@@ -32,6 +37,14 @@ Belief run_belief(const Run *run, Variable v, Value x);
 Belief run_planned_belief(const Run *run, Variable v, Value x);
 /* The variable's value now, fixed or merely tried; NO_VALUE if it has none. */
 Value run_value(const Run *run, Variable v);
+
+/* The same, or the one that warnings force. */
+Value run_shown_value(const Run *run, Variable v);
+/* By propagation, or by the values that are being tried. */
+bool run_violates(const Run *run, Constraint c);
+bool run_is_contradicted(const Run *run);
+/* This attempt has failed, and another is due. */
+bool run_will_retry(const Run *run);
 
 /* One signal for each constraint of v. Without messages, the strength is 1 where the other
  * variables' present values rule a value out. `objections` has room for v's domain. */

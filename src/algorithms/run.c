@@ -12,7 +12,7 @@ static bool allocate(Run *run)
     run->beliefs = (Beliefs){POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
                              POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING)};
     run->values = POOL_STATE(pool, Value, problem->variable_count);
-    run->by_hand = run->machine->explains ? POOL_STATE(pool, Value, problem->variable_count) : NULL;
+    run->by_hand = POOL_STATE(pool, Value, problem->variable_count);
     if (!rng_create(&run->rng, pool, run->seed, STREAM_RUN) ||
         !partial_create(&run->partial, problem, pool) || !plan_create(run) ||
         (!algorithm->infers_only &&
@@ -35,7 +35,7 @@ Run *run_create(const Problem *problem, const Method *method, uint32_t seed, con
     if (run) {
         *run = (Run){
             .problem = problem, .method = *method, .seed = seed, .machine = machine, .pool = pool};
-        run->first_count = NAN;
+        run->first_log_count = NAN;
         run->last_moved = NO_VARIABLE;
         run->violated = NOT_COUNTED;
     }
@@ -62,22 +62,30 @@ static void believe_nothing(Run *run)
             run->beliefs.marginal[k] = 1.0 / domain_size(problem, v);
 }
 
+Measure run_first_measure(const Run *run)
+{
+    const Measure measure = run->method.algorithm->measure;
+    if (!is_log_count(measure) || run->problem->family != FAMILY_SAT)
+        return measure;
+    return run->method.settings.messages.rho > 0 ? MEASURE_SIGMA : MEASURE_ENTROPY;
+}
+
 void run_begin_attempt(Run *run)
 {
     const Algorithm *const algorithm = run->method.algorithm;
     if (run->attempt > 0)
         partial_reset(&run->partial);
-    for (Variable v = 0; run->attempt > 0 && run->by_hand && v < run->problem->variable_count; v++)
+    for (Variable v = 0; run->attempt > 0 && v < run->problem->variable_count; v++)
         if (run->by_hand[v] > 0)
             partial_fix(&run->partial, v, (Value)(run->by_hand[v] - 1));
     run->culprit = NO_VARIABLE;
-    run->measure = algorithm->measure;
+    run->measure = run_first_measure(run);
     if (run->measure == MEASURE_SIGMA && run->method.settings.messages.parisi != 0)
         run->measure = MEASURE_FROZEN; /* Σ is defined for m = 0 only */
     run->progress = 0;
     run->round = run->stage_steps = run->residual_free = 0;
     run->has_values = run->handed_over = run->at_rest = false;
-    run->previous_count = run->latest_count = run->residual_sigma = NAN;
+    run->previous_log_count = run->latest_log_count = run->residual_sigma = NAN;
     run->stage_limit = run->method.settings.limit;
     believe_nothing(run);
 
@@ -123,10 +131,9 @@ void run_step(Run *run)
     else
         run->method.algorithm->step(run);
 
-    const StepKind kind = run->event.kind;
-    if (kind == STEP_DRAW)
+    if (run->event.kind == STEP_DRAW)
         count_violated_ahead(run);
-    if (kind == STEP_SWEEP || kind == STEP_DRAW || kind == STEP_FLIPS)
+    if (has_change(&run->event))
         run->recent_changes[run->change_count++ % RECENT_CHANGES] = (float)run->event.change;
 }
 

@@ -56,6 +56,11 @@ typedef struct {
 
 } Event;
 
+static inline bool has_change(const Event *event)
+{
+    return event->kind == STEP_SWEEP || event->kind == STEP_DRAW || event->kind == STEP_FLIPS;
+}
+
 /* What stands in `beliefs`. */
 typedef enum {
     BELIEF_MESSAGES, /* the current rule's marginals */
@@ -88,8 +93,7 @@ struct cavity_run {
     Value *values; /* a value for every variable, once has_values; the solution in the end */
     bool has_values;
     uint32_t violated; /* by the last draw; counted ahead only where a frame could not afford to */
-    Value *by_hand; /* 1 + the value that the user fixed, which outlasts a retry; NULL where nobody
-                       watches */
+    Value *by_hand;    /* 1 + the value that the user fixed, which outlasts a retry */
     Plan plan;
     Whitening whitening;
 
@@ -98,7 +102,7 @@ struct cavity_run {
     Variable culprit; /* the variable that messages force both ways */
     Event event;
     Variable last_moved;
-    Measure measure;
+    Measure measure; /* it changes at a hand-over */
     double progress; /* θ or γ */
     uint64_t steps, sweeps, flips, moves, fixes, releases;
     uint32_t attempt;     /* from 0 */
@@ -111,7 +115,7 @@ struct cavity_run {
     bool has_converged; /* the last search for one succeeded */
 
     /* Σ or the entropy at fixed points; NAN until there is one. */
-    double first_count, previous_count, latest_count;
+    double first_log_count, previous_log_count, latest_log_count;
     double residual_sigma;  /* at the last fixed point that was not trivial */
     uint32_t residual_free; /* and the free variables there */
 
@@ -123,6 +127,8 @@ struct cavity_run {
 Run *run_create(const Problem *problem, const Method *method, uint32_t seed, const Machine *machine,
                 Error *error);
 void run_free(Run *run);
+/* The algorithm's, unless `rho` has turned beliefs into surveys, or the reverse. */
+Measure run_first_measure(const Run *run);
 
 /* Does nothing once the run is over. */
 void run_step(Run *run);

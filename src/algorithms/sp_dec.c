@@ -41,7 +41,7 @@ static void switch_to_beliefs(Run *run)
 {
     run->messages = run->own->beliefs;
     run->measure = MEASURE_ENTROPY;
-    run->latest_count = NAN;
+    run->latest_log_count = NAN;
     messages_randomise(run->messages, &run->rng);
 }
 

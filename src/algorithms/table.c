@@ -56,7 +56,7 @@ const Option algorithm_options[] = {
     {0},
 };
 
-const char *default_algorithm(const Problem *problem)
+const char *default_algorithm(Family family)
 {
-    return problem->family == FAMILY_SAT ? "bsp" : "pbp";
+    return family == FAMILY_SAT ? "bsp" : "pbp";
 }

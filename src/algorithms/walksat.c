@@ -23,7 +23,7 @@ static Variable walksat_rule(const Walk *walk, uint32_t count, double p, Rng *rn
 
 void walksat_step(Run *run)
 {
-    static const double tuned[] = {0.57, 0.38, 0.3};
+    static const double tuned[] = {0.57, 0.38, 0.3}; /* for K = 3, 4, 5: docs/algorithms.md */
     walk_step(run, walksat_rule, noise_for(run, run->method.settings.p, tuned));
 }
 

@@ -38,9 +38,9 @@ static void add_losses(const Run *run, Variable v, uint32_t when, Chain *chain)
         if (k == MOST_LINKS) {
             chain->is_cut = true;
         } else if (k == chain->count) {
-            chain->links[chain->count++] = (Link){v, x, 1, removal, false};
+            chain->links[chain->count++] = (Link){v, x, removal, false};
         } else if (k >= known) {
-            chain->links[k].lost_count++;
+
             chain->links[k].removal.when = MAX(chain->links[k].removal.when, removal.when);
         }
     }

@@ -10,7 +10,6 @@ enum { MOST_LINKS = 200 };
 typedef struct {
     Variable variable;
     Value lost; /* one of them */
-    uint32_t lost_count;
     Removal removal;
     bool is_orphan; /* the choices behind it have been released since */
 } Link;
@@ -23,7 +22,7 @@ typedef struct {
 
 /* False if the run has no contradiction from propagation or warnings, or has kept no reasons. */
 bool chain_of(const Run *run, Chain *chain);
-/* "clause 3 forces b = false" */
+/* "c3 forces b = false" */
 Phrase link_text(const Run *run, const Link *link);
 
 #endif

@@ -1,6 +1,5 @@
 #include "analysis/chart.h"
 
-#include <gsl/gsl_fit.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <stdio.h>
@@ -24,8 +23,8 @@ void chart_add(Chart *chart, Datum datum)
         chart->has_failed = !VECTOR_PUSH(&chart->lines.items[chart->lines.count - 1].data, datum);
 }
 
-void chart_find(Chart *chart, const char *quantity, const char *series, double value, double error,
-                Phrase sentence)
+void chart_add_finding(Chart *chart, const char *quantity, const char *series, double value,
+                       double error, Phrase sentence)
 {
     Finding finding = {.quantity = quantity, .value = value, .error = error, .sentence = sentence};
     copy_label(finding.series, series);
@@ -57,35 +56,4 @@ Datum datum_mean(double x, const double *values, size_t count)
     const double error =
         count > 1 ? gsl_stats_sd_m(values, 1, count, mean) / sqrt((double)count) : NAN;
     return datum_with_error(x, mean, error, (uint32_t)count);
-}
-
-Phrase with_error(double value, double error)
-{
-    if (!(error > 0))
-        return phrase("%.3g", value);
-    const int decimals = (int)CLAMP(-floor(log10(error / 3)), 0, 8); /* 0.029 keeps two digits */
-    return phrase("%.*f ± %.*f", decimals, tidy_zero(value, decimals), decimals, error);
-}
-
-Straight fit_straight(const double *x, const double *y, const double *weights, size_t count)
-{
-    Straight line;
-    double misfit = 0;
-    if (weights)
-        gsl_fit_wlinear(x, 1, weights, 1, y, 1, count, &line.intercept, &line.slope,
-                        &line.var_intercept, &line.covariance, &line.var_slope, &misfit);
-    else
-        gsl_fit_linear(x, 1, y, 1, count, &line.intercept, &line.slope, &line.var_intercept,
-                       &line.covariance, &line.var_slope, &misfit);
-    return line;
-}
-
-double straight_zero(Straight line, double *error)
-{
-    const double x = -line.intercept / line.slope;
-    double y = 0;
-    gsl_fit_linear_est(x, line.intercept, line.slope, line.var_intercept, line.covariance,
-                       line.var_slope, &y, error);
-    *error /= fabs(line.slope);
-    return x;
 }

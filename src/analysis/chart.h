@@ -57,26 +57,13 @@ typedef struct {
 void chart_begin_line(Chart *chart, const char *label, LineStyle style, uint32_t colour);
 /* To the last line. */
 void chart_add(Chart *chart, Datum datum);
-void chart_find(Chart *chart, const char *quantity, const char *series, double value, double error,
-                Phrase sentence);
+void chart_add_finding(Chart *chart, const char *quantity, const char *series, double value,
+                       double error, Phrase sentence);
 void chart_free(Chart *chart);
 
 Datum datum_at(double x, double y);
 Datum datum_with_error(double x, double y, double error, uint32_t count);
 /* The mean of some values, with its standard error. */
 Datum datum_mean(double x, const double *values, size_t count);
-/* "9.83 ± 0.02", to the digits that the error leaves meaningful. */
-Phrase with_error(double value, double error);
-
-/* y = intercept + slope × x, with the covariance of the two. */
-typedef struct {
-    double intercept, slope;
-    double var_intercept, covariance, var_slope;
-} Straight;
-
-/* Without weights, the errors come from the scatter about the line. */
-Straight fit_straight(const double *x, const double *y, const double *weights, size_t count);
-/* The x at which it meets zero, and the standard error of that. */
-double straight_zero(Straight line, double *error);
 
 #endif

@@ -60,8 +60,8 @@ bool clusters_begin(Exact *exact)
 /* While linking, cluster_of leads to the earliest solution of the cluster (union–find). */
 static uint32_t root_of(uint32_t *parent, uint32_t k)
 {
-    while (parent[k] != k)
-        k = parent[k] = parent[parent[k]];
+    for (; parent[k] != k; k = parent[k])
+        parent[k] = parent[parent[k]];
     return k;
 }
 
@@ -78,8 +78,12 @@ static bool number_clusters(Exact *exact)
 {
     const uint32_t count = (uint32_t)exact->count;
     uint32_t *const tally = POOL_SCRATCH(&exact->pool, uint32_t, count);
-    for (uint32_t k = 0; tally && k < count; k++)
-        exact->cluster_count += tally[exact->cluster_of[k] = root_of(exact->cluster_of, k)]++ == 0;
+    for (uint32_t k = 0; tally && k < count; k++) {
+        const uint32_t root = root_of(exact->cluster_of, k);
+        exact->cluster_of[k] = root;
+        exact->cluster_count += root == k;
+        tally[root]++;
+    }
     exact->clusters = POOL_SCRATCH(&exact->pool, Cluster, exact->cluster_count);
     if (!tally || !exact->clusters)
         return false;

@@ -7,14 +7,19 @@
 #include "problem/check.h"
 
 #define STEP_WORK 3e5
-#define LARGEST_EXACT_COUNT 0x1p53
+
+/* Listing a solution means checking it and looking up each of its neighbours. */
+static double work_of_listing(const Problem *problem)
+{
+    return problem->edge_count + 8.0 * (double)slot_count(problem) + 1;
+}
 
 void exact_create(Exact *exact, const Problem *problem, const bool *allowed, double budget)
 {
     const size_t slots = slot_count(problem);
-    /* Listing a solution means checking it and looking up each of its neighbours. */
-    const double affordable = SEARCH_BUDGET / (problem->edge_count + 8.0 * (double)slots + 1);
+    const double affordable = SEARCH_BUDGET / work_of_listing(problem);
     *exact = (Exact){.problem = problem,
+                     .budget = budget,
                      .is_listed = true,
                      .most_listed = smaller(budget * smaller(affordable, MOST_LISTED), 1e9)};
     exact->allowed = POOL_SCRATCH(&exact->pool, bool, slots);
@@ -105,8 +110,7 @@ static void search_on(Exact *exact)
 /* No solution is shown that the checker has not seen. */
 static void link_on(Exact *exact)
 {
-    const uint32_t batch = (uint32_t)(STEP_WORK / (exact->problem->edge_count +
-                                                   8.0 * (double)slot_count(exact->problem) + 1));
+    const uint32_t batch = (uint32_t)(STEP_WORK / work_of_listing(exact->problem));
     for (uint32_t k = 0; k <= batch && exact->stage == EXACT_LINKING && exact->is_listed; k++) {
         if (!check_solution(exact->problem, exact_solution(exact, exact->next)))
             exact->stage = EXACT_OVER_BUDGET;

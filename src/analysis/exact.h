@@ -11,6 +11,8 @@
 
 enum { MOST_LISTED = 1000000, MOST_COMPARED = 8 };
 
+#define LARGEST_EXACT_COUNT 0x1p53
+
 typedef enum {
     EXACT_SEARCHING,
     EXACT_LINKING,
@@ -31,6 +33,7 @@ typedef struct {
 typedef struct {
     const Problem *problem;
     ExactStage stage;
+    double budget;
     Pool pool;
     Search search;
     bool *allowed; /* by slot: the partial assignment that all this is under */

@@ -96,9 +96,11 @@ static int compare_placed(const void *first, const void *second)
     return (a->trial > b->trial) - (a->trial < b->trial);
 }
 
-/* "f=0.01,limit=200": what every algorithm sets alike. It goes in the title, not in each label. */
+/* "f=0.01,limit=200": what every algorithm sets alike. It goes in the title, not in each label,
+ * unless it is short. */
 static Phrase common_options(const Trials *trials)
 {
+    enum { SHORT = 12 };
     Phrase common = {0};
     for (const Option *option = algorithm_options; option->name && trials->rows.count > 0;
          option++) {
@@ -110,7 +112,7 @@ static Phrase common_options(const Trials *trials)
         if (is_common)
             phrase_join(&common, ",", phrase("%s=%.*s", option->name, QUOTED(first)).text);
     }
-    return common;
+    return common.length > SHORT ? common : (Phrase){0};
 }
 
 static bool read_method(const Trial *trial, const char *by, Slice common, Method *method)

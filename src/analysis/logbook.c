@@ -1,24 +1,38 @@
 #include "analysis/logbook.h"
 
+#include "formats/file.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 
+/* Another scan may have replaced the file between our opening it and locking it. */
+static bool takes_lock(FILE *file, const char *path)
+{
+    struct stat held;
+    struct stat named;
+    return (flock(fileno(file), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) &&
+           fstat(fileno(file), &held) == 0 && stat(path, &named) == 0 &&
+           held.st_ino == named.st_ino;
+}
+
 static FILE *open_locked(const char *path, Error *error)
 {
     struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+    if (strcmp(path, "-") == 0 || (stat(path, &status) == 0 && !S_ISREG(status.st_mode))) {
         *error = phrase("cannot resume from %s, which is not a plain file; without --out the rows "
                         "go to standard output",
                         path);
         return NULL;
     }
+    if (!can_write(path, error))
+        return NULL;
     FILE *const file = fopen(path, "a");
     if (!file) {
         *error = phrase("cannot write %s: %s", path, strerror(errno));
-    } else if (flock(fileno(file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    } else if (!takes_lock(file, path)) {
         *error = phrase("another scan is writing %s; give each shard a file of its own", path);
         fclose(file);
         return NULL;
@@ -31,9 +45,10 @@ static bool take_over(const char *path, Trials *trials, Error *error)
 {
     if (!trials_read(trials, path, error))
         return false;
-    if (trials->has_foreign_columns)
-        return FAIL(error, "%s has columns of your own, which would be lost; name another file",
-                    path);
+    if (trials->has_foreign_text)
+        return FAIL(
+            error, "%s has columns or comments of your own, which would be lost; name another file",
+            path);
     return trials_save(trials, path, error);
 }
 

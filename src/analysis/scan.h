@@ -27,6 +27,8 @@ typedef struct {
 
 typedef struct Scan Scan;
 
+/* Could it start, and be plotted against `by`, which may be NULL? */
+bool scan_check(const ScanRequest *request, const char *by, Error *error);
 /* Reads the rows that `out` already has into `trials`, and sets the threads going. */
 Scan *scan_start(const ScanRequest *request, Trials *trials, Error *error);
 /* Moves finished runs into the trials, waiting this long at most for one. */

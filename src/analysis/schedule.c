@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "analysis/grid.h"
+#include "analysis/groups.h"
 
 /* A small instance of the same kind shows whether the algorithm can serve the real ones. */
 static bool check_cell(const Trial *model, Error *error)
@@ -22,7 +23,10 @@ static bool check_cell(const Trial *model, Error *error)
 static bool add_cells(Schedule *schedule, const char *instance, const Names *methods, uint32_t seed,
                       Error *error)
 {
-    const char *const usual = slice_starts_with(slice_of(instance), "qcol") ? "pbp" : "bsp";
+    Ensemble ensemble;
+    if (!ensemble_read(instance, &ensemble, error))
+        return false;
+    const char *const usual = default_algorithm(ensemble.k > 0 ? FAMILY_SAT : FAMILY_COLOURING);
     for (uint32_t k = 0; k < MAX(1, names_count(methods)); k++) {
         ScanCell cell = {.model.seed = seed};
         const char *const method = names_count(methods) > 0 ? names_get(methods, k).start : usual;
@@ -114,4 +118,19 @@ void schedule_free(Schedule *schedule)
     free(schedule->cells.items);
     free(schedule->jobs.items);
     *schedule = (Schedule){0};
+}
+
+bool scan_check(const ScanRequest *request, const char *by, Error *error)
+{
+    Schedule schedule = {0};
+    Trials models = {0};
+    Groups groups = {0};
+    bool done = schedule_lay_out(&schedule, request, error);
+    for (size_t k = 0; done && k < schedule.cells.count; k++)
+        done = trials_add(&models, schedule.cells.items[k].model, error);
+    done = done && groups_create(&groups, &models, by, error);
+    groups_free(&groups);
+    trials_free(&models);
+    schedule_free(&schedule);
+    return done;
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "analysis/fit.h"
 #include "analysis/thresholds.h"
 
 static const char *series_label(const Groups *groups, uint32_t series)
@@ -76,20 +77,20 @@ static void fit_threshold(const Groups *groups, uint32_t series, Chart *chart)
         points += solved > 1;
     }
     if (points < FEWEST_POINTS) {
-        chart_find(chart, "threshold", label, NAN, NAN,
-                   phrase("too few points to fit: %u with two solved runs, and it needs %d", points,
-                          FEWEST_POINTS));
+        chart_add_finding(chart, "threshold", label, NAN, NAN,
+                          phrase("too few points to fit: %u with two solved runs, and it needs %d",
+                                 points, FEWEST_POINTS));
         return;
     }
     const Straight line = fit_straight(x, y, NULL, count);
     if (!(line.slope < -2 * sqrt(line.var_slope))) {
-        chart_find(chart, "threshold", label, NAN, NAN,
-                   phrase("no threshold yet: Σres/Nres does not clearly fall"));
+        chart_add_finding(chart, "threshold", label, NAN, NAN,
+                          phrase("no threshold yet: Σres/Nres does not clearly fall"));
         return;
     }
     double error = 0;
     const double zero = straight_zero(line, &error);
-    chart_find(
+    chart_add_finding(
         chart, "threshold", label, zero, error,
         phrase("Σres/Nres meets zero at %s = %s", chart->x_name, with_error(zero, error).text));
     chart_begin_line(chart, label, LINE_FIT, series);

@@ -6,6 +6,7 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
+#include "analysis/fit.h"
 #include "analysis/summary.h"
 
 static const double levels[] = {0.4, 0.2, 0};
@@ -27,14 +28,16 @@ static bool is_usable(const Trial *trial)
     return trial_residual(trial) > 0 && isfinite(trial_tau(trial, 0));
 }
 
-/* The mean of τ(c), or for a negative c of Σres/Nres, without the runs of one block. */
+#define RESIDUAL (-1.0)
+
+/* The mean of τ(c), or with c = RESIDUAL of Σres/Nres, without the runs of one block. */
 static Datum mean_of(const Groups *groups, const Group *group, double c, uint32_t left_out)
 {
     size_t count = 0;
     FOR_TRIALS (at, group)
         if (is_usable(at->trial) && (uint32_t)(at - groups->placed.items) % BLOCKS != left_out)
             groups->numbers.items[count++] =
-                c < 0 ? trial_residual(at->trial) : trial_tau(at->trial, c);
+                c == RESIDUAL ? trial_residual(at->trial) : trial_tau(at->trial, c);
     return count > 0 ? datum_mean(0, groups->numbers.items, count) : datum_at(0, NAN);
 }
 
@@ -42,8 +45,8 @@ static Points gather(const Groups *groups, uint32_t series, uint32_t left_out)
 {
     Points points = {0};
     FOR_GROUPS (group, groups, series) {
-        const Datum sigma = mean_of(groups, group, -1, left_out);
-        if (mean_of(groups, group, -1, NO_BLOCK).count < FEWEST_RUNS || sigma.count == 0 ||
+        const Datum sigma = mean_of(groups, group, RESIDUAL, left_out);
+        if (mean_of(groups, group, RESIDUAL, NO_BLOCK).count < FEWEST_RUNS || sigma.count == 0 ||
             points.count == MOST_POINTS)
             continue;
         for (size_t level = 0; level < LEVELS; level++) {
@@ -138,19 +141,21 @@ static void add_series(const Groups *groups, uint32_t series, bool is_alone, Cha
             chart_add(chart, points.tau[level][k]);
     }
     if (points.count < FEWEST_POINTS) {
-        chart_find(chart, "nu", label, NAN, NAN,
-                   phrase("too few points to fit ν: %zu with %d solved runs, and it needs %d",
-                          points.count, FEWEST_RUNS, FEWEST_POINTS));
+        chart_add_finding(
+            chart, "nu", label, NAN, NAN,
+            phrase("too few points to fit ν: %zu with %d solved runs, and it needs %d",
+                   points.count, FEWEST_RUNS, FEWEST_POINTS));
         return;
     }
     const double nu = best_exponent(&points);
     const double error = jackknife_error(groups, series);
     if (isnan(nu) || isnan(error)) {
-        chart_find(chart, "nu", label, NAN, NAN,
-                   phrase("these runs do not settle ν between %g and %g", LOWEST_NU, HIGHEST_NU));
+        chart_add_finding(
+            chart, "nu", label, NAN, NAN,
+            phrase("these runs do not settle ν between %g and %g", LOWEST_NU, HIGHEST_NU));
         return;
     }
-    chart_find(chart, "nu", label, nu, error, phrase("ν = %s", with_error(nu, error).text));
+    chart_add_finding(chart, "nu", label, nu, error, phrase("ν = %s", with_error(nu, error).text));
     add_fits(&points, nu, colour, chart);
 }
 

@@ -2,6 +2,7 @@
 #include <gsl/gsl_histogram.h>
 #include <math.h>
 
+#include "analysis/fit.h"
 #include "analysis/summary.h"
 
 #define PLATEAU_EXIT 0.4 /* the c of τ(c) */
@@ -56,8 +57,9 @@ static void find_plateau(const Groups *groups, const Group *group, Chart *chart)
     if (count < 2)
         return;
     const Datum mean = datum_mean(0, groups->numbers.items, count);
-    chart_find(chart, "plateau", group_label(groups, group).text, mean.y, mean.high - mean.y,
-               phrase("the plateau lies at %s", with_error(mean.y, mean.high - mean.y).text));
+    chart_add_finding(
+        chart, "plateau", group_label(groups, group).text, mean.y, mean.high - mean.y,
+        phrase("the plateau lies at %s", with_error(mean.y, mean.high - mean.y).text));
 }
 
 void chart_whitening(const Groups *groups, uint32_t series, Chart *chart)

@@ -24,9 +24,9 @@ static void find_steepest(Chart *chart)
         if (at[1].y - at[0].y > steepest[1].y - steepest[0].y)
             steepest = at;
     const double half = (steepest[1].x - steepest[0].x) / 2;
-    chart_find(chart, "steepest", line->label, steepest[0].x + half, half,
-               phrase("φ rises most between θ = %g and %g, from %.2f to %.2f", steepest[0].x,
-                      steepest[1].x, steepest[0].y, steepest[1].y));
+    chart_add_finding(chart, "steepest", line->label, steepest[0].x + half, half,
+                      phrase("φ rises most between θ = %g and %g, from %.2f to %.2f", steepest[0].x,
+                             steepest[1].x, steepest[0].y, steepest[1].y));
 }
 
 void frozen_step(Theory *theory)

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "analysis/fit.h"
 #include "analysis/theory.h"
 
 enum { WARM_UP = 60, BATCHES = 10, FITTED = 4 };
@@ -39,8 +40,9 @@ static void find_zero(Chart *chart)
     }
     const Straight fit = count > 1 ? fit_straight(x, y, weights, count) : (Straight){0};
     if (!(fit.slope < 0)) {
-        chart_find(chart, "threshold", "", NAN, NAN,
-                   phrase("too few points to find the zero: it needs two α at which Σ is falling"));
+        chart_add_finding(
+            chart, "threshold", "", NAN, NAN,
+            phrase("too few points to find the zero: it needs two α at which Σ is falling"));
         return;
     }
     double error = 0;
@@ -51,9 +53,9 @@ static void find_zero(Chart *chart)
         is_above |= x[k] >= zero;
         is_below |= x[k] <= zero;
     }
-    chart_find(chart, "threshold", "", zero, error,
-               phrase("Σ meets zero at α = %s%s", with_error(zero, error).text,
-                      is_above && is_below ? "" : ", by extrapolation"));
+    chart_add_finding(chart, "threshold", "", zero, error,
+                      phrase("Σ meets zero at α = %s%s", with_error(zero, error).text,
+                             is_above && is_below ? "" : ", by extrapolation"));
 }
 
 void sigma_step(Theory *theory)

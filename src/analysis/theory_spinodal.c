@@ -4,6 +4,7 @@
  * θ(φ) is smooth at every α, and its least slope passes through zero at the spinodal. */
 #include <math.h>
 
+#include "analysis/fit.h"
 #include "analysis/theory.h"
 
 enum { POINTS = SPINODAL_POINTS, WARM_UP = 6, SWEEPS = 14, HALVINGS = 4, ROUNDS = 9 };
@@ -28,6 +29,7 @@ static Straight fit_slopes(const Line *line, size_t first)
 static double next_alpha(const Theory *theory)
 {
     const double k = theory->settings.k;
+    /* A first guess: where unit propagation alone runs away, capped for small K. */
     const double bound = smaller(pow((k - 1) / (k - 2), k - 2) / k, 0.53) * pow(2, k);
     const Datum *const known = theory->chart.lines.items[0].data.items;
     double alpha = 0.9 * bound;
@@ -50,13 +52,14 @@ static void conclude(Theory *theory)
     const double reach = theory->population.alpha - chart->lines.items[0].data.items[HALVINGS].x;
     theory->is_done = true;
     if (!(line.slope < 0 && fabs(alpha - theory->population.alpha) < 2 * reach)) {
-        chart_find(chart, "spinodal", "", NAN, NAN, phrase("no spinodal was found among these α"));
+        chart_add_finding(chart, "spinodal", "", NAN, NAN,
+                          phrase("no spinodal was found among these α"));
         return;
     }
-    chart_find(chart, "spinodal", "", alpha, error,
-               phrase("φ(θ) turns vertical at α = %s, near θ = %.2f and φ = %.2f",
-                      with_error(alpha, error).text, theory->spinodal.theta_there,
-                      theory->spinodal.phi_there));
+    chart_add_finding(chart, "spinodal", "", alpha, error,
+                      phrase("φ(θ) turns vertical at α = %s, near θ = %.2f and φ = %.2f",
+                             with_error(alpha, error).text, theory->spinodal.theta_there,
+                             theory->spinodal.phi_there));
 }
 
 static double slope_at(const Theory *theory, uint32_t point)

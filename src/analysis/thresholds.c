@@ -1,4 +1,5 @@
-/* From Marino, Parisi and Ricci-Tersenghi (2016), and Table 1 of Ravanbakhsh and Greiner (2015). */
+/* From Marino, Parisi and Ricci-Tersenghi (2016), and Table 1 of Ravanbakhsh and Greiner (2015).
+ * That table's row for 9 colours is left out: it lies above the first-moment bound, c = 37.3. */
 #include "analysis/thresholds.h"
 
 static const Thresholds published[] = {
@@ -9,7 +10,6 @@ static const Thresholds published[] = {
      {{"GUC", 5.54}, {"BPD", 9.05}, {"SID", 9.83}, {"BSP", 9.9}}},
     {0, 3, {4, 4, 4.66, 4.687}, {{0}}},
     {0, 4, {8.353, 8.46, 8.83, 8.901}, {{0}}},
-    {0, 9, {33.45, 43.08, 39.87, 43.37}, {{0}}},
 };
 
 const Thresholds *thresholds_of(const Ensemble *ensemble)

@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     VECTOR(Trial) rows;
     Names keys;
-    bool has_foreign_columns; /* some file that was read had columns that are not kept */
+    bool has_foreign_text; /* some file that was read had columns or comments that are not kept */
 } Trials;
 
 /* Sets the names of a trial, and leaves its results empty. */
@@ -53,7 +53,6 @@ void trials_free(Trials *trials);
 
 /* trials_csv.c */
 bool trials_read(Trials *trials, const char *path, Error *error);
-void trials_write_header(FILE *out);
 void trial_write(FILE *out, const Trial *trial);
 void trials_write(FILE *out, const Trials *trials);
 bool trials_save(const Trials *trials, const char *path, Error *error);

@@ -14,7 +14,7 @@
 
 enum { COLUMN_COUNT = 25, MAX_FILE_COLUMNS = 200 };
 
-void trials_write_header(FILE *out)
+static void write_header(FILE *out)
 {
     for (const char *letter = COLUMNS; *letter; letter++)
         fputc(*letter == '|' ? ',' : *letter, out);
@@ -55,7 +55,7 @@ void trial_write(FILE *out, const Trial *trial)
 
 void trials_write(FILE *out, const Trials *trials)
 {
-    trials_write_header(out);
+    write_header(out);
     for (size_t k = 0; k < trials->rows.count; k++)
         trial_write(out, &trials->rows.items[k]);
 }
@@ -84,11 +84,13 @@ static Slice cell(const TableReader *reader, const char *name)
     return reader->cells[column];
 }
 
-static void split(TableReader *reader, Slice line)
+/* Returns what lies beyond the last column. */
+static Slice split(TableReader *reader, Slice line)
 {
     memset(reader->cells, 0, sizeof reader->cells);
     for (size_t k = 0; k < reader->width; k++)
         reader->cells[reader->column[k]] = csv_take_cell(&line, reader->separator);
+    return line;
 }
 
 /* "Sigma Residual" is sigma_residual. */
@@ -115,7 +117,7 @@ static bool read_header(TableReader *reader, Slice line, Trials *trials)
         const Phrase name = column_name(csv_take_cell(&rest, reader->separator));
         unsigned *const column = &reader->column[reader->width++];
         *column = COLUMN_COUNT;
-        trials->has_foreign_columns |=
+        trials->has_foreign_text |=
             !choice_find(COLUMNS, slice_of(name.text), column) && name.length > 0;
     }
     split(reader, line);
@@ -228,12 +230,14 @@ static bool read_table(const char *name, Slice text, Trials *trials, Error *erro
     for (size_t number = 1; text.length > 0; number++) {
         const bool is_ended = slice_contains(text, "\n");
         const Slice line = take_until(&text, '\n');
+        trials->has_foreign_text |= slice_starts_with(line, "#");
         if (is_blank(line) || slice_starts_with(line, "sep=") || slice_starts_with(line, "#"))
             continue;
-        split(&reader, line);
+        const Slice beyond = split(&reader, line);
         /* Tables joined with `cat` repeat their header. */
         const bool is_header =
             reader.width == 0 || slice_is_any_case(cell(&reader, "instance"), "instance");
+        trials->has_foreign_text |= !is_header && !is_blank(beyond);
         if (!is_header && !is_ended && cell(&reader, "version").length == 0)
             break; /* the scan was killed while it wrote this row */
         if (!(is_header ? read_header(&reader, line, trials) : read_row(&reader, trials)))
@@ -246,7 +250,7 @@ bool trials_read(Trials *trials, const char *path, Error *error)
 {
     Bytes bytes = {0};
     const bool done =
-        source_read(path, &bytes, error) && source_decode(source_name(path), &bytes, error) &&
+        source_load(path, &bytes, error) &&
         read_table(source_name(path), (Slice){bytes.items, bytes.count}, trials, error);
     free(bytes.items);
     return done;

@@ -178,7 +178,7 @@ static double held_value(const Desk *desk, Subject subject)
     if (!run->messages || !explainer_for(run) || subject.about > ABOUT_COUNT)
         return NAN;
     if (subject.about == ABOUT_COUNT)
-        return run->measure <= MEASURE_ENTROPY ? run_reading(run).value : NAN;
+        return is_log_count(run->measure) ? run_reading(run).value : NAN;
     return subject.about == ABOUT_SAID
                ? said_at(desk, subject.index, subject.value, NO_EDGE)
                : heard_at(desk, incidence_of(desk->problem, subject.index), subject.value, NOW);
@@ -218,7 +218,7 @@ static Phrase excuse(const Desk *desk, Subject subject)
                       ":algorithm bp.");
     if (subject.about < ABOUT_COUNT)
         return excuse_node(desk, subject);
-    if (run->measure > MEASURE_ENTROPY)
+    if (!is_log_count(run->measure))
         return phrase("%s counts neither solutions nor clusters; bp and sp do.",
                       run->method.algorithm->title);
     if (isnan(run_reading(run).value))

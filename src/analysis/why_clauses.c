@@ -19,7 +19,7 @@ static double write_pi(Desk *desk, const char *name, Literal literal, Edge liste
         const bool is_floored = 1 - eta < MESSAGE_FLOOR && run_rule(desk->run) != RULE_WARNING;
         fold_add(desk,
                  desk->is_quiet ? ""
-                 : is_floored   ? "1e-15"
+                 : is_floored   ? phrase("%g", MESSAGE_FLOOR).text
                                 : phrase("(1 − %s)", cited.text).text,
                  is_floored ? MESSAGE_FLOOR : 1 - eta);
     }

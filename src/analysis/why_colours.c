@@ -26,7 +26,7 @@ static double write_cover(Desk *desk, Variable v, ValueSet set, Edge listener)
         }
         fold_add(desk,
                  desk->is_quiet         ? ""
-                 : left < MESSAGE_FLOOR ? "1e-15"
+                 : left < MESSAGE_FLOOR ? phrase("%g", MESSAGE_FLOOR).text
                                         : phrase("(1%s)", text.text).text,
                  floored(left));
     }

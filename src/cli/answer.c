@@ -40,6 +40,20 @@ static void marginals_as_text(const Run *run)
     }
 }
 
+void verdict_as_text(Verdict verdict, const Problem *problem, const Value *solution)
+{
+    puts(verdict == VERDICT_SAT     ? "s SATISFIABLE"
+         : verdict == VERDICT_UNSAT ? "s UNSATISFIABLE"
+                                    : "s UNKNOWN");
+    if (verdict == VERDICT_SAT)
+        solution_write(stdout, problem, solution);
+}
+
+ExitCode exit_code_of(Verdict verdict)
+{
+    return verdict == VERDICT_SAT ? EXIT_SAT : verdict == VERDICT_UNSAT ? EXIT_UNSAT : EXIT_UNKNOWN;
+}
+
 void answer_as_text(const Run *run, double seconds)
 {
     const Problem *const problem = run->problem;
@@ -49,9 +63,9 @@ void answer_as_text(const Run *run, double seconds)
     printf("c sweeps %" PRIu64 ", fixes %" PRIu64 ", releases %" PRIu64 ", flips %" PRIu64
            ", attempts %u, %.2f s\n",
            run->sweeps, run->fixes, run->releases, run->flips, run->attempt + 1, seconds);
-    if (isfinite(run->first_count))
-        printf("c %s %.4f at the first fixed point\n",
-               measure_names(run->method.algorithm->measure)->key, tidy_zero(run->first_count, 4));
+    if (isfinite(run->first_log_count))
+        printf("c %s %.4f at the first fixed point\n", measure_names(run_first_measure(run))->key,
+               tidy_zero(run->first_log_count, 4));
     if (isfinite(run->residual_sigma))
         printf("c sigma %.4f with %u free variables at the last non-trivial one\n",
                tidy_zero(run->residual_sigma, 4), run->residual_free);
@@ -63,11 +77,7 @@ void answer_as_text(const Run *run, double seconds)
     if (run->verdict == VERDICT_UNKNOWN)
         printf("c this proves nothing about the problem; %s\n", run_advice(run));
 
-    puts(run->verdict == VERDICT_SAT     ? "s SATISFIABLE"
-         : run->verdict == VERDICT_UNSAT ? "s UNSATISFIABLE"
-                                         : "s UNKNOWN");
-    if (run->verdict == VERDICT_SAT)
-        solution_write(stdout, problem, run->values);
+    verdict_as_text(run->verdict, problem, run->values);
 }
 
 void whitening_as_json(Json *json, const Whitening *whitening)
@@ -124,7 +134,7 @@ void answer_as_json(const Run *run, double seconds)
     json_real(&json, "seconds", seconds);
     if (run->method.settings.messages.rule != RULE_NONE && algorithm->pace != PACE_GAMMA)
         json_boolean(&json, "converged", run->has_converged);
-    json_real(&json, measure_names(algorithm->measure)->key, run->first_count);
+    json_real(&json, measure_names(run_first_measure(run))->key, run->first_log_count);
     json_real(&json, "sigma_residual", run->residual_sigma);
     if (isfinite(run->residual_sigma))
         json_integer(&json, "n_residual", run->residual_free);

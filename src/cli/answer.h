@@ -1,14 +1,17 @@
-/* How `solve` and `whiten` print what they found. */
+/* How `solve`, `exact` and `whiten` print what they found. */
 #ifndef CLI_ANSWER_H
 #define CLI_ANSWER_H
 
 #include "algorithms/run.h"
+#include "cli/arguments.h"
 #include "formats/json.h"
 
 /* The SAT competition's c, s and v lines. */
 void answer_as_text(const Run *run, double seconds);
 void answer_as_json(const Run *run, double seconds);
 
+void verdict_as_text(Verdict verdict, const Problem *problem, const Value *solution);
+ExitCode exit_code_of(Verdict verdict);
 void whitening_as_text(const Whitening *whitening);
 void whitening_as_json(Json *json, const Whitening *whitening);
 void values_as_json(Json *json, const Problem *problem, const Value *values);

@@ -203,6 +203,9 @@ static bool take_operands(const Subcommand *subcommand, Arguments *arguments, Er
     arguments->solution = count > 1 - typed ? words[1 - typed] : NULL;
     if (count + typed <= subcommand->most_operands)
         return true;
+    for (const Subcommand *other = subcommands; subcommand == subcommands && other->name; other++)
+        if (strcmp(words[0], other->name) == 0)
+            return FAIL(error, "the subcommand comes before any flag: cavity %s …", other->name);
     if (subcommand == subcommands && !typed && !strchr(words[0], ':') &&
         access(words[0], F_OK) != 0)
         return FAIL(error, "'%s' is neither a file nor a subcommand%s; cavity --help lists them",

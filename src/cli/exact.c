@@ -3,9 +3,9 @@
 
 #include <math.h>
 
+#include "algorithms/report.h"
 #include "cli/answer.h"
 #include "cli/arguments.h"
-#include "formats/solution.h"
 
 enum { SHOWN_CLUSTERS = 20 };
 
@@ -19,16 +19,24 @@ static bool has_clusters(const Exact *exact)
     return is_known(exact) && exact->is_listed;
 }
 
+static Verdict verdict_of(const Exact *exact)
+{
+    return exact->witness ? VERDICT_SAT : is_known(exact) ? VERDICT_UNSAT : VERDICT_UNKNOWN;
+}
+
 static Phrase explanation_of(const Exact *exact)
 {
+    if (exact->count > LARGEST_EXACT_COUNT)
+        return phrase(
+            "over budget: there are more than 2^53 solutions, which cannot be counted exactly");
     if (!is_known(exact))
-        return phrase("over budget: the search was stopped, so nothing is counted; --budget 10 "
-                      "allows ten times the work");
+        return phrase("over budget: the search ran out of work or memory, so nothing is counted; "
+                      "--budget %g allows ten times the work",
+                      10 * exact->budget);
     if (!exact->is_listed)
         return phrase("over budget for clusters: the solutions are counted, but more than %.0f are "
-                      "not listed; "
-                      "--budget 10 allows ten times as many",
-                      floor(exact->most_listed));
+                      "not listed; --budget %g allows ten times as many",
+                      floor(exact->most_listed), 10 * exact->budget);
     return phrase("%s", exact->count > 0 ? "every solution was found"
                                          : "every branch of the search ends in a contradiction");
 }
@@ -90,9 +98,7 @@ static void print_text(const Exact *exact, bool lists_all)
                log(exact->cluster_count));
         print_clusters(exact, lists_all);
     }
-    puts(exact->witness ? "s SATISFIABLE" : is_known(exact) ? "s UNSATISFIABLE" : "s UNKNOWN");
-    if (exact->witness)
-        solution_write(stdout, problem, exact->witness);
+    verdict_as_text(verdict_of(exact), problem, exact->witness);
 }
 
 static void shares_as_json(Json *json, const char *key, const Problem *problem,
@@ -152,7 +158,7 @@ static void print_json(const Exact *exact, bool lists_all)
     const Problem *const problem = exact->problem;
     Json json = {.out = stdout};
     json_open(&json, NULL, '{');
-    json_string(&json, "status", exact->witness ? "SAT" : is_known(exact) ? "UNSAT" : "UNKNOWN");
+    json_string(&json, "status", verdict_name(verdict_of(exact)));
     json_string(&json, "reason", !has_clusters(exact) ? "over budget" : "enumerated");
     json_string(&json, "explanation", explanation_of(exact).text);
     sizes_as_json(&json, problem);
@@ -186,7 +192,7 @@ ExitCode exact_main(const Arguments *arguments, Error *error)
     exact_create(&exact, problem, NULL, arguments->budget);
     exact_finish(&exact);
     (arguments->json ? print_json : print_text)(&exact, arguments->list);
-    const ExitCode code = exact.witness ? EXIT_SAT : is_known(&exact) ? EXIT_UNSAT : EXIT_UNKNOWN;
+    const ExitCode code = exit_code_of(verdict_of(&exact));
     exact_free(&exact);
     problem_free(problem);
     return code;

@@ -65,16 +65,13 @@ void print_findings(const Chart *chart)
 
 bool check_plot(const Arguments *arguments, Error *error)
 {
-    Output trial;
+
     if (!arguments->plot)
         return true;
     if (!has_extension(arguments->plot, ".svg"))
         return FAIL(error, "--plot writes SVG, so its file must end in .svg, unlike '%s'",
                     arguments->plot);
-    if (!output_open(&trial, arguments->plot, error))
-        return false;
-    output_discard(&trial);
-    return true;
+    return can_write(arguments->plot, error);
 }
 
 bool write_plot(const Arguments *arguments, const Chart *chart, Error *error)

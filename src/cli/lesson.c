@@ -3,6 +3,7 @@
 #include "cli/view.h"
 #include "formats/bundle.h"
 #include "lab/menu.h"
+#include "lab/quantities.h"
 #include "view/lesson_page.h"
 
 static bool page_fits(const Lab *lab, Error *error)
@@ -22,6 +23,18 @@ static bool obey(Lab *lab, const char *command, Error *error)
            page_fits(lab, error);
 }
 
+static bool misses_are_sound(const Lab *lab, Error *error)
+{
+    const Lesson *const lesson = &lab->player.lesson;
+    FOR_ITEMS (miss, lesson, player_page(&lab->player), ITEM_MISS) {
+        Error cause = {0};
+        if (!condition_holds(lab, miss->text, &(Judgement){0}, &cause) ||
+            !fill_in(lab, miss->remark, NULL, &cause))
+            return FAIL(error, "%s:%zu: %s", lesson->name.text, miss->line, cause.text);
+    }
+    return true;
+}
+
 static bool check_task(Lab *lab, const Item *task, Error *error)
 {
     const char *const name = lab->player.lesson.name.text;
@@ -31,10 +44,12 @@ static bool check_task(Lab *lab, const Item *task, Error *error)
     if (lab->player.is_solved)
         return FAIL(error, "%s:%zu: the task is done before the student has begun", name,
                     task->line);
+    /* A miss may speak of what is there only before the answer, or only after it. */
+    const bool are_sound = misses_are_sound(lab, error);
     if (page_item(&lab->player.lesson, player_page(&lab->player), ITEM_HINT) &&
         !obey(lab, "hint", error))
         return false;
-    return obey(lab, "answer", error) &&
+    return obey(lab, "answer", error) && (are_sound || misses_are_sound(lab, error)) &&
            (lab->player.is_solved ||
             FAIL(error, "%s:%zu: the @answer does not do the task", name, task->line));
 }

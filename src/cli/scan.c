@@ -14,7 +14,8 @@
 static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
 {
     const ScanRequest request = arguments_scan(arguments);
-    Scan *const scan = scan_start(&request, trials, error);
+    Scan *const scan =
+        scan_check(&request, arguments->by, error) ? scan_start(&request, trials, error) : NULL;
     if (!scan)
         return false;
     ScanProgress progress = scan_progress(scan);
@@ -40,7 +41,9 @@ static bool is_wanted(const Arguments *arguments, const Trial *trial)
 {
     for (uint32_t k = 0; k < arguments->algorithm_count; k++) {
         Slice rest = slice_of(trial->algorithm);
-        if (take_prefix(&rest, arguments->algorithms[k]) &&
+        Method method;
+        if (method_read(arguments->algorithms[k], &method, &(Error){0}) &&
+            take_prefix(&rest, method_spec(&method).text) &&
             (rest.length == 0 || rest.start[0] == ':'))
             return true;
     }
@@ -150,6 +153,15 @@ static bool check_arguments(const Arguments *arguments, unsigned *summary, Error
     return check_plot(arguments, error);
 }
 
+static bool take_tables(Lab *lab, const Arguments *arguments, Error *error)
+{
+    Trials trials = {0};
+    if (merge_tables(arguments, &trials, error))
+        return experiment_take(&lab->experiment, trials, arguments->by, error);
+    trials_free(&trials);
+    return false;
+}
+
 static bool watch(const Arguments *arguments, unsigned summary, Error *error)
 {
     const ScanRequest request = arguments_scan(arguments);
@@ -158,8 +170,7 @@ static bool watch(const Arguments *arguments, unsigned summary, Error *error)
         view_empty_lab(&lab, arguments, error) &&
         (is_meant_as_spec(request.spec)
              ? experiment_scan(&lab.experiment, &request, arguments->by, error)
-             : experiment_read(&lab.experiment, (const char *const *)arguments->operands,
-                               arguments->operand_count, arguments->by, error)) &&
+             : take_tables(&lab, arguments, error)) &&
         experiment_show(&lab.experiment,
                         summary < SUMMARY_COUNT ? (Summary)summary : SUMMARY_RESIDUAL, error);
     lab_show_chart(&lab);

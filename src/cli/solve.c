@@ -15,7 +15,7 @@ static void show_progress(const Run *run, double seconds)
 {
     const Pace pace = run->method.algorithm->pace;
     const Reading reading = run_reading(run);
-    const double value = reading.measure <= MEASURE_ENTROPY ? run->latest_count : reading.value;
+    const double value = is_log_count(reading.measure) ? run->latest_log_count : reading.value;
     Phrase line =
         phrase("%s  %.0f s  step %" PRIu64, run->method.algorithm->title, seconds, run->steps);
     if (pace != PACE_NONE)
@@ -55,7 +55,8 @@ static ExitCode solve(const Problem *problem, const Arguments *arguments, double
     const Machine machine = {.threads = arguments->threads};
     Method method;
     FILE *trace = NULL;
-    if (!method_read(arguments->algorithm ? arguments->algorithm : default_algorithm(problem),
+    if (!method_read(arguments->algorithm ? arguments->algorithm
+                                          : default_algorithm(problem->family),
                      &method, error))
         return EXIT_ERROR;
     Run *const run = run_create(problem, &method, arguments->seed, &machine, error);
@@ -64,9 +65,7 @@ static ExitCode solve(const Problem *problem, const Arguments *arguments, double
         const double seconds = run_to_end(run, start, arguments->time_limit, trace);
         (arguments->json ? answer_as_json : answer_as_text)(run, seconds);
         if (trace_close(arguments, trace, error))
-            code = run->verdict == VERDICT_SAT     ? EXIT_SAT
-                   : run->verdict == VERDICT_UNSAT ? EXIT_UNSAT
-                                                   : EXIT_UNKNOWN;
+            code = exit_code_of(run->verdict);
     }
     run_free(run);
     return code;

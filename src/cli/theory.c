@@ -2,6 +2,7 @@
 #include "analysis/theory.h"
 
 #include <math.h>
+#include <string.h>
 #include <sys/stat.h>
 
 #include "base/clock.h"
@@ -25,15 +26,18 @@ static bool compute(Theory *theory, Error *error)
 /* An earlier curve may be replaced, but hours of scanning must not be. */
 static bool may_replace(const char *path, Error *error)
 {
-    char start[8] = "";
+    char start[100] = "";
     struct stat status;
     FILE *const file =
         path && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "r") : NULL;
     const bool has_text = file && fgets(start, sizeof start, file);
     if (file)
         fclose(file);
-    return !has_text || slice_starts_with(slice_of(start), "theta,") ||
-           slice_starts_with(slice_of(start), "alpha,") ||
+    bool is_curve = true;
+    for (Slice header = slice_trim(slice_of(start)); header.length > 0;)
+        is_curve &=
+            choice_find("alpha|theta|phi|sigma|error", take_until(&header, ','), &(unsigned){0});
+    return !has_text || (is_curve && strchr(start, ',')) ||
            FAIL(error, "%s holds something other than a theory curve; name another file", path);
 }
 
@@ -84,8 +88,11 @@ ExitCode theory_main(const Arguments *arguments, Error *error)
     }
     Slice options = slice_of(arguments->operands[0]);
     const Slice name = take_until(&options, ':');
-    options = arguments->operand_count > 1 ? slice_of(arguments->operands[1]) : options;
-    const bool done = check_plot(arguments, error) && may_replace(arguments->out, error) &&
-                      (wants_screen(arguments) ? watch : print)(name, options, arguments, error);
+    Phrase all = phrase("%.*s", (int)options.length, options.start);
+    if (arguments->operand_count > 1)
+        phrase_join(&all, ",", arguments->operands[1]);
+    const bool done =
+        check_plot(arguments, error) && may_replace(arguments->out, error) &&
+        (wants_screen(arguments) ? watch : print)(name, slice_of(all.text), arguments, error);
     return done ? EXIT_DONE : EXIT_ERROR;
 }

@@ -1,11 +1,12 @@
 #include "cli/trace.h"
 
 #include <errno.h>
-#include <inttypes.h>
+
 #include <math.h>
 #include <string.h>
 
 #include "algorithms/report.h"
+#include "formats/csv.h"
 #include "formats/file.h"
 
 bool trace_open(const Arguments *arguments, FILE **file, Error *error)
@@ -25,33 +26,27 @@ bool trace_open(const Arguments *arguments, FILE **file, Error *error)
     return true;
 }
 
-static void write_cell(FILE *file, double value)
-{
-    fputc(',', file);
-    if (isfinite(value))
-        fprintf(file, "%.9g", value);
-}
-
 void trace_step(FILE *file, const Run *run)
 {
     if (!file)
         return;
     const Event *const event = &run->event;
-    const bool has_change =
-        event->kind == STEP_SWEEP || event->kind == STEP_DRAW || event->kind == STEP_FLIPS;
     const Reading reading = run_reading(run);
-    fprintf(file, "%" PRIu64 ",%s,%u", run->steps, event_name(event), run->attempt + 1);
-    write_cell(file, has_change ? event->change : (double)NAN);
-    write_cell(file, event->kind == STEP_SWEEP ? event->convergence == CONVERGED : (double)NAN);
-    write_cell(file, event->moved);
-    write_cell(file, run->partial.chosen_count);
-    write_cell(file, run->partial.implied_count);
-    write_cell(file, run->method.algorithm->pace == PACE_NONE ? NAN : run_progress(run));
+    CsvRow row = {.out = file};
+    csv_number(&row, (double)run->steps);
+    csv_text(&row, event_name(event));
+    csv_number(&row, run->attempt + 1);
+    csv_number(&row, has_change(event) ? event->change : (double)NAN);
+    csv_number(&row, event->kind == STEP_SWEEP ? event->convergence == CONVERGED : (double)NAN);
+    csv_number(&row, event->moved);
+    csv_number(&row, run->partial.chosen_count);
+    csv_number(&row, run->partial.implied_count);
+    csv_number(&row, run->method.algorithm->pace == PACE_NONE ? NAN : run_progress(run));
     for (Measure measure = MEASURE_SIGMA; measure <= MEASURE_VIOLATED; measure++)
-        write_cell(file, reading.measure == measure ? reading.value : (double)NAN);
-    write_cell(file, run_frozen_share(run));
-    write_cell(file, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : (double)NAN);
-    fputc('\n', file);
+        csv_number(&row, reading.measure == measure ? reading.value : (double)NAN);
+    csv_number(&row, run_frozen_share(run));
+    csv_number(&row, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : (double)NAN);
+    csv_end(&row);
 }
 
 void trace_whitening(FILE *file, const Whitening *whitening)

@@ -19,8 +19,7 @@ static void measure_as_unicode(void)
 static bool run_script(Lab *lab, const char *path, Error *error)
 {
     Bytes bytes = {0};
-    const bool done = source_read(path, &bytes, error) &&
-                      source_decode(source_name(path), &bytes, error) && lab_finish(lab, error) &&
+    const bool done = source_load(path, &bytes, error) && lab_finish(lab, error) &&
                       lab_script(lab, source_name(path), (Slice){bytes.items, bytes.count}, error);
     free(bytes.items);
     return done;
@@ -35,7 +34,7 @@ static bool print_screen(Lab *lab, Error *error)
     return paint_screen(lab, (Picture){0}, stdout) || out_of_memory(error);
 }
 
-bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
+static bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
 {
     const bool is_printed = arguments->columns > 0;
     lab->machine.threads = arguments->threads;

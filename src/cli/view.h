@@ -7,7 +7,6 @@
 
 /* A prepared lab on a token formula. Free it even after a failure. */
 bool view_empty_lab(Lab *lab, const Arguments *arguments, Error *error);
-bool view_prepare(Lab *lab, const Arguments *arguments, Error *error);
 /* Runs any script, and then opens the terminal or prints the screen. */
 bool view_show(Lab *lab, const Arguments *arguments, Error *error);
 

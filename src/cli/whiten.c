@@ -12,7 +12,7 @@ static bool read_solution(const char *path, const Problem *problem, Value *value
     const char *const name = source_name(path);
     Bytes bytes = {0};
     const bool is_read =
-        source_read(path, &bytes, error) && source_decode(name, &bytes, error) &&
+        source_load(path, &bytes, error) &&
         solution_read(name, (Slice){bytes.items, bytes.count}, problem, values, error);
     free(bytes.items);
     const Constraint broken = is_read ? first_violated(problem, values) : NO_CONSTRAINT;

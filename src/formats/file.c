@@ -7,6 +7,21 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static bool take_suffix(Slice *name, const char *suffix)
+{
+    const size_t length = strlen(suffix);
+    if (name->length < length ||
+        !slice_is_any_case(slice_skip(*name, name->length - length), suffix))
+        return false;
+    name->length -= length;
+    return true;
+}
+
+static bool take_compression(Slice *name)
+{
+    return take_suffix(name, ".gz") || take_suffix(name, ".xz") || take_suffix(name, ".bz2");
+}
+
 static bool cannot_write(const Output *output, int cause, Error *error)
 {
     return FAIL(error, "cannot write %s: %s", output->path, strerror(cause));
@@ -40,6 +55,9 @@ bool output_open(Output *output, const char *path, Error *error)
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     *output = (Output){.path = path};
+    Slice name = slice_of(path);
+    if (take_compression(&name))
+        return FAIL(error, "cannot write %s: compressed files can only be read", path);
     if (strlen(path) >= sizeof output->target)
         return cannot_write(output, ENAMETOOLONG, error);
     if (!exists || !realpath(path, output->target)) /* a link stays, and its file is replaced */
@@ -83,19 +101,18 @@ bool is_same_file(const char *a, const char *b)
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
-static bool take_suffix(Slice *name, const char *suffix)
-{
-    const size_t length = strlen(suffix);
-    if (name->length < length ||
-        !slice_is_any_case(slice_skip(*name, name->length - length), suffix))
-        return false;
-    name->length -= length;
-    return true;
-}
-
 bool has_extension(const char *name, const char *extension)
 {
     Slice rest = slice_of(name);
-    (void)(take_suffix(&rest, ".gz") || take_suffix(&rest, ".xz") || take_suffix(&rest, ".bz2"));
+    take_compression(&rest);
     return take_suffix(&rest, extension);
+}
+
+bool can_write(const char *path, Error *error)
+{
+    Output trial;
+    if (!output_open(&trial, path, error))
+        return false;
+    output_discard(&trial);
+    return true;
 }

@@ -25,4 +25,7 @@ bool is_same_file(const char *a, const char *b);
 /* Ignoring case, and a further ".gz", ".xz" or ".bz2". */
 bool has_extension(const char *name, const char *extension);
 
+/* Finds out ahead of long work, and leaves nothing behind. */
+bool can_write(const char *path, Error *error);
+
 #endif

@@ -169,3 +169,8 @@ bool source_decode(const char *name, Bytes *bytes, Error *error)
     normalise(bytes);
     return true;
 }
+
+bool source_load(const char *path, Bytes *bytes, Error *error)
+{
+    return source_read(path, bytes, error) && source_decode(source_name(path), bytes, error);
+}

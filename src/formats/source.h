@@ -13,6 +13,8 @@ bool source_read(const char *path, Bytes *bytes, Error *error);
  * Bytes of a legacy code page stay as they are: they do no harm in comments,
  * and names refuse them. */
 bool source_decode(const char *name, Bytes *bytes, Error *error);
+/* Both. */
+bool source_load(const char *path, Bytes *bytes, Error *error);
 /* What messages call it. */
 const char *source_name(const char *path);
 

@@ -31,6 +31,7 @@ static Variable most_constrained(const Search *search)
     double *const scores = search->scores;
     memset(scores, 0, 2 * (size_t)problem->variable_count * sizeof *scores);
     for (Constraint c = 0; c < problem->constraint_count; c++) {
+        /* Each open literal makes a constraint four times less pressing. */
         const double weight = 1.0 / (1U << 2 * MIN(partial->open[c], 10));
         if (is_live(partial, c))
             FOR_EDGES (e, problem, c)
@@ -40,6 +41,7 @@ static Variable most_constrained(const Search *search)
     double highest = 0;
     for (Variable v = 0; v < problem->variable_count; v++) {
         const double *const own = scores + literal_of(v, false);
+        /* The product favours a variable that bites both ways, and few values make few branches. */
         const double width = (double)partial->remaining[v] * partial->remaining[v];
         const double score = (own[0] + own[1] + 1024 * own[0] * own[1]) / (width * width);
         if (is_free(partial, v) && score > highest) {
@@ -138,8 +140,9 @@ double search_marginals(const Partial *partial, double *marginals, const Machine
     double *const tally = POOL_SCRATCH(&search.pool, double, slots);
     SearchState state = has_begun && tally ? SEARCH_GOING : SEARCH_OVER_BUDGET;
     double count = 0;
-    for (size_t node = 0; state <= SEARCH_FOUND; node += 16) {
-        machine_pulse_at(machine, node + 15);
+    for (size_t node = 0; state <= SEARCH_FOUND; node++) {
+        if (node % 128 == 127)
+            machine_pulse(machine);
         state = search_step(&search);
         count += state == SEARCH_FOUND ? search_tally(&search, tally) : 0;
     }

@@ -81,3 +81,9 @@ bool may_read(Call call, const char *path)
            (strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode))) ||
            FAIL(call.error, "a lesson may read plain files only, and %s is none", path);
 }
+
+void select_variable(Lab *lab, Variable v)
+{
+    selection_go_to(&lab->selection, focused_run(lab), v);
+    lab->inquiry = (Inquiry){0};
+}

@@ -13,6 +13,7 @@ bool choose(Call call, unsigned present, unsigned *choice);
 Phrase argument_text(Call call);
 bool needs_two_runs(Call call);
 bool aim(Lab *lab, GoalKind kind, uint64_t target);
+void select_variable(Lab *lab, Variable v);
 
 /* Without the quotes that a shell would have taken off. */
 Slice unquoted(Slice text);
@@ -67,6 +68,9 @@ bool do_release(Call call);
 bool do_fork(Call call);
 bool do_compare(Call call);
 bool do_at(Call call);
+bool do_check(Call call);
+
+/* actions_breaks.c */
 bool do_break(Call call);
 bool do_continue(Call call);
 bool do_reverse(Call call);
@@ -97,7 +101,6 @@ bool do_cursor(Call call);
 /* actions_files.c */
 bool do_save(Call call);
 bool do_export(Call call);
-bool do_check(Call call);
 
 /* actions_experiments.c */
 bool do_scan(Call call);

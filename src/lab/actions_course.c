@@ -14,8 +14,7 @@ bool do_start(Call call)
 static bool play_afresh(Call call, const char *script)
 {
     Lab *const lab = call.lab;
-    agenda_clear(&lab->agenda);
-    agenda_take(&lab->agenda, &(Slice){0});
+    agenda_free(&lab->agenda);
     player_free(&lab->player);
     experiment_free(&lab->experiment);
     display_reset(&lab->display);
@@ -28,13 +27,12 @@ static bool play_afresh(Call call, const char *script)
 
 bool do_demo(Call call)
 {
-    uint64_t number = 1;
-    if (!optional_count(call, 100, &number))
-        return false;
     for (const Demo *demo = demos; demo->title; demo++)
-        if (demo + 1 == demos + number)
+        if (slice_is(call.argument, phrase("%d", (int)(demo - demos) + 1).text) ||
+            slice_is(call.argument, phrase("%c", 'a' + (int)(demo - demos)).text) ||
+            call.argument.length == 0)
             return asks_first(call, "Open the demo") || play_afresh(call, demo->script);
-    return bad_argument(call);
+    return FAIL(call.error, "there is no demo '%.*s'; O lists them", QUOTED(call.argument));
 }
 
 bool do_explore(Call call)
@@ -56,7 +54,8 @@ static bool leave_or_come_back(Call call)
 {
     Lab *const lab = call.lab;
     if (lab->player.is_away)
-        return player_come_back(lab, call.error);
+        return (!player_is_text_only(&lab->player) && asks_first(call, "Go back to the lesson")) ||
+               player_come_back(lab, call.error);
     player_leave(lab);
     lab_say(lab, phrase("Explore as you like. L brings the lesson back, at the same page."));
     return true;
@@ -79,6 +78,8 @@ bool do_lesson(Call call)
 static bool go_past_the_end(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
+    if (call.lab->display.is_bare && !(number > 0 && bundled_at("lessons", number)))
+        return FAIL(call.error, "this is the last page");
     return number > 0 && bundled_at("lessons", number)
                ? lab_obey(call.lab, slice_of(phrase("lesson %u", number + 1).text), FROM_SCRIPT,
                           call.error)
@@ -91,8 +92,14 @@ static bool go_before_the_start(Call call)
     const uint32_t number = course_number(&lab->player.lesson);
     if (number <= 1)
         return FAIL(call.error, "this is the first page; O lists the lessons");
-    return lab_obey(lab, slice_of(phrase("lesson %u", number - 1).text), FROM_SCRIPT, call.error) &&
-           player_turn_to(lab, (uint32_t)lab->player.lesson.pages.count - 1, call.error);
+    /* A look back at its last page does not finish that lesson. */
+    const bool remembers = lab->player.remembers;
+    lab->player.remembers = false;
+    const bool done =
+        lab_obey(lab, slice_of(phrase("lesson %u", number - 1).text), FROM_SCRIPT, call.error) &&
+        player_turn_to(lab, (uint32_t)lab->player.lesson.pages.count - 1, call.error);
+    lab->player.remembers = remembers;
+    return done;
 }
 
 /* A clicker has no key for it. */
@@ -108,8 +115,10 @@ bool do_page(Call call)
     Player *const player = &call.lab->player;
     if (!has_lesson(call))
         return false;
-    if (player->is_away)
+    if (player->is_away && !parse_integer(call.argument, &(int64_t){0}))
         return leave_or_come_back(call);
+    if (asks_first(call, "Turn the page"))
+        return true;
     const Page *const pages = player->lesson.pages.items;
     uint32_t page = player->page;
     int64_t number = 0;

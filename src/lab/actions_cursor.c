@@ -2,40 +2,18 @@
 #include "lab/actions.h"
 #include "lab/ranking.h"
 
-static void select_variable(Lab *lab, Variable v)
-{
-    selection_go_to(&lab->selection, focused_run(lab), v);
-    lab->inquiry = (Inquiry){0};
-}
-
-static uint32_t stepped(uint32_t place, uint32_t count, Direction direction)
-{
-    return count == 0 ? 0
-                      : (MIN(place, count - 1) +
-                         (direction == WALK_UP || direction == WALK_LEFT ? count - 1 : 1)) %
-                            count;
-}
-
-/* NO_EDGE where the clause has no literal. */
-static Edge edge_at_cursor(const Lab *lab)
-{
-    const Problem *const problem = lab->problem;
-    const Constraint c = lab->display.clause;
-    if (c >= problem->constraint_count || arity(problem, c) == 0)
-        return NO_EDGE;
-    return problem->first_edge[c] + MIN(lab->display.literal, arity(problem, c) - 1);
-}
-
 static void walk_formula(Lab *lab, Direction direction)
 {
     Display *const display = &lab->display;
     if (direction == WALK_UP || direction == WALK_DOWN)
         display->clause = stepped(display->clause, lab->problem->constraint_count, direction);
-    else if (edge_at_cursor(lab) != NO_EDGE)
+    else if (display_edge(&lab->display, lab->problem, lab->display.clause) != NO_EDGE)
         display->literal =
             stepped(display->literal, arity(lab->problem, display->clause), direction);
-    if (direction <= WALK_RIGHT && edge_at_cursor(lab) != NO_EDGE)
-        select_variable(lab, variable_at(lab->problem, edge_at_cursor(lab)));
+    if (direction <= WALK_RIGHT &&
+        display_edge(&lab->display, lab->problem, lab->display.clause) != NO_EDGE)
+        select_variable(lab, variable_at(lab->problem, display_edge(&lab->display, lab->problem,
+                                                                    lab->display.clause)));
 }
 
 static void walk_variables(Lab *lab, Direction direction)
@@ -61,9 +39,11 @@ static Subject subject_in_view(const Lab *lab)
     const Variable centre = selection_centre(&lab->selection, run);
     if (lab->display.panel == PANEL_MEASURE || lab->display.panel == PANEL_SOLUTIONS)
         return (Subject){ABOUT_COUNT, 0, 0};
-    if (lab->display.panel == PANEL_FORMULA && edge_at_cursor(lab) != NO_EDGE)
-        return subject_of_message(run, (Passage){edge_at_cursor(lab), WAY_IN});
-    if (lab->display.panel == PANEL_GRAPH && lab->selection.cursor != NO_EDGE &&
+    if (lab->display.panel == PANEL_FORMULA &&
+        display_edge(&lab->display, lab->problem, lab->display.clause) != NO_EDGE)
+        return subject_of_message(
+            run, (Passage){display_edge(&lab->display, lab->problem, lab->display.clause), WAY_IN});
+    if (lab->display.panel == PANEL_AROUND && lab->selection.cursor != NO_EDGE &&
         !lab->selection.follows)
         FOR_EDGES (e, lab->problem, incidence_of(lab->problem, lab->selection.cursor)->constraint)
             if (variable_at(lab->problem, e) == centre)
@@ -105,7 +85,7 @@ bool do_cursor(Call call)
     if (!choice_find(call.command->argument, call.argument, &index))
         return bad_argument(call);
     const Direction direction = (Direction)index;
-    if (panel < PANEL_FORMULA)
+    if (panel_home(panel) == DECK_RUN)
         return do_walk(call);
     if (panel == PANEL_CHART)
         return direction == WALK_ENTER ? lab_obey(lab, slice_of("pick"), call.sender, call.error)

@@ -25,33 +25,57 @@ bool asks_first(Call call, const char *deed)
         return false;
     call.lab->question =
         (Question){phrase("The formula has edits that are not saved. %s all the same?", deed),
-                   phrase("%s %s", call.command->name, argument_text(call).text)};
+                   phrase("%s %s", call.command->name, argument_text(call).text), true};
     return true;
 }
 
-/* The algorithms stay if they suit it. */
+/* Drops the runs whose algorithm cannot serve the problem. If none is left, the usual one steps in.
+ */
+static bool keep_suitable(Call call, Setup *setup, Phrase *news)
+{
+    const Setup before = *setup;
+    setup->count = 0;
+    for (uint32_t k = 0; k < before.count; k++)
+        if (method_can_serve(&before.methods[k], setup->problem, &(Error){0}))
+            setup->methods[setup->count++] = before.methods[k];
+        else
+            phrase_join(
+                news, " ",
+                phrase("%s cannot run on this problem.", before.methods[k].algorithm->title).text);
+    setup->level = setup->count == before.count ? before.level : LEVEL_STEP;
+    return setup->count > 0 || method_read(default_algorithm(setup->problem->family),
+                                           &setup->methods[setup->count++], call.error);
+}
+
+static bool has_moves_by_hand(const Setup *setup)
+{
+    return !branch_is_plain(&setup->branches[0]) || !branch_is_plain(&setup->branches[1]);
+}
+
 bool adopt(Call call, Sheet sheet, const char *algorithm)
 {
     Lab *const lab = call.lab;
     Setup setup = lab->wanted;
+    Phrase news =
+        phrase("%s", has_moves_by_hand(&setup)
+                         ? "Your moves by hand stay behind with the old problem; u goes back to it."
+                         : "");
     setup.problem = sheet.problem;
-    if (setup.branches[0].move_count + setup.branches[1].move_count > 0 &&
-        call.sender > FROM_LESSON)
-        lab_say(lab,
-                phrase("Your moves by hand stay behind with the old problem; u goes back to it."));
     memset(setup.branches, 0, sizeof setup.branches);
-    sheet.is_unsaved &=
-        call.sender > FROM_LESSON && !lab->player.is_open; /* an exercise is no loss */
+    /* A page's task is no loss. */
+    sheet.is_unsaved &= call.sender > FROM_LESSON && !player_is_showing(&lab->player);
     if (!sheet.problem || !sheets_add(&lab->sheets, sheet, call.error) || !remember(call))
         return false;
-    if (algorithm || !lab_want(lab, &setup, call.error)) {
+    if (algorithm) {
         setup.count = 1;
         setup.level = LEVEL_STEP;
-        if (!method_read(algorithm ? algorithm : default_algorithm(sheet.problem),
-                         &setup.methods[0], call.error) ||
-            !lab_want(lab, &setup, call.error))
-            return false;
     }
+    if (!(algorithm ? method_read(algorithm, &setup.methods[0], call.error)
+                    : keep_suitable(call, &setup, &news)) ||
+        !lab_want(lab, &setup, call.error))
+        return false;
+    if (call.sender > FROM_LESSON)
+        lab_say(lab, lab->display.menu.is_open ? (Phrase){0} : news);
     lab->display.menu.is_open = lab->is_playing = false;
     lab->display.menu.has_way_back = true;
     if (lab->display.panel == PANEL_CHART && !lab->display.is_chosen)
@@ -85,7 +109,7 @@ bool lab_take_up_file(Lab *lab, const char *where, const Notes *notes, Slice scr
         sheet_of(&lab->sheets, lab->wanted.problem)->instance_seed = ensemble.seed;
     if (notes->count > 0)
         lab_say(lab, phrase("Warning: %s", notes->lines[0].text));
-    lab->sheets.own_file = phrase("%s", where);
+
     if (notes->first_command_line == 0)
         return true;
     lab->focus = 0;
@@ -97,6 +121,8 @@ bool do_open(Call call)
 {
     if (call.argument.length == 0 || slice_is(call.argument, "-"))
         return bad_argument(call);
+    if (slice_contains(call.argument, " -a ") && !slice_starts_with(call.argument, "-e"))
+        return FAIL(call.error, "open takes no -a; the command 'algorithm' changes that");
     if (asks_first(call, "Open"))
         return true;
     if (call.sender == FROM_KEYBOARD) { /* it may take a while, so a frame comes first */
@@ -135,7 +161,9 @@ bool do_formula(Call call)
         return false;
     if (!display_shows(&lab->display, PANEL_FORMULA))
         display_pick(&lab->display, PANEL_VARIABLES);
-    lab_say(lab,
+    if (lab->message.length == 0)
+        lab_say(
+            lab,
             phrase("Space makes one step, and e runs to the end. Tab and the arrows move about."));
     return true;
 }
@@ -145,7 +173,7 @@ static bool apply(Call call, Edit edit, Phrase news)
 {
     Lab *const lab = call.lab;
     const bool was_over = timeline_is_over(&lab->timeline);
-    const bool had_moves = !branch_is_plain(&lab->timeline.setup.branches[focused_track(lab)]);
+    const bool had_moves = has_moves_by_hand(&lab->timeline.setup);
     const uint64_t tick = had_moves ? 0 : lab->timeline.now.tick;
     Sheet sheet = *sheet_of(&lab->sheets, lab->problem);
     sheet.problem = problem_edit(lab->problem, edit, call.error);
@@ -242,8 +270,9 @@ bool do_flip(Call call)
     if (problem->kind[edit.at] != KIND_CLAUSE || arity(problem, edit.at) == 0)
         return FAIL(call.error, "%s %u has no literal to negate", constraint_noun(problem),
                     edit.at + 1);
-    edit.flipped =
-        problem->first_edge[edit.at] + MIN(call.lab->display.literal, arity(problem, edit.at) - 1);
+    if (call.argument.length > 0 && slice_trim(name).length == 0)
+        return bad_argument(call);
+    edit.flipped = display_edge(&call.lab->display, problem, edit.at);
     if (call.argument.length > 0 && !(variable_read(problem, slice_trim(name), &v, call.error) &&
                                       edge_between(problem, edit.at, v, &edit.flipped, call.error)))
         return false;

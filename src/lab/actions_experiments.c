@@ -27,11 +27,12 @@ static bool read_flag(Call call, const char *flag, const char *value, ScanReques
     int64_t number = 0;
     const bool is_count =
         value && parse_integer(slice_of(value), &number) && number >= 0 && number <= UINT32_MAX;
-    if (value && strcmp(flag, "-a") == 0 && request->algorithm_count < MAX_SCAN_ALGORITHMS)
+    if (value && (strcmp(flag, "-a") == 0 || strcmp(flag, "--algorithm") == 0) &&
+        request->algorithm_count < MAX_SCAN_ALGORITHMS)
         request->algorithms[request->algorithm_count++] = value;
     else if (value && strcmp(flag, "--by") == 0)
         *by = value;
-    else if (value && strcmp(flag, "--out") == 0)
+    else if (value && (strcmp(flag, "-o") == 0 || strcmp(flag, "--out") == 0))
         request->out = value;
     else if (is_count && number > 0 && strcmp(flag, "--runs") == 0)
         request->runs = (uint32_t)number;
@@ -53,6 +54,15 @@ void lab_show_chart(Lab *lab)
     lab->display.menu.has_way_back = true;
 }
 
+static bool open_table(Call call, const char *path, const char *by)
+{
+    Trials trials = {0};
+    if (may_read(call, path) && trials_read(&trials, path, call.error))
+        return experiment_take(&call.lab->experiment, trials, by, call.error);
+    trials_free(&trials);
+    return false;
+}
+
 bool do_scan(Call call)
 {
     Lab *const lab = call.lab;
@@ -66,12 +76,12 @@ bool do_scan(Call call)
     for (size_t k = 1; k < MOST_WORDS && line.words[k]; k += 2)
         if (!read_flag(call, line.words[k], line.words[k + 1], &request, &by))
             return false;
+    const Phrase out = path_for(call, slice_of(request.out ? request.out : ""));
+    request.out = request.out ? out.text : NULL;
     const Phrase table = path_for(call, slice_of(request.spec));
     if (!(is_meant_as_spec(request.spec)
               ? experiment_scan(&lab->experiment, &request, by, call.error)
-              : may_read(call, table.text) &&
-                    experiment_read(&lab->experiment, (const char *[]){table.text}, 1, by,
-                                    call.error)))
+              : open_table(call, table.text, by)))
         return false;
     lab_show_chart(lab);
     return true;

@@ -1,5 +1,4 @@
 /* Commands that write files. None of them is open to a recording or a lesson. */
-#include <inttypes.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -8,6 +7,7 @@
 #include "formats/typed.h"
 #include "lab/actions.h"
 #include "lab/exports.h"
+#include "lab/recorder.h"
 
 typedef enum {
     AS_RECORDING,
@@ -25,7 +25,7 @@ typedef struct {
     Phrase path;
 } Delivery;
 
-static bool can_write(const Lab *lab, Form form, Error *error)
+static bool form_can_hold(const Lab *lab, Form form, Error *error)
 {
     if (form == AS_FORMULA)
         return formula_can_hold(lab->problem, error);
@@ -59,6 +59,14 @@ static bool write_form(const Lab *lab, const Delivery *delivery, FILE *out)
     return true;
 }
 
+static bool repeats_last_save(const Lab *lab, const Delivery *delivery)
+{
+    const Sheets *const sheets = &lab->sheets;
+    return sheets->last_save.family == sheet_of(sheets, lab->problem)->family &&
+           sheets->last_save.is_recording == (delivery->form == AS_RECORDING) &&
+           is_same_file(delivery->path.text, sheets->last_save.path.text);
+}
+
 static bool deliver(Call call, const Delivery *delivery, const char *what)
 {
     Lab *const lab = call.lab;
@@ -68,12 +76,13 @@ static bool deliver(Call call, const Delivery *delivery, const char *what)
     Output output;
     if (delivery->path.length == 0)
         return FAIL(call.error, "%s needs the name of a file", call.command->name);
-    if (!can_write(lab, delivery->form, call.error))
+    if (!form_can_hold(lab, delivery->form, call.error))
         return false;
     if (call.sender == FROM_KEYBOARD && stat(path, &old) == 0 && S_ISREG(old.st_mode) &&
-        !(is_save && is_same_file(path, lab->sheets.own_file.text))) {
-        lab->question = (Question){phrase("%s exists. Replace it?", path),
-                                   phrase("%s %s", call.command->name, argument_text(call).text)};
+        !(is_save && repeats_last_save(lab, delivery))) {
+        lab->question =
+            (Question){phrase("%s exists. Replace it?", path),
+                       phrase("%s %s", call.command->name, argument_text(call).text), false};
         return true;
     }
     if (!output_open(&output, path, call.error))
@@ -84,10 +93,9 @@ static bool deliver(Call call, const Delivery *delivery, const char *what)
     }
     if (!output_close(&output, call.error))
         return false;
-    if (is_save) {
-        sheet_of(&lab->sheets, lab->problem)->is_unsaved = false;
-        lab->sheets.own_file = delivery->path;
-    }
+    if (is_save)
+        sheets_note_save(&lab->sheets, lab->problem, delivery->path,
+                         delivery->form == AS_RECORDING);
     lab_say(lab, phrase("Wrote %s to %s.", what, path));
     return true;
 }
@@ -109,6 +117,10 @@ bool do_save(Call call)
     if (!is_stated &&
         (is_named_dimacs(delivery.path.text) || has_extension(delivery.path.text, ".formula")))
         delivery.form = is_named_dimacs(delivery.path.text) ? AS_DIMACS : AS_FORMULA;
+    if (display_deck(&call.lab->display) == DECK_CHART)
+        return FAIL(
+            call.error,
+            "save is for a run; export FILE.csv keeps a chart's numbers, and FILE.svg its picture");
     if (has_extension(delivery.path.text, ".svg") || has_extension(delivery.path.text, ".csv") ||
         has_extension(delivery.path.text, ".dot"))
         return FAIL(call.error,
@@ -139,16 +151,4 @@ bool do_export(Call call)
         return FAIL(call.error, "export writes .txt, .svg, .csv, .dot and .cnf");
     }
     return deliver(call, &delivery, what);
-}
-
-bool do_check(Call call)
-{
-    Lab *const lab = call.lab;
-    if (!slice_is_any_case(call.argument,
-                           phrase("%08" PRIx32, timeline_digest(&lab->timeline)).text))
-        lab_complain(lab, phrase("The replay no longer matches the recording: at step %" PRIu64
-                                 " the run stands "
-                                 "differently. It was changed, or made by another version.",
-                                 lab->timeline.now.tick));
-    return true;
 }

@@ -1,4 +1,6 @@
-/* Commands that ask "what if?". */
+/* Commands that ask "what if?", and those by which a recording repeats them. */
+#include <inttypes.h>
+
 #include "algorithms/hand.h"
 #include "lab/actions.h"
 #include "lab/naming.h"
@@ -141,46 +143,14 @@ bool do_at(Call call)
            branch_add(branch, move, call.error) && lab_want(lab, &setup, call.error);
 }
 
-bool do_break(Call call)
+bool do_check(Call call)
 {
-    Breakpoints *const breakpoints = &call.lab->breakpoints;
-    if (slice_is(call.argument, "off")) {
-        breakpoints->count = 0;
-    } else if (call.argument.length > 0) {
-        if (breakpoints->count == MOST_BREAKPOINTS)
-            return FAIL(call.error, "there can be %d breakpoints; 'break off' clears them",
-                        MOST_BREAKPOINTS);
-        if (!breakpoint_read(call.argument, call.lab->problem,
-                             &breakpoints->all[breakpoints->count], call.error))
-            return false;
-        breakpoints->count++;
-    }
-    Phrase list = {0};
-    for (uint32_t k = 0; k < breakpoints->count; k++)
-        phrase_join(&list, ", ", breakpoint_text(&breakpoints->all[k], call.lab->problem).text);
-    lab_say(call.lab,
-            list.length > 0
-                ? phrase("Breakpoints: %s. c runs to the next, and C back to the last.", list.text)
-                : phrase("There is no breakpoint."));
-    return true;
-}
-
-static bool has_breakpoints(Call call)
-{
-    return call.lab->breakpoints.count > 0 ||
-           FAIL(call.error, "there is no breakpoint; set one with, say, :break backtrack");
-}
-
-bool do_continue(Call call)
-{
-    return has_breakpoints(call) && aim(call.lab, GOAL_BREAK, 0);
-}
-
-bool do_reverse(Call call)
-{
-    if (!has_breakpoints(call))
-        return false;
-    aim(call.lab, GOAL_BREAK_BEFORE, call.lab->timeline.now.tick);
-    call.lab->goal.search.origin = call.lab->timeline.now.tick;
+    Lab *const lab = call.lab;
+    if (!slice_is_any_case(call.argument,
+                           phrase("%08" PRIx32, timeline_digest(&lab->timeline)).text))
+        lab_complain(
+            lab, phrase("The replay no longer matches the recording: at step %" PRIu64
+                        " the run stands differently. It was changed, or made by another version.",
+                        lab->timeline.now.tick));
     return true;
 }

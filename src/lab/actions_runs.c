@@ -1,4 +1,4 @@
-/* Commands that change the runs. All of them start the runs again. */
+/* Commands that change the runs. All of them start the runs again, and can be undone. */
 #include "lab/actions.h"
 
 /* Moves by hand belong to the steps of one particular run, so they go with it. `undo` has them. */
@@ -14,7 +14,7 @@ static bool start_afresh(Call call, Setup *setup, uint32_t first, uint32_t end)
     if (had_moves)
         lab_say(call.lab,
                 phrase("It starts again without your moves by hand; u brings them back."));
-    return !had_moves || remember(call);
+    return remember(call);
 }
 
 bool do_seed(Call call)
@@ -49,27 +49,37 @@ bool do_vs(Call call)
     return change_method(call, 1, slice_is(call.argument, "off") ? 1 : 2);
 }
 
-/* Each option goes to every run that takes it. */
+/* To every method that takes it, a fork's too. If none does, the first says why. */
+static bool set_option(Setup *setup, const char *option, bool *changes_a_start, Error *error)
+{
+    bool is_taken = false;
+    for (uint32_t k = 0; k < 2 * setup->count; k++) {
+        Branch *const branch = &setup->branches[k / 2];
+        const bool is_heir = k % 2 == 1;
+        Method *const method = is_heir ? &branch->heir : &setup->methods[k / 2];
+        if ((is_heir && !branch->has_fork) || !method_takes(method, option))
+            continue;
+        if (!method_amend(method, option, error))
+            return false;
+        is_taken = true;
+        *changes_a_start |= !is_heir;
+    }
+    return is_taken || method_amend(&setup->methods[0], option, error);
+}
+
 bool do_set(Call call)
 {
     Setup setup = call.lab->wanted;
+    bool changes_a_start = false;
     if (call.argument.length == 0)
         return bad_argument(call);
     for (Slice rest = call.argument; rest.length > 0;) {
         const Slice item = take_until(&rest, ',');
-        const Phrase option = phrase("%.*s", (int)item.length, item.start);
-        Error other = {0};
-        bool is_taken = false;
-        for (uint32_t k = 0; k < setup.count; k++) {
-            const bool speaks =
-                method_takes(&setup.methods[k], option.text) ||
-                (k == 0 && !method_takes(&setup.methods[setup.count - 1], option.text));
-            is_taken |= method_amend(&setup.methods[k], option.text, speaks ? call.error : &other);
-        }
-        if (!is_taken)
+        if (!set_option(&setup, phrase("%.*s", (int)item.length, item.start).text, &changes_a_start,
+                        call.error))
             return false;
     }
-    return start_afresh(call, &setup, 0, MAX_TRACKS);
+    return start_afresh(call, &setup, 0, changes_a_start ? MAX_TRACKS : 0);
 }
 
 bool do_level(Call call)
@@ -87,8 +97,6 @@ bool do_level(Call call)
         return true;
     const uint64_t step = lab->must_restart ? 0 : focused_run(lab)->steps;
     setup.level = (Level)level;
-    lab_say(lab,
-            phrase("The runs are now kept level by %s.",
-                   level == LEVEL_STEP ? "step" : pace_name(setup.methods[0].algorithm->pace)));
+    lab_say(lab, phrase("The runs are now kept level by %s.", level_name(&setup)));
     return lab_want(lab, &setup, call.error) && aim(lab, GOAL_RUN_STEP, step);
 }

@@ -66,11 +66,10 @@ bool do_pause(Call call)
     const bool was_moving = lab->is_playing || lab_is_busy(lab);
     if (call.sender == FROM_KEYBOARD && lab->agenda.count > 0) {
         agenda_clear(&lab->agenda);
-        player_interrupt(&lab->player);
+        player_interrupt(&lab->player, PAGE_INTERRUPTED);
     }
     lab->player.has_strayed |= was_moving;
-    if (!was_moving && lab->player.is_open && !lab->player.is_away &&
-        lab->player.state == PAGE_SHOWN)
+    if (!was_moving && player_is_showing(&lab->player) && lab->player.state == PAGE_SHOWN)
         display_take_panels(&lab->display, &lab->player.own_panels);
     aim(lab, GOAL_NONE, 0);
     return lab->player.is_open || was_moving || lab->display.panel != PANEL_CHART ||

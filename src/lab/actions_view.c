@@ -24,8 +24,7 @@ bool do_select(Call call)
                             selection_centre(&lab->selection, focused_run(lab)));
     if (v == NO_VARIABLE)
         return false;
-    selection_go_to(&lab->selection, focused_run(lab), v);
-    lab->inquiry = (Inquiry){0};
+    select_variable(lab, v);
     return true;
 }
 
@@ -151,8 +150,7 @@ bool do_present(Call call)
 
 bool do_help(Call call)
 {
-    uint64_t page =
-        call.lab->player.is_open && !call.lab->player.is_away ? 2 : 1; /* a lesson's keys */
+    uint64_t page = player_is_showing(&call.lab->player) ? 2 : 1; /* a lesson's keys */
     if (!optional_count(call, 100, &page))
         return false;
     call.lab->display.cover = COVER_HELP;

@@ -48,3 +48,9 @@ void agenda_clear(Agenda *agenda)
     for (uint32_t k = 0; k < agenda->count; k++)
         agenda->scripts[k].position = agenda->scripts[k].text.count;
 }
+
+void agenda_free(Agenda *agenda)
+{
+    while (agenda->count > 0)
+        free(agenda->scripts[--agenda->count].text.items);
+}

@@ -28,7 +28,9 @@ bool agenda_push(Agenda *agenda, const char *name, size_t first_line, Slice text
                  Error *error);
 /* The next command and its script, or NULL when none is left. Both last until the next call. */
 const Script *agenda_take(Agenda *agenda, Slice *command);
+/* Drops what is waiting, but keeps the command in hand alive. */
 void agenda_clear(Agenda *agenda);
+void agenda_free(Agenda *agenda);
 
 /* "#" starts a comment at the start of a line, or as a word by itself. */
 Slice without_comment(Slice line);

@@ -143,13 +143,18 @@ static Judgement read_test(Reckoner *self)
         return (Judgement){!isnan(a) && (a != 0) != negated,
                            isnan(a) ? phrase("it has no value at this point")
                                     : phrase("it is %.6g", a)};
+    if (relations[k][0] == '=')
+        take_prefix(&self->rest, "=");
     const double b = read_sum(self);
     const double tolerance = takes_word(self, "within") ? read_sum(self) : 1e-9;
     if (isnan(a - b))
         return (Judgement){false, phrase("it has no value at this point")};
     const bool results[] = {a <= b,  a >= b,  fabs(a - b) > tolerance,
                             (a < b), (a > b), fabs(a - b) <= tolerance};
-    return (Judgement){results[k] != negated, phrase("that is %.6g %s %.6g", a, relations[k], b)};
+    return (Judgement){
+        results[k] != negated,
+        phrase("that is %.6g %s %.6g%s", a, relations[k], b,
+               relations[k][0] == '=' && a != floor(a) ? "; 'within' sets the tolerance" : "")};
 }
 
 static bool ends_well(Reckoner *self, Error *error)
@@ -172,7 +177,8 @@ bool condition_holds(const Lab *lab, Slice text, Judgement *judgement, Error *er
 }
 
 /* After a colon: the decimals, or "%". Without one, a whole number has none and any other three. */
-static bool format_number(const Lab *lab, Slice inside, Phrase *text, Error *error)
+static bool format_number(const Lab *lab, Slice inside, bool needs_value, Phrase *text,
+                          Error *error)
 {
     Reckoner self = {.lab = lab, .rest = inside};
     const double value = read_sum(&self);
@@ -182,12 +188,16 @@ static bool format_number(const Lab *lab, Slice inside, Phrase *text, Error *err
     if (has_format && !is_percent &&
         !(parse_integer(take_digits(&self.rest), &decimals) && decimals <= 12))
         expected(&self, "the decimals, or %,");
+    if (self.error.length == 0 && slice_trim(self.rest).length > 0)
+        return FAIL(error,
+                    "{%.*s} is no number; close each brace, and write {{ for the brace itself",
+                    QUOTED(inside));
     if (!ends_well(&self, error))
         return false;
     const double shown = tidy_zero(is_percent ? 100 * value : value, (int)decimals);
     *text =
         phrase("%s%.*f%s", shown < 0 ? "−" : "", (int)decimals, fabs(shown), is_percent ? "%" : "");
-    return !lab || isfinite(value) ||
+    return !needs_value || isfinite(value) ||
            FAIL(error, "{%.*s} has no value at this point", QUOTED(inside));
 }
 
@@ -201,7 +211,8 @@ bool fill_in(const Lab *lab, Slice text, Bytes *filled, Error *error)
             number = phrase("{");
         else if (has_brace && !slice_contains(text, "}"))
             return FAIL(error, "a '{' is not closed on its line; write {{ for the brace itself");
-        else if (has_brace && !format_number(lab, take_until(&text, '}'), &number, error))
+        else if (has_brace &&
+                 !format_number(lab, take_until(&text, '}'), filled != NULL, &number, error))
             return false;
         if (filled && !(bytes_append(filled, plain.start, plain.length) &&
                         bytes_append(filled, number.text, number.length)))

@@ -1,5 +1,7 @@
 #include "lab/breakpoints.h"
 
+#include "lab/naming.h"
+
 bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint, Error *error)
 {
     static const char *const synonyms[][2] = {{"Σ", "sigma"},
@@ -26,9 +28,7 @@ bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint,
     }
     if (breakpoint->kind > BREAK_RELEASE)
         return rest.length == 0 || FAIL(error, "break %.*s takes nothing more", QUOTED(word));
-    breakpoint->variable = problem_find_variable(problem, rest);
-    return breakpoint->variable != NO_VARIABLE ||
-           FAIL(error, "there is no variable '%.*s'", QUOTED(rest));
+    return variable_read(problem, rest, &breakpoint->variable, error);
 }
 
 Phrase breakpoint_text(const Breakpoint *breakpoint, const Problem *problem)
@@ -47,13 +47,12 @@ static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint3
     const bool has_moved = run->event.kind == STEP_MOVE;
     const bool is_counted =
         run->at_rest && (run->event.kind == STEP_SWEEP || run->event.kind == STEP_COUNT);
-    const bool has_ended =
-        run->verdict != VERDICT_OPEN || (run->plan.is_pending && run->plan.kind == MOVE_RETRY);
+    const bool has_ended = run->verdict != VERDICT_OPEN || run_will_retry(run);
     switch (breakpoint->kind) {
     case BREAK_SIGMA:
         /* Trivial surveys have Σ = 0 without anything having gone wrong. */
-        return is_counted && run->latest_count < breakpoint->below &&
-               !(run->previous_count < breakpoint->below) &&
+        return is_counted && run->latest_log_count < breakpoint->below &&
+               !(run->previous_log_count < breakpoint->below) &&
                !(run->plan.is_pending && run->plan.kind == MOVE_HAND_OVER);
     case BREAK_FIX:
     case BREAK_RELEASE:
@@ -63,8 +62,7 @@ static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint3
                (breakpoint->kind == BREAK_FIX || run->event.move != MOVE_RESTRICT);
     case BREAK_CONVERGED: return is_counted;
     case BREAK_BACKTRACK: return has_moved && run->event.move == MOVE_RELEASE;
-    case BREAK_CONTRADICTION:
-        return has_ended && (run->partial.conflict != NO_CONSTRAINT || run->culprit != NO_VARIABLE);
+    case BREAK_CONTRADICTION: return has_ended && run_is_contradicted(run);
     case BREAK_LOST: return timeline->now.fates[k].lost_at == run->steps;
     }
     return false;

@@ -22,12 +22,19 @@ typedef enum {
     NEEDS_REST   /* it waits for the step in hand, and for any restart */
 } Timing;
 
+typedef enum {
+    ON_RUNS, /* or on their problem; so its key does nothing while a chart hides them */
+    ON_PAGE, /* on anything else that a lesson's page has set up */
+    ASIDE
+} Target;
+
 struct Command {
     const char *name;     /* NULL ends the table */
     const char *argument; /* as help shows it; "a|b" lists its choices */
     const char *help;
     bool (*run)(Call call);
     Timing timing;
+    Target target;
     Sender least_trusted; /* that may give it */
 };
 

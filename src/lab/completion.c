@@ -21,8 +21,12 @@ static void offer(Completion *completion, Slice word)
 
 static void offer_list(Completion *completion, Slice list, char separator)
 {
-    while (list.length > 0)
-        offer(completion, take_until(&list, separator));
+    while (list.length > 0) {
+        const Slice word = take_until(&list, separator);
+        const bool is_placeholder = word.length > 0 && word.start[0] >= 'A' && word.start[0] <= 'Z';
+        if (!is_placeholder)
+            offer(completion, word);
+    }
 }
 
 /* What follows the last space, colon or comma. */

@@ -27,14 +27,14 @@ void display_reset(Display *display)
                   .height = old.height};
 }
 
-static Deck home_of(PanelId panel)
+Deck panel_home(PanelId panel)
 {
     return panel < PANEL_FORMULA ? DECK_RUN : panel <= PANEL_WHOLE ? DECK_PROBLEM : DECK_CHART;
 }
 
 Deck display_deck(const Display *display)
 {
-    return display->is_chosen ? DECK_CHOSEN : home_of(display->panel);
+    return display->is_chosen ? DECK_CHOSEN : panel_home(display->panel);
 }
 
 /* Its place among the chosen, or their number. */
@@ -53,7 +53,7 @@ bool display_shows(const Display *display, PanelId panel)
     if (display->is_chosen)
         return place_of(display, panel) < display->chosen_count;
     return panel == PANEL_PHASES ? display->has_phase_strip
-                                 : home_of(panel) == home_of(display->panel);
+                                 : panel_home(panel) == panel_home(display->panel);
 }
 
 /* Panels that were chosen stay, and another one joins them. */
@@ -83,4 +83,11 @@ void display_cycle(Display *display, int direction)
     const int place = (int)(is_chosen ? place_of(display, display->panel) : display->panel);
     const int next = (MIN(place, count - 1) + direction + count) % count;
     display_pick(display, is_chosen ? display->chosen[next] : (PanelId)next);
+}
+
+Edge display_edge(const Display *display, const Problem *problem, Constraint c)
+{
+    if (c >= problem->constraint_count || arity(problem, c) == 0)
+        return NO_EDGE;
+    return problem->first_edge[c] + MIN(display->literal, arity(problem, c) - 1);
 }

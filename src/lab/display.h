@@ -10,7 +10,7 @@ typedef enum {
     PANEL_MEASURE,
     PANEL_BIAS,
     PANEL_FROZEN,
-    PANEL_GRAPH,
+    PANEL_AROUND,
     PANEL_CONVERGENCE,
     /* …the problem… */
     PANEL_FORMULA,
@@ -86,6 +86,7 @@ typedef struct {
 bool panel_named(Slice name, PanelId *panel);
 /* Keeps only what belongs to the terminal and the room. */
 void display_reset(Display *display);
+Deck panel_home(PanelId panel);
 Deck display_deck(const Display *display);
 /* Is it in the deck? A small screen may still leave it out. */
 bool display_shows(const Display *display, PanelId panel);
@@ -94,5 +95,8 @@ void display_pick(Display *display, PanelId panel);
 void display_take_panels(Display *display, const Display *from);
 /* The next among the chosen panels, or among all that have a place on a deck. */
 void display_cycle(Display *display, int direction);
+
+/* The literal of c that the cursor would be on; NO_EDGE where there is none. */
+Edge display_edge(const Display *display, const Problem *problem, Constraint c);
 
 #endif

@@ -61,6 +61,8 @@ static bool keep_if(bool has_begun, Experiment *experiment)
 bool experiment_scan(Experiment *experiment, const ScanRequest *request, const char *by,
                      Error *error)
 {
+    if (!scan_check(request, by, error))
+        return false;
     begin_table(experiment, by);
     experiment->scan = scan_start(request, &experiment->trials, error);
     if (experiment->scan)
@@ -68,15 +70,12 @@ bool experiment_scan(Experiment *experiment, const ScanRequest *request, const c
     return keep_if(experiment->scan && regroup(experiment, error), experiment);
 }
 
-bool experiment_read(Experiment *experiment, const char *const *tables, int count, const char *by,
-                     Error *error)
+bool experiment_take(Experiment *experiment, Trials trials, const char *by, Error *error)
 {
-    bool done = true;
     begin_table(experiment, by);
-    for (int k = 0; done && k < count; k++)
-        done = trials_read(&experiment->trials, tables[k], error);
-    experiment->progress.done = experiment->progress.total = experiment->trials.rows.count;
-    return keep_if(done && regroup(experiment, error), experiment);
+    experiment->trials = trials;
+    experiment->progress.done = experiment->progress.total = trials.rows.count;
+    return keep_if(regroup(experiment, error), experiment);
 }
 
 bool experiment_theory(Experiment *experiment, Slice name, Slice options, Error *error)

@@ -31,8 +31,8 @@ typedef struct {
 /* Each of these ends the experiment before it. With `tables`, nothing is run. */
 bool experiment_scan(Experiment *experiment, const ScanRequest *request, const char *by,
                      Error *error);
-bool experiment_read(Experiment *experiment, const char *const *tables, int count, const char *by,
-                     Error *error);
+/* Takes the trials over, even when it fails. */
+bool experiment_take(Experiment *experiment, Trials trials, const char *by, Error *error);
 bool experiment_theory(Experiment *experiment, Slice name, Slice options, Error *error);
 
 bool experiment_is_running(const Experiment *experiment);

@@ -27,9 +27,9 @@ void fate_follow(Fate *fate, const Run *run)
     const MoveKind move = run->event.move;
     const Outlook before = fate->outlook;
     /* Fixing brings no solution back, and releasing loses none. */
-    const bool cannot_change = move <= MOVE_RESTRICT  ? before == OUTLOOK_DOOMED
-                               : move == MOVE_RELEASE ? before == OUTLOOK_SOLVABLE
-                                                      : move == MOVE_HAND_OVER;
+    const bool cannot_change = move_only_narrows(move) ? before == OUTLOOK_DOOMED
+                               : move == MOVE_RELEASE  ? before == OUTLOOK_SOLVABLE
+                                                       : move == MOVE_HAND_OVER;
     if (run->event.kind != STEP_MOVE || cannot_change)
         return;
     look(fate, run);

@@ -16,7 +16,7 @@ void history_free(History *history)
     *history = (History){0};
 }
 
-Sample sample_now(const Run *run)
+static Sample sample_now(const Run *run)
 {
     const Reading reading = run_reading(run);
     return (Sample){

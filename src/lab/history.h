@@ -34,6 +34,5 @@ void history_observe(History *history, const Run *run);
 void history_cut(History *history, const Run *run);
 /* How many samples lie at or before the run's present step. */
 uint32_t history_visible(const History *history, const Run *run);
-Sample sample_now(const Run *run);
 
 #endif

@@ -32,9 +32,7 @@ void inquiry_walk(Inquiry *inquiry, const Selection *selection, const Run *run, 
     if (direction == WALK_BACK) {
         inquiry->count -= inquiry->count > 1;
     } else if (count > 0 && direction != WALK_ENTER) {
-        *cursor = (MIN(*cursor, count - 1) +
-                   (direction == WALK_LEFT || direction == WALK_UP ? count - 1 : 1)) %
-                  count;
+        *cursor = stepped(*cursor, count, direction);
     } else if (count > 0) {
         if (inquiry->count == 0)
             inquiry->leads[inquiry->count++] = lead;

@@ -76,7 +76,7 @@ bool lab_restart(Lab *lab, Error *error)
         take_up_problem(lab, problem);
     lab->wanted = lab->timeline.setup;
     lab->must_restart = false;
-    sheets_tidy(&lab->sheets, lab->problem, NULL);
+    sheets_tidy(&lab->sheets, lab->problem);
     return started;
 }
 
@@ -86,7 +86,7 @@ bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *r
     *lab = (Lab){.machine.explains = true, .display = {.width = 120, .height = 35}};
     Setup setup = {.problem = problem, .count = rival ? 2 : 1, .seed = seed};
     if (!sheets_add(&lab->sheets, (Sheet){.problem = problem, .instance_seed = 1}, error) ||
-        !method_read(algorithm ? algorithm : default_algorithm(problem), &setup.methods[0],
+        !method_read(algorithm ? algorithm : default_algorithm(problem->family), &setup.methods[0],
                      error) ||
         (rival && !method_read(rival, &setup.methods[1], error)))
         return false;
@@ -96,8 +96,7 @@ bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *r
 
 void lab_free(Lab *lab)
 {
-    agenda_clear(&lab->agenda);
-    agenda_take(&lab->agenda, &(Slice){0});
+    agenda_free(&lab->agenda);
     player_free(&lab->player);
     experiment_free(&lab->experiment);
     truths_forget(&lab->truths);

@@ -44,14 +44,16 @@ typedef struct {
     bool is_open;
     Phrase text;
     size_t caret;
-    Phrase last; /* what was entered before */
-    Phrase then; /* a command that only waits for this save */
+    bool has_overflowed; /* something typed or pasted did not fit */
+    Phrase last;         /* what was entered before */
+    Phrase then;         /* a command that only waits for this save */
 } Prompt;
 
 /* Asked before something would be lost. */
 typedef struct {
     Phrase text;    /* empty when there is none */
     Phrase command; /* to carry out on "y" */
+    bool can_save;  /* "s" saves first */
 } Question;
 
 typedef struct Lab Lab;

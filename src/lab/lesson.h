@@ -56,7 +56,7 @@ typedef struct {
          (item) < (lesson)->items.items + (page)->end; (item)++)                                   \
         if ((item)->kind == (wanted))
 
-/* A bundled lesson by its number or name, or a file. Free it even after a failure. */
+/* A bundled lesson by its number, or a file. Free it even after a failure. */
 bool lesson_load(Lesson *lesson, const char *which, Error *error);
 bool lesson_read(Lesson *lesson, const char *name, Slice text, Error *error);
 void lesson_free(Lesson *lesson);

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "problem/check.h"
-
 bool workspace_create(Workspace *workspace, const Problem *problem, Pool *pool)
 {
     *workspace = (Workspace){POOL_SCRATCH(pool, Ranked, MIN(problem->variable_count, MOST_RANKED)),
@@ -32,8 +30,7 @@ Variable selection_centre(const Selection *selection, const Run *run)
 static Standing standing_of(const Run *run, Variable centre, Incidence at)
 {
     const Partial *const partial = &run->partial;
-    if (at.constraint == partial->conflict ||
-        (run->has_values && !check_constraint(run->problem, at.constraint, run->values)))
+    if (run_violates(run, at.constraint))
         return STANDING_VIOLATED;
     if (run->verdict == VERDICT_SAT) /* whitening asks every constraint again */
         return STANDING_LIVE;

@@ -65,4 +65,13 @@ void selection_go_to(Selection *selection, const Run *run, Variable v);
 void selection_walk(Selection *selection, const Run *run, const Workspace *workspace,
                     Direction direction);
 
+/* The next place in a ring, or the one before. */
+static inline uint32_t stepped(uint32_t place, uint32_t count, Direction direction)
+{
+    return count == 0 ? 0
+                      : (MIN(place, count - 1) +
+                         (direction == WALK_UP || direction == WALK_LEFT ? count - 1 : 1)) %
+                            count;
+}
+
 #endif

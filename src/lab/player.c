@@ -84,8 +84,7 @@ static bool go_to(Lab *lab, uint32_t page, bool with_answer, Error *error)
                             !page_item(&player->lesson, &pages[player->page], ITEM_TASK);
     while (!follows_on && !pages[first].stands_alone)
         first--;
-    agenda_clear(&lab->agenda);
-    agenda_take(&lab->agenda, &(Slice){0});
+    agenda_free(&lab->agenda);
     lab->goal = (Goal){0};
     lab->is_playing = player->is_away = player->has_strayed = player->is_solved =
         player->has_been_away = false;
@@ -267,7 +266,7 @@ bool player_solve(Lab *lab, Error *error)
     return true;
 }
 
-static bool is_text_only(const Player *player)
+bool player_is_text_only(const Player *player)
 {
     return player->state == PAGE_SHOWN && player->own_panels.is_chosen &&
            player->own_panels.chosen_count == 0;
@@ -281,7 +280,7 @@ void player_leave(Lab *lab)
     display->is_chosen = display->is_zoomed = false;
     if (player->has_been_away)
         display_take_panels(display, &player->away_panels);
-    else if (is_text_only(player))
+    else if (player_is_text_only(player))
         display->panel = lab->problem->variable_count < 100 ? PANEL_VARIABLES : PANEL_MEASURE;
 }
 
@@ -289,7 +288,7 @@ void player_leave(Lab *lab)
 bool player_come_back(Lab *lab, Error *error)
 {
     Player *const player = &lab->player;
-    if (!is_text_only(player))
+    if (!player_is_text_only(player))
         return player_turn_to(lab, player->page, error);
     player->away_panels = lab->display;
     player->has_been_away = true;
@@ -303,14 +302,14 @@ void player_notice(Lab *lab)
     Player *const player = &lab->player;
     player->has_strayed = true;
     player->is_due |= player->is_open;
-    if (player->is_open && !player->is_away && is_text_only(player))
+    if (player_is_showing(player) && player_is_text_only(player))
         player_leave(lab);
 }
 
-void player_interrupt(Player *player)
+void player_interrupt(Player *player, PageState state)
 {
     if (player->state == PAGE_COMING)
-        player->state = PAGE_INTERRUPTED;
+        player->state = state;
     player->is_due = false;
 }
 
@@ -324,7 +323,7 @@ bool player_is_hurrying(const Lab *lab)
 
 const Page *player_question(const Player *player)
 {
-    if (!player->is_open || player->is_away || player->state != PAGE_SHOWN)
+    if (!player_is_showing(player) || player->state != PAGE_SHOWN)
         return NULL;
     const Page *const page = player_page(player);
     return page_item(&player->lesson, page, ITEM_ASK) ? page : page->is_reveal ? page - 1 : NULL;

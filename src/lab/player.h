@@ -11,7 +11,7 @@
 
 typedef struct Lab Lab;
 
-typedef enum { PAGE_COMING, PAGE_SHOWN, PAGE_INTERRUPTED } PageState;
+typedef enum { PAGE_COMING, PAGE_SHOWN, PAGE_INTERRUPTED, PAGE_BROKEN } PageState;
 typedef enum { TONE_PLAIN, TONE_GOOD, TONE_BAD } Tone;
 
 #define NO_CHOICE UINT32_MAX
@@ -50,12 +50,15 @@ bool player_hint(Lab *lab, Error *error);
 /* Does the task, as the lesson would. */
 bool player_solve(Lab *lab, Error *error);
 
+/* Such a page leaves the student's own work as it is. */
+bool player_is_text_only(const Player *player);
 void player_leave(Lab *lab);
 bool player_come_back(Lab *lab, Error *error);
 /* The student is about to give a command. On a page with no panel to show it, that leaves the
  * lesson. */
 void player_notice(Lab *lab);
-void player_interrupt(Player *player);
+/* A page that was coming is left in this state. */
+void player_interrupt(Player *player, PageState state);
 /* Are earlier pages being replayed, where nothing is worth watching? */
 bool player_is_hurrying(const Lab *lab);
 /* The page whose question can be answered now, or answered again; NULL if there is none. */
@@ -72,6 +75,11 @@ static inline const Page *player_page(const Player *player)
 static inline bool player_is_asking(const Player *player)
 {
     return player_question(player) == player_page(player);
+}
+
+static inline bool player_is_showing(const Player *player)
+{
+    return player->is_open && !player->is_away;
 }
 
 #endif

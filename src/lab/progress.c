@@ -2,10 +2,12 @@
  * name. */
 #include "lab/progress.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
+#include "formats/bundle.h"
 #include "formats/file.h"
 #include "formats/source.h"
 
@@ -26,9 +28,14 @@ Phrase state_path(const char *file, bool creates)
 }
 
 /* A lesson is known by the name of its file, wherever that lies. */
-static const char *key_of(const char *name)
+/* The course's lessons go by their file's name, and any other by its whole path. */
+static Phrase key_of(const char *name)
 {
-    return strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
+    char path[PATH_MAX];
+    for (uint32_t k = 0; bundled_at("lessons", k); k++)
+        if (strcmp(name, bundled_at("lessons", k)->path) == 0)
+            return phrase("%s", name + strlen("lessons/"));
+    return phrase("%s", realpath(name, path) ? path : name);
 }
 
 /* The lines after the version. False for a file that is there but not understood. */
@@ -54,8 +61,8 @@ static Progress read_line(Slice line, const char *lesson_name)
 {
     const bool is_finished = slice_is(take_word(&line), "finished");
     int64_t page = 0;
-    const bool is_meant =
-        parse_integer(take_word(&line), &page) && slice_is(slice_trim(line), key_of(lesson_name));
+    const bool is_meant = parse_integer(take_word(&line), &page) &&
+                          slice_is(slice_trim(line), key_of(lesson_name).text);
     return is_meant ? (Progress){(uint32_t)CLAMP(page, 1, 100000) - 1, true, is_finished}
                     : (Progress){0};
 }
@@ -89,7 +96,7 @@ void progress_note(const Lesson *lesson, uint32_t page)
                 fprintf(output.file, "%.*s\n", (int)line.length, line.start);
         }
         fprintf(output.file, "%s %u %s\n", is_finished ? "finished" : "begun", page + 1,
-                key_of(lesson->name.text));
+                key_of(lesson->name.text).text);
         output_close(&output, &(Error){0});
     }
     free(bytes.items);

@@ -9,6 +9,7 @@ static void set_text(Prompt *prompt, Phrase text)
 {
     prompt->text = text;
     prompt->caret = text.length;
+    prompt->has_overflowed = false;
 }
 
 bool prompt_open(Lab *lab, Slice start, Error *error)
@@ -37,9 +38,12 @@ bool prompt_open(Lab *lab, Slice start, Error *error)
 static void replace(Prompt *prompt, size_t from, size_t to, const char *insert)
 {
     const Phrase old = prompt->text;
-    if (*insert && old.length + strlen(insert) + 2 * (size_t)RUNE_MAX_BYTES >= sizeof old.text)
+    if (*insert && old.length + strlen(insert) + 2 * (size_t)RUNE_MAX_BYTES >= sizeof old.text) {
+        prompt->has_overflowed = true;
         return;
-    set_text(prompt, phrase("%.*s%s", (int)from, old.text, insert));
+    }
+    prompt->text = phrase("%.*s%s", (int)from, old.text, insert);
+    prompt->caret = prompt->text.length;
     phrase_add(&prompt->text, "%s", old.text + to);
 }
 
@@ -52,6 +56,11 @@ static void enter(Lab *lab)
     const Slice name = take_word(&rest);
     Error error = {0};
     prompt->is_open = false;
+    if (prompt->has_overflowed) {
+        lab_complain(
+            lab, phrase("that line is too long for the prompt; put it in a file, and open that"));
+        return;
+    }
     prompt->last = line.length > 0 ? line : prompt->last;
     if (lab_command(lab, slice_of(line.text), &error)) {
         const Phrase then = lab_has_unsaved_edits(lab) ? (Phrase){0} : prompt->then;

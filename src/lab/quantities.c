@@ -48,20 +48,22 @@ static double tally(const Query *query)
 {
     const Run *const run = query->run;
     const double n = run->problem->variable_count;
-    const double values[] = {n,
-                             run->problem->constraint_count,
-                             run->problem->constraint_count / n,
-                             (double)run->steps,
-                             (double)run->sweeps,
-                             (double)run->moves,
-                             (double)run->releases,
-                             (double)run->flips,
-                             run->attempt + 1,
-                             run->partial.chosen_count,
-                             run->partial.implied_count,
-                             free_count(&run->partial),
-                             run_progress(run),
-                             fixed_count(&run->partial) / n};
+    const double values[] = {
+        [VARIABLES] = n,
+        [CLAUSES] = run->problem->constraint_count,
+        [ALPHA] = run->problem->constraint_count / n,
+        [STEP] = (double)run->steps,
+        [SWEEPS] = (double)run->sweeps,
+        [MOVES] = (double)run->moves,
+        [RELEASES] = (double)run->releases,
+        [FLIPS] = (double)run->flips,
+        [ATTEMPTS] = run->attempt + 1,
+        [FIXED] = run->partial.chosen_count,
+        [IMPLIED] = run->partial.implied_count,
+        [FREE] = free_count(&run->partial),
+        [THETA] = run_progress(run),
+        [PHI] = fixed_count(&run->partial) / n,
+    };
     return values[query->quantity->which];
 }
 
@@ -83,18 +85,20 @@ enum {
 static double standing(const Query *query)
 {
     const Run *const run = query->run;
-    const double values[] = {run->verdict == VERDICT_SAT,
-                             run->verdict == VERDICT_UNKNOWN && run->reason != REASON_FIXED_POINT,
-                             run->verdict == VERDICT_UNSAT,
-                             run->at_rest,
-                             run->partial.conflict != NO_CONSTRAINT || run->culprit != NO_VARIABLE,
-                             query->lab->timeline.now.fates[query->track].lost_at != NEVER,
-                             run->latest_count,
-                             run->first_count,
-                             run->residual_sigma,
-                             run->residual_free,
-                             run->event.change,
-                             run->event.implied};
+    const double values[] = {
+        [SOLVED] = run->verdict == VERDICT_SAT,
+        [FAILED] = run->verdict == VERDICT_UNKNOWN && run->reason != REASON_FIXED_POINT,
+        [REFUTED] = run->verdict == VERDICT_UNSAT,
+        [CONVERGED_NOW] = run->at_rest,
+        [CONTRADICTED] = run_is_contradicted(run),
+        [LOST] = query->lab->timeline.now.fates[query->track].lost_at != NEVER,
+        [SIGMA] = run->latest_log_count,
+        [FIRST] = run->first_log_count,
+        [RESIDUAL] = run->residual_sigma,
+        [NRES] = run->residual_free,
+        [CHANGE] = run->event.change,
+        [LAST_IMPLIED] = run->event.implied,
+    };
     return values[query->quantity->which];
 }
 
@@ -148,8 +152,12 @@ static double of_value(const Query *query)
     if (!read_slot(query, &v, &x))
         return NAN;
     const Belief belief = run_belief(query->run, v, x);
-    const double values[] = {belief.marginal, belief.frozen, run_value(query->run, v) == x,
-                             selection_centre(&query->lab->selection, query->run) == v};
+    const double values[] = {
+        [BELIEF] = belief.marginal,
+        [FROZEN] = belief.frozen,
+        [HOLDS] = run_value(query->run, v) == x,
+        [SELECTED] = selection_centre(&query->lab->selection, query->run) == v,
+    };
     return values[query->quantity->which];
 }
 

@@ -36,7 +36,8 @@ typedef struct {
 } Judgement;
 
 bool condition_holds(const Lab *lab, Slice text, Judgement *judgement, Error *error);
-/* Appends the text with each {…} replaced by its number. "{{" is a brace. */
+/* Appends the text with each {…} replaced by its number. "{{" is a brace. Without `filled` it only
+ * checks the names. */
 bool fill_in(const Lab *lab, Slice text, Bytes *filled, Error *error);
 
 #endif

@@ -4,11 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool compares_clusters(const Run *run)
-{
-    return run_can_freeze(run) && run->verdict != VERDICT_SAT;
-}
-
 Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x)
 {
     const Belief belief = run_belief(run, v, x);
@@ -16,7 +11,7 @@ Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x
     const bool is_known = exact && exact->stage == EXACT_DONE && exact->count > 0;
     if (run_rule(run) == RULE_WARNING) /* a warning is a claim about every solution */
         return (Comparison){belief.frozen, is_known ? exact->marginal[place] == 1 : (double)NAN};
-    if (compares_clusters(run))
+    if (run_shows_frozen(run))
         return (Comparison){belief.frozen,
                             is_known && exact->is_listed ? exact->frozen[place] : NAN};
     return (Comparison){belief.marginal, is_known ? exact->marginal[place] : NAN};

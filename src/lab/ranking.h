@@ -10,7 +10,6 @@ typedef struct {
     double estimate, truth; /* the truth is NAN where it is not known */
 } Comparison;
 
-bool compares_clusters(const Run *run);
 Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x);
 /* Over its values. */
 double largest_error(const Run *run, const Exact *exact, Variable v);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "algorithms/report.h"
+
 void branch_cut(Branch *branch, uint64_t step)
 {
     while (branch->move_count > 0 && branch->moves[branch->move_count - 1].step >= step)
@@ -46,4 +48,12 @@ Phrase track_title(const Setup *setup, uint32_t k)
     const bool options_tell = strcmp(methods[0].options, methods[1].options) != 0 &&
                               strlen(methods[0].options) <= 7 && strlen(methods[1].options) <= 7;
     return options_tell ? method_title(&methods[k]) : phrase("%s #%u", title, k + 1);
+}
+
+const char *level_name(const Setup *setup)
+{
+    const Pace pace = setup->methods[0].algorithm->pace;
+    return setup->level == LEVEL_STEP                                 ? "step"
+           : pace == setup->methods[setup->count - 1].algorithm->pace ? pace_name(pace)
+                                                                      : "progress";
 }

@@ -47,4 +47,7 @@ const Method *final_method(const Setup *setup, uint32_t k);
 /* "SID"; with whatever tells it from the other run, if their algorithms are the same. */
 Phrase track_title(const Setup *setup, uint32_t k);
 
+/* What two runs are kept level by. */
+const char *level_name(const Setup *setup);
+
 #endif

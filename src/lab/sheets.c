@@ -53,12 +53,23 @@ static bool is_among(const Snapshots *snapshots, const Problem *problem)
     return false;
 }
 
-void sheets_tidy(Sheets *sheets, const Problem *present, const Problem *wanted)
+void sheets_note_save(Sheets *sheets, const Problem *problem, Phrase path, bool is_recording)
+{
+    const uint32_t family = sheet_of(sheets, problem)->family;
+    for (Sheet *sheet = sheets->all.items; sheet < sheets->all.items + sheets->all.count; sheet++)
+        if (sheet->family == family)
+            sheet->is_unsaved = sheet->problem != problem;
+    sheets->last_save.path = path;
+    sheets->last_save.family = family;
+    sheets->last_save.is_recording = is_recording;
+}
+
+void sheets_tidy(Sheets *sheets, const Problem *present)
 {
     size_t kept = 0;
     for (size_t k = 0; k < sheets->all.count; k++) {
         Problem *const problem = sheets->all.items[k].problem;
-        if (problem == present || problem == wanted || is_among(&sheets->undo, problem) ||
+        if (problem == present || is_among(&sheets->undo, problem) ||
             is_among(&sheets->redo, problem))
             sheets->all.items[kept++] = sheets->all.items[k];
         else

@@ -24,7 +24,11 @@ typedef struct {
     VECTOR(Sheet) all;
     Snapshots undo, redo;
     uint32_t last_family;
-    Phrase own_file; /* last opened or saved, and so replaced without a question */
+    struct {
+        Phrase path;
+        uint32_t family;
+        bool is_recording;
+    } last_save; /* which saving the same work again replaces without a question */
 } Sheets;
 
 /* Takes the problem over, even when memory runs out. */
@@ -32,8 +36,10 @@ bool sheets_add(Sheets *sheets, Sheet sheet, Error *error);
 Sheet *sheet_of(const Sheets *sheets, const Problem *problem);
 /* Before a change. It forgets what could be redone, and the oldest of a very long past. */
 bool sheets_remember(Sheets *sheets, const Snapshot *snapshot, Error *error);
-/* Frees the problems that neither these two nor any snapshot is on. */
-void sheets_tidy(Sheets *sheets, const Problem *present, const Problem *wanted);
+/* The file may have held another of its family, so those now count as unsaved. */
+void sheets_note_save(Sheets *sheets, const Problem *problem, Phrase path, bool is_recording);
+/* Frees the problems that neither the present nor any snapshot is on. */
+void sheets_tidy(Sheets *sheets, const Problem *present);
 void sheets_free(Sheets *sheets);
 
 #endif

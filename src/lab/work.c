@@ -60,10 +60,10 @@ static bool pursue_goal(Lab *lab, Error *error)
         if (lab->goal.kind == GOAL_BREAK && is_at_breakpoint(lab))
             lab->goal = (Goal){0};
     }
+    const bool ends_itself = lab->goal.kind == GOAL_BREAK_BEFORE || lab->goal.kind == GOAL_CHORES;
     const bool has_found_difference =
         lab->goal.kind == GOAL_DIFFERENCE && timeline->first_difference != NEVER;
-    if (!lab->must_restart && !has_found_difference && lab->goal.kind < GOAL_BREAK_BEFORE &&
-        goal_is_met(lab))
+    if (!lab->must_restart && !has_found_difference && !ends_itself && goal_is_met(lab))
         finish_goal(lab);
     return true;
 }
@@ -143,7 +143,7 @@ static void give_up(Lab *lab, Error error)
     lab->goal = (Goal){0};
     lab->has_failed = true;
     agenda_clear(&lab->agenda);
-    player_interrupt(&lab->player);
+    player_interrupt(&lab->player, PAGE_BROKEN);
     lab_complain(lab, error);
 }
 

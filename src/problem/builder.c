@@ -287,3 +287,11 @@ void builder_discard(Builder *builder)
     free(builder->literal_at.items);
     free_indexes(builder);
 }
+
+Problem *builder_finish_if(Builder *builder, bool is_built)
+{
+    if (is_built)
+        return builder_finish(builder);
+    builder_discard(builder);
+    return NULL;
+}

@@ -56,6 +56,8 @@ bool builder_table(Builder *builder, const Variable *scope, uint32_t arity, Tabl
 /* Both leave the builder empty. */
 Problem *builder_finish(Builder *builder);
 void builder_discard(Builder *builder);
+/* One or the other. */
+Problem *builder_finish_if(Builder *builder, bool is_built);
 
 static inline uint32_t builder_variable_count(const Builder *builder)
 {

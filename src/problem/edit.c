@@ -25,6 +25,19 @@ static bool is_used(const Problem *inserted, Variable v)
     return degree(inserted, v) > 0 || names_count(&inserted->names) > 0;
 }
 
+/* The variable that is meant, if there is one: "7" finds one called 7, or else x7 or v7. */
+static Variable known_as(const Problem *problem, const Problem *inserted, Variable v)
+{
+    const Variable named =
+        problem_find_variable(problem, slice_of(variable_name(inserted, v).text));
+    const int64_t number = number_in(problem, inserted, v);
+    const Phrase title =
+        phrase("%c%lld", problem->family == FAMILY_COLOURING ? 'v' : 'x', (long long)number);
+    return named != NO_VARIABLE || number == 0
+               ? named
+               : problem_find_variable(problem, slice_of(title.text));
+}
+
 /* Numbered variables stay so, unless a real name joins them. */
 static bool needs_names(const Problem *problem, const Problem *inserted)
 {
@@ -55,7 +68,8 @@ static bool place_variables(Builder *builder, const Problem *problem, const Prob
     for (Variable v = 0; v < inserted->variable_count; v++) {
         const int64_t number = number_in(problem, inserted, v);
         Domain domain = 0;
-        if (!is_used(inserted, v))
+        places[v] = known_as(problem, inserted, v);
+        if (!is_used(inserted, v) || places[v] != NO_VARIABLE)
             continue;
         if (!has_names && number > (int64_t)problem->variable_count + MOST_NEW_NUMBERS)
             return FAIL(builder->error, "%s is far beyond the last variable, %s",
@@ -79,7 +93,9 @@ static bool copy_constraint(Builder *builder, const Problem *from, Constraint c,
     FOR_EDGES (e, from, c)
         scope[e - first] = places ? places[variable_at(from, e)] : variable_at(from, e);
     switch (from->kind[c]) {
-    case KIND_DIFFER: return builder_differ(builder, scope[0], scope[1]);
+    case KIND_DIFFER:
+        return scope[0] != scope[1] ? builder_differ(builder, scope[0], scope[1])
+                                    : FAIL(builder->error, "an edge needs two different vertices");
     case KIND_TABLE: return builder_table(builder, scope, arity(from, c), from->table[c]);
     case KIND_TAUTOLOGY: return builder_tautology(builder);
     case KIND_CLAUSE: break;
@@ -116,8 +132,5 @@ Problem *problem_edit(const Problem *problem, Edit edit, Error *error)
     const bool built =
         places ? build(&builder, problem, edit, places, places + added) : out_of_memory(error);
     free(places);
-    if (built)
-        return builder_finish(&builder);
-    builder_discard(&builder);
-    return NULL;
+    return builder_finish_if(&builder, built);
 }

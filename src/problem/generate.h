@@ -11,6 +11,11 @@ typedef struct {
     double alpha, c;
 } Ensemble;
 
+static inline double ensemble_density(const Ensemble *ensemble)
+{
+    return ensemble->k > 0 ? ensemble->alpha : ensemble->c;
+}
+
 typedef struct {
     const char *name; /* NULL ends the table */
     const char *summary;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
-#include "lab/exports.h"
+#include "lab/recorder.h"
 #include "tui/signals.h"
 #include "tui/terminal.h"
 #include "view/pointer.h"
@@ -113,6 +113,17 @@ static int milliseconds_until(double moment)
     return (int)CLAMP(ceil(1000 * (moment - clock_seconds())), 0, 1000);
 }
 
+/* How many milliseconds to wait for a key. */
+static int patience(const Watcher *self, bool is_working)
+{
+    const bool has_pace = is_paced(self->lab);
+    if (is_working || lab_has_chores(self->lab))
+        return has_pace && !is_working ? 1 : 0;
+    if (self->is_stale)
+        return milliseconds_until(smaller(self->next_tick, self->next_frame));
+    return has_pace ? milliseconds_until(self->next_tick) : WAIT_FOREVER;
+}
+
 /* Chores get what time the runs leave, and a turn before each frame, which is all that small ones
  * need. */
 static void run_loop(Watcher *self)
@@ -138,13 +149,8 @@ static void run_loop(Watcher *self)
                 (lab_is_busy(lab) && clock_seconds() < self->next_frame && self->is_answering))
                 continue;
         }
-        const double wake =
-            self->is_stale ? smaller(self->next_tick, self->next_frame) : self->next_tick;
         const bool was_paced = is_paced(lab);
-        self->is_answering =
-            take_keys(self, is_working || lab_has_chores(lab) ? was_paced && !is_working
-                            : was_paced || self->is_stale     ? milliseconds_until(wake)
-                                                              : WAIT_FOREVER);
+        self->is_answering = take_keys(self, patience(self, is_working));
         if (self->is_answering)
             self->next_frame = clock_seconds() + (lab_is_busy(lab) ? QUICK_SECONDS : 0);
         if (is_paced(lab) && !was_paced)

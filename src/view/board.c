@@ -45,7 +45,7 @@ static int common_domain(const Problem *problem)
 static void draw_cell(Canvas cell, const Run *run, Variable v)
 {
     const Problem *const problem = run->problem;
-    const Value shown = shown_value(run, v);
+    const Value shown = run_shown_value(run, v);
     const int size = (int)domain_size(problem, v);
     Value likeliest = 0;
     if (shown != NO_VALUE) {
@@ -110,7 +110,7 @@ static bool draw_rows(const Run *run, Pane pane, int side)
         canvas_part(pane.inside, (Rect){(pane.inside.width - width) / 2,
                                         (pane.inside.height - height) / 2, width, height});
     for (Variable v = 0; v < problem->variable_count; v++) {
-        const Value shown = shown_value(run, v);
+        const Value shown = run_shown_value(run, v);
         const int y = 1 + down * (int)v;
         put_before(board, NAME - 1, y, text_fitted(variable_title(problem, v).text, NAME - 1).text,
                    ROLE_STRONG);

@@ -73,4 +73,10 @@ static inline Role value_role(uint32_t value)
     return (Role)(ROLE_VALUE + value % VALUE_ROLES);
 }
 
+/* For the k-th of several things: blue, then orange, as for two runs. */
+static inline Role series_role(uint32_t k)
+{
+    return value_role(k < 2 ? 1 - k : k);
+}
+
 #endif

@@ -35,7 +35,7 @@ Axes chart_axes(const Chart *chart)
 
 Role line_role(const Line *line)
 {
-    return value_role(line->colour ^ (line->colour < 2)); /* blue, then orange, as for two runs */
+    return series_role(line->colour);
 }
 
 Rune line_marker(const Line *line)
@@ -63,4 +63,10 @@ Phrase finding_text(const Finding *finding)
 {
     return phrase("%s%s%s", finding->series, finding->series[0] ? ": " : "",
                   finding->sentence.text);
+}
+
+bool landmark_has_room(const Chart *chart, uint32_t k, Range x)
+{
+    return k + 1 == chart->landmark_count ||
+           fabs(chart->landmarks[k + 1].x - chart->landmarks[k].x) > 0.03 * (x.high - x.low);
 }

@@ -16,4 +16,7 @@ const Datum *line_signpost(const Line *line);
 /* "BSP: Σres/Nres meets zero at…" */
 Phrase finding_text(const Finding *finding);
 
+/* Not if it lies so near the next that their names would run together. */
+bool landmark_has_room(const Chart *chart, uint32_t k, Range x);
+
 #endif

@@ -10,11 +10,6 @@ Rune cluster_letter(uint32_t cluster)
     return cluster < 26 ? 'A' + cluster : cluster < 52 ? 'a' + cluster - 26 : '+';
 }
 
-Role cluster_role(uint32_t cluster)
-{
-    return value_role(cluster ^ (cluster < 2));
-}
-
 static int name_width(const Problem *problem, Variable v)
 {
     return MIN(text_width(variable_title(problem, v).text), LONGEST_NAME);
@@ -114,7 +109,7 @@ bool draw_cube(const Cube *cube, const Exact *exact, Canvas canvas)
             has_loss = true;
         } else {
             const uint32_t cluster = exact->cluster_of[exact_find(exact, values)];
-            put(canvas, x, y, cluster_letter(cluster), cluster_role(cluster));
+            put(canvas, x, y, cluster_letter(cluster), series_role(cluster));
         }
     }
     return has_loss;

@@ -19,6 +19,5 @@ bool draw_cube(const Cube *cube, const Exact *exact, Canvas canvas);
 
 /* A, B, C… from the largest. */
 Rune cluster_letter(uint32_t cluster);
-Role cluster_role(uint32_t cluster);
 
 #endif

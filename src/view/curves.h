@@ -23,7 +23,7 @@ Measure shown_measure(const Run *run);
 Curve curve_of(const Track *track, Series series, AxisMode axis);
 /* y is NAN for a sample that the curve passes over. */
 Point curve_point(const Curve *curve, uint32_t k);
-/* The index of the last sample that it does not, or `end`. */
+/* The index of the last sample that is drawn, or `end`. */
 uint32_t curve_last(const Curve *curve);
 void curve_extend(const Curve *curve, Axes *axes);
 void curve_draw(const Curve *curve, const Plot *plot, Pen pen);

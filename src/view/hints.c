@@ -37,7 +37,7 @@ static const Hint for_lesson[] = {{'.', 0}, {',', 0}, {PRESS_ESCAPE, 0}, {'H', 1
 
 static const Hint *hints_for(const Lab *lab)
 {
-    if (lab->player.is_open && !lab->player.is_away)
+    if (player_is_showing(&lab->player))
         return for_lesson;
     if (lab->display.panel == PANEL_CHART)
         return lab->experiment.kind == EXPERIMENT_SCAN ? for_scan : for_theory;
@@ -54,7 +54,7 @@ static const char *word_for(const Lab *lab, Key key)
         applies = setup->count > 1;
     else if (key == 'W')
         applies = setup->count == 1 && !branch_is_plain(&setup->branches[0]);
-    else if (key == PRESS_ESCAPE && player->is_open && !player->is_away)
+    else if (key == PRESS_ESCAPE && player_is_showing(player))
         return player->state == PAGE_SHOWN &&
                        (lab->display.chosen_count != player->own_panels.chosen_count ||
                         lab->display.is_zoomed)
@@ -120,9 +120,7 @@ void draw_keys(const Lab *lab, Canvas row)
     static const char *const menu[][2] = {
         {"←↑↓→", "choose"}, {"Enter", "open"}, {"?", "help"}, {"q", "quit"}, {"Esc", "back"}};
     if (lab->question.text.length > 0) {
-        put_pairs(row, answers,
-                  LENGTH(answers) -
-                      !slice_contains(slice_of(lab->question.text.text), "not saved"));
+        put_pairs(row, answers, LENGTH(answers) - !lab->question.can_save);
     } else if (lab->prompt.is_open) {
         draw_prompt(&lab->prompt, row);
     } else if (lab->display.menu.is_open) {

@@ -12,7 +12,7 @@ static const Panel *const panels[PANEL_COUNT] = {
     [PANEL_MEASURE] = &measure_panel,
     [PANEL_BIAS] = &bias_panel,
     [PANEL_FROZEN] = &frozen_panel,
-    [PANEL_GRAPH] = &graph_panel,
+    [PANEL_AROUND] = &around_panel,
     [PANEL_CONVERGENCE] = &convergence_panel,
     [PANEL_FORMULA] = &formula_panel,
     [PANEL_VARIABLES] = &variables_panel,
@@ -54,7 +54,7 @@ static void arrange_run(const Lab *lab, Layout *layout, int width, int height)
 
     layout->rects[PANEL_MEASURE] = (Rect){0, 0, plot_width, upper};
     layout->rects[PANEL_BIAS] = (Rect){plot_width, 0, width - plot_width, upper};
-    layout->rects[PANEL_GRAPH] = (Rect){side_width, upper, width - side_width, lower};
+    layout->rects[PANEL_AROUND] = (Rect){side_width, upper, width - side_width, lower};
     /* Without room for all five, convergence takes panel 3's place while it is picked. */
     layout->rects[has_five || lab->display.panel != PANEL_CONVERGENCE ? PANEL_FROZEN
                                                                       : PANEL_CONVERGENCE] =
@@ -160,7 +160,7 @@ static void draw_framed(PanelId id, Scene scene, Canvas canvas)
              shows_cursor(lab, id) ? ROLE_CURSOR : ROLE_STRONG);
     put_before(top, top.width, 0, run.text, run_role(scene, 0));
 
-    const int padding = canvas.width >= (id == PANEL_GRAPH     ? 60
+    const int padding = canvas.width >= (id == PANEL_AROUND    ? 60
                                          : id >= PANEL_FORMULA ? 36
                                                                : 30)
                             ? 2

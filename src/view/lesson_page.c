@@ -69,8 +69,9 @@ static int draw_text(const Lab *lab, Canvas canvas)
     const bool is_reveal = player_page(player)->is_reveal;
     if (player->state != PAGE_SHOWN)
         return put_prose(canvas, 0,
-                         slice_of(player->state == PAGE_COMING
-                                      ? "Running…"
+                         slice_of(player->state == PAGE_COMING ? "Running…"
+                                  : player->state == PAGE_BROKEN
+                                      ? "This page has a mistake. `.` goes on to the next."
                                       : "This page was not reached. `.` tries it again."),
                          ROLE_FAINT) +
                (lab->display.is_bare ? 0 : 3);

@@ -27,11 +27,11 @@ static Narration tell_start(const Run *run)
 /* "Σ rose by 0.40 to 5.21" */
 static Phrase count_news(const Run *run)
 {
-    if (isnan(run->latest_count))
+    if (isnan(run->latest_log_count))
         return phrase("no message moves");
     const char *const symbol = measure_names(run->measure)->symbol;
-    const Phrase now = measure_text(run->measure, run->latest_count);
-    const double change = run->latest_count - run->previous_count;
+    const Phrase now = measure_text(run->measure, run->latest_log_count);
+    const double change = run->latest_log_count - run->previous_log_count;
     if (isnan(change))
         return phrase("%s is %s", symbol, now.text);
     if (fabs(change) < 0.0005)
@@ -58,7 +58,7 @@ static Phrase next_move(const Run *run)
 /* What a count means, where it can be said as a plain number. */
 static Phrase count_meaning(const Run *run)
 {
-    const double count = run->latest_count;
+    const double count = run->latest_log_count;
     const char *const things =
         run->measure == MEASURE_SIGMA ? "clusters of solutions" : "solutions";
     if (isnan(count))
@@ -219,8 +219,8 @@ static Narration tell_move(const Run *run)
                    run->method.algorithm->pace == PACE_FIXED ? " for the first fixed point" : "")};
     if (run->event.move == MOVE_HAND_OVER)
         return (Narration){
-            phrase("%s takes over the %s left free.", run->messages ? "BP" : "WalkSAT",
-                   variables(free).text),
+            phrase("%s takes over the %s left free.",
+                   run->messages ? run_rule_name(run) : "WalkSAT", variables(free).text),
             isnan(run->residual_sigma)
                 ? phrase(
                       "The surveys were trivial from the start, as on most small or easy problems.")
@@ -280,7 +280,7 @@ static Narration tell_ending(const Run *run)
 
 Narration narrate(const Run *run)
 {
-    const bool will_retry = run->plan.is_pending && run->plan.kind == MOVE_RETRY;
+    const bool will_retry = run_will_retry(run);
     if (run->event.kind == STEP_WHITEN)
         return tell_whitening(run);
     if (will_retry || (run->verdict != VERDICT_OPEN && run->reason != REASON_FIXED_POINT))
@@ -292,8 +292,8 @@ Narration narrate(const Run *run)
     case STEP_MESSAGE: return tell_message(run);
     case STEP_COUNT:
         return (Narration){phrase("Counted %.0f solution%s, for the true marginals.%s",
-                                  exp(run->latest_count), run->latest_count > 0.1 ? "s" : "",
-                                  next_move(run).text),
+                                  exp(run->latest_log_count),
+                                  run->latest_log_count > 0.1 ? "s" : "", next_move(run).text),
                            phrase("Drawing from them makes every solution equally likely.")};
     case STEP_FLIPS: {
         const uint32_t violated = (uint32_t)run_reading(run).value;

@@ -1,5 +1,4 @@
-/* A panel is a constant descriptor. To add one, write its file and add it
- * to PanelId and `panels`. */
+/* A panel is a constant descriptor. docs/architecture.md says how to add one. */
 #ifndef VIEW_PANEL_H
 #define VIEW_PANEL_H
 
@@ -27,7 +26,7 @@ typedef struct {
     int width;
 } Panel;
 
-extern const Panel measure_panel, bias_panel, frozen_panel, graph_panel, convergence_panel,
+extern const Panel measure_panel, bias_panel, frozen_panel, around_panel, convergence_panel,
     formula_panel, variables_panel, solutions_panel, why_panel, whole_panel, phases_panel,
     chart_panel;
 

@@ -6,11 +6,6 @@
 #include "view/histogram.h"
 #include "view/values.h"
 
-static bool has_surveys(const Run *run)
-{
-    return run->verdict != VERDICT_SAT && run_can_freeze(run);
-}
-
 /* Once every variable is a joker, the values are more worth seeing. */
 static bool shows_jokers(const Run *run)
 {
@@ -26,7 +21,7 @@ static Phrase bias_title(Scene scene)
         return histogram_title(run, mode);
     if (run->verdict == VERDICT_SAT || mode == BIAS_MAP)
         return phrase("%s", run->verdict == VERDICT_SAT ? "The solution" : "Values");
-    if (has_surveys(run) && run->problem->family == FAMILY_SAT)
+    if (run_shows_frozen(run) && run->problem->family == FAMILY_SAT)
         return phrase("%s", run_rule(run) == RULE_SURVEY ? "Shares of clusters" : "Forced values");
     return run->messages || run->belief_source == BELIEF_EXACT ? phrase("Marginals")
                                                                : histogram_title(run, BIAS_SIGNED);
@@ -73,7 +68,8 @@ static void draw_one(Canvas row, Scene scene, Variable v, int name_width)
     const Belief yes = run_belief(run, v, true);
     if (has_number)
         put_before(row, row.width, 0,
-                   phrase("%.3f", has_surveys(run) ? yes.frozen : yes.marginal).text, ROLE_TEXT);
+                   phrase("%.3f", run_shows_frozen(run) ? yes.frozen : yes.marginal).text,
+                   ROLE_TEXT);
 }
 
 static void draw_each(Scene scene, Pane pane)
@@ -107,7 +103,7 @@ static void draw_each(Scene scene, Pane pane)
     if (run->problem->family != FAMILY_SAT)
         return;
     footer_note(&pane, "▒", ROLE_FAINT, "false");
-    if (has_surveys(run))
+    if (run_shows_frozen(run))
         footer_note(&pane, "·", ROLE_FAINT, "free");
     footer_note(&pane, "█", value_role(1), "true");
 }

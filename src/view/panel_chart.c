@@ -93,7 +93,8 @@ static void draw_plot(const Lab *lab, const Chart *chart, Canvas canvas)
     for (size_t k = 0; k < chart->lines.count; k++)
         draw_markers(&plot, &chart->lines.items[k]);
     for (uint32_t k = chart->landmark_count; k-- > 0;)
-        plot_landmark(&plot, chart->landmarks[k].x, chart->landmarks[k].name);
+        if (landmark_has_room(chart, k, plot.x))
+            plot_landmark(&plot, chart->landmarks[k].x, chart->landmarks[k].name);
     if (is_iterating)
         plot_mark(&plot, (Point){theory->present.x, theory->present.y}, U'≈', ROLE_STRONG);
     if (experiment->kind == EXPERIMENT_SCAN && shows_cursor(lab, PANEL_CHART))

@@ -1,5 +1,4 @@
 /* Panel 6: the constraints as they are written, and what the assignment has made of each. */
-#include "problem/check.h"
 #include "view/implications.h"
 #include "view/values.h"
 
@@ -29,9 +28,9 @@ static Status clause_status(const Run *run, Constraint c)
     bool has_forced = false;
     FOR_EDGES (e, problem, c) {
         const Variable v = variable_at(problem, e);
-        open += shown_value(run, v) == NO_VALUE;
-        satisfied += shown_value(run, v) == satisfying(problem, e);
-        has_forced |= shown_value(run, v) == satisfying(problem, e) && !run->has_values &&
+        open += run_shown_value(run, v) == NO_VALUE;
+        satisfied += run_shown_value(run, v) == satisfying(problem, e);
+        has_forced |= run_shown_value(run, v) == satisfying(problem, e) && !run->has_values &&
                       run->partial.origin[v] != ORIGIN_CHOSEN;
     }
     if (satisfied > 0)
@@ -46,8 +45,7 @@ static Status status_of(const Run *run, Constraint c)
 {
     if (run->problem->kind[c] == KIND_CLAUSE)
         return clause_status(run, c);
-    if (c == run->partial.conflict ||
-        (run->has_values && !check_constraint(run->problem, c, run->values)))
+    if (run_violates(run, c))
         return STATUS_VIOLATED;
     if (run->has_values || !is_live(&run->partial, c))
         return STATUS_SATISFIED;
@@ -58,7 +56,7 @@ static Phrase term_text(const Run *run, Constraint c, Edge e, Role *role)
 {
     const Problem *const problem = run->problem;
     const Variable v = variable_at(problem, e);
-    const Value x = shown_value(run, v);
+    const Value x = run_shown_value(run, v);
     if (problem->kind[c] != KIND_CLAUSE) {
         *role = variable_role(run, v, ROLE_TEXT);
         return variable_label(run, v, 20);
@@ -109,10 +107,7 @@ static Status draw_constraint(Scene scene, Canvas row, Constraint c, int margin,
     const Run *const run = scene_run(scene, 0);
     const Status status = status_of(run, c);
     const bool has_cursor = c == display->clause && shows_cursor(scene.lab, PANEL_FORMULA);
-    const Edge cursor =
-        has_cursor && arity(run->problem, c) > 0
-            ? run->problem->first_edge[c] + MIN(display->literal, arity(run->problem, c) - 1)
-            : NO_EDGE;
+    const Edge cursor = has_cursor ? display_edge(display, run->problem, c) : NO_EDGE;
     put_before(row, margin - 2 - !is_tight, 0, phrase("c%u", c + 1).text,
                has_cursor ? ROLE_CURSOR : ROLE_FAINT);
     put_text(row, margin - 2, 0, looks[status].mark, looks[status].role);

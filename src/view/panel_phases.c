@@ -78,9 +78,9 @@ static Phrase phases_title(Scene scene)
 {
     const Ensemble ensemble = ensemble_like(scene.lab->problem);
     const Thresholds *const thresholds = thresholds_of(&ensemble);
-    return thresholds
-               ? phrase("Phases at large N: %s", phase_at(thresholds, ensemble.alpha + ensemble.c))
-               : phrase("Phases");
+    return thresholds ? phrase("If random and large: %s",
+                               phase_at(thresholds, ensemble_density(&ensemble)))
+                      : phrase("Phases");
 }
 
 static void draw_phases(Scene scene, Pane pane)
@@ -89,12 +89,12 @@ static void draw_phases(Scene scene, Pane pane)
     const Thresholds *const thresholds = thresholds_of(&ensemble);
     if (!thresholds) {
         put_wrapped(pane.inside,
-                    "Thresholds are listed for random 3-SAT and 4-SAT, and for 3, 4 and 9 colours.",
+                    "Thresholds are listed for random 3-SAT and 4-SAT, and for 3 and 4 colours.",
                     ROLE_FAINT);
         return;
     }
     const char *const symbol = ensemble.k > 0 ? "α" : "c";
-    draw_strip(thresholds, symbol, ensemble.alpha + ensemble.c,
+    draw_strip(thresholds, symbol, ensemble_density(&ensemble),
                canvas_part(pane.inside,
                            (Rect){0, MAX(pane.inside.height - 4, 0) / 2, pane.inside.width, 4}));
     footer_axis(&pane, "not to scale");

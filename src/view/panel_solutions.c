@@ -7,7 +7,7 @@ enum { LIST_WIDTH = 20 };
 static void draw_cluster(const Exact *exact, uint32_t k, bool has_cursor, int distances, Canvas row)
 {
     const Cluster *const cluster = &exact->clusters[k];
-    put(row, 0, 0, cluster_letter(k), has_cursor ? ROLE_CURSOR : cluster_role(k));
+    put(row, 0, 0, cluster_letter(k), has_cursor ? ROLE_CURSOR : series_role(k));
     put_before(row, 8, 0, phrase("%u", cluster->size).text, ROLE_STRONG);
     put_before(row, 14, 0, phrase("%u", cluster->constant).text, ROLE_TEXT);
     put_before(row, 19, 0, phrase("%u", cluster->core).text, ROLE_TEXT);
@@ -17,7 +17,7 @@ static void draw_cluster(const Exact *exact, uint32_t k, bool has_cursor, int di
     const int used = 22 + 5 * distances;
     if (row.width - used >= 6)
         put_bar(row, used, 0, MIN(row.width - used, 40),
-                share(cluster->size, exact->clusters[0].size), cluster_role(k));
+                share(cluster->size, exact->clusters[0].size), series_role(k));
 }
 
 /* The core comes first, and the other constant variables in brackets. */
@@ -125,7 +125,7 @@ static void draw_solutions(Scene scene, Pane pane)
     if (cube.width > 0 && fixed_count(&scene_run(scene, 0)->partial) > 0)
         footer_note(&pane, "░", ROLE_FAINT, "cut away");
     if (cube.width > 0 && exact->count > 0)
-        footer_note(&pane, "A", cluster_role(0), "a cluster");
+        footer_note(&pane, "A", series_role(0), "a cluster");
     if (cube.width == 0 && !lab->display.is_zoomed && cube_for(lab->problem, 76, 16).width > 0)
         footer_note(&pane, "z", ROLE_STRONG, "shows the map");
     if (exact->count > 0 && exact->clusters[chosen].core < exact->clusters[chosen].constant)

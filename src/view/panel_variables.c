@@ -80,9 +80,8 @@ static int draw_heading(const Columns *table, Canvas canvas)
 {
     static const char *const surveys[] = {"w−", "w0", "w+"};
     const Run *const run = table->run;
-    const char *const source = run->verdict == VERDICT_SAT     ? "found"
-                               : run_rule(run) == RULE_WARNING ? "WP"
-                               : run->messages ? (compares_clusters(run) ? "SP" : "BP")
+    const char *const source = run->verdict == VERDICT_SAT          ? "found"
+                               : run->messages                      ? run_rule_name(run)
                                : run->belief_source == BELIEF_EXACT ? "count"
                                                                     : "run";
     for (int is_truth = 0; is_truth < 2; is_truth++) {
@@ -132,7 +131,7 @@ static Columns lay_out(Scene scene, int width)
                 text_width(variable_title(problem, problem->variable_count - 1 - v).text) + 2);
     table.name_width = MIN(table.name_width, LONGEST_NAME);
     if (problem->family == FAMILY_SAT)
-        table.columns = compares_clusters(run) ? 3 : 1;
+        table.columns = run_shows_frozen(run) ? 3 : 1;
     else if (problem->largest_domain <= MOST_COLUMNS && has_one_domain(problem) &&
              MIN(table.name_width, 5) + 8 * (int)problem->largest_domain < width)
         table.columns = MAX((int)problem->largest_domain, 1);
@@ -184,7 +183,7 @@ static void draw_variables(Scene scene, Pane pane)
     const Columns table = lay_out(scene, pane.inside.width);
     const Run *const run = table.run;
     const uint32_t n = run->problem->variable_count;
-    const bool has_count = run->measure <= MEASURE_ENTROPY && run->verdict != VERDICT_SAT;
+    const bool has_count = is_log_count(run->measure) && run->verdict != VERDICT_SAT;
     const int top = draw_heading(&table, pane.inside);
     const uint32_t page = (uint32_t)MAX(pane.inside.height - top - has_count, 1);
     const Ranked *const ranks = rank_variables(lab, scene.first);
@@ -212,7 +211,7 @@ static void draw_variables(Scene scene, Pane pane)
                         : "too many to sort");
     if (!table.exact || table.exact->stage != EXACT_DONE || table.exact->count == 0)
         footer_note(&pane, "–", ROLE_TEXT, truth_excuse(run, table.exact));
-    else if (compares_clusters(run) && run_rule(run) == RULE_SURVEY)
+    else if (run_shows_frozen(run) && run_rule(run) == RULE_SURVEY)
         footer_note(&pane, "", ROLE_TEXT, "shares of clusters");
 }
 

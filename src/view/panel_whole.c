@@ -2,7 +2,6 @@
  */
 #include <math.h>
 
-#include "problem/check.h"
 #include "view/embedding.h"
 #include "view/values.h"
 #include "view/wiring.h"
@@ -117,7 +116,7 @@ static void draw_lines(const Drawing *drawing, bool are_lit)
                     ? drawing->node_of[c]
                     : (int)variable_at(problem, opposite_edge(problem, (Incidence){e, c}));
             const bool is_passing = run->event.kind == STEP_MESSAGE && run->event.passage.edge == e;
-            const bool is_broken = run->has_values && !check_constraint(problem, c, run->values);
+            const bool is_broken = run_violates(run, c);
             if (are_lit !=
                     (is_broken || (run->event.kind == STEP_MESSAGE ? is_passing : v == centre)) ||
                 (!has_node(problem, c) && !are_lit && (int)v > other))
@@ -168,8 +167,7 @@ static void draw_nodes(const Drawing *drawing)
     const bool is_crowded =
         5 * (drawing->graph.count - (int)problem->variable_count) > 2 * drawing->plot.area.width;
     for (Constraint c = 0; c < problem->constraint_count; c++) {
-        const bool is_broken = c == run->partial.conflict ||
-                               (run->has_values && !check_constraint(problem, c, run->values));
+        const bool is_broken = run_violates(run, c);
         if (has_node(problem, c))
             put_node(drawing, drawing->node_of[c],
                      is_crowded ? (is_broken ? "×" : "■")

@@ -7,9 +7,13 @@ typedef struct {
     bool is_strong, is_code;
 } Quill;
 
-/* A mark counts only in pairs, so a lone "*" is just that. Code may stand in strong text. */
-static bool takes_mark(Quill *quill, Rune rune, Slice after)
+/* A mark counts only in pairs, and "*" opens only at the start of a word, so 2*3 is just that. Code
+ * may stand in strong text. */
+static bool takes_mark(Quill *quill, Rune rune, bool starts_word, Slice after)
 {
+    if (rune == '*' && !quill->is_strong &&
+        (!starts_word || after.length == 0 || is_space(after.start[0])))
+        return false;
     bool *const is_on = rune == '`'                      ? &quill->is_code
                         : rune == '*' && !quill->is_code ? &quill->is_strong
                                                          : NULL;
@@ -21,11 +25,13 @@ static bool takes_mark(Quill *quill, Rune rune, Slice after)
 
 static void write_word(Quill *quill, Slice word, const char *line_end)
 {
-    while (word.length > 0) {
+    for (bool starts_word = true; word.length > 0;) {
         const char *const start = word.start;
         const Rune rune = take_rune(&word);
-        if (takes_mark(quill, rune, (Slice){word.start, (size_t)(line_end - word.start)}))
+        if (takes_mark(quill, rune, starts_word,
+                       (Slice){word.start, (size_t)(line_end - word.start)}))
             continue;
+        starts_word = starts_word && (rune == '(' || rune == '"');
         const Phrase letter = phrase("%.*s", (int)(word.start - start), start);
         const int width = text_width(letter.text);
         Cell *const before = cell_at(quill->canvas, quill->x - 1, quill->y);

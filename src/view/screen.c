@@ -21,7 +21,7 @@ static Canvas rows_of(Canvas canvas, int first, int count, int margin)
 static void draw_lab(const Lab *lab, Canvas canvas)
 {
     const Scene scene = {lab, 0, lab->timeline.setup.count};
-    const bool is_in_lesson = lab->player.is_open && !lab->player.is_away;
+    const bool is_in_lesson = player_is_showing(&lab->player);
     const bool needs_keys =
         !lab->display.is_bare || lab->prompt.is_open || lab->question.text.length > 0;
     const int story = is_in_lesson ? lesson_story_rows(lab, canvas.height)

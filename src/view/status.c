@@ -60,9 +60,9 @@ static int try_status(Scene scene, Canvas row, Detail detail)
     if (detail == WITH_SEED)
         x = put_text(row, x, 0,
                      phrase("seed %u%s", lab->timeline.setup.seed,
-                            scene.count == 1                          ? ""
-                            : lab->timeline.setup.level == LEVEL_STEP ? ", level by step"
-                                                                      : ", level by fraction fixed")
+                            scene.count == 1
+                                ? ""
+                                : phrase(", level by %s", level_name(&lab->timeline.setup)).text)
                          .text,
                      ROLE_FAINT) +
             gap;

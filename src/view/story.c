@@ -98,7 +98,7 @@ static void draw_news(Scene scene, Canvas rows)
     } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_THEORY) {
         draw_theory(&lab->experiment.theory, rows);
     } else if (rows.height >= (int)scene.count && !lab->must_restart &&
-               !(lab->player.is_open && !lab->player.is_away && lab->timeline.now.tick == 0 &&
+               !(player_is_showing(&lab->player) && lab->timeline.now.tick == 0 &&
                  lab->timeline.previewed == 0)) {
         const int height = rows.height / (int)scene.count;
         for (uint32_t k = 0; k < scene.count; k++)

@@ -69,7 +69,7 @@ static void draw_frame(const Figure *figure, const Chart *chart)
           chart->y_name);
     for (uint32_t k = 0; k < chart->landmark_count; k++) {
         const double x = across(figure, chart->landmarks[k].x);
-        if (x < LEFT || x > RIGHT)
+        if (x < LEFT || x > RIGHT || !landmark_has_room(chart, k, figure->axes.x))
             continue;
         rule(figure, x, TOP, x, BOTTOM, "#aaa");
         label(figure, -TOP - 4, x - 5,

@@ -2,17 +2,9 @@
 
 #include <math.h>
 
-#include "inference/kernels.h"
-
-Value shown_value(const Run *run, Variable v)
-{
-    return run_rule(run) == RULE_WARNING ? warnings_forced_value(warnings_of(run->messages), v)
-                                         : run_value(run, v);
-}
-
 Phrase variable_label(const Run *run, Variable v, int width)
 {
-    const Value x = shown_value(run, v);
+    const Value x = run_shown_value(run, v);
     Phrase value = {0};
     if (run->verdict == VERDICT_SAT && is_joker(&run->whitening, v))
         value = run->problem->family == FAMILY_SAT ? phrase("=∗")
@@ -27,7 +19,7 @@ Phrase variable_label(const Run *run, Variable v, int width)
 
 Role variable_role(const Run *run, Variable v, Role plain)
 {
-    const Value x = shown_value(run, v);
+    const Value x = run_shown_value(run, v);
     return x != NO_VALUE && run->problem->family != FAMILY_SAT ? value_role(x) : plain;
 }
 

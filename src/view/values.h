@@ -4,8 +4,6 @@
 
 #include "view/panel.h"
 
-/* Its value in the run, or the one that warnings force. */
-Value shown_value(const Run *run, Variable v);
 /* "x80", "x80=0", or "x80=∗" for a joker. To fit in `width` the value goes first,
  * then the name's end. */
 Phrase variable_label(const Run *run, Variable v, int width);

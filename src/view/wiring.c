@@ -30,16 +30,16 @@ static void draw_clause(Scene scene, const Grid *grid, Constraint c)
     const Run *const run = scene_run(scene, 0);
     const Problem *const problem = run->problem;
     const int x = grid->left + (int)c * grid->across;
-    const Role role = c == run->partial.conflict  ? ROLE_BAD
+    const Role role = run_violates(run, c)        ? ROLE_BAD
                       : is_live(&run->partial, c) ? ROLE_TEXT
                                                   : ROLE_FAINT;
     int lowest = 0;
     FOR_EDGES (e, problem, c)
         lowest = MAX(lowest, (1 + (int)variable_at(problem, e)) * grid->down);
     put_centred(grid->canvas, x, 0,
-                c == run->partial.conflict ? "×"
-                : grid->across < 3         ? "■"
-                                           : phrase(grid->across >= 6 ? "[c%u]" : "%u", c + 1).text,
+                run_violates(run, c) ? "×"
+                : grid->across < 3   ? "■"
+                                     : phrase(grid->across >= 6 ? "[c%u]" : "%u", c + 1).text,
                 role);
     for (int y = 1; y < lowest; y++)
         put(grid->canvas, x, y, U'│', role);

@@ -344,7 +344,7 @@ static void draw_legend(Pane *pane, const Run *run)
         footer_note(pane, "", ROLE_TEXT, "inner numbers η, outer m");
 }
 
-static Phrase graph_title(Scene scene)
+static Phrase around_title(Scene scene)
 {
     const Variable centre = selection_centre(&scene.lab->selection, scene_run(scene, 0));
     return phrase("Around %s%s",
@@ -352,7 +352,7 @@ static Phrase graph_title(Scene scene)
                   scene.lab->selection.follows ? ", following" : "");
 }
 
-static void draw_graph(Scene scene, Pane pane)
+static void draw_around(Scene scene, Pane pane)
 {
     const Lab *const lab = scene.lab;
     const Run *const run = scene_run(scene, 0);
@@ -381,4 +381,4 @@ static void draw_graph(Scene scene, Pane pane)
     draw_legend(&pane, run);
 }
 
-const Panel graph_panel = {graph_title, draw_graph, NULL, 54};
+const Panel around_panel = {around_title, draw_around, NULL, 54};

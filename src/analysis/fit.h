@@ -1,0 +1,21 @@
+/* Straight lines through data, and how well they are known. */
+#ifndef ANALYSIS_FIT_H
+#define ANALYSIS_FIT_H
+
+#include "base/text.h"
+
+/* "9.83 ± 0.02", to the digits that the error leaves meaningful. */
+Phrase with_error(double value, double error);
+
+/* y = intercept + slope × x, with the covariance of the two. */
+typedef struct {
+    double intercept, slope;
+    double var_intercept, covariance, var_slope;
+} Straight;
+
+/* Without weights, the errors come from the scatter about the line. */
+Straight fit_straight(const double *x, const double *y, const double *weights, size_t count);
+/* The x at which it meets zero, and the standard error of that. */
+double straight_zero(Straight line, double *error);
+
+#endif

@@ -1,0 +1,51 @@
+#include "formats/recording.h"
+
+static void write_variables(FILE *out, const Problem *problem)
+{
+    const bool has_names = names_count(&problem->names) > 0;
+    for (Variable v = 0, end = 0; v < problem->variable_count; v = end) {
+        while (end < problem->variable_count && problem->domain[end] == problem->domain[v])
+            end++;
+        fputs("domain", out);
+        for (Value x = 0; x < domain_size(problem, v); x++)
+            fprintf(out, " %d", label_of(problem, v, x));
+        if (!has_names)
+            fprintf(out, "\nvariables %u", end - v);
+        for (Variable named = v; has_names && named < end; named++)
+            fprintf(out, "%s %s", (named - v) % 10 == 0 ? "\nnames" : "",
+                    variable_name(problem, named).text);
+        fputc('\n', out);
+    }
+}
+
+static void write_tuples(FILE *out, const Problem *problem, Constraint c)
+{
+    const Value *value = problem->table[c].tuples;
+    for (uint32_t t = 0; t < problem->table[c].count; t++) {
+        fputs(" /", out);
+        FOR_EDGES (e, problem, c)
+            fprintf(out, " %d", label_of(problem, variable_at(problem, e), *value++));
+    }
+}
+
+void recording_write_problem(FILE *out, const Problem *problem)
+{
+    fprintf(out, "cavity recording %d\n%s", RECORDING_VERSION,
+            problem->family == FAMILY_COLOURING ? "colours\n" : "");
+    write_variables(out, problem);
+    for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
+        const ConstraintKind kind = problem->kind[c];
+        fputs(kind == KIND_CLAUSE                            ? "clause"
+              : kind == KIND_DIFFER                          ? "differ"
+              : kind == KIND_TAUTOLOGY                       ? "always"
+              : problem->table[c].polarity == TUPLES_ALLOWED ? "allow"
+                                                             : "forbid",
+              out);
+        FOR_EDGES (e, problem, c)
+            fprintf(out, satisfying(problem, e) ? " %u" : " -%u", variable_at(problem, e) + 1);
+        if (kind == KIND_TABLE)
+            write_tuples(out, problem, c);
+        fputc('\n', out);
+    }
+    fputs("commands\n", out);
+}

@@ -1,0 +1,12 @@
+/* A lab, written down so that it can be opened again. */
+#ifndef LAB_RECORDER_H
+#define LAB_RECORDER_H
+
+#include "lab/lab.h"
+
+/* The problem, and the commands that bring a fresh lab to this step. */
+void write_recording(const Lab *lab, FILE *out);
+/* Saves any unsaved edits in the state folder, and returns a line that says where. */
+Phrase lab_rescue(const Lab *lab);
+
+#endif
