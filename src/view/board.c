@@ -57,7 +57,7 @@ static void draw_cell(Canvas cell, const Run *run, Variable v)
         likeliest = marginal > run_belief(run, v, likeliest).marginal ? x : likeliest;
         if (size <= cell.width)
             put(cell, (cell.width - size) / 2 + x, 0,
-                marginal > 1e-9 ? value_rune(problem, v, x) : U'·', ROLE_FAINT);
+                marginal > 1e-9 ? value_rune(problem, v, x) : U'·', ROLE_TEXT);
     }
     if (size > cell.width)
         put(cell, cell.width / 2, 0, value_rune(problem, v, likeliest), ROLE_FAINT);
@@ -93,7 +93,8 @@ static bool draw_grid(const Run *run, Pane pane, int columns)
                                             down == 2 ? 2 * row : row + row / block, across, 1}),
                   run, (Variable)k);
     }
-    footer_axis(&pane, across > 3 ? "faint: what a cell may still take" : "faint: the likeliest");
+    footer_axis(&pane,
+                across > 3 ? "an open cell lists what it may still take" : "faint: the likeliest");
     return true;
 }
 
