@@ -74,7 +74,7 @@ static inline const Page *player_page(const Player *player)
 
 static inline bool player_is_asking(const Player *player)
 {
-    return player_question(player) == player_page(player);
+    return player->is_open && player_question(player) == player_page(player);
 }
 
 static inline bool player_is_showing(const Player *player)
