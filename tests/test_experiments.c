@@ -26,7 +26,7 @@ static double noise(uint64_t *dice)
 }
 
 /* Made-up runs with a known threshold and exponent, whose curves fall in a straight line at the
- * end. */
+ * end. As in real runs, Nres falls with Σres, so a fit against Σres/Nres gives another ν. */
 static Trials made_up(uint64_t *dice, int points, double threshold, double nu)
 {
     Trials trials = {0};
@@ -40,11 +40,12 @@ static Trials made_up(uint64_t *dice, int points, double threshold, double nu)
                        .theta = k % 12 < 9 ? NAN : 0.1 * (k % 12 - 8)};
         assert_true(
             trial_name(&trial, phrase("ksat:alpha=%g,seed=%d", alpha, k).text, "bsp", &error));
-        trial.n_residual = 500;
-        trial.sigma_residual = 500 * (margin + 2e-5 * noise(dice));
-        trial.rounds = trial.verdict == VERDICT_SAT
-                           ? (uint32_t)(30 + 20 * pow(margin, -nu) * (1 + 0.02 * noise(dice)))
-                           : 0;
+        trial.n_residual = round(1e4 * sqrt(margin));
+        trial.sigma_residual = trial.n_residual * (margin + 2e-5 * noise(dice));
+        trial.rounds =
+            trial.verdict == VERDICT_SAT
+                ? (uint32_t)(30 + 200 * pow(1e4 * pow(margin, 1.5), -nu) * (1 + 0.02 * noise(dice)))
+                : 0;
         trial.non_jokers = calloc(trial.rounds + 1, sizeof(uint32_t));
         for (uint32_t round = 0; round < trial.rounds; round++)
             trial.non_jokers[round] = round == 0 ? 1000 : MIN(800, 40 * (trial.rounds - 1 - round));

@@ -159,15 +159,18 @@ bool summarise(Summary summary, const Groups *groups, uint32_t series, Chart *ch
         void (*fill)(const Groups *groups, uint32_t series, Chart *chart);
         const char *title, *y_name, *y_key, *x_name, *x_key;
     } summaries[SUMMARY_COUNT] = {
-        {chart_success, "Success", "share solved", "solved", NULL, NULL},
-        {chart_residual, "Residual complexity", "Σres/Nres", "sigma_per_variable", NULL, NULL},
-        {chart_sweeps, "Sweeps a move", "sweeps", "sweeps_per_move", NULL, NULL},
-        {chart_theta, "Where failed runs halt", "θ", "theta", NULL, NULL},
-        {chart_whitening, "Whitening", "non-jokers", "non_jokers", "round", "round"},
-        {chart_tau, "Whitening times", "share of runs", "share", "τ(0.4)", "tau"},
-        {chart_aligned, "Whitening, aligned at its end", "non-jokers", "non_jokers",
-         "rounds before the end", "rounds_left"},
-        {chart_exponent, "Whitening time", "τ(c)", "tau", "Σres/Nres", "sigma_per_variable"},
+        [SUMMARY_SUCCESS] = {chart_success, "Success", "share solved", "solved", NULL, NULL},
+        [SUMMARY_RESIDUAL] = {chart_residual, "Residual complexity", "Σres/Nres",
+                              "sigma_per_variable", NULL, NULL},
+        [SUMMARY_SWEEPS] = {chart_sweeps, "Sweeps a move", "sweeps", "sweeps_per_move", NULL, NULL},
+        [SUMMARY_THETA] = {chart_theta, "Where failed runs halt", "θ", "theta", NULL, NULL},
+        [SUMMARY_WHITENING] = {chart_whitening, "Whitening", "non-jokers", "non_jokers", "round",
+                               "round"},
+        [SUMMARY_TAU] = {chart_tau, "Whitening times", "share of runs", "share", "τ(0.4)", "tau"},
+        [SUMMARY_ALIGNED] = {chart_aligned, "Whitening, aligned at its end", "non-jokers",
+                             "non_jokers", "rounds before the end", "rounds_left"},
+        [SUMMARY_NU] = {chart_exponent, "Whitening time", "τ(c)", "tau", "Σres/N",
+                        "sigma_per_variable"},
     };
     const bool has_groups = summary_has_groups(summary);
     *chart = (Chart){.title = phrase("%s", summaries[summary].title),

@@ -23,6 +23,12 @@ typedef struct {
     Datum tau[LEVELS][MOST_POINTS];
 } Points;
 
+/* Over N, and not over Nres, which vanishes with Σres and so would change the exponent. */
+static double sigma_of(const Trial *trial)
+{
+    return trial->sigma_residual / trial->ensemble.n;
+}
+
 static bool is_usable(const Trial *trial)
 {
     return trial_residual(trial) > 0 && isfinite(trial_tau(trial, 0));
@@ -30,14 +36,14 @@ static bool is_usable(const Trial *trial)
 
 #define RESIDUAL (-1.0)
 
-/* The mean of τ(c), or with c = RESIDUAL of Σres/Nres, without the runs of one block. */
+/* The mean of τ(c), or with c = RESIDUAL of Σres/N, without the runs of one block. */
 static Datum mean_of(const Groups *groups, const Group *group, double c, uint32_t left_out)
 {
     size_t count = 0;
     FOR_TRIALS (at, group)
         if (is_usable(at->trial) && (uint32_t)(at - groups->placed.items) % BLOCKS != left_out)
             groups->numbers.items[count++] =
-                c == RESIDUAL ? trial_residual(at->trial) : trial_tau(at->trial, c);
+                c == RESIDUAL ? sigma_of(at->trial) : trial_tau(at->trial, c);
     return count > 0 ? datum_mean(0, groups->numbers.items, count) : datum_at(0, NAN);
 }
 
