@@ -120,6 +120,23 @@ unpacks() {
         head -c 40 "$work/packed" >"$work/cut" && gives 1 "damaged or cut short" solve "$work/cut"
 }
 
+# Whichever byte is damaged, the file is refused or means the same.
+notices_damage() {
+    $1 -c $samples/three.cnf >"$work/packed"
+    "$cavity" exact $samples/three.cnf >"$work/whole"
+    for place in $(seq 12 7 $(($(wc -c <"$work/packed") - 1))); do
+        cp "$work/packed" "$work/damaged"
+        printf U | dd of="$work/damaged" bs=1 seek="$place" conv=notrunc 2>/dev/null
+        "$cavity" exact "$work/damaged" >"$work/out" 2>&1
+        grep -q "cannot unpack" "$work/out" || cmp -s "$work/out" "$work/whole" || return 1
+    done
+}
+
+reads_joined_and_padded_gzip() {
+    { head -n 2 $samples/three.cnf | gzip; tail -n +3 $samples/three.cnf | gzip; head -c 100 /dev/zero; } >"$work/joined"
+    [ "$("$cavity" exact "$work/joined")" = "$("$cavity" exact $samples/three.cnf)" ]
+}
+
 refuses_a_bomb() {
     yes "1 2 0" | head -c 80000000 | gzip -9 >"$work/bomb" && gives 1 "limit of 200 times its size" solve "$work/bomb"
 }
@@ -128,8 +145,14 @@ if gzip -c $samples/three.cnf | gives 1 "lacks libarchive" solve -; then
     skip "built without libarchive"
 else
     for packer in gzip xz bzip2; do
-        if command -v $packer >/dev/null; then check "$packer input" unpacks $packer; else skip "no $packer"; fi
+        if command -v $packer >/dev/null; then
+            check "$packer input" unpacks $packer
+            check "damaged $packer input" notices_damage $packer
+        else
+            skip "no $packer"
+        fi
     done
+    check "gzip files, joined and padded" reads_joined_and_padded_gzip
     check "a decompression bomb is refused" refuses_a_bomb
 fi
 

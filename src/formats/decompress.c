@@ -21,6 +21,43 @@ const char *compression_of(Slice bytes)
 /* Real instances shrink some 5 to 50 times. Far beyond that, a file is a bomb. */
 enum { CHUNK = 1 << 16, ALWAYS_ALLOWED = 64 << 20, MAX_RATIO = 200 };
 
+static uint32_t crc32_of(Slice bytes)
+{
+    uint32_t table[256];
+    for (uint32_t byte = 0; byte < LENGTH(table); byte++) {
+        table[byte] = byte;
+        for (int bit = 0; bit < 8; bit++)
+            table[byte] = table[byte] >> 1 ^ (table[byte] & 1) * 0xEDB88320U;
+    }
+    uint32_t sum = UINT32_MAX;
+    for (size_t k = 0; k < bytes.length; k++)
+        sum = sum >> 8 ^ table[(sum ^ (unsigned char)bytes.start[k]) & 0xFF];
+    return ~sum;
+}
+
+static uint32_t low_byte_first(const char *bytes)
+{
+    uint32_t number = 0;
+    for (size_t k = sizeof number; k-- > 0;)
+        number = number << 8 | (unsigned char)bytes[k];
+    return number;
+}
+
+/* libarchive verifies xz and bzip2, but skips gzip's trailer: the CRC-32 and the length of the last
+ * member (RFC 1952). Padding may follow it, so it is found where the reading stopped. */
+static bool checksum_holds(struct archive *archive, Slice packed, Slice plain)
+{
+    if (archive_filter_count(archive) != 2 ||
+        archive_filter_code(archive, 0) != ARCHIVE_FILTER_GZIP)
+        return true;
+    const size_t end = (size_t)archive_filter_bytes(archive, -1);
+    if (end < 8 || end > packed.length)
+        return false;
+    const size_t length = low_byte_first(packed.start + end - 4);
+    return length <= plain.length && crc32_of(slice_skip(plain, plain.length - length)) ==
+                                         low_byte_first(packed.start + end - 8);
+}
+
 static bool expand(struct archive *archive, Slice packed, Bytes *plain, Error *why)
 {
     struct archive_entry *entry = NULL;
@@ -51,7 +88,9 @@ static bool expand(struct archive *archive, Slice packed, Bytes *plain, Error *w
     if (got < 0 || archive_filter_count(archive) < 2)
         return FAIL(why, "it is damaged or cut short (%s)",
                     archive_error_string(archive) ? archive_error_string(archive) : "bad header");
-    return bytes_append(plain, "", 0) || out_of_memory(why);
+    return (bytes_append(plain, "", 0) || out_of_memory(why)) &&
+           (checksum_holds(archive, packed, (Slice){plain->items, plain->count}) ||
+            FAIL(why, "it is damaged (its checksum is wrong)"));
 }
 
 bool decompress(const char *name, Bytes *bytes, Error *error)
