@@ -60,6 +60,12 @@ check "shards are equal" [ "$(wc -l <"$work/shard-2.csv")" -eq 13 ]
 check "shards merge" merges "$work"/shard-*.csv "$work/shard-1.csv"
 cat "$work"/shard-*.csv >"$work/joined.csv"
 check "and so does cat" merges "$work/joined.csv"
+warning_on() {
+    "$cavity" scan "$@" 2>&1 >/dev/null
+}
+check "all shards get no warning" [ -z "$(warning_on "$work"/shard-*.csv)" ]
+warning_on "$work"/shard-[12].csv >"$work/out"
+check "a missing shard gets one" grep -q "at least 9 missing" "$work/out"
 
 # The recipe in the manual, with this scan in place of its long one.
 runs_in_parallel() {

@@ -116,6 +116,27 @@ void trials_sort(Trials *trials)
         qsort(trials->rows.items, trials->rows.count, sizeof(Trial), compare_trials);
 }
 
+static bool are_of_one_point(const Trial *a, const Trial *b)
+{
+    Trial twin = *a;
+    twin.run = b->run;
+    twin.seed = b->seed;
+    twin.ensemble.seed = b->ensemble.seed;
+    return compare_trials(&twin, b) == 0;
+}
+
+size_t trials_missing(const Trials *trials)
+{
+    const Trial *const rows = trials->rows.items;
+    size_t missing = 0;
+    for (size_t k = 0; k < trials->rows.count; k++) {
+        const uint32_t before =
+            k > 0 && are_of_one_point(&rows[k - 1], &rows[k]) ? rows[k - 1].run : 0;
+        missing += rows[k].run > before ? rows[k].run - before - 1 : 0;
+    }
+    return missing;
+}
+
 void trials_free(Trials *trials)
 {
     for (size_t k = 0; k < trials->rows.count; k++)

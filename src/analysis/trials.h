@@ -49,6 +49,8 @@ bool trials_have(const Trials *trials, const Trial *trial);
 bool trials_add(Trials *trials, Trial trial, Error *error);
 /* By ensemble, algorithm and run, so that the order of finishing leaves no trace. */
 void trials_sort(Trials *trials);
+/* Of sorted trials: the runs that each point lacks below its highest one. */
+size_t trials_missing(const Trials *trials);
 void trials_free(Trials *trials);
 
 /* trials_csv.c */

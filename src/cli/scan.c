@@ -73,6 +73,11 @@ static bool merge_tables(const Arguments *arguments, Trials *trials, Error *erro
         done = FAIL(error, "no run in the table is by '%s'", arguments->algorithms[0]);
     done = done && (!arguments->out || logbook_open(&logbook, arguments->out, trials, error));
     trials_sort(trials);
+    if (done && trials_missing(trials) > 0)
+        fprintf(stderr,
+                "cavity: the runs have gaps, with at least %zu missing; is a shard left out, or "
+                "unfinished?\n",
+                trials_missing(trials));
     return logbook_close(&logbook, done ? trials : NULL, error) && done;
 }
 
