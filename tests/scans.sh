@@ -49,6 +49,20 @@ survives_a_kill() {
     "$cavity" scan $long --runs 2 2>"$work/out" && [ $is_locked -eq 0 ] &&
         [ -z "$(sort "$work/killed.csv" | comm -13 - "$work/finished")" ]
 }
+# The threads of a scan that is confined to one core: its own, and one worker.
+keeps_to_its_cores() {
+    taskset -c "$(taskset -cp $$ | grep -oE '[0-9]+$')" "$cavity" scan ksat:n=500 -a sid --runs 10000 --out "$work/confined.csv" &
+    for try in $(seq 200); do
+        [ "$(cat "$work/confined.csv" 2>/dev/null | wc -l)" -lt 3 ] || break
+        sleep 0.1
+    done
+    threads=$(ls /proc/$!/task | wc -l)
+    kill -9 $!
+    wait $! 2>/dev/null
+    [ "$threads" -eq 2 ]
+}
+if command -v taskset >/dev/null; then check "only granted cores are used" keeps_to_its_cores; else skip "no taskset"; fi
+
 check "a kill loses no finished run" survives_a_kill
 
 merges() {

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
 #include "base/team.h"
 
 #include <pthread.h>
@@ -60,6 +61,11 @@ void team_run(uint32_t size, void (*work)(TeamJob *job, Member member), TeamJob 
 
 uint32_t core_count(void)
 {
-    const long count = sysconf(_SC_NPROCESSORS_ONLN);
+    long count = sysconf(_SC_NPROCESSORS_ONLN);
+#ifdef __linux__
+    cpu_set_t granted; /* on a cluster or in a container, fewer than the machine has */
+    if (sched_getaffinity(0, sizeof granted, &granted) == 0)
+        count = CPU_COUNT(&granted);
+#endif
     return (uint32_t)CLAMP(count, 1, MAX_THREADS);
 }

@@ -17,6 +17,7 @@ void team_run(uint32_t size, void (*work)(TeamJob *job, Member member), TeamJob 
 /* Waits until every member has come this far. */
 void team_meet(Member member);
 
+/* Those that this process may use. */
 uint32_t core_count(void);
 
 /* Where the member's share of `count` items starts; the next rank's start is where it ends. */
