@@ -4,6 +4,7 @@
 
 #define TRIVIAL 0.01 /* no more frozen than this is as good as free */
 
+/* Unlike run_frozen_share, this needs no settling, so a search can stop at its first find. */
 static double frozen_probability(const Run *run, Variable v)
 {
     double spare[4];

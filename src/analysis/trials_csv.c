@@ -98,9 +98,7 @@ static Phrase column_name(Slice given)
 {
     Phrase name = phrase("%.*s", QUOTED(given));
     for (char *letter = name.text; *letter; letter++)
-        *letter = (char)(*letter == ' '                     ? '_'
-                         : *letter >= 'A' && *letter <= 'Z' ? *letter + 'a' - 'A'
-                                                            : *letter);
+        *letter = (char)(*letter == ' ' ? '_' : lower_case(*letter));
     return name;
 }
 
@@ -249,9 +247,8 @@ static bool read_table(const char *name, Slice text, Trials *trials, Error *erro
 bool trials_read(Trials *trials, const char *path, Error *error)
 {
     Bytes bytes = {0};
-    const bool done =
-        source_load(path, &bytes, error) &&
-        read_table(source_name(path), (Slice){bytes.items, bytes.count}, trials, error);
+    const bool done = source_load(path, &bytes, error) &&
+                      read_table(source_name(path), bytes_text(&bytes), trials, error);
     free(bytes.items);
     return done;
 }

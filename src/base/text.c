@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 Slice slice_of(const char *string)
 {
@@ -50,9 +49,13 @@ bool slice_is(Slice text, const char *string)
     return slices_equal(text, slice_of(string));
 }
 
+/* Of ASCII letters only: in a Turkish locale, the C library's "I" is no capital "i". */
 bool slice_is_any_case(Slice text, const char *string)
 {
-    return text.length == strlen(string) && strncasecmp(text.start, string, text.length) == 0;
+    size_t k = 0;
+    while (k < text.length && string[k] && lower_case(text.start[k]) == lower_case(string[k]))
+        k++;
+    return k == text.length && !string[k];
 }
 
 bool slice_starts_with(Slice text, const char *prefix)
@@ -95,6 +98,11 @@ Slice take_digits(Slice *rest)
         digits.length++;
     *rest = slice_skip(*rest, digits.length);
     return digits;
+}
+
+Slice first_word(Slice text)
+{
+    return take_word(&text);
 }
 
 size_t count_words(Slice text)

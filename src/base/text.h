@@ -30,6 +30,7 @@ bool slice_is_any_case(Slice text, const char *string);
 bool slice_starts_with(Slice text, const char *prefix);
 bool slice_contains(Slice text, const char *part);
 
+Slice first_word(Slice text);
 size_t count_words(Slice text);
 
 /* Each of these removes what it returns from the front of `rest`. */
@@ -50,6 +51,11 @@ bool rune_is_control(Rune rune);
 static inline bool is_space(char c)
 {
     return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static inline char lower_case(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c + 'a' - 'A' : c);
 }
 
 static inline bool is_digit(char c)

@@ -2,7 +2,7 @@
 #ifndef BASE_VECTOR_H
 #define BASE_VECTOR_H
 
-#include "base/common.h"
+#include "base/text.h"
 
 #define VECTOR(Type)                                                                               \
     struct {                                                                                       \
@@ -24,6 +24,11 @@
 typedef VECTOR(char) Bytes;
 
 void *vector_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+
+static inline Slice bytes_text(const Bytes *bytes)
+{
+    return (Slice){bytes->items, bytes->count};
+}
 
 /* Appends, and keeps a NUL after the last byte. */
 bool bytes_append(Bytes *bytes, const char *start, size_t length);

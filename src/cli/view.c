@@ -20,7 +20,7 @@ static bool run_script(Lab *lab, const char *path, Error *error)
 {
     Bytes bytes = {0};
     const bool done = source_load(path, &bytes, error) && lab_finish(lab, error) &&
-                      lab_script(lab, source_name(path), (Slice){bytes.items, bytes.count}, error);
+                      lab_script(lab, source_name(path), bytes_text(&bytes), error);
     free(bytes.items);
     return done;
 }
@@ -83,7 +83,7 @@ static bool open_problem(Lab *lab, Arguments arguments, Error *error)
         lab_create(lab, problem, arguments.algorithm, arguments.rival, arguments.seed, error) &&
         view_prepare(lab, &arguments, error) &&
         lab_take_up_file(lab, arguments.problem ? arguments.problem : "", &notes,
-                         (Slice){script.items, script.count}, error);
+                         bytes_text(&script), error);
     lab->display.menu.has_way_back = true;
     free(script.items);
     return done;

@@ -11,9 +11,8 @@ static bool read_solution(const char *path, const Problem *problem, Value *value
 {
     const char *const name = source_name(path);
     Bytes bytes = {0};
-    const bool is_read =
-        source_load(path, &bytes, error) &&
-        solution_read(name, (Slice){bytes.items, bytes.count}, problem, values, error);
+    const bool is_read = source_load(path, &bytes, error) &&
+                         solution_read(name, bytes_text(&bytes), problem, values, error);
     free(bytes.items);
     const Constraint broken = is_read ? first_violated(problem, values) : NO_CONSTRAINT;
     if (broken != NO_CONSTRAINT)

@@ -89,13 +89,13 @@ static bool expand(struct archive *archive, Slice packed, Bytes *plain, Error *w
         return FAIL(why, "it is damaged or cut short (%s)",
                     archive_error_string(archive) ? archive_error_string(archive) : "bad header");
     return (bytes_append(plain, "", 0) || out_of_memory(why)) &&
-           (checksum_holds(archive, packed, (Slice){plain->items, plain->count}) ||
+           (checksum_holds(archive, packed, bytes_text(plain)) ||
             FAIL(why, "it is damaged (its checksum is wrong)"));
 }
 
 bool decompress(const char *name, Bytes *bytes, Error *error)
 {
-    const Slice packed = {bytes->items, bytes->count};
+    const Slice packed = bytes_text(bytes);
     struct archive *const archive = archive_read_new();
     if (!archive)
         return out_of_memory(error);
@@ -117,7 +117,7 @@ bool decompress(const char *name, Bytes *bytes, Error *error)
     return FAIL(error,
                 "%s is %s-compressed, and this build lacks libarchive; unpack it, or install "
                 "libarchive (make deps) and rebuild",
-                name, compression_of((Slice){bytes->items, bytes->count}));
+                name, compression_of(bytes_text(bytes)));
 }
 
 #endif

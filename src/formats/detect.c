@@ -65,7 +65,7 @@ static void weigh_line(Slice line, Evidence *evidence)
     uint32_t words = 0;
     uint32_t integers = 0;
     bool operators = false;
-    const Slice first = take_word(&(Slice){line.start, line.length});
+    const Slice first = first_word(line);
     Slice last = first;
     for (Slice word = take_word(&line); word.length > 0 && !slice_is(word, "#");
          word = take_word(&line)) {
@@ -143,7 +143,7 @@ Format detect_format(Reader *reader)
             return declared;
         if (all.lines < SAMPLE_LINES)
             weigh_line(line, &all);
-        const Slice first = take_word(&(Slice){line.start, line.length});
+        const Slice first = first_word(line);
         if (!slice_is(first, "c") && !slice_is(first, "~") && first.start[0] != '%')
             weigh_line(line, &data);
     }

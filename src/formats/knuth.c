@@ -30,7 +30,7 @@ bool read_knuth(Reader *reader)
     if (!builder_range(&reader->builder, 0, 2, &boolean))
         return false;
     for (Slice line; next_line(reader, &line);) {
-        const Slice first = take_word(&(Slice){line.start, line.length});
+        const Slice first = first_word(line);
         if (first.length > 0 && !slice_is(first, "~") &&
             !read_clause(reader, line, boolean, &has_warned))
             return false;

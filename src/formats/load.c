@@ -49,8 +49,8 @@ static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options,
 {
     Problem *problem = NULL;
     if (source_decode(name, bytes, error))
-        problem = parse(name, (Slice){bytes->items, bytes->count}, options, notes, error);
-    const Slice text = {bytes->items, bytes->count};
+        problem = parse(name, bytes_text(bytes), options, notes, error);
+    const Slice text = bytes_text(bytes);
     if (problem && options.commands && declares_itself(text, "recording")) {
         const Slice commands = recording_commands(text, &notes->first_command_line);
         if (!bytes_append(options.commands, commands.start, commands.length)) {

@@ -34,10 +34,10 @@ static inline void reader_note(Reader *reader, size_t line, Phrase note)
 }
 
 /* DIMACS has "c"; people also write "#" and "% like this". */
-static inline bool is_dimacs_comment(Slice first_word)
+static inline bool is_dimacs_comment(Slice word)
 {
-    return first_word.start[0] == 'c' || first_word.start[0] == 'C' || first_word.start[0] == '#' ||
-           first_word.start[0] == '%';
+    return word.start[0] == 'c' || word.start[0] == 'C' || word.start[0] == '#' ||
+           word.start[0] == '%';
 }
 
 /* By content, and by the extension where that leaves a doubt. */

@@ -85,8 +85,7 @@ static bool read_line(Slice line, bool only_v_lines, const Problem *problem, Val
 {
     Slice rest = line;
     const Slice first = take_word(&rest);
-    const Slice verdict =
-        slice_is(first, "s") ? take_word(&(Slice){rest.start, rest.length}) : first;
+    const Slice verdict = slice_is(first, "s") ? first_word(rest) : first;
     if (slice_starts_with(verdict, "UNSAT") || slice_is(verdict, "UNKNOWN") ||
         slice_is(verdict, "INDET"))
         return FAIL(error, "the solver answered %.*s, so there is no solution to whiten",

@@ -121,7 +121,7 @@ static int plain_form(Rune rune)
 
 static void normalise(Bytes *bytes)
 {
-    Slice rest = {bytes->items, bytes->count};
+    Slice rest = bytes_text(bytes);
     char *out = bytes->items;
     while (rest.length > 0) {
         const char *const start = rest.start;
@@ -148,9 +148,9 @@ static void normalise(Bytes *bytes)
 
 bool source_decode(const char *name, Bytes *bytes, Error *error)
 {
-    if (compression_of((Slice){bytes->items, bytes->count}) && !decompress(name, bytes, error))
+    if (compression_of(bytes_text(bytes)) && !decompress(name, bytes, error))
         return false;
-    const Slice raw = {bytes->items, bytes->count};
+    const Slice raw = bytes_text(bytes);
     if (slice_starts_with(raw, "PK\x03\x04"))
         return FAIL(error,
                     "%s:1: this is a zip archive or an office document; open a plain text file",

@@ -82,8 +82,7 @@ static bool add_edge(Builder *builder, const Problem *problem, Slice text)
         second = take_word(&text);
     if (second.length == 0 || slice_trim(text).length > 0 || slices_equal(first, second))
         return FAIL(builder->error, "an edge is two different vertices, such as: 1 2");
-    return builder_domain(builder, problem->labels + problem->first_label[problem->domain[0]],
-                          domain_size(problem, 0), &colours) &&
+    return builder_domain(builder, labels_of(problem, 0), domain_size(problem, 0), &colours) &&
            builder_named(builder, first, colours, &ends[0]) &&
            builder_named(builder, second, colours, &ends[1]) &&
            builder_differ(builder, ends[0], ends[1]);

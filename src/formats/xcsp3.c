@@ -17,11 +17,6 @@ typedef struct {
     Bytes filled, list;
 } Instance;
 
-static Slice text_of(const Bytes *bytes)
-{
-    return (Slice){bytes->items, bytes->count};
-}
-
 /* One more than the highest %k in the text. */
 static size_t numbered_parameters(Slice text)
 {
@@ -81,7 +76,7 @@ static bool fill_list(Instance *instance, const Element *constraint, Slice text)
 {
     instance->list.count = 0;
     return fill(instance, constraint, text, " ") &&
-           expand_list(&instance->declarations, text_of(&instance->filled), &instance->list);
+           expand_list(&instance->declarations, bytes_text(&instance->filled), &instance->list);
 }
 
 /* Refuses any child but one of each of these. */
@@ -108,14 +103,14 @@ static bool read_intension(Instance *instance, const Element *element)
 {
     return check_children(instance->model, element, "function") &&
            fill(instance, element, body_of(element), ",") &&
-           model_predicate(instance->model, text_of(&instance->filled));
+           model_predicate(instance->model, bytes_text(&instance->filled));
 }
 
 static bool read_all_different(Instance *instance, const Element *element)
 {
     return check_children(instance->model, element, "list") &&
            fill_list(instance, element, body_of(element)) &&
-           model_all_different(instance->model, text_of(&instance->list));
+           model_all_different(instance->model, bytes_text(&instance->list));
 }
 
 static bool read_extension(Instance *instance, const Element *element)
@@ -130,7 +125,7 @@ static bool read_extension(Instance *instance, const Element *element)
         return FAIL(model->error,
                     "<extension> needs a <list>, and either <supports> or <conflicts>");
     return fill_list(instance, element, list->text) &&
-           model_scope(model, text_of(&instance->list)) &&
+           model_scope(model, bytes_text(&instance->list)) &&
            model_relation(model, supports ? supports->text : conflicts->text,
                           supports ? TUPLES_ALLOWED : TUPLES_FORBIDDEN);
 }
@@ -147,8 +142,8 @@ static bool read_instantiation(Instance *instance, const Element *element)
     if (!fill_list(instance, element, list->text) || !fill(instance, element, values->text, " "))
         return false;
 
-    Slice names = text_of(&instance->list);
-    Slice rest = text_of(&instance->filled);
+    Slice names = bytes_text(&instance->list);
+    Slice rest = bytes_text(&instance->filled);
     for (Slice word = take_word(&rest); word.length > 0; word = take_word(&rest)) {
         const Slice value = take_until(&word, 'x'); /* "0x3" is 0, three times */
         int64_t times = 1;
@@ -190,7 +185,7 @@ static bool read_arguments(Instance *instance, const Element *element)
     instance->argument_text.count = instance->arguments.count = 0;
     if (!expand_list(&instance->declarations, element->text, &instance->argument_text))
         return false;
-    Slice rest = text_of(&instance->argument_text);
+    Slice rest = bytes_text(&instance->argument_text);
     for (Slice word = take_word(&rest); word.length > 0; word = take_word(&rest))
         if (!VECTOR_PUSH(&instance->arguments, word))
             return out_of_memory(instance->model->error);

@@ -173,7 +173,7 @@ bool model_all_different(Model *model, Slice list)
             for (size_t k = 0; k < LENGTH(parts); k++)
                 if (!model_append(model, text, parts[k]))
                     return false;
-            if (!model_predicate(model, (Slice){text->items, text->count}))
+            if (!model_predicate(model, bytes_text(text)))
                 return false;
         }
     }

@@ -137,9 +137,8 @@ bool do_open(Call call)
     Bytes script = {0};
     Phrase where = argument_text(call);
     const Sheet sheet = {.problem = load(call, &where, &script, &notes), .instance_seed = 1};
-    const bool done = adopt(call, sheet, NULL) &&
-                      lab_take_up_file(call.lab, where.text, &notes,
-                                       (Slice){script.items, script.count}, call.error);
+    const bool done = adopt(call, sheet, NULL) && lab_take_up_file(call.lab, where.text, &notes,
+                                                                   bytes_text(&script), call.error);
     free(script.items);
     return done;
 }

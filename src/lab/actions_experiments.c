@@ -90,7 +90,7 @@ bool do_scan(Call call)
 bool do_theory(Call call)
 {
     Slice options = call.argument;
-    const Slice word = take_word(&(Slice){options.start, options.length});
+    const Slice word = first_word(options);
     const Slice name = take_until(&options, slice_contains(word, ":") ? ':' : ' ');
     if (!experiment_theory(&call.lab->experiment, name, slice_trim(options), call.error))
         return false;

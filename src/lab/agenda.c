@@ -27,7 +27,7 @@ const Script *agenda_take(Agenda *agenda, Slice *command)
 {
     while (agenda->count > 0) {
         Script *const script = &agenda->scripts[agenda->count - 1];
-        Slice rest = slice_skip((Slice){script->text.items, script->text.count}, script->position);
+        Slice rest = slice_skip(bytes_text(&script->text), script->position);
         if (rest.length == 0) {
             free(script->text.items);
             agenda->count--;

@@ -9,7 +9,7 @@ bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint,
                                               {"fixed", "fix"},
                                               {"released", "release"},
                                               {"convergence", "converged"}};
-    Slice word = take_word(&(Slice){text.start, text.length});
+    Slice word = first_word(text);
     word = take_until(&word, '<');
     Slice rest = slice_trim(slice_skip(text, word.length));
     unsigned kind = 0;

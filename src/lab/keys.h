@@ -33,7 +33,10 @@ typedef struct {
     const char *hint; /* one word, for the bottom line */
 } Binding;
 
+/* The keys before FIRST_FURTHER_KEY are those that a new user needs, and fill the help's first page
+ * at 80×24. */
 extern const Binding bindings[];
+enum { FIRST_FURTHER_KEY = 'W' };
 
 /* NULL for a key that has none. */
 const Binding *binding_of(Key key);

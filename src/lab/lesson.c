@@ -224,9 +224,8 @@ bool lesson_load(Lesson *lesson, const char *which, Error *error)
                     : FAIL(error, "there is no lesson %s; cavity lesson --list shows them", which);
     }
     Bytes bytes = {0};
-    const bool done =
-        source_read(which, &bytes, error) &&
-        lesson_read(lesson, source_name(which), (Slice){bytes.items, bytes.count}, error);
+    const bool done = source_read(which, &bytes, error) &&
+                      lesson_read(lesson, source_name(which), bytes_text(&bytes), error);
     free(bytes.items);
     return done;
 }

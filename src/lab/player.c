@@ -55,8 +55,8 @@ static bool push_commands(Lab *lab, uint32_t first, uint32_t end, bool with_last
                 fits = fits && bytes_append(&script, "\n", 1);
             fits = fits && bytes_append(&script, item->text.start, item->text.length);
         }
-    const bool done = fits ? agenda_push(&lab->agenda, lesson->name.text, 1,
-                                         (Slice){script.items, script.count}, FROM_LESSON, error)
+    const bool done = fits ? agenda_push(&lab->agenda, lesson->name.text, 1, bytes_text(&script),
+                                         FROM_LESSON, error)
                            : out_of_memory(error);
     free(script.items);
     return done;

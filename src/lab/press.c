@@ -45,7 +45,7 @@ void lab_try(Lab *lab, const char *command)
 static bool acts_unseen(const Lab *lab, const Binding *binding)
 {
     const Command *const command =
-        command_named(take_word(&(Slice){binding->command, strlen(binding->command)}), &(Error){0});
+        command_named(first_word(slice_of(binding->command)), &(Error){0});
     return display_deck(&lab->display) == DECK_CHART && command->target == ON_RUNS;
 }
 

@@ -49,7 +49,7 @@ static bool read_lines(Bytes *bytes, Slice *lines)
     if (!source_read(path.text, bytes, &(Error){0}) ||
         !source_decode(path.text, bytes, &(Error){0}))
         return false;
-    Slice text = slice_trim((Slice){bytes->items, bytes->count});
+    Slice text = slice_trim(bytes_text(bytes));
     if (!slice_is(slice_trim(take_until(&text, '\n')),
                   phrase("cavity progress %d", PROGRESS_VERSION).text))
         return false;

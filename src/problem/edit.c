@@ -6,8 +6,7 @@ enum { MOST_NEW_NUMBERS = 1000 }; /* a larger jump is more likely a slip than a 
 
 static bool copy_domain(Builder *builder, const Problem *problem, Variable v, Domain *domain)
 {
-    return builder_domain(builder, problem->labels + problem->first_label[problem->domain[v]],
-                          domain_size(problem, v), domain);
+    return builder_domain(builder, labels_of(problem, v), domain_size(problem, v), domain);
 }
 
 /* The number that a name like "7" or "x7" stands for, or 0. */
@@ -16,7 +15,7 @@ static int64_t number_in(const Problem *problem, const Problem *inserted, Variab
     const Phrase title = variable_name(inserted, v);
     Slice name = slice_of(title.text);
     int64_t number = 0;
-    take_prefix(&name, problem->family == FAMILY_COLOURING ? "v" : "x");
+    take_prefix(&name, number_prefix(problem));
     return is_digit(name.start[0]) && parse_integer(name, &number) ? number : 0;
 }
 
@@ -31,8 +30,7 @@ static Variable known_as(const Problem *problem, const Problem *inserted, Variab
     const Variable named =
         problem_find_variable(problem, slice_of(variable_name(inserted, v).text));
     const int64_t number = number_in(problem, inserted, v);
-    const Phrase title =
-        phrase("%c%lld", problem->family == FAMILY_COLOURING ? 'v' : 'x', (long long)number);
+    const Phrase title = phrase("%s%lld", number_prefix(problem), (long long)number);
     return named != NO_VARIABLE || number == 0
                ? named
                : problem_find_variable(problem, slice_of(title.text));

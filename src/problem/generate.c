@@ -153,8 +153,5 @@ Problem *generate(const char *spec, Error *error)
         (rng_create(&rng, &pool, ensemble.seed, STREAM_INSTANCE) || out_of_memory(error)) &&
         generator->build(&builder, &ensemble, &rng);
     pool_free(&pool);
-    if (built)
-        return builder_finish(&builder);
-    builder_discard(&builder);
-    return NULL;
+    return builder_finish_if(&builder, built);
 }

@@ -24,8 +24,7 @@ Value find_label(const Label *labels, uint32_t count, int64_t label)
 
 Value problem_find_value(const Problem *problem, Variable v, int64_t label)
 {
-    const Label *const labels = problem->labels + problem->first_label[problem->domain[v]];
-    return find_label(labels, domain_size(problem, v), label);
+    return find_label(labels_of(problem, v), domain_size(problem, v), label);
 }
 
 /* A literal's incidences are in the order of their edges. */
@@ -44,7 +43,7 @@ static bool is_numbered(const Problem *problem)
     return names_count(&problem->names) == 0;
 }
 
-static const char *number_prefix(const Problem *problem)
+const char *number_prefix(const Problem *problem)
 {
     return problem->family == FAMILY_COLOURING ? "v" : "x";
 }

@@ -167,9 +167,14 @@ static inline Edge opposite_edge(const Problem *problem, Incidence at)
     return 2 * problem->first_edge[at.constraint] + 1 - at.edge;
 }
 
+static inline const Label *labels_of(const Problem *problem, Variable v)
+{
+    return problem->labels + problem->first_label[problem->domain[v]];
+}
+
 static inline Label label_of(const Problem *problem, Variable v, Value x)
 {
-    return problem->labels[problem->first_label[problem->domain[v]] + x];
+    return labels_of(problem, v)[x];
 }
 
 /* Found by a search among the variable's incidences. */
@@ -180,6 +185,8 @@ uint32_t labels_below(const Label *labels, uint32_t count, int64_t label);
 Value find_label(const Label *labels, uint32_t count, int64_t label);
 Value problem_find_value(const Problem *problem, Variable v, int64_t label);
 
+/* "x", or "v" for a vertex. */
+const char *number_prefix(const Problem *problem);
 /* As the input spelt it: "rain", or "17" in a DIMACS file. */
 Phrase variable_name(const Problem *problem, Variable v);
 /* As a sentence or a picture shows it: "rain", or "x17". */

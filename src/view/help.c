@@ -15,15 +15,12 @@ typedef struct {
     int term_width, width;
 } Section;
 
-enum { FIRST_KEYS = 39 }; /* those that a new user needs, which fill one page at 80×24 */
-
-static Entry key_entry(const Lab *lab, int k)
+/* The k-th row with help from `row` on, and the keys that it speaks for. */
+static Entry key_entry(const Binding *row, const Binding *end, int k)
 {
-    (void)lab;
-    const Binding *row = bindings;
-    while (row->key != 0 && (!row->help || k-- > 0))
+    while (row != end && row->key != 0 && (!row->help || k-- > 0))
         row++;
-    Entry entry = {{0}, row->help};
+    Entry entry = {{0}, row == end ? NULL : row->help};
     for (const Binding *same = row; same->key != 0 && (same == row || !same->help); same++)
         phrase_join(&entry.term, " ", key_title(same->key).text);
     return entry;
@@ -31,12 +28,14 @@ static Entry key_entry(const Lab *lab, int k)
 
 static Entry first_key_entry(const Lab *lab, int k)
 {
-    return k < FIRST_KEYS ? key_entry(lab, k) : (Entry){0};
+    (void)lab;
+    return key_entry(bindings, binding_of(FIRST_FURTHER_KEY), k);
 }
 
 static Entry further_key_entry(const Lab *lab, int k)
 {
-    return key_entry(lab, FIRST_KEYS + k);
+    (void)lab;
+    return key_entry(binding_of(FIRST_FURTHER_KEY), NULL, k);
 }
 
 static Entry command_entry(const Lab *lab, int k)

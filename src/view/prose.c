@@ -52,7 +52,7 @@ static void write_line(Quill *quill, Slice line)
     const int indent = slice_starts_with(line, "- ") || slice_starts_with(line, " ") ? 2 : 0;
     quill->x = 0;
     quill->is_strong = quill->is_code = false;
-    for (Slice word; (word = take_word(&(Slice){line.start, line.length})).length > 0;) {
+    for (Slice word; (word = first_word(line)).length > 0;) {
         const int gap = (int)(word.start - line.start);
         Quill trial = {
             .x = quill->x + gap, .is_strong = quill->is_strong, .is_code = quill->is_code};
