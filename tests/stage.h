@@ -12,8 +12,8 @@
 extern Lab lab;
 extern char shown[250 * 70 * 8];
 
-/* For cmocka's group. They set the locale, and make and remove a folder that is also the state's.
- */
+/* For cmocka's group. They set the locale, and make and remove a folder that is also the
+ * state's. */
 int stage_set_up(void **state);
 int stage_tear_down(void **state);
 

@@ -141,8 +141,8 @@ TEST(sid_is_bsp_without_releases)
     problem_free(problem);
 }
 
-/* The definition, from the messages of the others: what a fixed variable would
- * hear if it were free. */
+/* The definition, from the messages of the others: what a fixed variable would hear if it were
+ * free. */
 static double bias_if_free(const Run *run, Variable v)
 {
     const Problem *problem = run->problem;

@@ -109,8 +109,8 @@ static Key random_key(uint64_t *dice)
     uint32_t count = 0;
     while (bindings[count].key)
         count++;
-    if (lab.display.menu.is_open ||
-        lab.display.cover != COVER_NONE) /* its demos and lessons take long */
+    /* The start screen's demos and lessons take long. */
+    if (lab.display.menu.is_open || lab.display.cover != COVER_NONE)
         return roll(dice, 2) ? PRESS_ESCAPE : PRESS_LEFT + roll(dice, 4);
     if (lab.prompt.is_open && roll(dice, 3) == 0)
         return roll(dice, 3) ? PRESS_ESCAPE : PRESS_ENTER;

@@ -5,8 +5,7 @@
  *         draw the variable's value from its marginal, and propagate
  *
  * With marginals=exact this samples solutions uniformly. θ is the share of variables picked so
- * far, and φ ≥ θ the share that is fixed or implied: near the threshold,
- * φ jumps in an avalanche. */
+ * far, and φ ≥ θ the share that is fixed or implied: near the threshold, φ jumps. */
 #include <math.h>
 
 #include "algorithms/fixed_point.h"

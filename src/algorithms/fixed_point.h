@@ -11,8 +11,7 @@ Convergence sweep_once(Run *run);
 
 /* No free variable is frozen any more: surveys have nothing left to say. */
 bool surveys_are_trivial(const Run *run);
-/* Are there certain warnings against every value of some variable? If so it
- * is the run's culprit. */
+/* Are there certain warnings against every value of some variable? If so it is the culprit. */
 bool surveys_are_opposed(Run *run);
 /* Notes Σres and Nres. */
 void record_residual(Run *run);

@@ -48,8 +48,7 @@ typedef struct {
     StepKind kind;
     MoveKind move;
     Convergence convergence;
-    double
-        change; /* the largest change of a message; without messages, the share of changed values */
+    double change;    /* of the message that moved most; without any, the share of changed values */
     uint32_t moved;   /* variables fixed, narrowed, released or flipped */
     uint32_t implied; /* by propagation after that */
     Passage passage;  /* for STEP_MESSAGE: the last one */
@@ -154,8 +153,8 @@ void run_offer_partial(Run *run);
 void run_begin_attempt(Run *run);
 /* first × factor^attempt */
 double run_scaled_by_attempt(const Run *run, double first, double factor);
-/* Moves the beliefs towards the current values, and publishes the share of
- * values that differ from `before`. */
+/* Moves the beliefs towards the current values, and publishes the share of values that differ from
+ * `before`. */
 void run_average_values(Run *run, const Value *before);
 
 #endif

@@ -6,8 +6,7 @@
  *         sp-dec-s: fix the most biased variables to single values
  *         sp-dec-c: only restrict them, each to its likeliest set of values
  *
- * With three colours or more the second is gentler: it can say "not red" and
- * leave the rest open. */
+ * With three colours or more the second is gentler: it can say just "not red". */
 #include <math.h>
 
 #include "algorithms/greedy.h"

@@ -40,7 +40,6 @@ static void add_losses(const Run *run, Variable v, uint32_t when, Chain *chain)
         } else if (k == chain->count) {
             chain->links[chain->count++] = (Link){v, x, removal, false};
         } else if (k >= known) {
-
             chain->links[k].removal.when = MAX(chain->links[k].removal.when, removal.when);
         }
     }

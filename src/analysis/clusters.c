@@ -1,5 +1,4 @@
-/* From the list of solutions to their clusters: who neighbours whom, and what each one holds still.
- */
+/* From solutions to their clusters: who neighbours whom, and what each one holds still. */
 #include <stdlib.h>
 #include <string.h>
 

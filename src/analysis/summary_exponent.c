@@ -70,8 +70,7 @@ static double power(double sigma, double nu)
     return fabs(nu) < 1e-6 ? -log(sigma) : (pow(sigma, -nu) - 1) / nu;
 }
 
-/* τ scatters in proportion to its size, which gives steadier weights than each point's own error.
- */
+/* τ scatters in proportion to its size, which gives steadier weights than a point's error. */
 static double misfit_of(const Points *points, size_t level, double nu, Straight *line)
 {
     double x[MOST_POINTS];

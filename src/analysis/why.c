@@ -1,5 +1,4 @@
-/* What holds for every kind of message: names, meanings, the cases with nothing to work out, and Σ.
- */
+/* What all messages share: names, meanings, the cases with nothing to work out, and Σ. */
 #include <math.h>
 
 #include "analysis/working.h"

@@ -81,8 +81,7 @@ static void add_tuple(Desk *desk, Constraint c, const Value *tuple, Edge listene
     fold_add(desk, text.length > 0 ? text.text : "1", weight);
 }
 
-/* The chance that the constraint holds: with the listener's variable at x, if there is a listener.
- */
+/* The chance that the constraint holds, with any listener's variable at x. */
 static double write_holds(Desk *desk, const char *name, Constraint c, Edge listener, Value x)
 {
     const Problem *const problem = desk->problem;

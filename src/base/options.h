@@ -1,8 +1,7 @@
 /* Options written as "key=value,key=value", read into a struct through a constant table.
  *
  * The table gives each option's range and help once. Each user of the table (an algorithm, a
- * generator) has a string of defaults in the same syntax,
- * which also says which options it takes. */
+ * generator) has a string of defaults in the same syntax, which says what it takes. */
 #ifndef BASE_OPTIONS_H
 #define BASE_OPTIONS_H
 

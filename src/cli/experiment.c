@@ -65,7 +65,6 @@ void print_findings(const Chart *chart)
 
 bool check_plot(const Arguments *arguments, Error *error)
 {
-
     if (!arguments->plot)
         return true;
     if (!has_extension(arguments->plot, ".svg"))

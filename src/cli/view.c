@@ -74,9 +74,8 @@ static bool open_problem(Lab *lab, Arguments arguments, Error *error)
 {
     Notes notes = {0};
     Bytes script = {0};
-    arguments.load.commands = arguments.algorithm || arguments.rival
-                                  ? NULL
-                                  : &script; /* -a replaces a recording's runs */
+    /* -a replaces a recording's runs. */
+    arguments.load.commands = arguments.algorithm || arguments.rival ? NULL : &script;
     Problem *const problem = arguments_load(&arguments, &notes, error);
     const bool done =
         problem &&

@@ -43,8 +43,8 @@ static Format header_format(Slice line)
 
 static bool has_operator(Slice word)
 {
-    static const char *const attempts =
-        "v|+|^|=|*|,|/|if|then"; /* which a formula refuses, with a hint */
+    /* A formula refuses these, with a hint. */
+    static const char *const attempts = "v|+|^|=|*|,|/|if|then";
     unsigned ignored = 0;
     if (choice_find(attempts, word, &ignored) || word.start[word.length - 1] == ',')
         return true;

@@ -4,8 +4,7 @@
 
 typedef struct {
     TokenKind kind;
-    const char
-        *spellings; /* separated by spaces; of two that start alike, the longer comes first */
+    const char *spellings; /* between spaces; of two that start alike, the longer first */
 } Spelling;
 
 static const Spelling symbols[] = {

@@ -10,8 +10,7 @@
 /* `path` may be "-". The caller frees the bytes, even after a failure. */
 bool source_read(const char *path, Bytes *bytes, Error *error);
 /* Decompresses, and converts to UTF-8 with "\n" line ends, plain spaces and plain minus signs.
- * Bytes of a legacy code page stay as they are: they do no harm in comments,
- * and names refuse them. */
+ * Bytes of a legacy code page stay as they are: comments allow them, and names refuse them. */
 bool source_decode(const char *name, Bytes *bytes, Error *error);
 /* Both. */
 bool source_load(const char *path, Bytes *bytes, Error *error);

@@ -14,8 +14,7 @@ static bool begin_table(Model *model, size_t width)
            out_of_memory(model->error);
 }
 
-/* The tuple being formed stands just past the list. Keeping it leaves a copy there
- * to go on from. */
+/* The tuple being formed stands just past the list. Keeping it leaves a copy there. */
 static Value *forming(const Model *model)
 {
     return model->tuples.items + model->tuples.count;
@@ -77,8 +76,7 @@ bool model_predicate(Model *model, Slice expression)
     return tabulate(model, scope, width);
 }
 
-/* What a listed tuple says of one variable: a range of its values,
- * which `*` makes the whole domain. */
+/* What a listed tuple says of one variable: a range of its values, or with `*` all. */
 static bool read_entry(Model *model, Slice word, size_t column)
 {
     int64_t low = INT32_MIN;

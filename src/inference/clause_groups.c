@@ -36,8 +36,8 @@ static ALWAYS_INLINE double hear_group(const ClauseMessages *self, Span span, do
     const uint8_t *const literal = self->group_literal;
     const double *const m = self->m;
     double *const heard = self->eta;
-    static const double restart[] = {0,
-                                     1}; /* no product is above 1, so `larger` starts a new one */
+    /* No product is above 1, so `larger` starts a new one. */
+    static const double restart[] = {0, 1};
     double largest = 0;
     double product = 1;
     size_t previous = 0;

@@ -154,8 +154,8 @@ static ALWAYS_INLINE void speak(const BeliefMessages *self, Variable v, Nudge nu
         const size_t first = colours ? (size_t)at->edge * colours : edge_slot(problem, at->edge);
         double sum = 0;
         FOR_VALUES (x, size) {
-            cavity[x] =
-                marginal[x] / self->heard[first + x]; /* all but this constraint's own word */
+            /* All but this constraint's own word. */
+            cavity[x] = marginal[x] / self->heard[first + x];
             sum += cavity[x];
         }
         const double scale = (1 - nudge.gamma) / sum;

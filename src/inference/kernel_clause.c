@@ -20,7 +20,6 @@ static double hear_literal(ClauseMessages *self, Literal literal, double damping
     Product pi = PRODUCT_ONE;
     double largest = 0;
     for (uint32_t i = span.first; i < span.end; i++) {
-
         double eta = warning(problem, self->m, problem->incidences[i], problem->common_arity);
         largest = larger(largest, fabs(eta - self->eta[i]));
         if (damping > 0)
@@ -74,8 +73,7 @@ static void clause_follow(Messages *messages, Variable v)
         ((ClauseMessages *)messages)->m[at->edge] = x == falsifying(messages->problem, at->edge);
 }
 
-/* A fixed variable can listen without speaking: it hears just what it would if
- * it alone were free. */
+/* A fixed variable can listen without speaking: it hears what it would if it alone were free. */
 static void clause_hear_fixed(Messages *messages)
 {
     for (Variable v = 0; v < messages->problem->variable_count; v++)

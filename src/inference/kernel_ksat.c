@@ -140,9 +140,9 @@ static void ksat_randomise(Messages *messages, Rng *rng)
 {
     const KsatMessages *const self = (const KsatMessages *)messages;
     const Problem *const problem = messages->problem;
+    /* Padding is fixed. */
     for (size_t literal = 0; literal < self->arrays.literal_words * WORD_BITS; literal++)
-        self->arrays.pi[literal] =
-            literal < slot_count(problem) ? PI_ONE : -PI_ONE; /* padding is fixed */
+        self->arrays.pi[literal] = literal < slot_count(problem) ? PI_ONE : -PI_ONE;
     for (size_t c = 0; c < self->arrays.clause_words * WORD_BITS; c++)
         self->arrays.overlap[c] = 1;
     for (Constraint c = 0; c < problem->constraint_count; c++) {

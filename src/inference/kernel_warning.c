@@ -1,5 +1,4 @@
-/* Max-product (warnings.c) behind the face of a kernel, so that it is stepped
- * and drawn like one. */
+/* Max-product (warnings.c) as a kernel, so that it is stepped and drawn like the others. */
 #include "inference/kernels.h"
 
 typedef struct {

@@ -32,8 +32,7 @@ double hear_variable(Messages *messages, Variable v, double damping);
 enum { FEW_COLOURS = 4 };
 
 /* Calls an inline function with q as its last argument on a 3- or 4-colouring, and with 0 on
- * anything else. The compiler makes a copy for each, and unrolls the loops of
- * the first two away. */
+ * anything else. The compiler makes a copy for each, and unrolls the first two's loops. */
 #define WITH_COLOURS(problem, function, ...)                                                       \
     (colours_of(problem) == 3   ? function(__VA_ARGS__, 3)                                         \
      : colours_of(problem) == 4 ? function(__VA_ARGS__, 4)                                         \

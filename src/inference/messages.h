@@ -121,8 +121,7 @@ double messages_sweep(Messages *messages);
 /* Also draws each free variable's value from its marginal, and leans its messages that way. */
 double messages_sweep_perturbed(Messages *messages, double gamma, Rng *rng, Value *draws);
 
-/* A free variable's beliefs, by value. Where they have to be worked out,
- * that is done in `spare`. */
+/* A free variable's beliefs, by value. Any that must be worked out go in `spare`. */
 Beliefs messages_beliefs(const Messages *messages, Variable v, double spare[4]);
 
 /* The functions from here to the next gap need this first, and so does reading `frozen` directly.
@@ -132,8 +131,7 @@ void messages_settle(Messages *messages);
 double messages_log_count(const Messages *messages);
 /* For surveys: a variable whose warnings never agree (Z = 0 within rounding), or NO_VARIABLE. */
 Variable messages_opposed(const Messages *messages);
-/* On clauses: sets each fixed variable's `frozen` to the w it would have now if
- * it alone were free. */
+/* On clauses: sets each fixed variable's `frozen` to the w it would have if it alone were free. */
 void messages_hear_fixed(Messages *messages);
 /* For surveys: the likeliest set that leaves out some allowed value, and its probability. */
 double messages_likeliest_set(const Messages *messages, Variable v, ValueSet *set);

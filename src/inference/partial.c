@@ -184,8 +184,8 @@ static void free_all(Partial *partial)
         partial->settled[c] = problem->kind[c] == KIND_TAUTOLOGY;
         partial->live_count += is_live(partial, c);
         partial->is_pending[c] = false;
-        if (problem->kind[c] !=
-            KIND_DIFFER) /* which forbids nothing while both ends have a choice */
+        /* An edge forbids nothing while both ends have a choice. */
+        if (problem->kind[c] != KIND_DIFFER)
             reconsider(partial, c);
     }
     for (Variable v = 0; v < problem->variable_count; v++)

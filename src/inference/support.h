@@ -8,9 +8,8 @@
 /* Room for one question and its answer. Arrays run over the constraint's own edge slots. */
 typedef struct {
     const Problem *problem;
-    bool *offered; /* the question: the values each variable may take */
-    bool
-        *supported; /* the answer: those that fit some choice among the *other* variables' offers */
+    bool *offered;   /* the question: the values each variable may take */
+    bool *supported; /* the answer: those that fit some choice among the *others'* offers */
     uint32_t *tally;
 } Support;
 

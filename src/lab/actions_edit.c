@@ -29,8 +29,7 @@ bool asks_first(Call call, const char *deed)
     return true;
 }
 
-/* Drops the runs whose algorithm cannot serve the problem. If none is left, the usual one steps in.
- */
+/* Drops the algorithms that cannot serve the problem. If none is left, the usual one steps in. */
 static bool keep_suitable(Call call, Setup *setup, Phrase *news)
 {
     const Setup before = *setup;

@@ -97,8 +97,8 @@ bool do_fork(Call call)
 {
     const Run *const run = focused_run(call.lab);
     const Setup *const before = &call.lab->timeline.setup;
-    const bool is_second_try =
-        focused_track(call.lab) == 1 && before->branches[1].has_fork; /* the original stays */
+    /* A second fork replaces the first, and the original stays. */
+    const bool is_second_try = focused_track(call.lab) == 1 && before->branches[1].has_fork;
     Setup setup = is_second_try ? *before : twins(call.lab);
     if (run->verdict == VERDICT_SAT || run->verdict == VERDICT_UNSAT ||
         run->partial.conflict != NO_CONSTRAINT)

@@ -124,8 +124,8 @@ AxisMode lab_axis(const Lab *lab)
 
 BiasMode lab_bias(const Lab *lab, const Run *run)
 {
-    const uint32_t few =
-        names_count(&run->problem->names) > 0 ? 100 : 24; /* names are worth room */
+    /* Names are worth room. */
+    const uint32_t few = names_count(&run->problem->names) > 0 ? 100 : 24;
     if (lab->display.bias != BIAS_AUTO)
         return lab->display.bias;
     if (run->problem->variable_count <= few)

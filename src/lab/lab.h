@@ -1,8 +1,7 @@
 /* What the user is doing: the runs, where they are heading, and how they are being looked at.
  *
  * A command only records a wish; lab_work then grants it a step at a time. So commands are quick,
- * any long job can be watched and interrupted, and a key can be answered in the middle of a step.
- */
+ * any long job can be watched and interrupted, and a key can be answered within a step. */
 #ifndef LAB_LAB_H
 #define LAB_LAB_H
 

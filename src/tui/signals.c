@@ -42,8 +42,8 @@ static void on_polite(int number)
 
 static void handle(const int *numbers, size_t count, void (*handler)(int))
 {
-    struct sigaction action = {.sa_handler =
-                                   handler}; /* no SA_RESTART: a waiting read must return */
+    /* No SA_RESTART: a waiting read must return. */
+    struct sigaction action = {.sa_handler = handler};
     sigemptyset(&action.sa_mask);
     for (size_t k = 0; k < count; k++)
         sigaction(numbers[k], &action, NULL);

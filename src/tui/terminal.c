@@ -97,8 +97,8 @@ Glyphs terminal_glyphs(void)
 bool terminal_open(bool wants_mouse, Error *error)
 {
     terminal.has_unicode = terminal_glyphs() != GLYPHS_ASCII;
-    terminal.keyboard =
-        isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r"); /* the problem may be piped in */
+    /* The problem may be piped in. */
+    terminal.keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
     if (!terminal.keyboard)
         return FAIL(error,
                     "there is no keyboard to read; use --screen 80x24 to print the screen as text");

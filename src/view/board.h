@@ -1,8 +1,7 @@
 /* A puzzle, drawn as its board.
  *
  * Variables named like the cells of a grid (a1 a2 … b1, or x[0][0] …) get one cell each, as in a
- * Sudoku. As many variables as values get one row each and a column for each value, as queens do.
- */
+ * Sudoku. As many variables as values get a row each and a column a value, as queens do. */
 #ifndef VIEW_BOARD_H
 #define VIEW_BOARD_H
 

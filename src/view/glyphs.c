@@ -37,8 +37,8 @@ static Rune restricted(Rune rune, Glyphs glyphs)
         return glyphs == GLYPHS_ASCII ? stand_in(rune, for_ascii, LENGTH(for_ascii))
                                       : stand_in(rune, for_blocks, LENGTH(for_blocks));
     const Rune *const halves = glyphs == GLYPHS_ASCII ? U" '.:" : U" ▀▄█";
-    const bool is_one_dot =
-        (rune & 0xFF & ((rune & 0xFF) - 1)) == 0; /* a dotted line stays dotted */
+    /* A dotted line stays dotted. */
+    const bool is_one_dot = (rune & 0xFF & ((rune & 0xFF) - 1)) == 0;
     return is_one_dot && glyphs == GLYPHS_BLOCKS
                ? U'·'
                : halves[((rune & UPPER_DOTS) != 0) + 2 * ((rune & LOWER_DOTS) != 0)];

@@ -61,8 +61,7 @@ static Entry option_entry(const Lab *lab, int k)
                : (Entry){0};
 }
 
-/* The picked panel's terms come first, then those of the others on the screen, and then the rest.
- */
+/* The picked panel's terms come first, then those of the others on the screen, then the rest. */
 static Entry term_entry(const Lab *lab, int k)
 {
     unsigned shown = 0;

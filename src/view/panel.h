@@ -20,8 +20,8 @@ typedef struct {
 typedef struct {
     Phrase (*title)(Scene scene);
     void (*draw)(Scene scene, Pane pane);
-    /* Can it show both runs in one frame? If not they get a frame each,
-     * where each can be `width` wide. */
+    /* Can it show both runs in one frame? If not they get a frame each, where each can be `width`
+     * wide. */
     bool (*overlays)(const Lab *lab, Rect rect);
     int width;
 } Panel;

@@ -13,8 +13,7 @@
 
 enum { MOST_ARMS = 64, LONGEST_NAME = 18 };
 
-/* One side is the mirror image of the other, so places are given as distances
- * from the centre node. */
+/* One side is the mirror image of the other, so places are distances from the centre node. */
 typedef struct {
     Scene scene;
     Canvas canvas;
@@ -56,8 +55,8 @@ static Rune junction(const Wing *wing, bool up, bool down, bool inwards, bool ou
                   8 * down];
 }
 
-/* A stretch of edge: dashed for a negated literal, heavy for a strong message,
- * its number in the middle. */
+/* A stretch of edge: dashed for a negated literal, heavy for a strong message, its number in the
+ * middle. */
 static void draw_edge(const Wing *wing, int distance, int width, int y, Signal signal,
                       const char *label, Role role)
 {
@@ -255,8 +254,8 @@ static void grant(int *width, int wanted, int *spare)
     *spare -= given;
 }
 
-/* Shares out the columns: first the names, then the constraints' numbers,
- * then the outer messages. */
+/* Shares out the columns: first the names, then the constraints' numbers, then the outer
+ * messages. */
 static void share_columns(Wing *wing, int room, int name_width)
 {
     const Problem *const problem = wing->scene.lab->problem;
@@ -265,8 +264,8 @@ static void share_columns(Wing *wing, int room, int name_width)
         problem->symmetric ? 3 : 3 + (int)phrase("%u", problem->constraint_count).length;
     wing->bus = wing->box_width = 1;
     wing->message_width = 6;
-    wing->leaf_width =
-        problem->family == FAMILY_SAT ? 2 : 1; /* one dash would not show a negation */
+    /* One dash would not show a negation. */
+    wing->leaf_width = problem->family == FAMILY_SAT ? 2 : 1;
     wing->name_width = 2;
 
     int spare = room - 7 - wing->message_width - wing->leaf_width;

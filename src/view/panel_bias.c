@@ -1,5 +1,5 @@
-/* Panel 2: what the variables believe. Histograms for many, bars or a board for few,
- * and a map of a solution. */
+/* Panel 2: what the variables believe. Histograms for many, bars or a board for few, and a map of a
+ * solution. */
 #include <math.h>
 
 #include "view/board.h"

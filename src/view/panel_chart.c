@@ -71,8 +71,8 @@ static void draw_plot(const Lab *lab, const Chart *chart, Canvas canvas)
     const Theory *const theory = &experiment->theory;
     const bool is_iterating = experiment->kind == EXPERIMENT_THEORY && !theory->is_done;
     Axes axes = chart_axes(chart);
-    if (experiment->kind == EXPERIMENT_THEORY &&
-        theory->kind != THEORY_SPINODAL) { /* so that it stands still */
+    /* Axes for the whole curve, so that they stand still while it fills in. */
+    if (experiment->kind == EXPERIMENT_THEORY && theory->kind != THEORY_SPINODAL) {
         const double *const alphas = theory->alphas.items;
         const Range planned = theory->kind == THEORY_FROZEN
                                   ? (Range){0, 1}

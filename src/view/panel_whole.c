@@ -1,5 +1,4 @@
-/* The whole factor graph of a small problem. On a graph to colour, the edges stand for themselves.
- */
+/* The whole factor graph of a small problem. On a graph to colour, edges are drawn as edges. */
 #include <math.h>
 
 #include "view/embedding.h"

@@ -1,5 +1,5 @@
-/* `make bench`. Times on a shared machine wander, so each is set against another
- * from the same run. */
+/* `make bench`. Times on a shared machine wander, so each is set against another from the same
+ * run. */
 #ifndef TESTS_BENCH_H
 #define TESTS_BENCH_H
 

@@ -100,8 +100,8 @@ void bench_walk(void)
     }
 }
 
-/* Ours runs before and after theirs, since theirs is long enough for the
- * machine's load to change. */
+/* Ours runs before and after theirs, since theirs is long enough for the machine's load to
+ * change. */
 void bench_authors(void)
 {
     char *authors = path_in("AUTHORS_BSP");

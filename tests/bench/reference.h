@@ -1,6 +1,6 @@
 /* SID and BSP written plainly: scalar doubles, cached products, every live clause in every sweep.
- * It shares only the problem's arrays with the solver, and is what speed and
- * success are held to. */
+ * It shares only the problem's arrays with the solver, and is what speed and success are held
+ * to. */
 #ifndef TESTS_REFERENCE_H
 #define TESTS_REFERENCE_H
 
