@@ -97,6 +97,18 @@ after "12 of 12 runs" "clear; $cavity scan ksat:n=50,alpha=3/5 -a guc -a walksat
 after "This is run 1" Enter
 after "ready:" q
 
+# The codes of the foreground colours on the screen.
+has_colours() {
+    term capture-pane -pe >"$work/out" &&
+        [ "$(grep -aoE '[[;]3[0-8][;m]' "$work/out" | tr -d '[;m' | sort -u | xargs)" = "$1" ]
+}
+after "Complexity" "clear; NO_COLOR=1 $cavity ksat:n=100 -a bsp --vs sid" Enter
+check "NO_COLOR leaves none" has_colours ""
+after "ready:" q
+after "Complexity" "clear; TERM=xterm $cavity ksat:n=100 -a bsp --vs sid" Enter
+check "with 8 colours, the runs are blue and red, which read on white too" has_colours "31 34"
+after "ready:" q
+
 after "Around rain" "clear; TERM=xterm-256color $cavity -e 'rain | wet' -a bp --mouse" Enter
 after "Why P(rain" 7
 after "Why P(wet" -l "$(printf '\033[<0;27;5M\033[<0;27;5m')"

@@ -30,7 +30,8 @@ static struct {
 
 enum { OWN_COLOUR = -1 };
 
-/* Mid tones, which read on light and dark alike, and blue against orange for the two runs. */
+/* Mid tones, which read on light and dark alike, and blue against orange for the two runs. Of the
+ * basic 8, cyan and yellow vanish on white. */
 static const struct {
     short of_256, of_8;
     attr_t always, without_colour;
@@ -39,17 +40,17 @@ static const struct {
     [ROLE_STRONG] = {OWN_COLOUR, OWN_COLOUR, A_BOLD, A_NORMAL},
     [ROLE_FAINT] = {244, OWN_COLOUR, A_NORMAL, A_DIM},
     [ROLE_CURSOR] = {OWN_COLOUR, OWN_COLOUR, A_REVERSE | A_BOLD, A_NORMAL},
-    [ROLE_FIRST_RUN] = {33, COLOR_CYAN, A_BOLD, A_NORMAL},
-    [ROLE_SECOND_RUN] = {166, COLOR_MAGENTA, A_BOLD, A_NORMAL},
+    [ROLE_FIRST_RUN] = {33, COLOR_BLUE, A_BOLD, A_NORMAL},
+    [ROLE_SECOND_RUN] = {166, COLOR_RED, A_BOLD, A_NORMAL},
     [ROLE_GOOD] = {35, COLOR_GREEN, A_BOLD, A_NORMAL},
     [ROLE_BAD] = {196, COLOR_RED, A_BOLD, A_NORMAL},
-    [ROLE_RELEASE] = {134, COLOR_BLUE, A_NORMAL, A_NORMAL},
+    [ROLE_RELEASE] = {134, COLOR_MAGENTA, A_NORMAL, A_NORMAL},
     [ROLE_VALUE] = {166, COLOR_RED, A_BOLD, A_NORMAL},
     {33, COLOR_BLUE, A_BOLD, A_NORMAL},
     {35, COLOR_GREEN, A_BOLD, A_NORMAL},
     {169, COLOR_MAGENTA, A_BOLD, A_NORMAL},
-    {136, COLOR_YELLOW, A_BOLD, A_NORMAL},
-    {37, COLOR_CYAN, A_BOLD, A_NORMAL},
+    {136, OWN_COLOUR, A_BOLD, A_NORMAL},
+    {37, OWN_COLOUR, A_BOLD, A_NORMAL},
     {99, OWN_COLOUR, A_BOLD, A_NORMAL},
     {131, OWN_COLOUR, A_NORMAL, A_NORMAL},
 };
@@ -65,6 +66,8 @@ static void choose_looks(void)
                                                           : looks[role].of_8);
         terminal.attributes[role] =
             looks[role].always | (colour == OWN_COLOUR ? looks[role].without_colour : A_NORMAL);
+        if (colour == COLOR_GREEN) /* bold also brightens, and bright green vanishes on white */
+            terminal.attributes[role] &= ~A_BOLD;
         if (terminal.has_colour)
             init_pair((short)(role + 1), colour, OWN_COLOUR);
     }
