@@ -80,6 +80,9 @@ warning_on() {
 check "all shards get no warning" [ -z "$(warning_on "$work"/shard-*.csv)" ]
 warning_on "$work"/shard-[12].csv >"$work/out"
 check "a missing shard gets one" grep -q "at least 9 missing" "$work/out"
+head -n 1 "$work/one.csv" >"$work/bare.csv"
+check "a table without runs is refused" [ "$(warning_on "$work/bare.csv")" = "cavity: $work/bare.csv holds no run" ]
+check "but not as one shard among others" merges "$work/bare.csv" "$work/one.csv"
 
 # The recipe in the manual, with this scan in place of its long one.
 runs_in_parallel() {

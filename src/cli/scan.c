@@ -69,8 +69,10 @@ static bool merge_tables(const Arguments *arguments, Trials *trials, Error *erro
     bool done = true;
     for (int k = 0; done && k < arguments->operand_count; k++)
         done = merge_table(arguments, arguments->operands[k], trials, error);
-    if (done && trials->rows.count == 0 && arguments->algorithm_count > 0)
-        done = FAIL(error, "no run in the table is by '%s'", arguments->algorithms[0]);
+    if (done && trials->rows.count == 0)
+        done = arguments->algorithm_count > 0
+                   ? FAIL(error, "no run in the table is by '%s'", arguments->algorithms[0])
+                   : FAIL(error, "%s holds no run", arguments->operands[0]);
     done = done && (!arguments->out || logbook_open(&logbook, arguments->out, trials, error));
     trials_sort(trials);
     if (done && trials_missing(trials) > 0)
