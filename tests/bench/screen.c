@@ -96,7 +96,8 @@ void bench_keys(void)
     static const char *const runs[][2] = {{"ksat:n=5000", "bsp:r=0.99"},
                                           {"ksat:n=1e5", "bsp"},
                                           {"ksat:n=1e6", "bsp"},
-                                          {"ksat:n=1e6", "walksat"}};
+                                          {"ksat:n=1e6", "walksat"},
+                                          {"ksat:n=1e6", "pbp"}};
     for (size_t k = 0; k < LENGTH(runs); k++) {
         const Viewer viewer = open_viewer(runs[k][0], runs[k][1]);
         double seconds[PRESSES];
