@@ -15,13 +15,13 @@ typedef struct {
     int term_width, width;
 } Section;
 
-/* The k-th row with help from `row` on, and the keys that it speaks for. */
-static Entry key_entry(const Binding *row, const Binding *end, int k)
+/* The k-th row with help from `row` up to the key `stop`, and the keys that it speaks for. */
+static Entry key_entry(const Binding *row, Key stop, int k)
 {
-    while (row != end && row->key != 0 && (!row->help || k-- > 0))
+    while (row->key != stop && (!row->help || k-- > 0))
         row++;
-    Entry entry = {{0}, row == end ? NULL : row->help};
-    for (const Binding *same = row; same->key != 0 && (same == row || !same->help); same++)
+    Entry entry = {{0}, row->key == stop ? NULL : row->help};
+    for (const Binding *same = row; same->key != stop && (same == row || !same->help); same++)
         phrase_join(&entry.term, " ", key_title(same->key).text);
     return entry;
 }
@@ -29,13 +29,13 @@ static Entry key_entry(const Binding *row, const Binding *end, int k)
 static Entry first_key_entry(const Lab *lab, int k)
 {
     (void)lab;
-    return key_entry(bindings, binding_of(FIRST_FURTHER_KEY), k);
+    return key_entry(bindings, FIRST_FURTHER_KEY, k);
 }
 
 static Entry further_key_entry(const Lab *lab, int k)
 {
     (void)lab;
-    return key_entry(binding_of(FIRST_FURTHER_KEY), NULL, k);
+    return key_entry(binding_of(FIRST_FURTHER_KEY), 0, k);
 }
 
 static Entry command_entry(const Lab *lab, int k)
