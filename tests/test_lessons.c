@@ -123,6 +123,16 @@ TEST(progress_is_remembered_and_a_later_version_is_left_alone)
                         "cavity progress 2\nsomething new\n");
 }
 
+TEST(progress_of_version_1_opens)
+{
+    write_file(state_path("progress", true).text, read_file("tests/stored/progress-1"));
+    const Progress own = progress_of("/lessons/my own.lesson");
+    const Progress second = progress_of("lessons/02-warnings.lesson");
+    assert_true(own.is_begun && !own.is_finished && own.page == 3);
+    assert_true(second.is_finished && second.page == 1);
+    assert_false(progress_of("lessons/03-trees.lesson").is_begun);
+}
+
 TEST(a_mistake_is_reported_with_its_line)
 {
     static const char *const cases[][2] = {
@@ -260,6 +270,7 @@ int main(void)
         cmocka_unit_test(puzzles_are_drawn_as_boards),
 #endif
         cmocka_unit_test(progress_is_remembered_and_a_later_version_is_left_alone),
+        cmocka_unit_test(progress_of_version_1_opens),
         cmocka_unit_test(a_mistake_is_reported_with_its_line),
         cmocka_unit_test(every_instance_opens_and_every_symbol_is_in_the_glossary),
         cmocka_unit_test(the_instances_show_what_they_say),

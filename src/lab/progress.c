@@ -27,7 +27,6 @@ Phrase state_path(const char *file, bool creates)
     return path;
 }
 
-/* A lesson is known by the name of its file, wherever that lies. */
 /* The course's lessons go by their file's name, and any other by its whole path. */
 static Phrase key_of(const char *name)
 {
