@@ -49,6 +49,8 @@ survives_a_kill() {
     "$cavity" scan $long --runs 2 2>"$work/out" && [ $is_locked -eq 0 ] &&
         [ -z "$(sort "$work/killed.csv" | comm -13 - "$work/finished")" ]
 }
+check "a kill loses no finished run" survives_a_kill
+
 # The threads of a scan that is confined to one core: its own, and one worker.
 keeps_to_its_cores() {
     taskset -c "$(taskset -cp $$ | grep -oE '[0-9]+$')" "$cavity" scan ksat:n=500 -a sid --runs 10000 --out "$work/confined.csv" &
@@ -62,8 +64,6 @@ keeps_to_its_cores() {
     [ "$threads" -eq 2 ]
 }
 if command -v taskset >/dev/null; then check "only granted cores are used" keeps_to_its_cores; else skip "no taskset"; fi
-
-check "a kill loses no finished run" survives_a_kill
 
 merges() {
     rm -f "$work/all.csv"

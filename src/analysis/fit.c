@@ -14,13 +14,12 @@ Phrase with_error(double value, double error)
 Straight fit_straight(const double *x, const double *y, const double *weights, size_t count)
 {
     Straight line;
-    double misfit = 0;
     if (weights)
         gsl_fit_wlinear(x, 1, weights, 1, y, 1, count, &line.intercept, &line.slope,
-                        &line.var_intercept, &line.covariance, &line.var_slope, &misfit);
+                        &line.var_intercept, &line.covariance, &line.var_slope, &line.misfit);
     else
         gsl_fit_linear(x, 1, y, 1, count, &line.intercept, &line.slope, &line.var_intercept,
-                       &line.covariance, &line.var_slope, &misfit);
+                       &line.covariance, &line.var_slope, &line.misfit);
     return line;
 }
 

@@ -11,6 +11,7 @@ Phrase with_error(double value, double error);
 typedef struct {
     double intercept, slope;
     double var_intercept, covariance, var_slope;
+    double misfit; /* the weighted sum of squares */
 } Straight;
 
 /* Without weights, the errors come from the scatter about the line. */

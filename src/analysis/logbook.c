@@ -1,12 +1,12 @@
 #include "analysis/logbook.h"
 
-#include "formats/file.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
+
+#include "formats/file.h"
 
 /* Another scan may have replaced the file between our opening it and locking it. */
 static bool takes_lock(FILE *file, const char *path)

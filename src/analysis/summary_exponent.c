@@ -2,7 +2,6 @@
  *
  * For a given ν each c is a straight line, so only ν itself needs a search. The c come from the
  * same solutions and are far from independent, so the error is a jackknife's over the runs. */
-#include <gsl/gsl_fit.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
@@ -71,20 +70,17 @@ static double power(double sigma, double nu)
 }
 
 /* τ scatters in proportion to its size, which gives steadier weights than a point's error. */
-static double misfit_of(const Points *points, size_t level, double nu, Straight *line)
+static Straight fit_level(const Points *points, size_t level, double nu)
 {
     double x[MOST_POINTS];
     double y[MOST_POINTS];
     double weights[MOST_POINTS];
-    double misfit = 0;
     for (size_t k = 0; k < points->count; k++) {
         x[k] = power(points->sigma[k], nu);
         y[k] = points->tau[level][k].y;
         weights[k] = points->tau[level][k].count / larger(y[k] * y[k], 1);
     }
-    gsl_fit_wlinear(x, 1, weights, 1, y, 1, points->count, &line->intercept, &line->slope,
-                    &line->var_intercept, &line->covariance, &line->var_slope, &misfit);
-    return misfit;
+    return fit_straight(x, y, weights, points->count);
 }
 
 /* NAN when the best lies at an end of the range. */
@@ -94,11 +90,10 @@ static double best_exponent(const Points *points)
     int best = 0;
     double least = INFINITY;
     for (int k = 0; k <= STEPS; k++) {
-        Straight line;
         double misfit = 0;
         for (size_t level = 0; level < LEVELS; level++)
             misfit +=
-                misfit_of(points, level, LOWEST_NU + (HIGHEST_NU - LOWEST_NU) * k / STEPS, &line);
+                fit_level(points, level, LOWEST_NU + (HIGHEST_NU - LOWEST_NU) * k / STEPS).misfit;
         best = misfit < least ? k : best;
         least = fmin(misfit, least);
     }
@@ -121,8 +116,7 @@ static void add_fits(const Points *points, double nu, uint32_t colour, Chart *ch
     const double low = gsl_stats_min(points->sigma, 1, points->count);
     const double high = gsl_stats_max(points->sigma, 1, points->count);
     for (size_t level = 0; level < LEVELS; level++) {
-        Straight line;
-        misfit_of(points, level, nu, &line);
+        const Straight line = fit_level(points, level, nu);
         chart_begin_line(chart, phrase("c = %g", levels[level]).text, LINE_FIT,
                          colour + (uint32_t)level);
         for (int k = 0; k <= SAMPLES; k++) {

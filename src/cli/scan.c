@@ -36,26 +36,40 @@ static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
     return done;
 }
 
-/* Keeps the runs of the algorithms that -a names, with or without their options. */
-static bool is_wanted(const Arguments *arguments, const Trial *trial)
+/* The algorithms that -a names, spelt as a table has them. An unknown one stays empty. */
+typedef struct {
+    Phrase specs[MAX_SCAN_ALGORITHMS];
+    uint32_t count;
+} Wanted;
+
+static Wanted wanted_by(const Arguments *arguments)
 {
-    for (uint32_t k = 0; k < arguments->algorithm_count; k++) {
-        Slice rest = slice_of(trial->algorithm);
+    Wanted wanted = {.count = arguments->algorithm_count};
+    for (uint32_t k = 0; k < wanted.count; k++) {
         Method method;
-        if (method_read(arguments->algorithms[k], &method, &(Error){0}) &&
-            take_prefix(&rest, method_spec(&method).text) &&
-            (rest.length == 0 || rest.start[0] == ':'))
-            return true;
+        if (method_read(arguments->algorithms[k], &method, &(Error){0}))
+            wanted.specs[k] = method_spec(&method);
     }
-    return arguments->algorithm_count == 0;
+    return wanted;
 }
 
-static bool merge_table(const Arguments *arguments, const char *path, Trials *trials, Error *error)
+/* With or without their options. */
+static bool is_wanted(const Wanted *wanted, const Trial *trial)
+{
+    for (uint32_t k = 0; k < wanted->count; k++) {
+        Slice rest = slice_of(trial->algorithm);
+        if (take_prefix(&rest, wanted->specs[k].text) && (rest.length == 0 || rest.start[0] == ':'))
+            return true;
+    }
+    return wanted->count == 0;
+}
+
+static bool merge_table(const Wanted *wanted, const char *path, Trials *trials, Error *error)
 {
     Trials more = {0};
     bool done = trials_read(&more, path, error);
     for (size_t k = 0; done && k < more.rows.count; k++)
-        if (is_wanted(arguments, &more.rows.items[k])) {
+        if (is_wanted(wanted, &more.rows.items[k])) {
             done = trials_add(trials, more.rows.items[k], error);
             more.rows.items[k].non_jokers = NULL;
         }
@@ -65,21 +79,23 @@ static bool merge_table(const Arguments *arguments, const char *path, Trials *tr
 
 static bool merge_tables(const Arguments *arguments, Trials *trials, Error *error)
 {
+    const Wanted wanted = wanted_by(arguments);
     Logbook logbook = {0};
     bool done = true;
     for (int k = 0; done && k < arguments->operand_count; k++)
-        done = merge_table(arguments, arguments->operands[k], trials, error);
+        done = merge_table(&wanted, arguments->operands[k], trials, error);
     if (done && trials->rows.count == 0)
         done = arguments->algorithm_count > 0
                    ? FAIL(error, "no run in the table is by '%s'", arguments->algorithms[0])
                    : FAIL(error, "%s holds no run", arguments->operands[0]);
     done = done && (!arguments->out || logbook_open(&logbook, arguments->out, trials, error));
     trials_sort(trials);
-    if (done && trials_missing(trials) > 0)
+    const size_t missing = trials_missing(trials);
+    if (done && missing > 0)
         fprintf(stderr,
                 "cavity: the runs have gaps, with at least %zu missing; is a shard left out, or "
                 "unfinished?\n",
-                trials_missing(trials));
+                missing);
     return logbook_close(&logbook, done ? trials : NULL, error) && done;
 }
 

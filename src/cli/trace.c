@@ -1,7 +1,6 @@
 #include "cli/trace.h"
 
 #include <errno.h>
-
 #include <math.h>
 #include <string.h>
 

@@ -51,7 +51,7 @@ Problem *typed_formula(Slice text, Error *error)
     Problem *problem = NULL;
     if ((bytes_append(&bytes, text.start, text.length) || out_of_memory(error)) &&
         source_decode("formula", &bytes, error)) {
-        const Slice clean = {bytes.items, bytes.count};
+        const Slice clean = bytes_text(&bytes);
         Builder builder = {.error = error};
         if (is_numeric(clean))
             problem = builder_finish_if(&builder, add_numbers(&builder, clean));

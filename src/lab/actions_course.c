@@ -78,12 +78,10 @@ bool do_lesson(Call call)
 static bool go_past_the_end(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
-    if (call.lab->display.is_bare && !(number > 0 && bundled_at("lessons", number)))
-        return FAIL(call.error, "this is the last page");
-    return number > 0 && bundled_at("lessons", number)
-               ? lab_obey(call.lab, slice_of(phrase("lesson %u", number + 1).text), FROM_SCRIPT,
-                          call.error)
-               : do_start(call);
+    if (number > 0 && bundled_at("lessons", number))
+        return lab_obey(call.lab, slice_of(phrase("lesson %u", number + 1).text), FROM_SCRIPT,
+                        call.error);
+    return call.lab->display.is_bare ? FAIL(call.error, "this is the last page") : do_start(call);
 }
 
 static bool go_before_the_start(Call call)

@@ -2,18 +2,21 @@
 #include "lab/actions.h"
 #include "lab/ranking.h"
 
+static Edge edge_at_cursor(const Lab *lab)
+{
+    return display_edge(&lab->display, lab->problem, lab->display.clause);
+}
+
 static void walk_formula(Lab *lab, Direction direction)
 {
     Display *const display = &lab->display;
     if (direction == WALK_UP || direction == WALK_DOWN)
         display->clause = stepped(display->clause, lab->problem->constraint_count, direction);
-    else if (display_edge(&lab->display, lab->problem, lab->display.clause) != NO_EDGE)
+    else if (edge_at_cursor(lab) != NO_EDGE)
         display->literal =
             stepped(display->literal, arity(lab->problem, display->clause), direction);
-    if (direction <= WALK_RIGHT &&
-        display_edge(&lab->display, lab->problem, lab->display.clause) != NO_EDGE)
-        select_variable(lab, variable_at(lab->problem, display_edge(&lab->display, lab->problem,
-                                                                    lab->display.clause)));
+    if (direction <= WALK_RIGHT && edge_at_cursor(lab) != NO_EDGE)
+        select_variable(lab, variable_at(lab->problem, edge_at_cursor(lab)));
 }
 
 static void walk_variables(Lab *lab, Direction direction)
@@ -39,10 +42,8 @@ static Subject subject_in_view(const Lab *lab)
     const Variable centre = selection_centre(&lab->selection, run);
     if (lab->display.panel == PANEL_MEASURE || lab->display.panel == PANEL_SOLUTIONS)
         return (Subject){ABOUT_COUNT, 0, 0};
-    if (lab->display.panel == PANEL_FORMULA &&
-        display_edge(&lab->display, lab->problem, lab->display.clause) != NO_EDGE)
-        return subject_of_message(
-            run, (Passage){display_edge(&lab->display, lab->problem, lab->display.clause), WAY_IN});
+    if (lab->display.panel == PANEL_FORMULA && edge_at_cursor(lab) != NO_EDGE)
+        return subject_of_message(run, (Passage){edge_at_cursor(lab), WAY_IN});
     if (lab->display.panel == PANEL_AROUND && lab->selection.cursor != NO_EDGE &&
         !lab->selection.follows)
         FOR_EDGES (e, lab->problem, incidence_of(lab->problem, lab->selection.cursor)->constraint)

@@ -148,7 +148,6 @@ const Command *command_named(Slice name, Error *error)
         if (slices_equal(name, slice_clip(slice_of(command->name), name.length))) {
             found = found ? found : command;
             count++;
-
             phrase_join(&matches, " or ", command->name);
         }
     }

@@ -1,6 +1,4 @@
 /* Where a key goes. */
-#include <string.h>
-
 #include "lab/commands.h"
 #include "lab/keys.h"
 #include "lab/menu.h"

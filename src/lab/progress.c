@@ -45,8 +45,7 @@ static bool read_lines(Bytes *bytes, Slice *lines)
     *lines = slice_of("");
     if (stat(path.text, &status) != 0 || status.st_size == 0)
         return true;
-    if (!source_read(path.text, bytes, &(Error){0}) ||
-        !source_decode(path.text, bytes, &(Error){0}))
+    if (!source_load(path.text, bytes, &(Error){0}))
         return false;
     Slice text = slice_trim(bytes_text(bytes));
     if (!slice_is(slice_trim(take_until(&text, '\n')),
@@ -56,23 +55,23 @@ static bool read_lines(Bytes *bytes, Slice *lines)
     return true;
 }
 
-static Progress read_line(Slice line, const char *lesson_name)
+static Progress read_line(Slice line, const char *key)
 {
     const bool is_finished = slice_is(take_word(&line), "finished");
     int64_t page = 0;
-    const bool is_meant = parse_integer(take_word(&line), &page) &&
-                          slice_is(slice_trim(line), key_of(lesson_name).text);
+    const bool is_meant = parse_integer(take_word(&line), &page) && slice_is(slice_trim(line), key);
     return is_meant ? (Progress){(uint32_t)CLAMP(page, 1, 100000) - 1, true, is_finished}
                     : (Progress){0};
 }
 
 Progress progress_of(const char *lesson_name)
 {
+    const Phrase key = key_of(lesson_name);
     Bytes bytes = {0};
     Slice lines;
     Progress progress = {0};
     for (read_lines(&bytes, &lines); lines.length > 0 && !progress.is_begun;)
-        progress = read_line(take_until(&lines, '\n'), lesson_name);
+        progress = read_line(take_until(&lines, '\n'), key.text);
     free(bytes.items);
     return progress;
 }
@@ -80,6 +79,7 @@ Progress progress_of(const char *lesson_name)
 void progress_note(const Lesson *lesson, uint32_t page)
 {
     const Phrase path = state_path("progress", true);
+    const Phrase key = key_of(lesson->name.text);
     bool is_finished = page + 1 == lesson->pages.count;
     Bytes bytes = {0};
     Slice lines;
@@ -89,13 +89,12 @@ void progress_note(const Lesson *lesson, uint32_t page)
         fprintf(output.file, "cavity progress %d\n", PROGRESS_VERSION);
         while (lines.length > 0) {
             const Slice line = take_until(&lines, '\n');
-            const Progress old = read_line(line, lesson->name.text);
+            const Progress old = read_line(line, key.text);
             is_finished |= old.is_finished;
             if (!old.is_begun)
                 fprintf(output.file, "%.*s\n", (int)line.length, line.start);
         }
-        fprintf(output.file, "%s %u %s\n", is_finished ? "finished" : "begun", page + 1,
-                key_of(lesson->name.text).text);
+        fprintf(output.file, "%s %u %s\n", is_finished ? "finished" : "begun", page + 1, key.text);
         output_close(&output, &(Error){0});
     }
     free(bytes.items);

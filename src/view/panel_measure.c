@@ -24,8 +24,6 @@ static bool has_failed(const Run *run)
            (run->verdict == VERDICT_UNKNOWN && run->reason != REASON_FIXED_POINT);
 }
 
-/* Over a long stretch nearly every column has a release, so they go along the edge, not on the
- * curve. */
 /* On the curve where there is room. Otherwise on the axis, and only the latest few. */
 static bool mark_releases(const Curve *curve, const Plot *plot)
 {
