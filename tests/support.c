@@ -50,7 +50,7 @@ Run *finish(Run *run)
     return run;
 }
 
-static void mix_in(uint64_t *hash, double number)
+void mix_in(uint64_t *hash, double number)
 {
     uint64_t bits = 0;
     number = isnan(number) ? -1 : number;

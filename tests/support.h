@@ -42,6 +42,7 @@ Problem *open_problem(const char *where);
 Run *start(const Problem *problem, const char *algorithm, uint32_t seed);
 Run *finish(Run *run);
 
+void mix_in(uint64_t *hash, double number);
 /* A hash of all that a run shows, and of its next random number. */
 uint64_t digest(const Run *run);
 /* A hash of a problem's domains and constraints, whatever its names. */
