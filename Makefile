@@ -6,27 +6,30 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 
-# Homebrew keeps these two out of pkg-config's sight.
+# Homebrew keeps Expat out of pkg-config's sight.
 BREW := $(shell brew --prefix 2>/dev/null)
-KEGS = $(if $(BREW),PKG_CONFIG_PATH="$$PKG_CONFIG_PATH:$(BREW)/opt/expat/lib/pkgconfig:$(BREW)/opt/libarchive/lib/pkgconfig")
+KEGS = $(if $(BREW),PKG_CONFIG_PATH="$$PKG_CONFIG_PATH:$(BREW)/opt/expat/lib/pkgconfig")
 PKG_CONFIG ?= $(KEGS) pkg-config
 
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
            -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 
 # Without contraction, a run takes the same course on every processor.
-REQUIRED = -std=c11 -ffp-contract=off -pthread -Isrc -Iinclude \
-           -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE $(FOUND)
+# The BSDs declare everything by default, and _XOPEN_SOURCE would hide flock and more from them.
+REQUIRED = -std=c11 -ffp-contract=off -pthread -Isrc -Iinclude -D_GNU_SOURCE -D_DARWIN_C_SOURCE $(FOUND)
 
 # Asked on first use, so that `make deps run` sees what `deps` has just installed.
 have = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo $(1))
 flags = $(if $(2),$(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null))
-OPTIONAL ?= expat libarchive
-PACKAGES = $(foreach name,gsl $(OPTIONAL),$(call have,$(name)))
+OPTIONAL ?= expat zlib bzip2 liblzma libzstd
+PACKAGES = $(foreach name,gsl $(filter-out bzip2,$(OPTIONAL)),$(call have,$(name)))
+# Most systems have no pkg-config file for this one.
+BZIP2 = $(if $(filter bzip2,$(OPTIONAL)),$(shell $(CC) $(CPPFLAGS) -include bzlib.h -E - </dev/null >/dev/null 2>&1 && echo -lbz2))
+define_for = $(if $(filter $(1),$(PACKAGES)),-DHAVE_$(2))
 FOUND = $(eval FOUND := $(filter -I%,$(call flags,--cflags,$(PACKAGES) $(call have,ncursesw) $(call have,cmocka))) \
-          $(if $(filter expat,$(PACKAGES)),-DHAVE_EXPAT) \
-          $(if $(filter libarchive,$(PACKAGES)),-DHAVE_LIBARCHIVE))$(FOUND)
-LIBS = $(call flags,--libs,$(PACKAGES)) $(if $(call have,gsl),,-lgsl -lgslcblas) -lm -pthread
+          $(call define_for,expat,EXPAT) $(call define_for,zlib,ZLIB) $(call define_for,liblzma,LZMA) \
+          $(call define_for,libzstd,ZSTD) $(if $(BZIP2),-DHAVE_BZIP2))$(FOUND)
+LIBS = $(call flags,--libs,$(PACKAGES)) $(BZIP2) $(if $(call have,gsl),,-lgsl -lgslcblas) -lm -pthread
 CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(shell uname)),-lncurses,-lncursesw))
 CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
 

@@ -1,6 +1,7 @@
 #!/bin/sh
 # deb.sh BUILD VERSION: packs what `make deb` has installed under BUILD/deb. It needs dpkg-dev.
 set -eu
+umask 022
 command -v dpkg-shlibdeps >/dev/null || { echo "make deb needs the package dpkg-dev" >&2; exit 1; }
 version=$2
 architecture=$(dpkg --print-architecture)
@@ -16,7 +17,7 @@ License, version 3 or later. See /usr/share/common-licenses/GPL-3.
 END
 
 echo "Source: cavity" >debian/control # dpkg-shlibdeps insists on one
-mkdir -m 755 "$root/DEBIAN"
+mkdir "$root/DEBIAN"
 cat >"$root/DEBIAN/control" <<END
 Package: cavity
 Version: $version
@@ -24,7 +25,7 @@ Architecture: $architecture
 Maintainer: ${MAINTAINER:-cavity developers <root@localhost>}
 Installed-Size: $(du -sk "$root" | cut -f 1)
 Depends: $(dpkg-shlibdeps -O "$root/usr/bin/cavity" 2>/dev/null | sed 's/^shlibs:Depends=//')
-Suggests: libgsl-dev, libexpat1-dev, libarchive-dev, pkg-config
+Suggests: libgsl-dev, libexpat1-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, pkg-config
 Section: science
 Priority: optional
 Description: step through message-passing solvers for random SAT

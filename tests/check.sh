@@ -1,6 +1,7 @@
 # What the shell tests share. Source it, call `check`, and end with `report`.
 cavity=$(cd "$(dirname "${CAVITY:-build/cavity}")" && pwd)/cavity
 work=$(mktemp -d)
+export XDG_STATE_HOME="$work/state"
 passed=0 failed=0 skipped=0
 trap 'rm -rf "$work"' EXIT
 

@@ -47,6 +47,7 @@ sed 's/@miss holds(x2)/@miss holds(zed)/' tests/stored/sample-1.lesson >"$work/m
 expect 1 "miss.lesson:26: there is no variable" lesson --check "$work/miss.lesson"
 { cat tests/stored/sample-1.lesson; seq 30 | sed 's/^/- /'; } >"$work/long.lesson"
 expect 1 "long.lesson:30: at 80x24 this page is" lesson --check "$work/long.lesson"
+expect 10 "s SATISFIABLE" solve three --threads 256
 expect 0 "sp-dec-c" --help
 expect 0 "cavity 0." --version
 
@@ -77,6 +78,17 @@ check "whiten reads solve's numbers" whitens_alike ksat:n=300,alpha=3.5
 check "whiten reads solve's names" whitens_alike $samples/weather.txt
 check "whiten reads solve's colours" whitens_alike $samples/wheel.col --colors 4
 
+[ "$("$cavity" solve tests/cases/map-symbolic.xml 2>&1 | grep -c "lacks Expat")" = 1 ] ||
+    check "whiten reads solve's symbols" whitens_alike tests/cases/map-symbolic.xml
+for solution in 'sat\n-1 -2 3' 'SAT -1 -2 3 0' '[-1, -2, 3]' '[-1,-2,\n 3]' '(-1, -2, 3)'; do
+    printf "%b\n" "$solution" >"$work/solution"
+    check "whiten reads $solution" gives 0 "all jokers" whiten $samples/three.cnf "$work/solution"
+done
+echo "['x[1]', '~sat']" >"$work/solution"
+expect 0 "all jokers" whiten -e 'x[1] | sat' "$work/solution"
+echo unsat >"$work/solution"
+expect 1 "the solver answered unsat" whiten $samples/three.cnf "$work/solution"
+
 answer() {
     "$cavity" solve "$@" 2>&1 | grep '^[sv] '
 }
@@ -91,6 +103,14 @@ traces_every_step() {
     awk -F, -v steps="$steps" 'NF != 14 { exit 1 } $2 == "fix" { moves++ } END { exit !(NR == steps + 1 && moves > 100 && $14 == "0") }' "$work/trace.csv"
 }
 check "--trace has a row for each step" traces_every_step
+
+appends_to_a_log() {
+    echo earlier >"$work/log"
+    "$cavity" solve three -a bp --trace "$1" >>"$work/log" 3>&1
+    [ "$(sed -n '1p; 2s/,.*//p; $p' "$work/log" | xargs)" = "earlier step s UNKNOWN" ]
+}
+check "a trace on standard output erases nothing" appends_to_a_log /dev/stdout
+check "nor does one on another descriptor" appends_to_a_log /dev/fd/3
 
 reports_a_full_disk() {
     ! "$cavity" gen ksat:n=100 >/dev/full 2>"$work/out" && grep -q "cannot write" "$work/out"
@@ -113,47 +133,6 @@ if localedef -i de_DE -f UTF-8 "$work/de.UTF-8" 2>/dev/null; then
     check "a decimal comma changes nothing" ignores_a_decimal_comma
 else
     skip "no sources for a German locale"
-fi
-
-unpacks() {
-    "$1" -c $samples/three.cnf >"$work/packed" && [ "$(answer - <"$work/packed")" = "$(answer $samples/three.cnf)" ] &&
-        head -c 40 "$work/packed" >"$work/cut" && gives 1 "damaged or cut short" solve "$work/cut"
-}
-
-# Whichever byte is damaged, the file is refused or means the same.
-notices_damage() {
-    $1 -c $samples/three.cnf >"$work/packed"
-    "$cavity" exact $samples/three.cnf >"$work/whole"
-    for place in $(seq 12 7 $(($(wc -c <"$work/packed") - 1))); do
-        cp "$work/packed" "$work/damaged"
-        printf U | dd of="$work/damaged" bs=1 seek="$place" conv=notrunc 2>/dev/null
-        "$cavity" exact "$work/damaged" >"$work/out" 2>&1
-        grep -q "cannot unpack" "$work/out" || cmp -s "$work/out" "$work/whole" || return 1
-    done
-}
-
-reads_joined_and_padded_gzip() {
-    { head -n 2 $samples/three.cnf | gzip; tail -n +3 $samples/three.cnf | gzip; head -c 100 /dev/zero; } >"$work/joined"
-    [ "$("$cavity" exact "$work/joined")" = "$("$cavity" exact $samples/three.cnf)" ]
-}
-
-refuses_a_bomb() {
-    yes "1 2 0" | head -c 80000000 | gzip -9 >"$work/bomb" && gives 1 "limit of 200 times its size" solve "$work/bomb"
-}
-
-if gzip -c $samples/three.cnf | gives 1 "lacks libarchive" solve -; then
-    skip "built without libarchive"
-else
-    for packer in gzip xz bzip2; do
-        if command -v $packer >/dev/null; then
-            check "$packer input" unpacks $packer
-            check "damaged $packer input" notices_damage $packer
-        else
-            skip "no $packer"
-        fi
-    done
-    check "gzip files, joined and padded" reads_joined_and_padded_gzip
-    check "a decompression bomb is refused" refuses_a_bomb
 fi
 
 # shows NAME SIZE SCRIPT ARGUMENTS…: the screen is the one in tests/screens.

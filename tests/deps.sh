@@ -11,13 +11,18 @@ library:ncursesw libncurses-dev  ncurses-devel       ncurses    -
 library:gsl      libgsl-dev      gsl-devel           gsl        gsl
 library:cmocka   libcmocka-dev   libcmocka-devel     cmocka     cmocka
 library:expat    libexpat1-dev   expat-devel         expat      expat
-library:libarchive libarchive-dev libarchive-devel   libarchive libarchive
+header:zlib.h    zlib1g-dev      zlib-devel          zlib       -
+header:bzlib.h   libbz2-dev      bzip2-devel         bzip2      -
+library:liblzma  liblzma-dev     xz-devel            xz         xz
+library:libzstd  libzstd-dev     libzstd-devel       zstd       zstd
 program:tmux     tmux            tmux                tmux       tmux
 program:pkill    procps          procps-ng           procps-ng  -
 program:parallel parallel        parallel            parallel   parallel
 file:/usr/share/i18n/locales/de_DE locales glibc-locale-source glibc -
 program:cmp      diffutils       diffutils           diffutils  -
 program:xz       xz-utils        xz                  xz         xz
+program:zstd     zstd            zstd                zstd       zstd
+program:bash     bash            bash                bash       -
 program:bzip2    bzip2           bzip2               bzip2      -'
 [ "${1:-}" != lint ] || table="$table
 program:clang        clang        clang              clang      llvm

@@ -51,7 +51,7 @@ in_source uninstall PREFIX=/opt/c DESTDIR="$root" >"$work/out" 2>&1
 check "uninstall leaves no file" [ -d "$root/opt/c/bin" -a -z "$(find "$root" -type f)" ]
 
 packs() {
-    in_source deb && dpkg-deb -f "$source"/build/cavity_*.deb Depends | grep libgsl &&
+    (umask 077 && in_source deb) && ! dpkg-deb -c "$source"/build/cavity_*.deb | grep -vE "^(drwxr-xr-x|-rw.r-.r-.|lrwx)" && dpkg-deb -f "$source"/build/cavity_*.deb Depends | grep libgsl &&
         dpkg-deb -x "$source"/build/cavity_*.deb "$work/package" && serves "$work/package/usr/bin/cavity"
 }
 if command -v dpkg-shlibdeps >/dev/null; then check "the Debian package" quietly packs; else skip "no dpkg-dev"; fi

@@ -106,7 +106,20 @@ gives() {
 }
 check "a table of version 1" gives 'SID f=0.02,4,1,0.666666667,1,2' scan tests/stored/scan-1.csv --summary success
 sed 's/,1000,/,"1,000",/' tests/stored/scan-1.csv >"$work/thousands.csv"
-check "a thousands separator is no decimal mark" gives "thousands.csv:4: sweeps must be plain digits" scan "$work/thousands.csv"
+check "a thousands separator is no decimal mark" gives "thousands.csv:4: sweeps must be a whole number in plain digits" scan "$work/thousands.csv"
+reads_as_stored() {
+    sed -E "$1" tests/stored/scan-1.csv >"$work/saved.csv" && ! cmp -s "$work/saved.csv" tests/stored/scan-1.csv &&
+        [ "$("$cavity" scan "$work/saved.csv")" = "$("$cavity" scan tests/stored/scan-1.csv)" ]
+}
+check "pandas' 34.0" reads_as_stored '2,$s/,([0-9]+),([0-9]+),/,\1.0,\2.0,/g; 2,$s/1$/1.0/'
+check "R's NA and 1e+03" reads_as_stored 's/,,/,NA,/g; s/,,/,NA,/g; s/,1000,/,1e+03,/'
+check "a title above the table" reads_as_stored '1s/^/Runs of Monday, all of them\n\n/'
+check "which a resumed scan does not write over" gives "would be lost" scan ksat:n=20 -a guc --out "$work/saved.csv"
+resumes_a_linked_table() {
+    cp "$work/one.csv" "$work/linked.csv" && ln "$work/linked.csv" "$work/twin.csv" &&
+        "$cavity" scan ksat:n=20 -a guc --runs 2 --out "$work/linked.csv" && [ "$(wc -l <"$work/twin.csv")" -eq 39 ]
+}
+check "a table with a hard link is resumed in place" resumes_a_linked_table
 sed '1s/sigma_residual/Sigma Residual/' tests/stored/scan-1.csv >"$work/words.csv"
 check "a heading in words" gives "11.5576394" scan "$work/words.csv"
 sed '1s/sigma_residual/Σres/' tests/stored/scan-1.csv >"$work/renamed.csv"

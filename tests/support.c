@@ -17,9 +17,10 @@ static Problem *or_fail(Problem *problem, const Error *error)
 Problem *parse(const char *text)
 {
     Error error = {0};
-    return or_fail(
-        load_bytes("text", slice_of(text), (LoadOptions){.colours = 3}, &(Notes){0}, &error),
-        &error);
+    return or_fail(load_bytes("text", slice_of(text),
+                              (LoadOptions){.colours = 3, .colours_are_spare = true}, &(Notes){0},
+                              &error),
+                   &error);
 }
 
 Problem *open_problem(const char *where)

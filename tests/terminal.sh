@@ -26,7 +26,7 @@ after() {
 }
 
 utf8=$(locale -a | grep -iE '^(C|en_US)\.utf-?8$' | head -n 1)
-term new-session -d -x 80 -y 24 "env LC_ALL=$utf8 XDG_STATE_HOME=$work PS1=ready: sh"
+term new-session -d -x 80 -y 24 "env LC_ALL=$utf8 PS1=ready: sh"
 term set-option -g status off
 check "a shell" sees "ready:"
 
@@ -43,7 +43,7 @@ after "paused" p
 term resize-window -x 200 -y 50
 check "five panels once it is large" sees "5 Largest change"
 term resize-window -x 30 -y 8
-check "a plea when it is small" sees "Too small"
+check "a plea when it is small" sees "Too small: 30x8."
 term resize-window -x 80 -y 24
 after "nothing is frozen" e
 check "SID has failed" sees "SID: failed"

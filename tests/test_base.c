@@ -85,10 +85,10 @@ TEST(qcol_draws_distinct_edges)
     Problem *complete = open_problem("qcol:q=5,n=5,c=4");
     Error error = {0};
     assert_int_equal(count_solutions(complete, NULL), 120);
-    assert_null(generate("qcol:n=5,c=4.5", &error));
+    assert_null(generate("qcol:n=5,c=4.5", NULL, &error));
     assert_contains(error.text, "at most 4");
-    assert_null(generate("ksat:k=5,n=4", &error));
-    assert_null(generate("ksat:n=1e7,alpha=1000", &error));
+    assert_null(generate("ksat:k=5,n=4", NULL, &error));
+    assert_null(generate("ksat:n=1e7,alpha=1000", NULL, &error));
     assert_contains(error.text, "limit");
     problem_free(complete);
 }

@@ -82,6 +82,31 @@ TEST(unsaved_edits_are_not_lost_without_a_question)
     assert_string_equal(read_file(scratch("kept.formula")), "(a | b)\n(c)\n");
 }
 
+/* The panels alone: the top line and the keys name the algorithm as it was typed. */
+static const char *panels_of(const char *algorithm, const char *script)
+{
+    open_lab(open_problem("ksat:n=40,alpha=3.6"), algorithm, NULL);
+    after(script);
+    return strchr(screen(200, 50), '\n');
+}
+
+TEST(labels_follow_rho_whatever_the_algorithm_is_called)
+{
+    static const char *const scripts[] = {"step 5", "step 5\nwhy x1", "step 5\nwhy sigma"};
+    static char expected[sizeof shown];
+    for (size_t k = 0; k < LENGTH(scripts); k++) {
+        snprintf(expected, sizeof expected, "%s", panels_of("bp:eps=1e-5", scripts[k]));
+        assert_string_equal(panels_of("sp:rho=0", scripts[k]), expected);
+        snprintf(expected, sizeof expected, "%s", panels_of("sp:eps=1e-7", scripts[k]));
+        assert_string_equal(panels_of("bp:rho=1", scripts[k]), expected);
+    }
+    const char *mixed = panels_of("sp:rho=0.5", "finish");
+    assert_contains(mixed, "counts neither solutions nor clusters");
+    assert_contains(mixed, "needs ρ = 1");
+    assert_null(strstr(mixed, "Complexity"));
+    assert_null(strstr(panels_of("sp:rho=0.5", "finish\nwhy x1"), "of clusters"));
+}
+
 TEST(the_move_that_kills_the_last_solution_is_flagged)
 {
     open_lab(open_problem("trap"), "bp", NULL);
@@ -285,6 +310,7 @@ int main(void)
         cmocka_unit_test(edits_give_the_formula_that_typing_would),
         cmocka_unit_test(the_prompt_holds_a_clause_to_change_and_keeps_a_mistake),
         cmocka_unit_test(unsaved_edits_are_not_lost_without_a_question),
+        cmocka_unit_test(labels_follow_rho_whatever_the_algorithm_is_called),
         cmocka_unit_test(the_move_that_kills_the_last_solution_is_flagged),
         cmocka_unit_test(a_release_frees_what_only_that_choice_implied),
         cmocka_unit_test(every_algorithm_can_be_interfered_with),

@@ -103,7 +103,7 @@ TEST(a_replay_that_goes_differently_says_so)
     write_file(scratch("run.cavity"), text);
     reopen("run.cavity");
     assert_contains(shown, "no longer matches");
-    write_file(scratch("later.cavity"), "cavity recording 2\ncommands\n");
+    write_file(scratch("later.cavity"), "cavity recording 3\ncommands\n");
     assert_contains(refusal_of(phrase("open %s", scratch("later.cavity")).text),
                     "needs a newer cavity");
 }
@@ -159,15 +159,17 @@ TEST(a_save_that_fails_leaves_the_old_file)
     assert_true(stat(scratch("old.cnf"), &status) == 0 && (status.st_mode & 0777) == 0600);
 }
 
-TEST(edits_are_rescued_when_no_question_can_be_asked)
+TEST(symbolic_values_keep_their_names)
 {
-    open_lab(parse("a | b"), "bp", NULL);
-    assert_int_equal(lab_rescue(&lab).length, 0);
-    after("add ~a | c");
-    Phrase news = lab_rescue(&lab);
-    news.text[news.length - 1] = '\0';
-    open_lab(open_problem(strchr(news.text, '/')), "bp", NULL);
-    assert_int_equal(count_solutions(lab.problem, NULL), 4);
+    open_lab(parse("p | q"), "bp", NULL);
+    after("open tests/stored/symbols-2.cavity");
+    assert_null(strstr(shown, "no longer matches"));
+    assert_contains(shown, "x[0]=green");
+    assert_contains(refusal_of("fix x[1] pink"), "can be blue, green or red");
+    after("delete 4\nfix x[3] red");
+    assert_contains(written("save", "symbols.cavity"), "recording 2\nsymbols blue green red\n");
+    reopen("symbols.cavity");
+    assert_string_equal(value_title(lab.problem, 3, run_value(focused_run(&lab), 3)).text, "red");
 }
 
 TEST(names_stay_text_in_every_export)
@@ -230,7 +232,7 @@ int main(void)
         cmocka_unit_test(a_replay_that_goes_differently_says_so),
         cmocka_unit_test(no_command_lets_a_recording_or_a_lesson_write_a_file),
         cmocka_unit_test(a_save_that_fails_leaves_the_old_file),
-        cmocka_unit_test(edits_are_rescued_when_no_question_can_be_asked),
+        cmocka_unit_test(symbolic_values_keep_their_names),
         cmocka_unit_test(names_stay_text_in_every_export),
         cmocka_unit_test(the_series_and_the_residual_formula_are_the_run_s),
         cmocka_unit_test(only_the_same_work_is_replaced_unasked),

@@ -14,7 +14,8 @@ static void assert_reads_as(Slice bytes, const char *clean, const char *warning)
     Error error = {0};
     Problem *expected = parse(clean);
     Problem *problem = load_bytes(
-        "text", bytes, (LoadOptions){.colours = 3, .colours_are_spare = true}, &notes, &error);
+        "text", bytes, (LoadOptions){.colours = expected->family == FAMILY_COLOURING ? 3 : 0},
+        &notes, &error);
     if (!problem || problem_digest(problem) != problem_digest(expected))
         fail_msg("misread (%s):\n%s", error.text, bytes.start);
     if (warning)
@@ -150,7 +151,7 @@ TEST(every_error_fixture_names_its_line_and_cause)
             continue;
         const Phrase path = phrase("tests/errors/%s", file);
         Error error = {0};
-        if (load_problem(path.text, (LoadOptions){.colours = strstr(file, "cnf") ? 0 : 3},
+        if (load_problem(path.text, (LoadOptions){.colours = strstr(file, ".col") ? 3 : 0},
                          &(Notes){0}, &error))
             fail_msg("%s was accepted", file);
         assert_contains(error.text, phrase("%s:%s: ", path.text, line).text);

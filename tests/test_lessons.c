@@ -233,7 +233,7 @@ TEST(every_entry_of_the_start_screen_opens)
 {
     MenuEntry entry;
     for (MenuColumn column = 0; column < MENU_COLUMNS; column++)
-        for (uint32_t row = 0; menu_entry(column, row, &entry); row++) {
+        for (uint32_t row = 0; menu_entry(&(Menu){0}, column, row, &entry); row++) {
             open_lab(parse("a"), "bp", NULL);
             after("start");
             lab.display.menu.column = column;

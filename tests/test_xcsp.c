@@ -1,5 +1,10 @@
 #include "support.h"
 
+#include <stdio.h>
+
+#include "analysis/exact.h"
+#include "problem/check.h"
+
 static uint64_t count_in(const char *text)
 {
 #ifndef HAVE_EXPAT
@@ -34,6 +39,10 @@ TEST(every_operator_gives_its_value)
         "eq(mod(x,y),-1)",
         "eq(pow(x,3),-343)",
         "eq(pow(-1,101),-1)",
+        "eq(pow(y,-1),0)",
+        "eq(pow(-1,x),-1)",
+        "eq(pow(1,x),1)",
+        "gt(pow(0,x),y)",
         "eq(min(x,y,0),x)",
         "eq(max(x,y,0),y)",
         "eq(dist(x,y),9)",
@@ -98,6 +107,36 @@ TEST(each_construct_of_xcsp3_counts_right)
          "</allDifferent></slide>",
          36},
         {"<instantiation><list> x[][] </list><values> 1x2 * 0 </values></instantiation>", 3},
+        {"<instantiation><list> x[][] </list><values> *x3 0 </values></instantiation>", 27},
+        {"<allDifferent><matrix> x[][] </matrix></allDifferent>", 18},
+        {"<allDifferent><matrix> (x[0][0],x[0][1]) (x[1][0], x[1][1]) </matrix></allDifferent>",
+         18},
+        {"<allDifferent><matrix> x[0][] </matrix></allDifferent>", 54},
+        {"<allDifferent><list> x[][] </list><except> 0 </except></allDifferent>", 21},
+        {"<allDifferent><matrix> x[][] </matrix><except> 0 1 </except></allDifferent>", 56},
+        {"<allEqual> x[0][] x[1][0] </allEqual>", 9},
+        {"<ordered><list> x[][] </list><operator> le </operator></ordered>", 15},
+        {"<ordered><list> x[0][] </list><lengths> 2 </lengths><operator> le </operator></ordered>",
+         9},
+        {"<sum><list> x[][] </list><condition> (eq,4) </condition></sum>", 19},
+        {"<sum><list> x[][] </list><condition> (in, 0..1) </condition></sum>", 5},
+        {"<sum><list> x[][] </list><condition> (notin,{0,8}) </condition></sum>", 79},
+        {"<sum><list> x[0][] </list><coeffs> 1 -1 </coeffs><condition> (gt,x[1][0]) "
+         "</condition></sum>",
+         12},
+        {"<sum><list> x[0][] </list><coeffs> x[1][] </coeffs><condition> (eq,8) </condition></sum>",
+         1},
+        {"<group><sum><list> %... </list><condition> (le,%0) </condition></sum><args> 1 x[0][] "
+         "</args></group>",
+         27},
+        {"<count><list> x[][] </list><values> 1 </values><condition> (eq,2) </condition></count>",
+         24},
+        {"<count><list> x[][] </list><values> 0 2 </values><condition> (ge,1) </condition></count>",
+         80},
+        {"<count><list> x[0][] </list><values> x[1][0] </values><condition> (eq,2) "
+         "</condition></count>",
+         9},
+        {"<clause> x[0][0] not(x[0][1]) </clause>", 63},
     };
     for (size_t k = 0; k < LENGTH(cases); k++)
         if (count_in_third("<array id='x' size='[2][2]'> 0..2 </array>", cases[k].constraints) !=
@@ -118,6 +157,125 @@ TEST(arrays_can_mix_domains_and_leave_holes)
     assert_int_equal(count_in_third("<var id='a'>5 1 1..2</var><var id='b' as='a'/>",
                                     "<intension>lt(a,b)</intension>"),
                      3);
+}
+
+static Problem *load_third(const char *variables, const char *constraints, Error *error)
+{
+#ifndef HAVE_EXPAT
+    skip();
+#endif
+    Bytes text = {0};
+    const char *const parts[] = {"<instance format='XCSP3'><variables>", variables,
+                                 "</variables><constraints>", constraints,
+                                 "</constraints></instance>"};
+    for (size_t k = 0; k < LENGTH(parts); k++)
+        assert_true(bytes_append(&text, parts[k], strlen(parts[k])));
+    Problem *problem = load_bytes("text", bytes_text(&text), (LoadOptions){0}, &(Notes){0}, error);
+    free(text.items);
+    return problem;
+}
+
+TEST(symbols_stand_in_expressions_and_tuples)
+{
+    const char *const variables = "<var id='a' type='symbolic'> red max </var>"
+                                  "<var id='b' type='symbolic'> max blue red </var>";
+    assert_int_equal(count_in_third(variables, "<intension> eq(a,b) </intension>"), 2);
+    assert_int_equal(count_in_third(variables, "<intension> in(b,set(red,blue)) </intension>"), 4);
+    assert_int_equal(
+        count_in_third(variables,
+                       "<instantiation><list> b </list><values> max </values></instantiation>"),
+        2);
+    assert_int_equal(
+        count_in_third(
+            variables,
+            "<extension><list> a b </list><conflicts> (red,*)(max,blue) </conflicts></extension>"),
+        2);
+}
+
+TEST(clauses_make_a_formula)
+{
+    Problem *problem =
+        load_third("<array id='b' size='[30]'> 0 1 </array>",
+                   "<clause> b[] </clause><clause> not(b[0]) b[1] </clause>", &(Error){0});
+    assert_true(problem->family == FAMILY_SAT && arity(problem, 0) == 30);
+    problem_free(problem);
+}
+
+TEST(send_more_money_has_its_one_solution)
+{
+    Problem *problem = load_third(
+        "<array id='x' size='[8]'> 0..9 </array>",
+        "<allDifferent> x[] </allDifferent><intension> gt(mul(x[0],x[4]),0) </intension>"
+        "<sum><list> x[0..3] x[4..6] x[1] x[4] x[5] x[2] x[1] x[7] </list><coeffs> 1000 100 10 1 "
+        "1000 100 10 1 -10000 -1000 -100 -10 -1 </coeffs><condition> (eq,0) </condition></sum>",
+        &(Error){0});
+    Exact exact;
+    exact_create(&exact, problem, NULL, 1);
+    exact_finish(&exact);
+    assert_near(exact.count, 1, 0);
+    assert_memory_equal(exact.witness, ((Value[]){9, 5, 6, 7, 1, 0, 8, 2}), 8 * sizeof(Value));
+    exact_free(&exact);
+    problem_free(problem);
+}
+
+/* 3¹³ tuples are too many to tabulate, so these are found by the search. */
+TEST(a_large_sum_holds_exactly_where_its_arithmetic_does)
+{
+    enum { N = 13 };
+    static const char *const relations[] = {"lt", "le", "ge", "gt", "eq", "ne"};
+    uint64_t dice = 7;
+    for (uint32_t round = 0; round < LENGTH(relations); round++) {
+        int factors[N];
+        Phrase list = {0};
+        for (int k = 0; k < N; k++)
+            phrase_add(&list, " %d", factors[k] = (int)roll(&dice, 19) - 9);
+        const int bound = round < 4 ? 22 : 6;
+        Problem *problem = load_third(
+            "<array id='x' size='[13]'> -1..1 </array>",
+            phrase(
+                "<sum><list> x[] </list><coeffs>%s</coeffs><condition> (%s,%d) </condition></sum>",
+                list.text, relations[round], bound)
+                .text,
+            &(Error){0});
+        for (int trial = 0; trial < 1000; trial++) {
+            Value values[N];
+            int sum = 0;
+            for (int k = 0; k < N; k++)
+                sum += factors[k] * ((values[k] = (Value)roll(&dice, 3)) - 1);
+            const bool truths[] = {(sum < bound), sum <= bound, sum >= bound,
+                                   (sum > bound), sum == bound, sum != bound};
+            assert_int_equal(check_solution(problem, values), truths[round]);
+        }
+        problem_free(problem);
+    }
+}
+
+static const char *repeated(const char *start, const char *format, int count, const char *end)
+{
+    static char text[50000];
+    char *at = text + sprintf(text, "%s", start);
+    for (int k = 0; k < count; k++)
+        at += snprintf(at, 60, format, k, k, k + 9999);
+    sprintf(at, "%s", end);
+    return text;
+}
+
+TEST(the_work_that_is_charged_is_the_work_that_would_be_done)
+{
+    Error error = {0};
+    assert_null(load_third("<var id='x'> -9999..-1 </var>",
+                           repeated("<intension> ne(x", ",%d", 2000, ") </intension>"), &error));
+    assert_contains(error.text, "tuples in all");
+    assert_null(load_third(repeated("<array id='x' size='[300]'>",
+                                    "<domain for='x[%d]'>%d..%d</domain>", 300, "</array>"),
+                           "<allDifferent> x[] </allDifferent>", &error));
+    assert_contains(error.text, "tuples in all");
+    assert_null(load_third("<array id='x' size='[5000]'> 0 1 </array>",
+                           "<allDifferent> x[] </allDifferent>", &error));
+    assert_contains(error.text, "constraints in all");
+    assert_null(
+        load_third("<var id='x'> 0 </var>", "<allEqual> x 0x99999999999 </allEqual>", &error));
+    assert_contains(error.text, "bytes of text in all");
 }
 
 TEST(the_older_versions_count_right)
@@ -171,6 +329,11 @@ int main(void)
         cmocka_unit_test(every_operator_gives_its_value),
         cmocka_unit_test(each_construct_of_xcsp3_counts_right),
         cmocka_unit_test(arrays_can_mix_domains_and_leave_holes),
+        cmocka_unit_test(symbols_stand_in_expressions_and_tuples),
+        cmocka_unit_test(clauses_make_a_formula),
+        cmocka_unit_test(send_more_money_has_its_one_solution),
+        cmocka_unit_test(a_large_sum_holds_exactly_where_its_arithmetic_does),
+        cmocka_unit_test(the_work_that_is_charged_is_the_work_that_would_be_done),
         cmocka_unit_test(the_older_versions_count_right),
         cmocka_unit_test(declared_encodings_and_legacy_comments_do_no_harm),
     };

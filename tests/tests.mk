@@ -12,7 +12,7 @@ ALL_C = $(SOURCES) $(wildcard docs/*.c tests/*.c tests/*/*.c)
 ALL_H = $(wildcard include/*/*.h src/*/*.h tests/*.h tests/*/*.h)
 SANITIZERS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-SHELL_TESTS = test-commands test-scans test-terminal test-docs
+SHELL_TESTS = test-commands test-inputs test-signals test-scans test-terminal test-docs
 
 .PHONY: test $(SHELL_TESTS) test-install test-lessons sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
 
@@ -70,7 +70,7 @@ fuzz-%: fuzzers
 	@mkdir -p $(BUILD)/fuzz/inputs/$*
 	$(BUILD)/fuzz/tests/fuzz/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=60 -rss_limit_mb=4096 \
 	    -verbosity=0 -print_final_stats=1 -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ \
-	    $(BUILD)/fuzz/inputs/$* tests/samples tests/errors
+	    $(BUILD)/fuzz/inputs/$* tests/samples tests/errors tests/cases
 
 .PHONY: fuzzers
 fuzzers:

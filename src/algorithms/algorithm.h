@@ -11,14 +11,21 @@ typedef struct cavity_run Run;
 typedef enum {
     MEASURE_SIGMA,    /* ln of the number of clusters */
     MEASURE_ENTROPY,  /* ln of the number of solutions */
+    MEASURE_MIXED,    /* the same sum with 0 < ρ < 1, which counts neither */
     MEASURE_VIOLATED, /* constraints that the current values break */
     MEASURE_LIVE,     /* constraints not yet satisfied */
     MEASURE_FROZEN    /* variables left with one value, on average */
 } Measure;
 
+/* JSON, CSV and the library call both "sigma". */
+static inline bool is_reported_as_sigma(Measure measure)
+{
+    return measure == MEASURE_SIGMA || measure == MEASURE_MIXED;
+}
+
 static inline bool is_log_count(Measure measure)
 {
-    return measure == MEASURE_SIGMA || measure == MEASURE_ENTROPY;
+    return is_reported_as_sigma(measure) || measure == MEASURE_ENTROPY;
 }
 
 /* The number from 0 to 1 that says how far it has come. */

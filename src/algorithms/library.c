@@ -67,7 +67,7 @@ cavity_status cavity_answer(const cavity_run *run)
 
 double cavity_sigma(const cavity_run *run)
 {
-    return run->measure == MEASURE_SIGMA ? run->latest_log_count : NAN;
+    return is_reported_as_sigma(run->measure) ? run->latest_log_count : NAN;
 }
 
 bool cavity_value(const cavity_run *run, uint32_t variable, int32_t *value)

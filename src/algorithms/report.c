@@ -9,7 +9,7 @@
 
 Rule run_rule(const Run *run)
 {
-    return run->messages ? run->messages->settings.rule : RULE_NONE;
+    return run->messages ? rule_in_effect(&run->messages->settings) : RULE_NONE;
 }
 
 bool run_can_freeze(const Run *run)
@@ -27,12 +27,24 @@ const char *run_rule_name(const Run *run)
     return !run->messages                  ? NULL
            : run_rule(run) == RULE_WARNING ? "WP"
            : run_rule(run) == RULE_SURVEY  ? "SP"
+ : run_rule(run) == RULE_MIXED ? "SPρ"
                                            : "BP";
+}
+
+static bool has_w(const Run *run)
+{
+    return run->messages &&
+           (run->messages->settings.rule != RULE_BELIEF || run->messages->settings.rho > 0);
 }
 
 double run_frozen_share(const Run *run)
 {
-    if (!run_can_freeze(run))
+    return run_can_freeze(run) ? run_mean_w(run) : NAN;
+}
+
+double run_mean_w(const Run *run)
+{
+    if (!has_w(run))
         return NAN;
     if (!run->at_rest)
         messages_settle(run->messages);
@@ -76,6 +88,7 @@ Reading run_reading(const Run *run)
     switch (run->measure) {
     case MEASURE_SIGMA:
     case MEASURE_ENTROPY:
+    case MEASURE_MIXED:
         reading.value = log_count(run);
         reading.provisional = !run->at_rest;
         break;
@@ -118,6 +131,16 @@ Belief run_belief(const Run *run, Variable v, Value x)
         return run_planned_belief(run, v, x);
     const double certainty = x == run_value(run, v);
     return (Belief){certainty, run_can_freeze(run) ? certainty : NAN};
+}
+
+double run_w(const Run *run, Variable v, Value x)
+{
+    if (!has_w(run))
+        return NAN;
+    if (!is_free(&run->partial, v) || run->verdict == VERDICT_SAT)
+        return x == run_value(run, v);
+    double spare[4];
+    return messages_beliefs(run->messages, v, spare).frozen[x];
 }
 
 static Signal objection(const Run *run, Incidence at, uint32_t *objections)

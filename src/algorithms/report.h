@@ -14,17 +14,21 @@ typedef struct {
 Reading run_reading(const Run *run);
 /* From 0 to 1, by the algorithm's pace. */
 double run_progress(const Run *run);
-/* The rule of the messages in use now. */
+/* The rule of the messages in use now, with ρ taken into account. */
 Rule run_rule(const Run *run);
 /* Are they surveys or warnings, which can leave a variable one value? */
 bool run_can_freeze(const Run *run);
 /* And is there no solution yet, whose values would say more? */
 bool run_shows_frozen(const Run *run);
-/* "WP", "BP" or "SP"; NULL without messages. */
+/* "WP", "BP", "SP" or "SPρ"; NULL without messages. */
 const char *run_rule_name(const Run *run);
 /* The mean, over the free variables, of the probability that surveys or warnings leave one value.
  * NAN when the run has neither. */
 double run_frozen_share(const Run *run);
+
+/* The w of the equations, and its mean, for any ρ. Only at ρ = 1 is it a chance of being frozen. */
+double run_w(const Run *run, Variable v, Value x);
+double run_mean_w(const Run *run);
 
 typedef struct {
     double marginal;

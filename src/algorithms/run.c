@@ -39,13 +39,14 @@ Run *run_create(const Problem *problem, const Method *method, uint32_t seed, con
         run->last_moved = NO_VARIABLE;
         run->violated = NOT_COUNTED;
     }
-    if (!run || !allocate(run)) {
-        run_free(run);
-        out_of_memory(error);
-        return NULL;
-    }
-    run_begin_attempt(run);
-    return run;
+    const bool is_allocated = run && allocate(run) && !machine_cancels(machine);
+    if (is_allocated)
+        run_begin_attempt(run);
+    if (is_allocated && !machine_cancels(machine))
+        return run;
+    run_free(run);
+    explain_failure(machine, error);
+    return NULL;
 }
 
 void run_free(Run *run)
@@ -67,7 +68,8 @@ Measure run_first_measure(const Run *run)
     const Measure measure = run->method.algorithm->measure;
     if (!is_log_count(measure) || run->problem->family != FAMILY_SAT)
         return measure;
-    return run->method.settings.messages.rho > 0 ? MEASURE_SIGMA : MEASURE_ENTROPY;
+    const double rho = run->method.settings.messages.rho;
+    return rho == 0 ? MEASURE_ENTROPY : rho == 1 ? MEASURE_SIGMA : MEASURE_MIXED;
 }
 
 void run_begin_attempt(Run *run)

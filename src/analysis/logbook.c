@@ -5,23 +5,29 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "formats/file.h"
+#include "formats/output.h"
+
+static bool still_has_name(FILE *file, const char *path)
+{
+    struct stat held;
+    struct stat named;
+    return fstat(fileno(file), &held) == 0 && stat(path, &named) == 0 &&
+           held.st_ino == named.st_ino;
+}
 
 /* Another scan may have replaced the file between our opening it and locking it. */
 static bool takes_lock(FILE *file, const char *path)
 {
-    struct stat held;
-    struct stat named;
     return (flock(fileno(file), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) &&
-           fstat(fileno(file), &held) == 0 && stat(path, &named) == 0 &&
-           held.st_ino == named.st_ino;
+           still_has_name(file, path);
 }
 
 static FILE *open_locked(const char *path, Error *error)
 {
-    struct stat status;
-    if (strcmp(path, "-") == 0 || (stat(path, &status) == 0 && !S_ISREG(status.st_mode))) {
+    if (strcmp(path, "-") == 0 || (access(path, F_OK) == 0 && !is_plain_file(path))) {
         *error = phrase("cannot resume from %s, which is not a plain file; without --out the rows "
                         "go to standard output",
                         path);
@@ -46,9 +52,10 @@ static bool take_over(const char *path, Trials *trials, Error *error)
     if (!trials_read(trials, path, error))
         return false;
     if (trials->has_foreign_text)
-        return FAIL(
-            error, "%s has columns or comments of your own, which would be lost; name another file",
-            path);
+        return FAIL(error,
+                    "%s has columns, comments or a title of your own, which would be lost; name "
+                    "another file",
+                    path);
     return trials_save(trials, path, error);
 }
 
@@ -58,8 +65,10 @@ bool logbook_open(Logbook *logbook, const char *path, Trials *trials, Error *err
     *logbook = (Logbook){0};
     if (!old)
         return false;
-    logbook->file = take_over(path, trials, error) ? open_locked(path, error) : NULL;
-    fclose(old);
+    if (take_over(path, trials, error))
+        logbook->file = still_has_name(old, path) ? old : open_locked(path, error);
+    if (logbook->file != old)
+        fclose(old);
     if (!logbook->file)
         return false;
     logbook->path = strdup(path);

@@ -39,7 +39,7 @@ static bool carry_out(Scan *scan, Trial *trial, Error *error)
     const Machine machine = {.threads = 1};
     const double start = clock_seconds();
     Method method;
-    Problem *const problem = generate(trial->instance, error);
+    Problem *const problem = generate(trial->instance, NULL, error);
     Run *const run = problem && method_read(trial->algorithm, &method, error)
                          ? run_create(problem, &method, trial->seed, &machine, error)
                          : NULL;

@@ -13,7 +13,7 @@ static bool check_cell(const Trial *model, Error *error)
     small.n = MIN(small.n, MAX(100, (uint32_t)smaller(2 * small.c, 1e4)));
     Method method;
     Problem *const problem =
-        generate(ensemble_spec(generator_of(model->instance), &small).text, error);
+        generate(ensemble_spec(generator_of(model->instance), &small).text, NULL, error);
     const bool can_run = problem && method_read(model->algorithm, &method, error) &&
                          method_can_serve(&method, problem, error);
     problem_free(problem);

@@ -25,7 +25,7 @@ bool trial_record(Trial *trial, const Run *run, double seconds)
     trial->sweeps = (double)run->sweeps;
     trial->moves = (double)run->moves;
     trial->seconds = round(1000 * seconds) / 1000;
-    trial->sigma = run_first_measure(run) == MEASURE_SIGMA ? run->first_log_count : NAN;
+    trial->sigma = is_reported_as_sigma(run_first_measure(run)) ? run->first_log_count : NAN;
     trial->sigma_residual = run->residual_sigma;
     trial->n_residual = isnan(run->residual_sigma) ? (double)NAN : run->residual_free;
     trial->theta = has_halted ? run_progress(run) : NAN;

@@ -5,7 +5,7 @@
 
 #include "analysis/trials.h"
 #include "formats/csv.h"
-#include "formats/file.h"
+#include "formats/output.h"
 #include "formats/source.h"
 
 #define COLUMNS                                                                                    \
@@ -84,12 +84,19 @@ static Slice cell(const TableReader *reader, const char *name)
     return reader->cells[column];
 }
 
+/* R, pandas and spreadsheets write these for an empty cell. */
+static Slice without_placeholder(Slice text)
+{
+    return slice_is_among(text, "NA|NaN|<NA>|#N/A") ? slice_clip(text, 0) : text;
+}
+
 /* Returns what lies beyond the last column. */
 static Slice split(TableReader *reader, Slice line)
 {
     memset(reader->cells, 0, sizeof reader->cells);
     for (size_t k = 0; k < reader->width; k++)
-        reader->cells[reader->column[k]] = csv_take_cell(&line, reader->separator);
+        reader->cells[reader->column[k]] =
+            without_placeholder(csv_take_cell(&line, reader->separator));
     return line;
 }
 
@@ -133,17 +140,22 @@ static bool read_number(const TableReader *reader, const char *name, double *val
            FAIL(reader->error, "%s must be a number, not '%.*s'", name, QUOTED(text));
 }
 
-/* "1,000" and "1.000" may each be one or a thousand, so only digits will do. */
+/* pandas writes 34 as 34.0, and R writes 100000 as 1e+05. But "1,000" and "1.000" may each be one
+ * or a thousand, so three digits after the mark are refused. */
 static bool read_whole(const TableReader *reader, const char *name, Slice text, double *value)
 {
-    int64_t number = 0;
+    Slice rest = text;
     *value = NAN;
-    if (text.length > 0 && !(parse_integer(text, &number) && number >= 0))
-        return FAIL(reader->error,
-                    "%s must be plain digits, with no separators or decimals, not '%.*s'", name,
-                    QUOTED(text));
-    *value = text.length > 0 ? (double)number : NAN;
-    return true;
+    if (text.length == 0)
+        return true;
+    take_digits(&rest);
+    const bool may_be_thousands = (take_prefix(&rest, ".") || take_prefix(&rest, ",")) &&
+                                  take_digits(&rest).length == 3 && rest.length == 0;
+    return (!may_be_thousands && csv_read_number(text, value) && *value >= 0 &&
+            *value == floor(*value)) ||
+           FAIL(reader->error,
+                "%s must be a whole number in plain digits, with no separators, not '%.*s'", name,
+                QUOTED(text));
 }
 
 static bool read_count(const TableReader *reader, const char *name, Slice text, uint32_t *count)
@@ -221,16 +233,38 @@ static bool is_blank(Slice line)
     return line.length == 0;
 }
 
+static bool names_the_columns(Slice line)
+{
+    const char separator = csv_separator(line);
+    size_t found = 0;
+    while (line.length > 0)
+        found += slice_is_among(csv_take_cell(&line, separator), "instance|algorithm|version");
+    return found >= 2;
+}
+
+/* How many lines of a title or notes stand above the header. 0 if there is no header. */
+static size_t title_lines(Slice text)
+{
+    for (size_t count = 0; text.length > 0; count++)
+        if (names_the_columns(take_until(&text, '\n')))
+            return count;
+    return 0;
+}
+
 static bool read_table(const char *name, Slice text, Trials *trials, Error *error)
 {
     Error cause = {0};
     TableReader reader = {.error = &cause};
+    const size_t title = title_lines(text);
     for (size_t number = 1; text.length > 0; number++) {
         const bool is_ended = slice_contains(text, "\n");
         const Slice line = take_until(&text, '\n');
-        trials->has_foreign_text |= slice_starts_with(line, "#");
-        if (is_blank(line) || slice_starts_with(line, "sep=") || slice_starts_with(line, "#"))
+        if (is_blank(line) || slice_starts_with(line, "sep="))
             continue;
+        if (slice_starts_with(line, "#") || number <= title) {
+            trials->has_foreign_text = true;
+            continue;
+        }
         const Slice beyond = split(&reader, line);
         /* Tables joined with `cat` repeat their header. */
         const bool is_header =

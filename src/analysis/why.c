@@ -38,12 +38,12 @@ Phrase subject_name(const Run *run, Subject subject)
     const Phrase at = problem->family == FAMILY_SAT ? phrase("%s", "") : phrase("(%s)", value.text);
     switch (subject.about) {
     case ABOUT_BELIEF:
-        if (run_can_freeze(run) && problem->family == FAMILY_SAT)
+        if (works_out_w(run) && problem->family == FAMILY_SAT)
             return phrase("w%s[%s]", subject.value ? "+" : "−", name.text);
         return phrase("%s(%s = %s)", run_can_freeze(run) ? "w" : "P", name.text, value.text);
     case ABOUT_HEARD: return phrase("η[c%u→%s]%s", c, name.text, at.text);
     case ABOUT_SAID: return phrase("m[%s→c%u]%s", name.text, c, at.text);
-    case ABOUT_COUNT: return phrase("%s", run_rule(run) == RULE_SURVEY ? "Σ" : "entropy");
+    case ABOUT_COUNT: return phrase("%s", run_rule(run) == RULE_SURVEY ? "Σ" : run_rule(run) == RULE_MIXED ? "Σρ" : "entropy");
     case ABOUT_VARIABLE_SUM: return phrase("variables");
     case ABOUT_CONSTRAINT_SUM:
         return phrase("%s", problem->family == FAMILY_SAT ? "clauses" : "constraints");
@@ -78,6 +78,8 @@ static const char *meaning_of(const Run *run, About about)
 {
     const bool is_formula = run->problem->family == FAMILY_SAT;
     const bool freezes = run_can_freeze(run);
+    if (run_rule(run) == RULE_MIXED && (about == ABOUT_BELIEF || about == ABOUT_SAID || about == ABOUT_COUNT))
+        return "With ρ between BP's 0 and SP's 1, this is about neither solutions nor clusters.";
     switch (about) {
     case ABOUT_BELIEF:
         return run_rule(run) == RULE_WARNING ? "1 if warnings force it to this value."
@@ -165,15 +167,9 @@ static void write_count(Desk *desk)
 static double held_value(const Desk *desk, Subject subject)
 {
     const Run *const run = desk->run;
-    if (subject.about == ABOUT_BELIEF) {
-        const Belief belief = run_belief(run, subject.index, subject.value);
-        const bool has_w = run->messages && run->messages->settings.rho > 0;
-        const bool is_w = has_w && run_can_freeze(run);
-        if (has_w && !is_w && is_free(&run->partial, subject.index))
-            return messages_beliefs(run->messages, subject.index, (double[4]){0})
-                .frozen[subject.value];
-        return is_w || run_rule(run) == RULE_WARNING ? belief.frozen : belief.marginal;
-    }
+    if (subject.about == ABOUT_BELIEF)
+        return works_out_w(run) ? run_w(run, subject.index, subject.value)
+                                : run_belief(run, subject.index, subject.value).marginal;
     if (!run->messages || !explainer_for(run) || subject.about > ABOUT_COUNT)
         return NAN;
     if (subject.about == ABOUT_COUNT)

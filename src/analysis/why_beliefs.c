@@ -5,7 +5,7 @@
 
 enum { MOST_WEIGHTS = 12 };
 
-static Phrase label_text(const Desk *desk, Variable v, Value x)
+static Phrase value_text(const Desk *desk, Variable v, Value x)
 {
     return value_title(desk->problem, v, x);
 }
@@ -23,7 +23,7 @@ static double write_weight(Desk *desk, Variable v, Value x, Edge listener)
     }
     if (desk->is_quiet)
         return desk->total;
-    const Phrase label = label_text(desk, v, x);
+    const Phrase label = value_text(desk, v, x);
     return fold_end(desk, phrase("W(%s)", label.text).text,
                     phrase("∏ η(%s) of its %s%ss", label.text, listener == NO_EDGE ? "" : "other ",
                            constraint_noun(desk->problem))
@@ -60,7 +60,7 @@ static double write_share(Desk *desk, const char *name, Variable v, Value x, Edg
 {
     double own = 0;
     const double z = write_weights(desk, v, x, listener, &own);
-    return desk_write(desk, name, phrase("W(%s) / Z", label_text(desk, v, x).text).text,
+    return desk_write(desk, name, phrase("W(%s) / Z", value_text(desk, v, x).text).text,
                       phrase("%s / %s", desk_number(desk, own).text, desk_number(desk, z).text),
                       own / z);
 }

@@ -90,7 +90,7 @@ static double write_belief(Desk *desk, Subject subject)
         pi[x].value = write_pi(desk, pi[x].name, literal_of(subject.index, (Value)x), NO_EDGE);
     if (subject.about == ABOUT_VARIABLE_Z)
         return write_z(desk, "π+", "π−", pi[true].value, pi[false].value);
-    const char *const name = !run_can_freeze(desk->run) ? "P" : subject.value ? "w+" : "w−";
+    const char *const name = !works_out_w(desk->run) ? "P" : subject.value ? "w+" : "w−";
     return write_push(desk, name, pi[!subject.value], pi[subject.value]);
 }
 

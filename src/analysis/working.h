@@ -53,4 +53,10 @@ double explain_on_clauses(Desk *desk, Subject subject);
 double explain_beliefs(Desk *desk, Subject subject);
 double explain_colour_surveys(Desk *desk, Subject subject);
 
+/* For a variable's belief: w, or else its marginal. */
+static inline bool works_out_w(const Run *run)
+{
+    return run_can_freeze(run) || run_rule(run) == RULE_MIXED;
+}
+
 #endif

@@ -2,11 +2,11 @@
 #ifndef BASE_MACHINE_H
 #define BASE_MACHINE_H
 
-#include "base/common.h"
+#include "base/error.h"
 
 enum { MAX_THREADS = 64 };
 
-typedef struct Watcher Watcher; /* whoever sets `pulse` defines it */
+typedef struct Watcher Watcher; /* whoever sets the callbacks defines it */
 
 typedef struct {
     uint32_t threads; /* 0 chooses by the cores and the size of the problem */
@@ -17,6 +17,9 @@ typedef struct {
     /* Optional. Called every few milliseconds inside a long step, so that a screen can answer keys.
      * It may look at the run, but not change it. */
     void (*pulse)(Watcher *watcher);
+    /* Optional. Asked as often while a problem is loaded or a run is set up. True abandons that
+     * job, and must stay true until the job has returned. */
+    bool (*cancels)(Watcher *watcher);
     Watcher *watcher;
 } Machine;
 
@@ -31,6 +34,34 @@ static inline void machine_pulse_at(const Machine *machine, size_t k)
 {
     if (k % 2048 == 2047)
         machine_pulse(machine);
+}
+
+/* Here and below the machine may be NULL. */
+static inline bool machine_cancels(const Machine *machine)
+{
+    return machine && machine->cancels && machine->cancels(machine->watcher);
+}
+
+static inline bool machine_cancels_at(const Machine *machine, size_t k)
+{
+    return k % 2048 == 2047 && machine_cancels(machine);
+}
+
+/* False, with an error, if the job is cancelled. */
+static inline bool may_go_on(const Machine *machine, Error *error)
+{
+    return !machine_cancels(machine) || FAIL(error, "cancelled");
+}
+
+static inline bool may_go_on_at(const Machine *machine, size_t k, Error *error)
+{
+    return k % 2048 != 2047 || may_go_on(machine, error);
+}
+
+/* Says why a job that can only be cancelled or run out of memory has failed. Always false. */
+static inline bool explain_failure(const Machine *machine, Error *error)
+{
+    return may_go_on(machine, error) && out_of_memory(error);
 }
 
 #endif

@@ -12,7 +12,7 @@ typedef struct Block Block;
 typedef struct {
     Block *blocks;
     size_t state_bytes;
-    bool failed; /* some allocation returned NULL: check once, after a batch of them */
+    bool failed; /* an allocation or its setting up has failed: check once, after a batch */
 } Pool;
 
 typedef enum {

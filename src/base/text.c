@@ -5,6 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 Slice slice_of(const char *string)
 {
@@ -50,12 +53,25 @@ bool slice_is(Slice text, const char *string)
 }
 
 /* Of ASCII letters only: in a Turkish locale, the C library's "I" is no capital "i". */
-bool slice_is_any_case(Slice text, const char *string)
+static bool slices_equal_any_case(Slice a, Slice b)
 {
     size_t k = 0;
-    while (k < text.length && string[k] && lower_case(text.start[k]) == lower_case(string[k]))
+    while (k < MIN(a.length, b.length) && lower_case(a.start[k]) == lower_case(b.start[k]))
         k++;
-    return k == text.length && !string[k];
+    return k == a.length && k == b.length;
+}
+
+bool slice_is_any_case(Slice text, const char *string)
+{
+    return slices_equal_any_case(text, slice_of(string));
+}
+
+bool slice_is_among(Slice text, const char *words)
+{
+    for (Slice rest = slice_of(words); rest.length > 0;)
+        if (slices_equal_any_case(text, take_until(&rest, '|')))
+            return true;
+    return false;
 }
 
 bool slice_starts_with(Slice text, const char *prefix)

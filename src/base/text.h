@@ -27,6 +27,8 @@ Slice slice_clip(Slice text, size_t bytes);
 bool slices_equal(Slice a, Slice b);
 bool slice_is(Slice text, const char *string);
 bool slice_is_any_case(Slice text, const char *string);
+/* Is it one of "first|second", in any case? */
+bool slice_is_among(Slice text, const char *words);
 bool slice_starts_with(Slice text, const char *prefix);
 bool slice_contains(Slice text, const char *part);
 

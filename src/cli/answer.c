@@ -92,6 +92,12 @@ void sizes_as_json(Json *json, const Problem *problem)
 {
     json_integer(json, "variables", problem->variable_count);
     json_integer(json, "constraints", problem->constraint_count);
+    if (names_count(&problem->symbols) == 0)
+        return;
+    json_open(json, "symbols", '[');
+    for (uint32_t k = 0; k < names_count(&problem->symbols); k++)
+        json_string(json, NULL, names_get(&problem->symbols, k).start);
+    json_close(json, ']');
 }
 
 void values_as_json(Json *json, const Problem *problem, const Value *values)
@@ -144,6 +150,30 @@ void answer_as_json(const Run *run, double seconds)
     }
     if (has_marginals(run))
         marginals_as_json(&json, run);
+    json_close(&json, '}');
+    putchar('\n');
+}
+
+void answer_unstarted(Reason reason, double seconds, bool as_json)
+{
+    const Phrase explanation =
+        phrase("%s while the problem was being loaded",
+               reason == REASON_TIME_LIMIT ? "the time limit ran out" : "interrupted");
+    if (!as_json) {
+        printf("c %s\n", explanation.text);
+        verdict_as_text(VERDICT_UNKNOWN, NULL, NULL);
+        return;
+    }
+    Json json = {.out = stdout};
+    json_open(&json, NULL, '{');
+    json_string(&json, "status", verdict_name(VERDICT_UNKNOWN));
+    json_string(&json, "reason", reason_name(reason));
+    json_string(&json, "explanation", explanation.text);
+    json_string(&json, "advice", "give it more time");
+    static const char *const counts[] = {"steps", "sweeps", "flips", "attempts"};
+    for (size_t k = 0; k < LENGTH(counts); k++)
+        json_integer(&json, counts[k], 0);
+    json_real(&json, "seconds", seconds);
     json_close(&json, '}');
     putchar('\n');
 }

@@ -8,6 +8,8 @@
 
 /* The SAT competition's c, s and v lines. */
 void answer_as_text(const Run *run, double seconds);
+/* For a run that was stopped before its first step. */
+void answer_unstarted(Reason reason, double seconds, bool as_json);
 void answer_as_json(const Run *run, double seconds);
 
 void verdict_as_text(Verdict verdict, const Problem *problem, const Value *solution);

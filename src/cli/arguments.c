@@ -29,7 +29,11 @@ static bool store_seed(Arguments *arguments, const char *value, Error *error)
 
 static bool store_threads(Arguments *arguments, const char *value, Error *error)
 {
-    return read_count(value, 1, MAX_THREADS, &arguments->threads, error);
+    int64_t count = 0;
+    if (!parse_integer(slice_of(value), &count) || count < 1)
+        return FAIL(error, "a whole number from 1");
+    arguments->threads = (uint32_t)MIN(count, MAX_THREADS);
+    return true;
 }
 
 static bool store_algorithm(Arguments *arguments, const char *value, Error *error)
@@ -116,7 +120,8 @@ static bool store_screen(Arguments *arguments, const char *value, Error *error)
 const Flag flags[] = {
     {"formula", 'e', "TEXT", FOR_PROBLEMS, "the problem, typed: '(a | ~b) & (b | c)'",
      FIELD(formula), NULL},
-    {"colors", 0, "Q", FOR_PROBLEMS, "colours for a graph", 0, store_colours},
+    {"colors", 0, "Q", FOR_PROBLEMS, "the input is a graph, to colour with Q colours", 0,
+     store_colours},
     {"format", 0, "NAME", FOR_PROBLEMS, FORMAT_NAMES, 0, store_format},
     {"algorithm", 'a', "ALG", FOR_RUNS, "bsp on clauses and pbp on the rest, if not given", 0,
      store_algorithm},
@@ -268,7 +273,6 @@ Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error)
     if (arguments->formula && options.format == FORMAT_AUTO && options.colours == 0) {
         problem = load_typed(slice_of(arguments->formula), notes, error);
     } else if (arguments->formula) {
-        options.format = options.format == FORMAT_AUTO ? FORMAT_FORMULA : options.format;
         problem = load_bytes("-e", slice_of(arguments->formula), options, notes, error);
     } else if (arguments->problem) {
         problem = load_problem(arguments->problem, options, notes, error);

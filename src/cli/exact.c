@@ -51,8 +51,8 @@ static void print_states(const Exact *exact, uint32_t cluster, ClusterState leas
            least == STATE_CORE ? exact->clusters[cluster].core : exact->clusters[cluster].constant);
     for (Variable v = 0, shown = 0; v < problem->variable_count; v++)
         if (cluster_state(exact, cluster, v) >= least)
-            printf("%s %s=%d", shown++ == 0 ? ":" : "", variable_title(problem, v).text,
-                   label_of(problem, v, values[v]));
+            printf("%s %s=%s", shown++ == 0 ? ":" : "", variable_title(problem, v).text,
+                   label_text(problem, v, values[v]).text);
     putchar('\n');
 }
 
@@ -72,7 +72,7 @@ static void print_clusters(const Exact *exact, bool lists_all)
     for (uint32_t k = 0; lists_all && k < exact->count; k++) {
         printf("c   %u:", exact->cluster_of[k] + 1);
         for (Variable v = 0; v < problem->variable_count; v++)
-            printf(" %d", label_of(problem, v, exact_solution(exact, k)[v]));
+            printf(" %s", label_text(problem, v, exact_solution(exact, k)[v]).text);
         putchar('\n');
     }
 }
@@ -184,8 +184,9 @@ static void print_json(const Exact *exact, bool lists_all)
 
 ExitCode exact_main(const Arguments *arguments, Error *error)
 {
-    Notes notes = {0};
-    Problem *const problem = arguments_load(arguments, &notes, error);
+    Arguments request = *arguments;
+    request.load.is_for_counting = true;
+    Problem *const problem = arguments_load(&request, &(Notes){0}, error);
     if (!problem)
         return EXIT_ERROR;
     Exact exact;

@@ -1,16 +1,15 @@
 #include "cli/experiment.h"
 
 #include <math.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "formats/file.h"
+#include "formats/output.h"
 #include "view/chart_axes.h"
 #include "view/panel.h"
 #include "view/svg.h"
 
-static volatile sig_atomic_t is_interrupted;
 static double last_shown;
 
 void progress_show(double fraction, const char *what, double seconds_left)
@@ -33,27 +32,6 @@ void progress_clear(void)
     if (last_shown > 0)
         fprintf(stderr, "\r%70s\r", "");
     last_shown = 0;
-}
-
-static void on_interrupt(int signal_number)
-{
-    is_interrupted = 1;
-    signal(signal_number, SIG_DFL);
-}
-
-void interrupt_catch(void)
-{
-    signal(SIGINT, on_interrupt);
-}
-
-bool interrupt_was_caught(void)
-{
-    return is_interrupted;
-}
-
-void interrupt_release(void)
-{
-    signal(SIGINT, SIG_DFL);
 }
 
 void print_findings(const Chart *chart)

@@ -1,4 +1,4 @@
-/* What `scan` and `theory` share: a progress bar, Ctrl-C, and where their results go. */
+/* What `scan` and `theory` share: a progress bar, and where their results go. */
 #ifndef CLI_EXPERIMENT_H
 #define CLI_EXPERIMENT_H
 
@@ -8,11 +8,6 @@
 /* On standard error, when that is a terminal. */
 void progress_show(double fraction, const char *what, double seconds_left);
 void progress_clear(void);
-
-/* The first Ctrl-C only sets a flag. A second one ends the program. */
-void interrupt_catch(void);
-bool interrupt_was_caught(void);
-void interrupt_release(void);
 
 /* On standard error, so that standard output stays CSV. */
 void print_findings(const Chart *chart);

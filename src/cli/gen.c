@@ -5,7 +5,7 @@
 
 ExitCode gen_main(const Arguments *arguments, Error *error)
 {
-    Problem *const problem = generate(arguments->problem ? arguments->problem : "", error);
+    Problem *const problem = generate(arguments->problem ? arguments->problem : "", NULL, error);
     if (!problem)
         return EXIT_ERROR;
     Slice spec = slice_of(arguments->problem);

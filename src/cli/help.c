@@ -61,7 +61,7 @@ void print_help(void)
         printf("  %-32s %s\n", phrase("cavity %s %s", name.text, subcommand->operands).text,
                subcommand->summary);
     }
-    puts("\nPROBLEM is a file (DIMACS CNF or graph, Knuth's, XCSP, a typed formula or a\n"
+    puts("\nPROBLEM is a file (DIMACS CNF, a graph, Knuth's, XCSP, a typed formula or a\n"
          "recording), - for standard input, -e TEXT, a SPEC, or one of these instances:");
     print_instances();
     print_all_flags();

@@ -101,7 +101,7 @@ static bool check_all(Lab *lab, const Arguments *arguments, Error *error)
 static void list_lessons(void)
 {
     MenuEntry entry;
-    for (uint32_t k = 0; menu_entry(MENU_LESSONS, k, &entry); k++)
+    for (uint32_t k = 0; menu_entry(&(Menu){0}, MENU_LESSONS, k, &entry); k++)
         printf("%2u  %s\n", k + 1, entry.title.text);
 }
 

@@ -8,6 +8,7 @@
 #include "cli/experiment.h"
 #include "cli/view.h"
 #include "formats/csv.h"
+#include "tui/signals.h"
 
 #define FITS "fits"
 
@@ -22,8 +23,8 @@ static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
     if (progress.done > 0)
         fprintf(stderr, "%s already has %zu of the %zu runs\n", request.out, progress.done,
                 progress.total);
-    interrupt_catch();
-    while (progress.done < progress.total && !interrupt_was_caught() &&
+    signals_catch_stop();
+    while (progress.done < progress.total && !signals_want_stop() &&
            scan_collect(scan, 0.2, error)) {
         progress = scan_progress(scan);
         progress_show(share((double)progress.done, (double)progress.total),
@@ -31,9 +32,7 @@ static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
                       progress.seconds_left);
     }
     progress_clear();
-    const bool done = scan_end(scan, error);
-    interrupt_release();
-    return done;
+    return scan_end(scan, error);
 }
 
 /* The algorithms that -a names, spelt as a table has them. An unknown one stays empty. */
@@ -214,7 +213,7 @@ ExitCode scan_main(const Arguments *arguments, Error *error)
     bool done = (is_meant_as_spec(arguments->operands[0]) ? run_scan : merge_tables)(
                     arguments, &trials, error) &&
                 present(arguments, &trials, summary, error);
-    if (done && interrupt_was_caught())
+    if (done && signals_want_stop())
         done = FAIL(error, "interrupted after %zu runs; %s", trials.rows.count,
                     arguments->out ? "the same command goes on from there"
                                    : "with --out FILE a scan can be resumed");

@@ -6,10 +6,31 @@
 #include "algorithms/report.h"
 #include "base/clock.h"
 #include "cli/answer.h"
-#include "cli/experiment.h"
 #include "cli/trace.h"
+#include "tui/signals.h"
 
 #define PROGRESS_SECONDS 0.25
+
+struct Watcher {
+    double start;
+    double time_limit; /* 0 for none */
+    Reason reason;     /* for which the loading was cancelled */
+};
+
+/* REASON_NONE while it may go on. */
+static Reason reason_to_stop(const Watcher *watcher, double now)
+{
+    if (signals_want_stop())
+        return REASON_INTERRUPTED;
+    return watcher->time_limit > 0 && now - watcher->start > watcher->time_limit ? REASON_TIME_LIMIT
+                                                                                 : REASON_NONE;
+}
+
+static bool must_stop(Watcher *watcher)
+{
+    watcher->reason = reason_to_stop(watcher, clock_seconds());
+    return watcher->reason != REASON_NONE;
+}
 
 static void show_progress(const Run *run, double seconds)
 {
@@ -26,57 +47,66 @@ static void show_progress(const Run *run, double seconds)
     fprintf(stderr, "\r%-70s\r", line.text);
 }
 
-static double run_to_end(Run *run, double start, double time_limit, FILE *trace)
+static double run_to_end(Run *run, const Watcher *watcher, FILE *trace)
 {
     const bool is_watched = isatty(STDERR_FILENO);
-    double shown = start;
-    interrupt_catch();
+    double shown = watcher->start;
     while (!run_is_over(run)) {
         run_step(run);
         trace_step(trace, run);
         const double now = clock_seconds();
-        if (run->verdict == VERDICT_OPEN &&
-            (interrupt_was_caught() || (time_limit > 0 && now - start > time_limit)))
-            run_stop(run, interrupt_was_caught() ? REASON_INTERRUPTED : REASON_TIME_LIMIT);
+        const Reason reason = reason_to_stop(watcher, now);
+        if (run->verdict == VERDICT_OPEN && reason != REASON_NONE)
+            run_stop(run, reason);
         if (is_watched && now - shown > PROGRESS_SECONDS) {
-            show_progress(run, now - start);
+            show_progress(run, now - watcher->start);
             shown = now;
         }
     }
-    interrupt_release();
-    if (shown > start)
+    if (shown > watcher->start)
         fprintf(stderr, "\r%70s\r", "");
-    return clock_seconds() - start;
+    return clock_seconds() - watcher->start;
 }
 
-static ExitCode solve(const Problem *problem, const Arguments *arguments, double start,
+static ExitCode solve(Run *run, const Arguments *arguments, const Watcher *watcher, Error *error)
+{
+    Output trace;
+    if (!trace_open(&trace, arguments, error))
+        return EXIT_ERROR;
+    const double seconds = run_to_end(run, watcher, trace.file);
+    const bool is_traced = trace_close(&trace, error);
+    (arguments->json ? answer_as_json : answer_as_text)(run, seconds);
+    return is_traced ? exit_code_of(run->verdict) : EXIT_ERROR;
+}
+
+static Run *start_run(const Problem *problem, const Arguments *arguments, const Machine *machine,
                       Error *error)
 {
-    const Machine machine = {.threads = arguments->threads};
+    const char *const name =
+        arguments->algorithm ? arguments->algorithm : default_algorithm(problem->family);
     Method method;
-    FILE *trace = NULL;
-    if (!method_read(arguments->algorithm ? arguments->algorithm
-                                          : default_algorithm(problem->family),
-                     &method, error))
-        return EXIT_ERROR;
-    Run *const run = run_create(problem, &method, arguments->seed, &machine, error);
-    ExitCode code = EXIT_ERROR;
-    if (run && trace_open(arguments, &trace, error)) {
-        const double seconds = run_to_end(run, start, arguments->time_limit, trace);
-        (arguments->json ? answer_as_json : answer_as_text)(run, seconds);
-        if (trace_close(arguments, trace, error))
-            code = exit_code_of(run->verdict);
-    }
-    run_free(run);
-    return code;
+    return method_read(name, &method, error)
+               ? run_create(problem, &method, arguments->seed, machine, error)
+               : NULL;
 }
 
 ExitCode solve_main(const Arguments *arguments, Error *error)
 {
-    const double start = clock_seconds();
-    Notes notes = {0};
-    Problem *const problem = arguments_load(arguments, &notes, error);
-    const ExitCode code = problem ? solve(problem, arguments, start, error) : EXIT_ERROR;
+    Watcher watcher = {.start = clock_seconds(), .time_limit = arguments->time_limit};
+    Machine machine = {.threads = arguments->threads, .cancels = must_stop, .watcher = &watcher};
+    Arguments request = *arguments;
+    request.load.machine = &machine;
+    signals_catch_stop();
+    Problem *const problem = arguments_load(&request, &(Notes){0}, error);
+    Run *const run = problem ? start_run(problem, arguments, &machine, error) : NULL;
+    machine.cancels = NULL; /* a run that has begun stops between steps */
+
+    ExitCode code = run ? solve(run, arguments, &watcher, error) : EXIT_ERROR;
+    if (!run && watcher.reason != REASON_NONE) {
+        answer_unstarted(watcher.reason, clock_seconds() - watcher.start, arguments->json);
+        code = EXIT_UNKNOWN;
+    }
+    run_free(run);
     problem_free(problem);
     return code;
 }

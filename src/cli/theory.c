@@ -3,12 +3,12 @@
 
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/clock.h"
 #include "cli/experiment.h"
 #include "cli/view.h"
 #include "formats/file.h"
+#include "formats/output.h"
 
 static bool compute(Theory *theory, Error *error)
 {
@@ -27,9 +27,7 @@ static bool compute(Theory *theory, Error *error)
 static bool may_replace(const char *path, Error *error)
 {
     char start[100] = "";
-    struct stat status;
-    FILE *const file =
-        path && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "r") : NULL;
+    FILE *const file = path && is_plain_file(path) ? fopen(path, "r") : NULL;
     const bool has_text = file && fgets(start, sizeof start, file);
     if (file)
         fclose(file);

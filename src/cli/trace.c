@@ -1,6 +1,5 @@
 #include "cli/trace.h"
 
-#include <errno.h>
 #include <math.h>
 #include <string.h>
 
@@ -8,20 +7,24 @@
 #include "formats/csv.h"
 #include "formats/file.h"
 
-bool trace_open(const Arguments *arguments, FILE **file, Error *error)
+static bool is_input(const char *path, const char *operand)
+{
+    return operand && is_same_file(path, strcmp(operand, "-") == 0 ? "/dev/stdin" : operand);
+}
+
+bool trace_open(Output *trace, const Arguments *arguments, Error *error)
 {
     const char *const path = arguments->trace;
-    *file = NULL;
+    trace->file = NULL;
     if (!path)
         return true;
-    if (is_same_file(path, arguments->problem) || is_same_file(path, arguments->solution))
+    if (is_input(path, arguments->problem) || is_input(path, arguments->solution))
         return FAIL(error, "--trace %s would overwrite the input", path);
-    *file = fopen(path, "w");
-    if (!*file)
-        return FAIL(error, "cannot write %s: %s", path, strerror(errno));
+    if (!output_open_directly(trace, path, error))
+        return false;
     fputs("step,event,attempt,change,converged,moved,fixed,implied,progress,sigma,entropy,violated,"
           "frozen,non_jokers\n",
-          *file);
+          trace->file);
     return true;
 }
 
@@ -41,8 +44,9 @@ void trace_step(FILE *file, const Run *run)
     csv_number(&row, run->partial.chosen_count);
     csv_number(&row, run->partial.implied_count);
     csv_number(&row, run->method.algorithm->pace == PACE_NONE ? NAN : run_progress(run));
-    for (Measure measure = MEASURE_SIGMA; measure <= MEASURE_VIOLATED; measure++)
-        csv_number(&row, reading.measure == measure ? reading.value : (double)NAN);
+    csv_number(&row, is_reported_as_sigma(reading.measure) ? reading.value : (double)NAN);
+    csv_number(&row, reading.measure == MEASURE_ENTROPY ? reading.value : (double)NAN);
+    csv_number(&row, reading.measure == MEASURE_VIOLATED ? reading.value : (double)NAN);
     csv_number(&row, run_frozen_share(run));
     csv_number(&row, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : (double)NAN);
     csv_end(&row);
@@ -58,11 +62,7 @@ void trace_whitening(FILE *file, const Whitening *whitening)
     }
 }
 
-bool trace_close(const Arguments *arguments, FILE *file, Error *error)
+bool trace_close(Output *trace, Error *error)
 {
-    if (!file)
-        return true;
-    const bool has_failed = ferror(file);
-    return (fclose(file) == 0 && !has_failed) ||
-           FAIL(error, "cannot write %s: %s", arguments->trace, strerror(errno));
+    return !trace->file || output_close(trace, error);
 }

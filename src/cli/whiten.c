@@ -40,18 +40,19 @@ static bool whiten(const Problem *problem, const Arguments *arguments, Pool *poo
 {
     const Machine machine = {0};
     Whitening whitening;
-    FILE *trace = NULL;
+    Output trace;
     Value *const values = POOL_SCRATCH(pool, Value, problem->variable_count);
     if (!values || !whitening_create(&whitening, problem, &machine, pool))
         return out_of_memory(error);
     if (!read_solution(arguments->solution, problem, values, error) ||
-        !trace_open(arguments, &trace, error))
+        !trace_open(&trace, arguments, error))
         return false;
     while (!whitening.finished)
         whitening_round(&whitening, values);
+    trace_whitening(trace.file, &whitening);
+    const bool is_traced = trace_close(&trace, error);
     print(problem, &whitening, arguments->json);
-    trace_whitening(trace, &whitening);
-    return trace_close(arguments, trace, error);
+    return is_traced;
 }
 
 ExitCode whiten_main(const Arguments *arguments, Error *error)

@@ -15,7 +15,7 @@ typedef struct {
     uint32_t edges;
     uint32_t operators; /* has one that only a formula could */
     uint32_t word_lists, tildes;
-    uint32_t lines, ending_in_zero;
+    uint32_t lines, ending_in_zero, pairs;
 } Evidence;
 
 static bool is_integer(Slice word)
@@ -26,18 +26,14 @@ static bool is_integer(Slice word)
 
 static Format header_format(Slice line)
 {
-    static const char *const graphs[] = {"edge", "edges", "col", "band"};
     if (!slice_is_any_case(take_word(&line), "p"))
         return FORMAT_AUTO;
     const Slice kind = take_word(&line);
-    for (size_t k = 0; k < LENGTH(graphs); k++)
-        if (slice_is_any_case(kind, graphs[k]) && is_integer(take_word(&line)))
-            return FORMAT_GRAPH;
-    static const char *const others[] = {"wcnf", "cnf+", "knf",  "gcnf", "qcnf",
-                                         "pcnf", "sat",  "satx", "sate", "satex"};
-    for (size_t k = 0; k < LENGTH(others); k++)
-        if (slice_is_any_case(kind, others[k]) && is_integer(take_word(&line)))
-            return FORMAT_CNF; /* which refuses it by name */
+    const bool has_count = is_integer(take_word(&line));
+    if (has_count && slice_is_among(kind, "edge|edges|col|band"))
+        return FORMAT_GRAPH;
+    if (has_count && slice_is_among(kind, "wcnf|cnf+|knf|gcnf|qcnf|pcnf|sat|satx|sate|satex"))
+        return FORMAT_CNF; /* which refuses it by name */
     return slice_is_any_case(kind, "cnf") ? FORMAT_CNF : FORMAT_AUTO;
 }
 
@@ -66,6 +62,7 @@ static void weigh_line(Slice line, Evidence *evidence)
     uint32_t integers = 0;
     bool operators = false;
     const Slice first = first_word(line);
+    const bool is_xor = is_xor_line(line);
     Slice last = first;
     for (Slice word = take_word(&line); word.length > 0 && !slice_is(word, "#");
          word = take_word(&line)) {
@@ -78,8 +75,9 @@ static void weigh_line(Slice line, Evidence *evidence)
         last = word;
     }
     evidence->lines += words > 0;
+    evidence->pairs += words == 2;
     evidence->ending_in_zero += words > 1 && slice_is(last, "0");
-    if (words > 0 && integers == words) {
+    if ((words > 0 && integers == words) || is_xor) {
         evidence->numeric++;
         evidence->closed += slice_is(last, "0");
     } else if (words >= 3 && integers == words - 1 && slice_is(first, "e") &&
@@ -115,7 +113,7 @@ static Format judge(const char *name, Evidence all, Evidence data)
         {named_knuth || (data.tildes > 0 && data.word_lists > 0), FORMAT_KNUTH},
         /* A damaged file goes to the reader that can best say what is wrong with it. */
         {has_extension(name, ".col"), FORMAT_GRAPH},
-        {has_extension(name, "cnf") || has_extension(name, "dimacs") || data.closed > 0,
+        {has_extension(name, ".cnf|.wcnf|.qcnf|.gcnf|.icnf|.dimacs|.qdimacs") || data.closed > 0,
          FORMAT_CNF},
         {data.word_lists > 0 || (all.word_lists > 0 && all.operators == 0), FORMAT_KNUTH},
     };
@@ -132,6 +130,8 @@ Format detect_format(Reader *reader)
     if (slice_starts_with(slice_trim(reader->text), "<") &&
         !slice_starts_with(slice_trim(reader->text), "<-"))
         return FORMAT_XCSP;
+    if (declares_graph(reader))
+        return FORMAT_GRAPH;
     Evidence all = {0};
     Evidence data = {0};
     for (Slice rest = reader->text; rest.length > 0 && data.lines < SAMPLE_LINES;) {
@@ -147,13 +147,17 @@ Format detect_format(Reader *reader)
         if (!slice_is(first, "c") && !slice_is(first, "~") && first.start[0] != '%')
             weigh_line(line, &data);
     }
-    Format format = judge(reader->name, all, data);
-    if (format == FORMAT_CNF && data.closed == 0 && reader->options.colours > 0 &&
-        !reader->options.colours_are_spare)
-        format = FORMAT_GRAPH; /* a bare list of edges, which that reader can explain */
+    /* Colours that were given for an earlier file only tip the scales. */
+    const bool may_be_edges = data.lines > 0 && data.pairs == data.lines && all.tildes == 0 &&
+                              data.operators == 0 && data.closed < data.lines &&
+                              !has_extension(reader->name, ".sat|.cnf");
+    if (wants_graph(&reader->options) || (reader->options.colours > 0 && may_be_edges))
+        return FORMAT_GRAPH;
+    const Format format = judge(reader->name, all, data);
     if (format == FORMAT_KNUTH && !has_extension(reader->name, ".sat"))
         reader_note(reader, 1,
                     phrase("read as Knuth's format: a clause a line, and '~ ' opens a comment; "
-                           "--format chooses another"));
+                           "--format chooses another%s",
+                           may_be_edges ? ", and --colors Q reads it as a graph" : ""));
     return format;
 }

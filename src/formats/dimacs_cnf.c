@@ -22,6 +22,7 @@ typedef struct {
     bool is_carried; /* the last line ended inside a clause */
     int64_t joined;  /* lines that went on with a literal after such a line */
     size_t carried_line, first_joined_line;
+    bool has_projection, has_weights;
 } Cnf;
 
 static bool refuse_dialect(Reader *reader, const char *dialect)
@@ -98,13 +99,25 @@ static bool add_number(Cnf *cnf, int64_t number)
            builder_literal(builder, (Variable)(name - 1), number < 0);
 }
 
-static bool refuse_word(Cnf *cnf, Slice word, bool opens_line)
+bool is_xor_line(Slice line)
+{
+    int64_t number = 1;
+    line = slice_trim(line);
+    if (!take_prefix(&line, "x") || count_words(line) < 2)
+        return false;
+    for (Slice word = take_word(&line); word.length > 0; word = take_word(&line))
+        if (number == 0 || !parse_integer(word, &number))
+            return false;
+    return number == 0;
+}
+
+static bool refuse_word(Cnf *cnf, Slice word, Slice line, bool opens_line)
 {
     if (opens_line && (slice_is(word, "a") || slice_is(word, "e")))
         return refuse_dialect(cnf->reader, QUANTIFIED);
     if (opens_line && (slice_is(word, "h") || slice_is(word, "w")))
         return refuse_dialect(cnf->reader, WEIGHTED);
-    if (opens_line && slice_is(word, "x"))
+    if (opens_line && (slice_is(word, "x") || is_xor_line(line)))
         return refuse_dialect(cnf->reader, "CNF with XOR lines");
     return READ_FAIL(cnf->reader,
                      "expected a literal (a whole number such as 3 or -7) or 0, but found '%.*s'",
@@ -113,6 +126,7 @@ static bool refuse_word(Cnf *cnf, Slice word, bool opens_line)
 
 static bool read_clauses(Cnf *cnf, Slice line)
 {
+    const Slice whole = line;
     bool opens_line = true;
     for (Slice word = take_word(&line); word.length > 0;
          word = take_word(&line), opens_line = false) {
@@ -123,12 +137,34 @@ static bool read_clauses(Cnf *cnf, Slice line)
         } else if (is_dimacs_comment(word) && (word.length == 1 || !cnf->is_open)) {
             break;
         } else {
-            return refuse_word(cnf, word, opens_line);
+            return refuse_word(cnf, word, whole, opens_line);
         }
     }
     cnf->is_carried = cnf->is_open;
     cnf->carried_line = cnf->reader->line;
     return true;
+}
+
+/* Model counters take some comments as orders, and would then give another number than ours. */
+static void read_comment(Cnf *cnf, Slice text)
+{
+    Slice keyword = take_word(&text);
+    const bool is_order = slice_is(keyword, "p");
+    keyword = is_order ? take_word(&text) : keyword;
+    if (!cnf->reader->options.is_for_counting || !parse_integer(take_word(&text), &(int64_t){0}))
+        return;
+    if (slice_is(keyword, is_order ? "show" : "ind") && !cnf->has_projection) {
+        cnf->has_projection = true;
+        reader_note(cnf->reader, cnf->reader->line,
+                    phrase("'c %s' asks for a projected count, but solutions are counted over all "
+                           "the variables",
+                           is_order ? "p show" : "ind"));
+    } else if (is_order && slice_is(keyword, "weight") && !cnf->has_weights) {
+        cnf->has_weights = true;
+        reader_note(
+            cnf->reader, cnf->reader->line,
+            phrase("'c p weight' asks for a weighted count, but each solution counts once"));
+    }
 }
 
 /* SATLIB ends its files with a line "%" and a line "0". */
@@ -158,11 +194,12 @@ static bool check_counts(Cnf *cnf)
             reader,
             "this line lacks a closing 0 (%" PRId64
             " such line%s), and reading by zeros gives %" PRId64
-            " clause%s%s; the file is ambiguous, so end every clause with 0",
+            " clause%s%s; the file is ambiguous, so end every clause with 0%s",
             cnf->joined + cnf->is_carried, plural((uint64_t)cnf->joined + cnf->is_carried),
             cnf->clauses, plural((uint64_t)cnf->clauses),
             has_header ? phrase(" where the header declares %" PRId64, cnf->declared_clauses).text
-                       : "");
+                       : "",
+            has_header ? "" : ", or give --colors Q if it lists a graph's edges");
     }
     if (cnf->has_empty && (disagrees || !has_header)) {
         reader->line = cnf->bare_line;
@@ -196,6 +233,8 @@ bool read_dimacs_cnf(Reader *reader)
     for (Slice line; next_line(reader, &line) && !is_satlib_ending(line, reader->rest);) {
         Slice rest = line;
         const Slice first = take_word(&rest);
+        if (slice_is(first, "c"))
+            read_comment(&cnf, rest);
         if (first.length == 0 || is_dimacs_comment(first))
             continue;
         const bool is_header = first.length == 1 && slice_is_any_case(first, "p");

@@ -2,47 +2,9 @@
 
 #include <stdlib.h>
 
-typedef enum {
-    /* Integers to an integer. */
-    OP_NEG,
-    OP_ABS,
-    OP_SQR,
-    OP_ADD,
-    OP_SUB,
-    OP_MUL,
-    OP_DIV,
-    OP_MOD,
-    OP_POW,
-    OP_MIN,
-    OP_MAX,
-    OP_DIST,
-    /* Integers to a truth value. */
-    OP_LT,
-    OP_LE,
-    OP_GE,
-    OP_GT,
-    OP_EQ,
-    OP_NE,
-    OP_IN,
-    OP_NOTIN,
-    /* Truth values to a truth value. */
-    OP_NOT,
-    OP_AND,
-    OP_OR,
-    OP_XOR,
-    OP_IFF,
-    OP_IMP,
-    OP_IF,
-    OP_SET
-} Opcode;
+#include "formats/operators.h"
 
 #define ANY UINT32_MAX
-
-struct Operator {
-    const char *name;
-    Opcode code;
-    uint32_t fewest, most; /* operands */
-};
 
 static const Operator operators[] = {
     {"neg", OP_NEG, 1, 1},   {"abs", OP_ABS, 1, 1},     {"sqr", OP_SQR, 1, 1},
@@ -56,8 +18,6 @@ static const Operator operators[] = {
     {"iff", OP_IFF, 2, ANY}, {"imp", OP_IMP, 2, 2},     {"if", OP_IF, 3, 3},
     {"set", OP_SET, 0, ANY},
 };
-
-/* Parsing. */
 
 typedef struct {
     Expression *expression;
@@ -90,11 +50,13 @@ static bool parse_leaf(Parser *parser, Slice atom, Term *term)
     Error *const error = parser->builder->error;
     Variable v = 0;
     if (!names_find(&parser->builder->names, atom, &v)) {
-        term->constant = slice_is(atom, "true");
+        uint32_t symbol = 0;
+        const bool is_symbol = names_find(&parser->builder->symbols, atom, &symbol);
+        term->constant = is_symbol ? symbol : slice_is(atom, "true");
         if (atom.length == 0)
             return FAIL(error, "the expression lacks an operand before '%.*s'",
                         QUOTED(parser->rest));
-        if (!slice_is(atom, "true") && !slice_is(atom, "false") &&
+        if (!is_symbol && !slice_is(atom, "true") && !slice_is(atom, "false") &&
             !parse_integer(atom, &term->constant))
             return FAIL(error, "'%.*s' is neither a declared variable nor a whole number",
                         QUOTED(atom));
@@ -176,149 +138,4 @@ void expression_free(Expression *expression)
 {
     free(expression->terms.items);
     free(expression->scope.items);
-}
-
-/* Evaluation. */
-
-#define UNDEFINED INT64_MIN
-
-typedef struct {
-    const int64_t *labels;
-    bool overflowed;
-} Context;
-
-static int64_t evaluate(const Term *term, Context *context);
-
-static int64_t multiply(int64_t a, int64_t b, Context *context)
-{
-    context->overflowed |= __builtin_mul_overflow(a, b, &a);
-    return a;
-}
-
-static int64_t power(int64_t base, int64_t exponent, Context *context)
-{
-    if (exponent < 0)
-        return UNDEFINED;
-    int64_t result = 1;
-    /* Beyond 64 it either overflows or only the parity matters. */
-    for (exponent = MIN(exponent, 64 + exponent % 2); exponent > 0; exponent--)
-        result = multiply(result, base, context);
-    return result;
-}
-
-/* Division rounds towards zero, as in the reference tools. */
-static int64_t arithmetic(Opcode code, int64_t a, int64_t b, Context *context)
-{
-    switch (code) {
-    case OP_ADD: context->overflowed |= __builtin_add_overflow(a, b, &a); return a;
-    case OP_SUB: context->overflowed |= __builtin_sub_overflow(a, b, &a); return a;
-    case OP_DIST: context->overflowed |= __builtin_sub_overflow(MAX(a, b), MIN(a, b), &a); return a;
-    case OP_MUL: return multiply(a, b, context);
-    case OP_DIV: return b == 0 ? UNDEFINED : a / b;
-    case OP_MOD: return b == 0 ? UNDEFINED : a % b;
-    case OP_POW: return power(a, b, context);
-    case OP_MIN: return MIN(a, b);
-    default: return MAX(a, b);
-    }
-}
-
-static int64_t evaluate_arithmetic(const Term *term, Context *context)
-{
-    const Opcode code = term->function->code;
-    const Term *operand = term + 1;
-    int64_t result = evaluate(operand, context);
-    for (uint32_t k = 1; k < term->operands && result != UNDEFINED; k++) {
-        operand += operand->size;
-        const int64_t next = evaluate(operand, context);
-        result = next == UNDEFINED ? next : arithmetic(code, result, next, context);
-    }
-    if (result == UNDEFINED || code > OP_SQR)
-        return result;
-    return code == OP_NEG   ? -result
-           : code == OP_ABS ? llabs(result)
-                            : multiply(result, result, context);
-}
-
-/* How many of these terms have the value. */
-static uint32_t count_equal(const Term *term, uint32_t count, int64_t value, Context *context)
-{
-    uint32_t equal = 0;
-    for (; count > 0; count--, term += term->size)
-        equal += evaluate(term, context) == value;
-    return equal;
-}
-
-static bool all_differ(const Term *term, uint32_t count, Context *context)
-{
-    for (; count > 0; count--, term += term->size) {
-        const int64_t value = evaluate(term, context);
-        if (value == UNDEFINED || count_equal(term + term->size, count - 1, value, context) > 0)
-            return false;
-    }
-    return true;
-}
-
-static bool evaluate_relation(const Term *term, Context *context)
-{
-    const Opcode code = term->function->code;
-    const Term *const second = term + 1 + term[1].size;
-    if (term->operands > 2 && code == OP_NE)
-        return all_differ(term + 1, term->operands, context);
-    const int64_t a = evaluate(term + 1, context);
-    if (a == UNDEFINED)
-        return false;
-    if (code == OP_EQ)
-        return count_equal(second, term->operands - 1, a, context) == term->operands - 1;
-    if (code == OP_IN || code == OP_NOTIN)
-        return (count_equal(second + 1, second->operands, a, context) > 0) == (code == OP_IN);
-    const int64_t b = evaluate(second, context);
-    return b != UNDEFINED && (code == OP_LT   ? a < b
-                              : code == OP_LE ? a <= b
-                              : code == OP_GE ? a >= b
-                              : code == OP_GT ? a > b
-                                              : a != b);
-}
-
-static bool is_true(const Term *term, Context *context)
-{
-    const int64_t value = evaluate(term, context);
-    return value != 0 && value != UNDEFINED;
-}
-
-static bool evaluate_logic(const Term *term, Context *context)
-{
-    const Term *operand = term + 1;
-    if (term->function->code == OP_IMP)
-        return !is_true(operand, context) || is_true(operand + operand->size, context);
-    uint32_t count = 0;
-    for (uint32_t k = 0; k < term->operands; k++, operand += operand->size)
-        count += is_true(operand, context);
-    switch (term->function->code) {
-    case OP_NOT: return count == 0;
-    case OP_AND: return count == term->operands;
-    case OP_OR: return count > 0;
-    case OP_XOR: return count % 2 == 1;
-    default: return count == 0 || count == term->operands;
-    }
-}
-
-static int64_t evaluate(const Term *term, Context *context)
-{
-    if (!term->function)
-        return term->column > 0 ? context->labels[term->column - 1] : term->constant;
-    if (term->function->code <= OP_DIST)
-        return evaluate_arithmetic(term, context);
-    if (term->function->code <= OP_NOTIN)
-        return evaluate_relation(term, context);
-    if (term->function->code <= OP_IMP)
-        return evaluate_logic(term, context);
-    const Term *const then = term + 1 + term[1].size;
-    return evaluate(is_true(term + 1, context) ? then : then + then->size, context);
-}
-
-Truth expression_holds(const Expression *expression, const int64_t *labels)
-{
-    Context context = {labels, false};
-    const bool holds = is_true(expression->terms.items, &context);
-    return context.overflowed ? TRUTH_OVERFLOW : holds ? TRUTH_YES : TRUTH_NO;
 }

@@ -29,6 +29,19 @@ typedef enum { TRUTH_NO, TRUTH_YES, TRUTH_OVERFLOW } Truth;
 bool expression_parse(Expression *expression, Slice text, const Builder *builder);
 /* `labels` follows the scope. A comparison with an undefined side, such as x/0, is false. */
 Truth expression_holds(const Expression *expression, const int64_t *labels);
+/* How many terms one call of that evaluates, at most. */
+double expression_cost(const Expression *expression);
+
+/* It holds when its total lies from `low` to `high`, or else when it does not. */
+typedef struct {
+    int64_t low, high;
+    bool holds_inside;
+} Bounds;
+
+/* Does it compare a sum, of parts that have one variable each, with a constant or another sum? */
+bool expression_bounds_a_sum(const Expression *expression, Bounds *bounds);
+/* For such a one: the left side less the right. False if that is undefined or overflows. */
+bool expression_total(const Expression *expression, const int64_t *labels, int64_t *total);
 /* Is it just ne(x,y)? */
 bool expression_is_differ(const Expression *expression);
 void expression_free(Expression *expression);

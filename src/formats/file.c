@@ -1,118 +1,66 @@
 #include "formats/file.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
+#include <limits.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool take_suffix(Slice *name, const char *suffix)
+static Slice last_extension(Slice name)
 {
-    const size_t length = strlen(suffix);
-    if (name->length < length ||
-        !slice_is_any_case(slice_skip(*name, name->length - length), suffix))
-        return false;
-    name->length -= length;
-    return true;
+    for (size_t k = name.length; k-- > 0 && name.start[k] != '/';)
+        if (name.start[k] == '.')
+            return slice_skip(name, k);
+    return slice_skip(name, name.length);
 }
 
-static bool take_compression(Slice *name)
+bool is_named_compressed(const char *name)
 {
-    return take_suffix(name, ".gz") || take_suffix(name, ".xz") || take_suffix(name, ".bz2");
+    return slice_is_among(last_extension(slice_of(name)), ".gz|.xz|.bz2|.lzma|.zst");
 }
 
-static bool cannot_write(const Output *output, int cause, Error *error)
+Slice extension_of(const char *name)
 {
-    return FAIL(error, "cannot write %s: %s", output->path, strerror(cause));
+    Slice stem = slice_of(name);
+    if (is_named_compressed(name))
+        stem.length -= last_extension(stem).length;
+    return last_extension(stem);
 }
 
-static FILE *create_draft(Output *output, const struct stat *old)
+bool has_extension(const char *name, const char *extensions)
 {
-    int descriptor = -1;
-    for (int attempt = 0; descriptor < 0 && attempt < 100; attempt++) {
-        snprintf(output->draft, sizeof output->draft, "%s.%ld-%d~", output->target, (long)getpid(),
-                 attempt);
-        descriptor = open(output->draft, O_WRONLY | O_CREAT | O_EXCL, 0666);
-        if (descriptor < 0 && errno != EEXIST)
-            break;
-    }
-    if (descriptor < 0)
-        return NULL;
-    if (old)
-        fchmod(descriptor, old->st_mode & 0777);
-    FILE *const file = fdopen(descriptor, "w");
-    if (!file) {
-        close(descriptor);
-        unlink(output->draft);
-        errno = ENOMEM;
-    }
-    return file;
+    return slice_is_among(extension_of(name), extensions);
 }
 
-bool output_open(Output *output, const char *path, Error *error)
+static bool is_one_regular_file(const struct stat *a, const struct stat *b)
 {
-    struct stat old;
-    const bool exists = stat(path, &old) == 0;
-    *output = (Output){.path = path};
-    Slice name = slice_of(path);
-    if (take_compression(&name))
-        return FAIL(error, "cannot write %s: compressed files can only be read", path);
-    if (strlen(path) >= sizeof output->target)
-        return cannot_write(output, ENAMETOOLONG, error);
-    if (!exists || !realpath(path, output->target)) /* a link stays, and its file is replaced */
-        snprintf(output->target, sizeof output->target, "%s", path);
-
-    if (exists && !S_ISREG(old.st_mode))
-        output->file = fopen(path, "w");
-    else if (!exists || access(path, W_OK) == 0)
-        output->file = create_draft(output, exists ? &old : NULL);
-    return output->file || cannot_write(output, errno, error);
-}
-
-bool output_close(Output *output, Error *error)
-{
-    const bool has_draft = output->draft[0] != '\0';
-    bool is_whole = fflush(output->file) == 0 && !ferror(output->file) &&
-                    (!has_draft || fsync(fileno(output->file)) == 0);
-    int cause = errno;
-    if (fclose(output->file) != 0 ||
-        (is_whole && has_draft && rename(output->draft, output->target) != 0)) {
-        cause = errno;
-        is_whole = false;
-    }
-    if (!is_whole && has_draft)
-        unlink(output->draft);
-    return is_whole || cannot_write(output, cause, error);
-}
-
-void output_discard(Output *output)
-{
-    fclose(output->file);
-    if (output->draft[0] != '\0')
-        unlink(output->draft);
+    return S_ISREG(a->st_mode) && a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
 bool is_same_file(const char *a, const char *b)
 {
     struct stat first;
     struct stat second;
-    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 &&
+           is_one_regular_file(&first, &second);
 }
 
-bool has_extension(const char *name, const char *extension)
+int descriptor_named(const char *path)
 {
-    Slice rest = slice_of(name);
-    take_compression(&rest);
-    return take_suffix(&rest, extension);
+    Slice rest = slice_of(path);
+    int64_t number = 0;
+    if ((take_prefix(&rest, "/dev/fd/") || take_prefix(&rest, "/proc/self/fd/")) &&
+        parse_integer(rest, &number) && number >= 0 && number <= INT_MAX)
+        return (int)number;
+    struct stat named;
+    struct stat open;
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (stat(path, &named) == 0 && fstat(descriptor, &open) == 0 &&
+            is_one_regular_file(&named, &open))
+            return descriptor;
+    return -1;
 }
 
-bool can_write(const char *path, Error *error)
+bool is_plain_file(const char *path)
 {
-    Output trial;
-    if (!output_open(&trial, path, error))
-        return false;
-    output_discard(&trial);
-    return true;
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && descriptor_named(path) < 0;
 }

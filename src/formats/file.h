@@ -1,31 +1,21 @@
-/* Files by name, and writing one whole or not at all: the text goes to a neighbour, which then
- * takes its name. */
+/* What a file's name says, and what it names. */
 #ifndef FORMATS_FILE_H
 #define FORMATS_FILE_H
 
-#include <limits.h>
-#include <stdio.h>
+#include "base/text.h"
 
-#include "base/error.h"
-
-typedef struct {
-    FILE *file;
-    const char *path; /* as given */
-    char target[PATH_MAX];
-    char draft[PATH_MAX + 32]; /* empty for a device or a pipe, which is written directly */
-} Output;
-
-bool output_open(Output *output, const char *path, Error *error);
-/* After any failure to write, the old file is as it was. */
-bool output_close(Output *output, Error *error);
-void output_discard(Output *output);
+/* Does it end in ".gz", ".xz", ".bz2", ".lzma" or ".zst"? */
+bool is_named_compressed(const char *name);
+/* With its dot, and before any such ending. Empty if there is none. */
+Slice extension_of(const char *name);
+/* Any of ".dot|.gv", ignoring case. */
+bool has_extension(const char *name, const char *extensions);
 
 /* Do both name one existing regular file? Either may be NULL. */
 bool is_same_file(const char *a, const char *b);
-/* Ignoring case, and a further ".gz", ".xz" or ".bz2". */
-bool has_extension(const char *name, const char *extension);
-
-/* Finds out ahead of long work, and leaves nothing behind. */
-bool can_write(const char *path, Error *error);
+/* The open descriptor that the path stands for, as /dev/stdout and /dev/fd/3 do, or −1. */
+int descriptor_named(const char *path);
+/* Is it a regular file, and not one of those? */
+bool is_plain_file(const char *path);
 
 #endif

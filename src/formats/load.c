@@ -13,16 +13,17 @@
 static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *notes, Error *error)
 {
     static bool (*const readers[])(Reader * reader) = {
-        [FORMAT_CNF] = read_dimacs_cnf, [FORMAT_GRAPH] = read_dimacs_graph,
+        [FORMAT_CNF] = read_dimacs_cnf, [FORMAT_GRAPH] = read_graph,
         [FORMAT_KNUTH] = read_knuth,    [FORMAT_FORMULA] = read_formula,
         [FORMAT_XCSP] = read_xcsp,      [FORMAT_RECORDING] = read_recording,
+        [FORMAT_EDGES] = read_graph,    [FORMAT_COUNTED] = read_graph,
     };
     Reader reader = {.name = name,
                      .text = text,
                      .rest = text,
                      .options = options,
                      .notes = notes,
-                     .builder = {.error = error}};
+                     .builder = {.error = error, .machine = options.machine}};
     if (slice_trim(text).length == 0) {
         *error = phrase("%s:1: the input is empty", name);
         return NULL;
@@ -39,7 +40,7 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
         builder_discard(&reader.builder);
         return NULL;
     }
-    if (options.colours > 0 && !options.colours_are_spare && format != FORMAT_GRAPH)
+    if (wants_graph(&options) && readers[format] != read_graph)
         reader_note(&reader, 1, phrase("this is not a graph, so --colors is ignored"));
     return builder_finish(&reader.builder);
 }
@@ -48,7 +49,7 @@ static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options,
                             Error *error)
 {
     Problem *problem = NULL;
-    if (source_decode(name, bytes, error))
+    if (source_decode(name, bytes, options.machine, error))
         problem = parse(name, bytes_text(bytes), options, notes, error);
     const Slice text = bytes_text(bytes);
     if (problem && options.commands && declares_itself(text, "recording")) {
@@ -79,20 +80,27 @@ bool is_meant_as_spec(const char *where)
             (strchr(where, ':') && strchr(where, '=') && !strchr(where, '/')));
 }
 
+static void ignore_colours(LoadOptions *options, Notes *notes, const char *why)
+{
+    if (wants_graph(options) && notes->count < MAX_NOTES)
+        notes->lines[notes->count++] = phrase("--colors is ignored: %s", why);
+    options->colours = 0;
+}
+
 Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error)
 {
     if (is_meant_as_spec(where)) {
-        if (options.colours > 0 && !options.colours_are_spare && notes->count < MAX_NOTES)
-            notes->lines[notes->count++] =
-                phrase("--colors is ignored: a qcol spec sets them with q=");
-        return generate(where, error);
+        ignore_colours(&options, notes, "a qcol spec sets them with q=");
+        return generate(where, options.machine, error);
     }
     const Bundled *const instance =
         access(where, F_OK) != 0 ? bundled_named("instances", slice_of(where)) : NULL;
-    if (instance)
+    if (instance) {
+        ignore_colours(&options, notes, "a built-in instance has its own values");
         return load_bytes(instance->path, bundled_text(instance), options, notes, error);
+    }
     Bytes bytes = {0};
-    if (source_read(where, &bytes, error))
+    if (source_read(where, &bytes, options.machine, error))
         return load_source(source_name(where), &bytes, options, notes, error);
     free(bytes.items);
     return NULL;

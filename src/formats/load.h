@@ -2,7 +2,7 @@
 #ifndef FORMATS_LOAD_H
 #define FORMATS_LOAD_H
 
-#include "base/error.h"
+#include "base/machine.h"
 #include "problem/problem.h"
 
 typedef enum {
@@ -12,16 +12,20 @@ typedef enum {
     FORMAT_KNUTH,
     FORMAT_FORMULA,
     FORMAT_XCSP,
-    FORMAT_RECORDING
+    FORMAT_RECORDING,
+    FORMAT_EDGES,  /* a list of them, whose first line is no count */
+    FORMAT_COUNTED /* the same, after a line that counts the vertices and the edges */
 } Format;
 
-#define FORMAT_NAMES "auto|cnf|col|sat|formula|xcsp|recording"
+#define FORMAT_NAMES "auto|cnf|col|sat|formula|xcsp|recording|edges|counted"
 
 typedef struct {
     Format format;
     uint32_t colours;       /* for a graph; 0 when not given */
     bool colours_are_spare; /* so that it is no mistake if this is not a graph */
+    bool is_for_counting;   /* so that it is a warning if the file asks for another count */
     Bytes *commands;        /* optional: gets those of a recording */
+    const Machine *machine; /* optional: it may cancel the loading */
 } LoadOptions;
 
 enum { MAX_NOTES = 4 };

@@ -17,6 +17,11 @@ typedef struct {
 
 #define READ_FAIL(reader, ...) FAIL((reader)->builder.error, __VA_ARGS__)
 
+static inline bool wants_graph(const LoadOptions *options)
+{
+    return options->colours > 0 && !options->colours_are_spare;
+}
+
 static inline bool next_line(Reader *reader, Slice *line)
 {
     if (reader->rest.length == 0)
@@ -40,11 +45,16 @@ static inline bool is_dimacs_comment(Slice word)
            word.start[0] == '%';
 }
 
+/* "x1 -2 3 0" or "x 1 -2 3 0", as CryptoMiniSat has it. */
+bool is_xor_line(Slice line);
+
 /* By content, and by the extension where that leaves a doubt. */
 Format detect_format(Reader *reader);
+/* By a banner or an extension that only a graph has. */
+bool declares_graph(const Reader *reader);
 
 bool read_dimacs_cnf(Reader *reader);
-bool read_dimacs_graph(Reader *reader);
+bool read_graph(Reader *reader); /* in any of its formats */
 bool read_knuth(Reader *reader);
 bool read_formula(Reader *reader);
 bool read_recording(Reader *reader);

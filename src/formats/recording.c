@@ -45,7 +45,7 @@ static bool read_numbers(Listing *listing, Slice text)
     return true;
 }
 
-static bool read_domain(Listing *listing, Slice line)
+static bool read_domain(Listing *listing, Slice line, bool is_symbolic)
 {
     if (!read_numbers(listing, line))
         return false;
@@ -53,8 +53,19 @@ static bool read_domain(Listing *listing, Slice line)
         if (listing->numbers.items[k] <= listing->numbers.items[k - 1])
             return READ_FAIL(listing->reader, "a domain's values must ascend");
     listing->has_domain = true;
-    return builder_domain(listing->builder, listing->numbers.items, listing->numbers.count,
-                          &listing->domain);
+    return (is_symbolic ? builder_symbolic_domain : builder_domain)(
+        listing->builder, listing->numbers.items, listing->numbers.count, &listing->domain);
+}
+
+static bool read_symbols(Listing *listing, Slice line)
+{
+    for (Slice name = take_word(&line); name.length > 0; name = take_word(&line)) {
+        if (names_find(&listing->builder->symbols, name, &(uint32_t){0}))
+            return READ_FAIL(listing->reader, "the symbol '%.*s' stands twice", QUOTED(name));
+        if (!builder_symbol(listing->builder, name, &(Label){0}))
+            return false;
+    }
+    return true;
 }
 
 static bool read_variables(Listing *listing, Slice line, bool are_named)
@@ -146,8 +157,10 @@ static bool read_line(Listing *listing, Slice word, Slice line)
 {
     if (slice_is_any_case(word, "colours"))
         return listing->builder->values_are_colours = true;
-    if (slice_is_any_case(word, "domain"))
-        return read_domain(listing, line);
+    if (slice_is_any_case(word, "symbols"))
+        return read_symbols(listing, line);
+    if (slice_is_among(word, "domain|symbolic"))
+        return read_domain(listing, line, slice_is_any_case(word, "symbolic"));
     if (slice_is_any_case(word, "variables") || slice_is_any_case(word, "names"))
         return read_variables(listing, line, slice_is_any_case(word, "names"));
     if (slice_is_any_case(word, "clause"))

@@ -7,7 +7,8 @@
 
 #include "problem/problem.h"
 
-enum { RECORDING_VERSION = 1 };
+/* Version 2 adds symbolic values. A problem without any is still written as version 1. */
+enum { RECORDING_VERSION = 2 };
 
 /* Does its first line say "cavity KIND VERSION"? */
 bool declares_itself(Slice text, const char *kind);

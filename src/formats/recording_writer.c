@@ -6,7 +6,7 @@ static void write_variables(FILE *out, const Problem *problem)
     for (Variable v = 0, end = 0; v < problem->variable_count; v = end) {
         while (end < problem->variable_count && problem->domain[end] == problem->domain[v])
             end++;
-        fputs("domain", out);
+        fputs(has_symbols(problem, v) ? "symbolic" : "domain", out);
         for (Value x = 0; x < domain_size(problem, v); x++)
             fprintf(out, " %d", label_of(problem, v, x));
         if (!has_names)
@@ -30,8 +30,12 @@ static void write_tuples(FILE *out, const Problem *problem, Constraint c)
 
 void recording_write_problem(FILE *out, const Problem *problem)
 {
-    fprintf(out, "cavity recording %d\n%s", RECORDING_VERSION,
+    const uint32_t symbols = names_count(&problem->symbols);
+    fprintf(out, "cavity recording %d\n%s", symbols > 0 ? 2 : 1,
             problem->family == FAMILY_COLOURING ? "colours\n" : "");
+    for (uint32_t k = 0; k < symbols; k++)
+        fprintf(out, "%s %s%s", k % 10 == 0 ? "symbols" : "", names_get(&problem->symbols, k).start,
+                k % 10 == 9 || k + 1 == symbols ? "\n" : "");
     write_variables(out, problem);
     for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
         const ConstraintKind kind = problem->kind[c];

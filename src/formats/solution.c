@@ -1,5 +1,7 @@
 #include "formats/solution.h"
 
+#include <string.h>
+
 static bool is_dimacs(const Problem *problem)
 {
     return problem->family == FAMILY_SAT && names_count(&problem->names) == 0;
@@ -23,7 +25,7 @@ void solution_write(FILE *out, const Problem *problem, const Value *values)
                           : is_dimacs(problem) ? "-"
                                                : "~",
                           name.text)
-                : fprintf(out, " %s=%d", name.text, label_of(problem, v, values[v]));
+                : fprintf(out, " %s=%s", name.text, label_text(problem, v, values[v]).text);
         column += (size_t)MAX(written, 0);
     }
     fputs(is_dimacs(problem) ? " 0\n" : "\n", out);
@@ -39,23 +41,53 @@ static bool parse_item(const Problem *problem, Slice word, Variable *v, int64_t 
     if (problem->family == FAMILY_SAT &&
         (take_prefix(&name, "-") || take_prefix(&name, "~") || take_prefix(&name, "¬"))) {
         *label = 0;
-    } else {
-        while (name.length > 0 && name.start[name.length - 1] != '=')
-            name.length--;
-        if (name.length == 0 || !parse_integer(slice_skip(word, name.length--), label))
-            return false;
+        *v = problem_find_variable(problem, name);
+        return *v != NO_VARIABLE;
     }
-    *v = problem_find_variable(problem, name);
-    return *v != NO_VARIABLE;
+    while (name.length > 0 && name.start[name.length - 1] != '=')
+        name.length--;
+    if (name.length == 0)
+        return false;
+    *v = problem_find_variable(problem, slice_clip(name, name.length - 1));
+    return *v != NO_VARIABLE && parse_label(problem, *v, slice_skip(word, name.length), label);
+}
+
+/* Python prints [1, -2, 3] and ['rain', '~wet']. A name may hold brackets of its own, so only
+ * those that stand between the items are taken off. */
+static bool read_listed_item(const Problem *problem, Slice *word, Variable *v, int64_t *label)
+{
+    if (parse_item(problem, *word, v, label))
+        return true;
+    while (word->length > 0 && strchr("[('\"", word->start[0]))
+        *word = slice_skip(*word, 1);
+    while (word->length > 0 && !parse_item(problem, *word, v, label)) {
+        if (!strchr(",])'\"", word->start[word->length - 1]))
+            return false;
+        word->length--;
+    }
+    return word->length > 0;
+}
+
+/* Without spaces, a list is still split at its commas, if no name can hold one. */
+static Slice take_item(const Problem *problem, Slice *line)
+{
+    const bool ends_at_comma = names_count(&problem->names) == 0;
+    *line = slice_trim(*line);
+    Slice item = {line->start, 0};
+    while (item.length < line->length && !is_space(item.start[item.length]))
+        if (item.start[item.length++] == ',' && ends_at_comma)
+            break;
+    *line = slice_skip(*line, item.length);
+    return item;
 }
 
 static bool read_items(Slice line, const Problem *problem, Value *values, Error *error)
 {
-    for (Slice word = take_word(&line); word.length > 0; word = take_word(&line)) {
+    for (Slice word; (word = take_item(problem, &line)).length > 0;) {
         Variable v = 0;
         int64_t label = 0;
-        if (!parse_item(problem, word, &v, &label)) {
-            if (slice_is(word, "0"))
+        if (!read_listed_item(problem, &word, &v, &label)) {
+            if (word.length == 0 || slice_is(word, "0"))
                 continue;
             return FAIL(error, "'%.*s' is not %s of this problem", QUOTED(word),
                         problem->family == FAMILY_SAT ? "a literal" : "NAME=VALUE for a variable");
@@ -86,16 +118,21 @@ static bool read_line(Slice line, bool only_v_lines, const Problem *problem, Val
     Slice rest = line;
     const Slice first = take_word(&rest);
     const Slice verdict = slice_is(first, "s") ? first_word(rest) : first;
+    const bool is_name = problem_find_variable(problem, verdict) != NO_VARIABLE;
     if (slice_starts_with(verdict, "UNSAT") || slice_is(verdict, "UNKNOWN") ||
-        slice_is(verdict, "INDET"))
+        (!is_name &&
+         slice_is_among(verdict, "unsat|unsatisfiable|unknown|indet|indeterminate|none")))
         return FAIL(error, "the solver answered %.*s, so there is no solution to whiten",
                     QUOTED(verdict));
     if (only_v_lines)
         return !slice_is(first, "v") || read_items(rest, problem, values, error);
     const bool is_comment =
         slice_is(first, "c") && problem_find_variable(problem, first) == NO_VARIABLE;
-    return is_comment || slice_is(verdict, "SAT") || slice_is(verdict, "SATISFIABLE") ||
-           read_items(line, problem, values, error);
+    const bool says_sat = slice_is(verdict, "SAT") || slice_is(verdict, "SATISFIABLE") ||
+                          (!is_name && slice_is_among(verdict, "sat|satisfiable"));
+    if (says_sat)
+        line = slice_skip(line, (size_t)(verdict.start - line.start) + verdict.length);
+    return is_comment || read_items(line, problem, values, error);
 }
 
 bool solution_read(const char *name, Slice text, const Problem *problem, Value *values,

@@ -1,4 +1,4 @@
-/* Solutions as solvers write them: the competitions' "v" lines, or minisat's result file. */
+/* Solutions as solvers write them: the competitions' "v" lines, a result file, or a Python list. */
 #ifndef FORMATS_SOLUTION_H
 #define FORMATS_SOLUTION_H
 

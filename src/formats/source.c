@@ -1,10 +1,14 @@
 #include "formats/source.h"
 
 #include <errno.h>
-#include <stdio.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
+
+#include "formats/decompress.h"
 
 const char *source_name(const char *path)
 {
@@ -22,37 +26,55 @@ static bool is_plainly_binary(const Bytes *bytes)
     return bytes->count >= 4 && memcmp(bytes->items, "\0\0\0\0", 4) == 0;
 }
 
-static bool read_stream(FILE *stream, const char *name, Bytes *bytes, Error *error)
+/* It waits in short turns, so that reading a silent pipe can be cancelled too. */
+static bool wait_for_input(int descriptor, const Machine *machine, Error *error)
 {
+    enum { TURN_MILLISECONDS = 20 };
+    struct pollfd input = {.fd = descriptor, .events = POLLIN};
+    while (may_go_on(machine, error)) {
+        const int ready = poll(&input, 1, TURN_MILLISECONDS);
+        if (ready > 0 || (ready < 0 && errno != EINTR))
+            return true;
+    }
+    return false;
+}
+
+static bool read_all(int descriptor, const char *name, Bytes *bytes, const Machine *machine,
+                     Error *error)
+{
+    enum { SMALLEST_READ = 1 << 16, LARGEST_READ = 1 << 24 };
     struct stat status;
     const size_t expected =
-        fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
+        fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
     if (expected > MAX_INPUT_BYTES)
         return too_large(name, error);
-    for (size_t wanted = expected + 2; !feof(stream) && !is_plainly_binary(bytes);
-         wanted = 1 << 16) {
-        if (!VECTOR_RESERVE(bytes, wanted))
+    for (ssize_t got = 1; got != 0 && !is_plainly_binary(bytes);) {
+        if (!VECTOR_RESERVE(bytes, (bytes->count == 0 ? expected : 0) + SMALLEST_READ))
             return FAIL(error, "%s: out of memory after %zu MiB of input", name,
                         bytes->count >> 20);
-        bytes->count += fread(bytes->items + bytes->count, 1, wanted - 1, stream);
-        if (ferror(stream))
+        if (!wait_for_input(descriptor, machine, error))
+            return false;
+        got = read(descriptor, bytes->items + bytes->count,
+                   MIN(bytes->capacity - bytes->count, LARGEST_READ));
+        if (got < 0 && errno != EINTR && errno != EAGAIN)
             return FAIL(error, "cannot read %s: %s", name, strerror(errno));
+        bytes->count += (size_t)MAX(got, 0);
         if (bytes->count > MAX_INPUT_BYTES)
             return too_large(name, error);
     }
     return bytes_append(bytes, "", 0) || out_of_memory(error);
 }
 
-bool source_read(const char *path, Bytes *bytes, Error *error)
+bool source_read(const char *path, Bytes *bytes, const Machine *machine, Error *error)
 {
     if (strcmp(path, "-") == 0)
-        return read_stream(stdin, source_name(path), bytes, error);
-    FILE *const file = fopen(path, "rb");
-    if (!file)
+        return read_all(STDIN_FILENO, source_name(path), bytes, machine, error);
+    const int descriptor = open(path, O_RDONLY);
+    if (descriptor < 0)
         return FAIL(error, "cannot open %s: %s%s", path, strerror(errno),
                     strpbrk(path, "|&(") ? "; a formula goes after -e" : "");
-    const bool done = read_stream(file, path, bytes, error);
-    fclose(file);
+    const bool done = read_all(descriptor, path, bytes, machine, error);
+    close(descriptor);
     return done;
 }
 
@@ -146,15 +168,51 @@ static void normalise(Bytes *bytes)
     bytes->count = (size_t)(out - bytes->items);
 }
 
-bool source_decode(const char *name, Bytes *bytes, Error *error)
+/* DIMACS's binary graphs start with the length of a text header, which has a "p" line. */
+static bool is_binary_graph(Slice bytes)
 {
-    if (compression_of(bytes_text(bytes)) && !decompress(name, bytes, error))
+    int64_t length = 0;
+    if (!parse_integer(take_digits(&bytes), &length) || !take_prefix(&bytes, "\n") ||
+        (uint64_t)length >= bytes.length || bytes.start[length] != '\0')
+        return false;
+    const Slice header = {bytes.start, (size_t)length};
+    return slice_contains(header, "p edge") || slice_contains(header, "p col");
+}
+
+/* What to say of a binary file that people may take for a problem. NULL for any other. */
+static const char *refusal_of(Slice bytes)
+{
+    static const struct {
+        size_t offset;
+        const char *signature, *refusal;
+    } kinds[] = {
+        {0, "PK\x03\x04", "a zip archive or an office document; open a plain text file"},
+        {257, "ustar", "a tar archive; unpack it with tar xf, and open one of its files"},
+        {0, "7z\xBC\xAF\x27\x1C", "a 7z archive; unpack it, and open one of its files"},
+        {0, "Rar!\x1A\x07", "a rar archive; unpack it, and open one of its files"},
+        {0, "\x1F\x9D", "packed by compress (.Z); unpack it with gunzip"},
+        {0, "\x04\x22\x4D\x18", "packed by lz4; unpack it first"},
+        {0, "LZIP\x01", "packed by lzip; unpack it first"},
+    };
+    for (size_t k = 0; k < LENGTH(kinds); k++) {
+        const size_t offset = kinds[k].offset; /* a NUL tells a header from text with that word */
+        if (offset < bytes.length && (offset == 0 || memchr(bytes.start, 0, offset)) &&
+            slice_starts_with(slice_skip(bytes, offset), kinds[k].signature))
+            return kinds[k].refusal;
+    }
+    return is_binary_graph(bytes)
+               ? "a graph in binary DIMACS; convert it to text, as its bin2asc program does"
+               : NULL;
+}
+
+bool source_decode(const char *name, Bytes *bytes, const Machine *machine, Error *error)
+{
+    if (!decompress(name, bytes, machine, error))
         return false;
     const Slice raw = bytes_text(bytes);
-    if (slice_starts_with(raw, "PK\x03\x04"))
-        return FAIL(error,
-                    "%s:1: this is a zip archive or an office document; open a plain text file",
-                    name);
+    const char *const refusal = refusal_of(raw);
+    if (refusal)
+        return FAIL(error, "%s:1: this is %s", name, refusal);
     const ByteOrder order = utf16_order(raw);
     if (order != NOT_UTF16 && !convert_utf16(bytes, order))
         return out_of_memory(error);
@@ -172,5 +230,6 @@ bool source_decode(const char *name, Bytes *bytes, Error *error)
 
 bool source_load(const char *path, Bytes *bytes, Error *error)
 {
-    return source_read(path, bytes, error) && source_decode(source_name(path), bytes, error);
+    return source_read(path, bytes, NULL, error) &&
+           source_decode(source_name(path), bytes, NULL, error);
 }

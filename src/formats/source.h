@@ -2,23 +2,19 @@
 #ifndef FORMATS_SOURCE_H
 #define FORMATS_SOURCE_H
 
-#include "base/error.h"
+#include "base/machine.h"
 #include "base/vector.h"
 
 #define MAX_INPUT_BYTES ((size_t)2 << 30)
 
-/* `path` may be "-". The caller frees the bytes, even after a failure. */
-bool source_read(const char *path, Bytes *bytes, Error *error);
+/* `path` may be "-", and the machine NULL. The caller frees the bytes, even after a failure. */
+bool source_read(const char *path, Bytes *bytes, const Machine *machine, Error *error);
 /* Decompresses, and converts to UTF-8 with "\n" line ends, plain spaces and plain minus signs.
  * Bytes of a legacy code page stay as they are: comments allow them, and names refuse them. */
-bool source_decode(const char *name, Bytes *bytes, Error *error);
+bool source_decode(const char *name, Bytes *bytes, const Machine *machine, Error *error);
 /* Both. */
 bool source_load(const char *path, Bytes *bytes, Error *error);
 /* What messages call it. */
 const char *source_name(const char *path);
-
-/* "gzip", "xz" or "bzip2", or NULL. */
-const char *compression_of(Slice bytes);
-bool decompress(const char *name, Bytes *bytes, Error *error);
 
 #endif

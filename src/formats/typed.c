@@ -50,7 +50,7 @@ Problem *typed_formula(Slice text, Error *error)
     Bytes bytes = {0};
     Problem *problem = NULL;
     if ((bytes_append(&bytes, text.start, text.length) || out_of_memory(error)) &&
-        source_decode("formula", &bytes, error)) {
+        source_decode("formula", &bytes, NULL, error)) {
         const Slice clean = bytes_text(&bytes);
         Builder builder = {.error = error};
         if (is_numeric(clean))

@@ -31,17 +31,32 @@ bool model_check_attributes(Model *model, const Element *element, const char *kn
     return true;
 }
 
-bool model_spend(Model *model, double work)
+bool model_can_afford(Model *model, Work kind, double amount)
 {
-    model->work += model->is_counting ? work : 0;
-    return model->work <= MAX_XCSP_WORK ||
-           FAIL(model->error, "the constraints so far expand past the limit of %.0f tuples in all",
-                MAX_XCSP_WORK);
+    static const struct {
+        double most;
+        const char *unit;
+    } limits[] = {
+        [WORK_TUPLES] = {1e8, "tuples"},
+        [WORK_TEXT] = {2e8, "bytes of text"},
+        [WORK_CONSTRAINTS] = {1e7, "constraints"},
+    };
+    return !model->is_counting || model->work[kind] + amount <= limits[kind].most ||
+           FAIL(model->error, "the constraints so far expand past the limit of %.0f %s in all",
+                limits[kind].most, limits[kind].unit);
+}
+
+bool model_spend(Model *model, Work kind, double amount)
+{
+    if (!model_can_afford(model, kind, amount))
+        return false;
+    model->work[kind] += amount;
+    return may_go_on_at(model->builder->machine, model->spendings++, model->error);
 }
 
 bool model_append(Model *model, Bytes *text, Slice part)
 {
-    return model_spend(model, (double)part.length / 2) &&
+    return model_spend(model, WORK_TEXT, (double)part.length) &&
            (bytes_append(text, part.start, part.length) || out_of_memory(model->error));
 }
 
@@ -59,10 +74,51 @@ static int compare_labels(const void *a, const void *b)
     return (*(const Label *)a > *(const Label *)b) - (*(const Label *)a < *(const Label *)b);
 }
 
+static bool too_many_values(Model *model)
+{
+    return FAIL(model->error, "this domain is over the limit of %d values", MAX_DOMAIN);
+}
+
+/* Sorts the labels and drops repeats. */
+static bool tidy_labels(Model *model, Label *labels, size_t *count)
+{
+    bool ascends = true;
+    for (size_t k = 1; k < *count; k++)
+        ascends &= labels[k - 1] < labels[k];
+    if (!model_spend(model, WORK_TUPLES, (double)*count * (ascends ? 0.1 : 1)))
+        return false;
+    if (!ascends)
+        qsort(labels, *count, sizeof *labels, compare_labels);
+    size_t distinct = 0;
+    for (size_t k = 0; k < *count; k++)
+        if (distinct == 0 || labels[k] != labels[distinct - 1])
+            labels[distinct++] = labels[k];
+    *count = distinct;
+    return true;
+}
+
+bool model_symbolic_domain(Model *model, Slice text, Domain *domain)
+{
+    Label labels[MAX_DOMAIN];
+    size_t count = 0;
+    if (!model_spend(model, WORK_TEXT, (double)text.length))
+        return false;
+    for (Slice word = take_word(&text); word.length > 0; word = take_word(&text)) {
+        if (count == MAX_DOMAIN)
+            return too_many_values(model);
+        if (!builder_symbol(model->builder, word, &labels[count++]))
+            return false;
+    }
+    return tidy_labels(model, labels, &count) &&
+           builder_symbolic_domain(model->builder, labels, count, domain);
+}
+
 bool model_domain(Model *model, Slice text, Domain *domain)
 {
     Label labels[MAX_DOMAIN];
     size_t count = 0;
+    if (!model_spend(model, WORK_TUPLES, (double)text.length / 8))
+        return false;
     for (Slice word = take_word(&text); word.length > 0; word = take_word(&text)) {
         int64_t low = 0;
         int64_t high = 0;
@@ -72,16 +128,12 @@ bool model_domain(Model *model, Slice text, Domain *domain)
                         "domains are supported",
                         QUOTED(word));
         if (high - low >= (int64_t)(MAX_DOMAIN - count))
-            return FAIL(model->error, "this domain is over the limit of %d values", MAX_DOMAIN);
+            return too_many_values(model);
         while (low <= high)
             labels[count++] = (Label)low++;
     }
-    qsort(labels, count, sizeof *labels, compare_labels);
-    size_t distinct = 0;
-    for (size_t k = 0; k < count; k++)
-        if (distinct == 0 || labels[k] != labels[distinct - 1])
-            labels[distinct++] = labels[k];
-    return builder_domain(model->builder, labels, distinct, domain);
+    return tidy_labels(model, labels, &count) &&
+           builder_domain(model->builder, labels, count, domain);
 }
 
 bool model_declare(Model *model, Slice name, Domain domain)

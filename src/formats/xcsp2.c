@@ -99,6 +99,8 @@ static bool apply_predicate(Instance *instance, const Element *predicate, Slice 
                     count_words(formals->text) / 2, count_words(actuals));
 
     instance->text.count = 0;
+    if (!model_spend(model, WORK_TUPLES, (double)functional->text.length / 64))
+        return false;
     for (Slice rest = functional->text; rest.length > 0;) {
         Slice part = take_atom(&rest);
         if (part.length == 0 && rest.length > 0) {
@@ -107,7 +109,8 @@ static bool apply_predicate(Instance *instance, const Element *predicate, Slice 
         } else if (!slice_starts_with(rest, "(")) {
             part = actual_for(part, formals->text, actuals);
         }
-        if (!model_spend(model, (double)formals->text.length / 64) ||
+        if (!model_spend(model, WORK_TUPLES,
+                         (double)(formals->text.length + actuals.length) / 64) ||
             !model_append(model, &instance->text, part) ||
             !model_append(model, &instance->text, slice_of(" ")))
             return false;
@@ -129,7 +132,7 @@ static bool apply_global(Model *model, Slice name, const Element *parameters, Sl
     Slice list = parameters && parameters->text.length > 0 ? parameters->text : scope;
     if (take_prefix(&list, "[") && list.length > 0 && list.start[list.length - 1] == ']')
         list.length--;
-    return model_all_different(model, list);
+    return model_all_different(model, list, slice_of(""));
 }
 
 static bool read_constraint(Instance *instance, const Element *element)

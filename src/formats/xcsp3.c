@@ -1,21 +1,8 @@
-/* The core of XCSP3. A group or a slide is a template with %0, %1, … and %...; its arguments are
- * put in as text, and the result is read like any other constraint. */
+/* XCSP3's sections, blocks, groups and slides. A group or a slide is a template with %0, %1, … and
+ * %...; its arguments are put in as text, and the result is read like any other constraint. */
+#include "formats/xcsp3.h"
+
 #include <stdlib.h>
-
-#include "base/options.h"
-#include "formats/xcsp3_variables.h"
-
-/* Reification and relaxation are attributes too, and would change what a constraint means. */
-#define CONSTRAINT_ATTRIBUTES "id|class|note|circular"
-
-typedef struct {
-    Model *model;
-    Declarations declarations;
-    Bytes argument_text;
-    VECTOR(Slice) arguments; /* into argument_text */
-    size_t first, count;     /* the arguments in force, which wrap around */
-    Bytes filled, list;
-} Instance;
 
 /* One more than the highest %k in the text. */
 static size_t numbered_parameters(Slice text)
@@ -47,18 +34,17 @@ static bool append_argument(Instance *instance, size_t k)
         instance->arguments.items[(instance->first + k) % instance->arguments.count]);
 }
 
-/* Leaves the text in `filled`, with the arguments in place of the parameters. */
-static bool fill(Instance *instance, const Element *constraint, Slice text, const char *separator)
+bool template_fill(Instance *instance, Slice text, const char *separator)
 {
     Model *const model = instance->model;
     instance->filled.count = 0;
     while (slice_contains(text, "%")) {
         int64_t number = 0;
-        if (!model_append(model, &instance->filled, take_until(&text, '%')))
+        if (!model_spend(model, WORK_TEXT, 2) ||
+            !model_append(model, &instance->filled, take_until(&text, '%')))
             return false;
         if (take_prefix(&text, "...")) {
-            for (size_t first = template_parameters(constraint), k = first; k < instance->count;
-                 k++)
+            for (size_t first = instance->numbered, k = first; k < instance->count; k++)
                 if (!model_append(model, &instance->filled, slice_of(k > first ? separator : "")) ||
                     !append_argument(instance, k))
                     return false;
@@ -71,112 +57,11 @@ static bool fill(Instance *instance, const Element *constraint, Slice text, cons
     return model_append(model, &instance->filled, text);
 }
 
-/* Leaves the items in `list`. */
-static bool fill_list(Instance *instance, const Element *constraint, Slice text)
+bool template_fill_list(Instance *instance, Slice text, Bytes *list)
 {
-    instance->list.count = 0;
-    return fill(instance, constraint, text, " ") &&
-           expand_list(&instance->declarations, bytes_text(&instance->filled), &instance->list);
-}
-
-/* Refuses any child but one of each of these. */
-static bool check_children(Model *model, const Element *element, const char *names)
-{
-    FOR_CHILDREN (child, element) {
-        unsigned ignored = 0;
-        if (!choice_find(names, slice_of(child->name), &ignored) || xml_attribute(child, "as"))
-            return model_refuse(model, child);
-        if (xml_child(element, child->name) != child)
-            return FAIL(model->error, "<%s> with more than one <%s> is not supported",
-                        element->name, child->name);
-    }
-    return true;
-}
-
-/* The text of a constraint that may or may not wrap it in one child. */
-static Slice body_of(const Element *element)
-{
-    return element->first_child ? element->first_child->text : element->text;
-}
-
-static bool read_intension(Instance *instance, const Element *element)
-{
-    return check_children(instance->model, element, "function") &&
-           fill(instance, element, body_of(element), ",") &&
-           model_predicate(instance->model, bytes_text(&instance->filled));
-}
-
-static bool read_all_different(Instance *instance, const Element *element)
-{
-    return check_children(instance->model, element, "list") &&
-           fill_list(instance, element, body_of(element)) &&
-           model_all_different(instance->model, bytes_text(&instance->list));
-}
-
-static bool read_extension(Instance *instance, const Element *element)
-{
-    Model *const model = instance->model;
-    const Element *const list = xml_child(element, "list");
-    const Element *const supports = xml_child(element, "supports");
-    const Element *const conflicts = xml_child(element, "conflicts");
-    if (!check_children(model, element, "list|supports|conflicts"))
-        return false;
-    if (!list || !supports == !conflicts)
-        return FAIL(model->error,
-                    "<extension> needs a <list>, and either <supports> or <conflicts>");
-    return fill_list(instance, element, list->text) &&
-           model_scope(model, bytes_text(&instance->list)) &&
-           model_relation(model, supports ? supports->text : conflicts->text,
-                          supports ? TUPLES_ALLOWED : TUPLES_FORBIDDEN);
-}
-
-static bool read_instantiation(Instance *instance, const Element *element)
-{
-    Model *const model = instance->model;
-    const Element *const list = xml_child(element, "list");
-    const Element *const values = xml_child(element, "values");
-    if (!check_children(model, element, "list|values"))
-        return false;
-    if (!list || !values)
-        return FAIL(model->error, "<instantiation> needs a <list> and <values>");
-    if (!fill_list(instance, element, list->text) || !fill(instance, element, values->text, " "))
-        return false;
-
-    Slice names = bytes_text(&instance->list);
-    Slice rest = bytes_text(&instance->filled);
-    for (Slice word = take_word(&rest); word.length > 0; word = take_word(&rest)) {
-        const Slice value = take_until(&word, 'x'); /* "0x3" is 0, three times */
-        int64_t times = 1;
-        if (word.length > 0 && !parse_integer(word, &times))
-            return FAIL(model->error, "expected a count after '%.*sx'", QUOTED(value));
-        for (; times > 0; times--) {
-            const Slice name = take_word(&names);
-            if (name.length == 0)
-                return FAIL(model->error, "<instantiation> has more values than variables");
-            if (!model_scope(model, name) || !model_relation(model, value, TUPLES_ALLOWED))
-                return false;
-        }
-    }
-    return take_word(&names).length == 0 ||
-           FAIL(model->error, "<instantiation> has more variables than values");
-}
-
-static bool read_single(Instance *instance, const Element *element)
-{
-    static const struct {
-        const char *name;
-        bool (*read)(Instance *instance, const Element *element);
-    } kinds[] = {
-        {"intension", read_intension},
-        {"extension", read_extension},
-        {"allDifferent", read_all_different},
-        {"instantiation", read_instantiation},
-    };
-    for (size_t k = 0; k < LENGTH(kinds); k++)
-        if (xml_is(element, kinds[k].name))
-            return model_check_attributes(instance->model, element, CONSTRAINT_ATTRIBUTES) &&
-                   kinds[k].read(instance, element);
-    return model_refuse(instance->model, element);
+    list->count = 0;
+    return template_fill(instance, text, " ") &&
+           expand_list(&instance->declarations, bytes_text(&instance->filled), list);
 }
 
 static bool read_arguments(Instance *instance, const Element *element)
@@ -197,10 +82,11 @@ static bool read_arguments(Instance *instance, const Element *element)
 static bool read_group(Instance *instance, const Element *group)
 {
     const Element *const template = group->first_child;
+    instance->numbered = template ? template_parameters(template) : 0;
     for (const Element *args = template ? template->next : NULL; args; args = args->next) {
         if (!xml_is(args, "args"))
             return model_refuse(instance->model, args);
-        if (!read_arguments(instance, args) || !read_single(instance, template))
+        if (!read_arguments(instance, args) || !read_constraint(instance, template))
             return false;
     }
     return (template && template->next) ||
@@ -224,7 +110,8 @@ static bool read_slide(Instance *instance, const Element *slide)
     if (!list || !xml_is(list, "list") || !list->next || list->next->next)
         return FAIL(model->error, "<slide> is supported with one <list> and one constraint");
     size_t offset = 1;
-    size_t width = MAX(template_parameters(list->next), 1);
+    instance->numbered = template_parameters(list->next);
+    size_t width = MAX(instance->numbered, 1);
     if (!read_count(model, list, "offset", &offset) ||
         !read_count(model, list, "collect", &width) || !read_arguments(instance, list))
         return false;
@@ -233,7 +120,7 @@ static bool read_slide(Instance *instance, const Element *slide)
     const size_t reach = circular && slice_is(slice_of(circular), "true") ? 1 : width;
     instance->count = width;
     for (; instance->first + reach <= instance->arguments.count; instance->first += offset)
-        if (!read_single(instance, list->next))
+        if (!read_constraint(instance, list->next))
             return false;
     return true;
 }
@@ -249,7 +136,7 @@ static bool read_block(Instance *instance, const Element *block)
         instance->count = 0;
         if (!(read ? model_check_attributes(instance->model, element, CONSTRAINT_ATTRIBUTES) &&
                          read(instance, element)
-                   : read_single(instance, element)))
+                   : read_constraint(instance, element)))
             return false;
     }
     return true;
@@ -266,7 +153,9 @@ static bool read_constraints(Instance *instance, const Element *root)
 static bool read_sections(Instance *instance, const Element *root)
 {
     FOR_CHILDREN (section, root) {
-        if (!xml_is(section, "variables") && !xml_is(section, "constraints"))
+        /* Annotations are advice to a solver, and do not change the problem. */
+        if (!xml_is(section, "variables") && !xml_is(section, "constraints") &&
+            !xml_is(section, "annotations"))
             return model_refuse(instance->model, section);
         for (const Element *item = xml_is(section, "variables") ? section->first_child : NULL; item;
              item = item->next)
@@ -288,5 +177,8 @@ bool read_xcsp3(Model *model, const Element *instance)
     free(state.arguments.items);
     free(state.filled.items);
     free(state.list.items);
+    free(state.extra.items);
+    free(state.predicate.items);
+    free(state.cells.items);
     return done;
 }

@@ -5,6 +5,8 @@
 
 #define NO_DOMAIN UINT32_MAX
 
+enum { ITEM_WORK = 20 }; /* making an item of a list takes as long as copying this many bytes */
+
 /* Some cells of an array, and the one that a loop over them has reached. */
 typedef struct {
     Slice id;
@@ -109,26 +111,61 @@ static bool expand_cells(Declarations *declarations, Slice item, Bytes *out)
         const Slice name = cell_name(&cells, buffer);
         Variable v = 0;
         /* A cell that was given no domain is no variable, and shorthand passes over it. */
-        if (!model_spend(model, 20) ||
+        if (!model_spend(model, WORK_TEXT, ITEM_WORK) ||
             (names_find(&model->builder->names, name, &v) && !append_item(model, out, name)))
             return false;
     } while (next_cell(&cells));
     return true;
 }
 
+/* "7x3" is 7, three times. No name starts as a number does. */
+static bool is_repeat(Slice item, Slice *value, int64_t *times)
+{
+    *value = take_until(&item, 'x');
+    return item.length > 0 && is_digit(item.start[0]) && parse_integer(item, times) &&
+           (slice_is(*value, "*") || parse_integer(*value, &(int64_t){0}));
+}
+
+static bool expand_item(Declarations *declarations, Slice item, Bytes *out)
+{
+    Model *const model = declarations->model;
+    Slice value = {0};
+    int64_t times = 0;
+    if (is_repeat(item, &value, &times) &&
+        !names_find(&model->builder->names, item, &(Variable){0})) {
+        bool done = model_spend(model, WORK_TEXT, (double)times * ITEM_WORK);
+        for (; done && times > 0; times--)
+            done = append_item(model, out, value);
+        return done;
+    }
+    const bool is_shorthand =
+        !slice_contains(item, "(") &&
+        (slice_contains(item, "[]") || (slice_contains(item, "..") && slice_contains(item, "[")));
+    return is_shorthand ? expand_cells(declarations, item, out) : append_item(model, out, item);
+}
+
 bool expand_list(Declarations *declarations, Slice list, Bytes *out)
 {
     if (!model_append(declarations->model, out, slice_of("")))
         return false;
-    for (Slice item = take_item(&list); item.length > 0; item = take_item(&list)) {
-        const bool is_shorthand = !slice_contains(item, "(") &&
-                                  (slice_contains(item, "[]") ||
-                                   (slice_contains(item, "..") && slice_contains(item, "[")));
-        if (!(is_shorthand ? expand_cells(declarations, item, out)
-                           : append_item(declarations->model, out, item)))
+    for (Slice item = take_item(&list); item.length > 0; item = take_item(&list))
+        if (!expand_item(declarations, item, out))
             return false;
-    }
     return true;
+}
+
+bool matrix_shape(Declarations *declarations, Slice item, size_t *rows, size_t *columns)
+{
+    Cells cells;
+    uint32_t spanned = 0;
+    *rows = *columns = 1;
+    if (!parse_cells(declarations, item, &cells))
+        return false;
+    for (uint32_t d = 0; d < cells.array->dimensions; d++)
+        if (cells.high[d] > cells.low[d])
+            *(spanned++ == 0 ? rows : columns) = cells.high[d] - cells.low[d] + 1;
+    return spanned <= 2 || FAIL(declarations->model->error,
+                                "'%.*s' has more than a matrix's two dimensions", QUOTED(item));
 }
 
 static bool read_size(Model *model, const Element *element, Array *array, size_t *count)
@@ -151,7 +188,39 @@ static bool read_size(Model *model, const Element *element, Array *array, size_t
         array->sizes[array->dimensions++] = (uint32_t)length;
     }
     *count = (size_t)cells;
-    return model_spend(model, cells);
+    return model_spend(model, WORK_TUPLES, cells);
+}
+
+static bool read_values(Model *model, const Array *array, Slice text, Domain *domain)
+{
+    const char *const type = xml_attribute(array->element, "type");
+    const bool is_symbolic = type && slice_is(slice_of(type), "symbolic");
+    return (is_symbolic ? model_symbolic_domain : model_domain)(model, text, domain);
+}
+
+/* A <domain> may have an id, by which a later one says that it is the same. */
+static bool read_domain(Declarations *declarations, const Element *element, const Array *array,
+                        Domain *domain)
+{
+    Model *const model = declarations->model;
+    const char *const twin = xml_attribute(element, "as");
+    const char *const id = xml_attribute(element, "id");
+    uint32_t number = 0;
+    if (twin && !names_find(&declarations->domain_ids, slice_of(twin), &number))
+        return FAIL(model->error, "as=\"%.*s\" names no <domain> declared so far",
+                    QUOTED(slice_of(twin)));
+    if (twin)
+        *domain = declarations->domains.items[number];
+    else if (!read_values(model, array, element->text, domain))
+        return false;
+    if (!id)
+        return true;
+    if (names_find(&declarations->domain_ids, slice_of(id), &number))
+        return declarations->domains.items[number] == *domain ||
+               FAIL(model->error, "'%.*s' is declared twice", QUOTED(slice_of(id)));
+    return (VECTOR_PUSH(&declarations->domains, *domain) &&
+            names_intern(&declarations->domain_ids, slice_of(id), &number)) ||
+           out_of_memory(model->error);
 }
 
 /* <domain for="x[0..2] x[7]"> or <domain for="others">. */
@@ -164,7 +233,7 @@ static bool read_domain_for(Declarations *declarations, const Element *element, 
     if (!xml_is(element, "domain"))
         return model_refuse(model, element);
     if (!model_attribute(model, element, "for", &targets) ||
-        !model_domain(model, element->text, &domain))
+        !read_domain(declarations, element, array, &domain))
         return false;
     for (Slice word = take_word(&targets); word.length > 0; word = take_word(&targets)) {
         const bool others = slice_is(word, "others");
@@ -177,7 +246,7 @@ static bool read_domain_for(Declarations *declarations, const Element *element, 
             const size_t number = cell_number(&cells);
             if (number < count && (!others || domains[number] == NO_DOMAIN))
                 domains[number] = domain;
-            if (!model_spend(model, 1))
+            if (!model_spend(model, WORK_TUPLES, 1))
                 return false;
         } while (next_cell(&cells));
     }
@@ -189,7 +258,7 @@ static bool declare_cells(Declarations *declarations, Cells cells, Domain *domai
     Model *const model = declarations->model;
     const Element *const element = cells.array->element;
     Domain common = NO_DOMAIN;
-    if (!element->first_child && !model_domain(model, element->text, &common))
+    if (!element->first_child && !read_values(model, cells.array, element->text, &common))
         return false;
     for (size_t k = 0; k < count; k++)
         domains[k] = common;
@@ -219,8 +288,9 @@ bool declare(Declarations *declarations, const Element *element)
         !read_size(model, element, &array, &count))
         return false;
     const char *const type = xml_attribute(element, "type");
-    if (type && !slice_is(slice_of(type), "integer"))
-        return FAIL(model->error, "variables of type %.*s are not supported, only integer ones",
+    if (type && !slice_is(slice_of(type), "integer") && !slice_is(slice_of(type), "symbolic"))
+        return FAIL(model->error,
+                    "variables of type %.*s are not supported, only integer and symbolic ones",
                     QUOTED(slice_of(type)));
     const char *const twin = xml_attribute(element, "as");
     if (twin && !names_find(&declarations->ids, slice_of(twin), &number))
@@ -244,4 +314,6 @@ void declarations_free(Declarations *declarations)
 {
     names_free(&declarations->ids);
     free(declarations->arrays.items);
+    names_free(&declarations->domain_ids);
+    free(declarations->domains.items);
 }

@@ -16,12 +16,16 @@ typedef struct {
     Model *model;
     Names ids;
     VECTOR(Array) arrays; /* by id */
+    Names domain_ids;
+    VECTOR(Domain) domains; /* by those */
 } Declarations;
 
 /* A <var> or an <array>. */
 bool declare(Declarations *declarations, const Element *element);
 /* Appends the list to `out` with its shorthand written out, one space after each item. */
 bool expand_list(Declarations *declarations, Slice list, Bytes *out);
+/* Of a piece of an array, such as "x[2][][0..3]". */
+bool matrix_shape(Declarations *declarations, Slice item, size_t *rows, size_t *columns);
 void declarations_free(Declarations *declarations);
 
 #endif

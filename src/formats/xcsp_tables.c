@@ -32,6 +32,8 @@ static bool keep_tuple(Model *model, size_t width, Table *table)
 
 static bool tabulate(Model *model, const Variable *scope, uint32_t width)
 {
+    const Machine *const machine = model->builder->machine;
+    const bool is_slow = expression_cost(&model->expression) > 1000;
     Table table = {.polarity = TUPLES_ALLOWED};
     if (!begin_table(model, width))
         return false;
@@ -45,35 +47,67 @@ static bool tabulate(Model *model, const Variable *scope, uint32_t width)
         const Truth truth = expression_holds(&model->expression, model->labels.items);
         if (truth == TRUTH_OVERFLOW)
             return FAIL(model->error, "the expression overflows 64-bit integers");
-        if (truth == TRUTH_YES && !keep_tuple(model, width, &table))
+        if ((truth == TRUTH_YES && !keep_tuple(model, width, &table)) ||
+            !(is_slow ? may_go_on(machine, model->error)
+                      : may_go_on_at(machine, model->spendings++, model->error)))
             return false;
     } while (tuple_advance(forming(model), model->sizes.items, width));
     table.tuples = model->tuples.items;
     return builder_table(model->builder, scope, width, table);
 }
 
+/* Between unlike domains the builder makes a table, and looks at each value for it. */
+static bool add_differ(Model *model, Variable u, Variable v)
+{
+    enum { TUPLES_PER_VALUE = 2 };
+    Builder *const builder = model->builder;
+    if (!model->is_counting)
+        return builder_differ(builder, u, v);
+    return builder->domain.items[u] == builder->domain.items[v] ||
+           model_spend(model, WORK_TUPLES,
+                       TUPLES_PER_VALUE * builder_domain_size(builder, MIN(u, v)));
+}
+
 bool model_predicate(Model *model, Slice expression)
 {
-    enum { CONSTRAINT_WORK = 20, TERMS_PER_TUPLE = 16 };
-    if (!model_spend(model, CONSTRAINT_WORK) ||
+    enum { LOOKUPS_PER_TUPLE = 128 };
+    if (!model_spend(model, WORK_CONSTRAINTS, 1) ||
         !expression_parse(&model->expression, expression, model->builder))
         return false;
     const Variable *const scope = model->expression.scope.items;
     const uint32_t width = (uint32_t)model->expression.scope.count;
     if (expression_is_differ(&model->expression))
-        return model->is_counting || builder_differ(model->builder, scope[0], scope[1]);
+        return add_differ(model, scope[0], scope[1]);
+    /* The parser has searched the scope for each term. */
+    if (!model_spend(model, WORK_TUPLES,
+                     (double)model->expression.terms.count * width / LOOKUPS_PER_TUPLE))
+        return false;
 
     double volume = 1;
     for (uint32_t k = 0; k < width; k++)
         volume *= builder_domain_size(model->builder, scope[k]);
-    if (volume > MAX_TABLE_TUPLES)
-        return FAIL(model->error,
-                    "this predicate over %u variables spans %.2g tuples, over the limit of %d",
-                    width, volume, MAX_TABLE_TUPLES);
+    if (volume > MAX_TABLE_TUPLES) {
+        bool is_taken = false;
+        return model_large_sum(model, &is_taken) &&
+               (is_taken ||
+                FAIL(model->error,
+                     "this predicate over %u variables spans %.2g tuples, over the limit of %d",
+                     width, volume, MAX_TABLE_TUPLES));
+    }
     if (model->is_counting)
-        return model_spend(
-            model, volume * larger(1, (double)model->expression.terms.count / TERMS_PER_TUPLE));
+        return model_spend(model, WORK_TUPLES,
+                           volume *
+                               larger(1, expression_cost(&model->expression) / TERMS_PER_TUPLE));
     return tabulate(model, scope, width);
+}
+
+bool model_predicate_of(Model *model, const Slice *parts, size_t count)
+{
+    model->text.count = 0;
+    for (size_t k = 0; k < count; k++)
+        if (!model_append(model, &model->text, parts[k]))
+            return false;
+    return model_predicate(model, bytes_text(&model->text));
 }
 
 /* What a listed tuple says of one variable: a range of its values, or with `*` all. */
@@ -81,10 +115,18 @@ static bool read_entry(Model *model, Slice word, size_t column)
 {
     int64_t low = INT32_MIN;
     int64_t high = INT32_MAX;
-    if (!slice_is(word, "*") && !parse_range(word, &low, &high))
+    uint32_t symbol = 0;
+    const Variable v = model->scope.items[column];
+    if (slice_is(word, "*")) {
+        /* the whole domain */
+    } else if (builder_has_symbols(model->builder, v)) {
+        if (!names_find(&model->builder->symbols, word, &symbol))
+            return FAIL(model->error, "'%.*s' is in no symbolic domain", QUOTED(word));
+        low = high = symbol;
+    } else if (!parse_range(word, &low, &high)) {
         return FAIL(model->error, "expected a whole number or * in a tuple, but found '%.*s'",
                     QUOTED(word));
-    const Variable v = model->scope.items[column];
+    }
     const Label *const labels = builder_labels(model->builder, v);
     const uint32_t size = builder_domain_size(model->builder, v);
     const uint32_t first = labels_below(labels, size, low);
@@ -107,7 +149,7 @@ static bool add_box(Model *model, Table *table, double *expanded)
                     "with each * written out, this table passes the limit of %d tuples",
                     MAX_TABLE_TUPLES);
     if (model->is_counting || volume == 0)
-        return model_spend(model, volume * larger(1, width / 2.0));
+        return model_spend(model, WORK_TUPLES, volume * larger(1, width / 2.0));
 
     memset(forming(model), 0, width * sizeof(Value));
     do {
@@ -131,7 +173,8 @@ bool model_relation(Model *model, Slice tuples, Polarity polarity)
     Table table = {.polarity = polarity};
     double expanded = 0;
     size_t column = 0;
-    if (!begin_table(model, width) || !model_spend(model, 20 + (double)tuples.length / 8))
+    if (!begin_table(model, width) || !model_spend(model, WORK_CONSTRAINTS, 1) ||
+        !model_spend(model, WORK_TUPLES, (double)tuples.length / 8))
         return false;
     for (size_t at = 0, start = 0; at <= tuples.length; at++) {
         const char c = *(at < tuples.length ? tuples.start + at : "|");
@@ -156,24 +199,25 @@ bool model_relation(Model *model, Slice tuples, Polarity polarity)
            builder_table(model->builder, model->scope.items, (uint32_t)width, table);
 }
 
-bool model_all_different(Model *model, Slice list)
+static bool add_pair(Model *model, Slice a, Slice b, Slice exceptions)
+{
+    const Slice comma = slice_of(",");
+    if (exceptions.length == 0)
+        return PREDICATE(model, slice_of("ne("), a, comma, b, slice_of(")"));
+    return PREDICATE(model, slice_of("or(ne("), a, comma, b, slice_of("),in("), a,
+                     slice_of(",set("), exceptions, slice_of(")))"));
+}
+
+bool model_all_different(Model *model, Slice list, Slice exceptions)
 {
     const double count = (double)count_words(list);
-    if (count * count * 10 > MAX_XCSP_WORK)
-        return model_spend(model, count * count * 10);
-
+    if (!model_can_afford(model, WORK_CONSTRAINTS, count * (count - 1) / 2))
+        return false;
     for (Slice a = take_word(&list); a.length > 0; a = take_word(&list)) {
         Slice rest = list;
-        for (Slice b = take_word(&rest); b.length > 0; b = take_word(&rest)) {
-            const Slice parts[] = {slice_of("ne("), a, slice_of(","), b, slice_of(")")};
-            Bytes *const text = &model->text;
-            text->count = 0;
-            for (size_t k = 0; k < LENGTH(parts); k++)
-                if (!model_append(model, text, parts[k]))
-                    return false;
-            if (!model_predicate(model, bytes_text(text)))
+        for (Slice b = take_word(&rest); b.length > 0; b = take_word(&rest))
+            if (!add_pair(model, a, b, exceptions))
                 return false;
-        }
     }
     return true;
 }

@@ -27,6 +27,8 @@ const Element *xml_child(const Element *element, const char *name)
 #ifdef HAVE_EXPAT
 #include <expat.h>
 
+#include "base/options.h"
+
 typedef struct {
     Reader *reader;
     Pool *pool;
@@ -35,7 +37,8 @@ typedef struct {
     size_t depth, skipped_lines;
     Bytes text;                           /* of all open elements, outermost first */
     size_t text_start[MAX_XML_DEPTH + 1]; /* by depth */
-    bool stopped;
+    Slice source;
+    bool has_doctype, stopped;
 } Document;
 
 static size_t current_line(const Document *document)
@@ -59,11 +62,32 @@ static const char *keep(Document *document, Slice text)
     return copy ? memcpy(copy, text.start, text.length) : NULL;
 }
 
+static void refuse_entity(Document *document, Slice name)
+{
+    stop(document, phrase("the external entity '%.*s' is not allowed", QUOTED(name)));
+}
+
+/* After a DOCTYPE, Expat drops an unknown entity from an attribute without calling any handler. So
+ * the tag is searched as it stands in the file. */
+static void check_attribute_entities(Document *document)
+{
+    Slice tag = {document->source.start + XML_GetCurrentByteIndex(document->parser),
+                 (size_t)XML_GetCurrentByteCount(document->parser)};
+    for (take_until(&tag, '&'); tag.length > 0; take_until(&tag, '&')) {
+        const Slice name = take_until(&tag, ';');
+        if (!slice_starts_with(name, "#") &&
+            !choice_find("lt|gt|amp|quot|apos", name, &(unsigned){0}))
+            refuse_entity(document, name);
+    }
+}
+
 static void XMLCALL on_start(void *data, const XML_Char *name, const XML_Char **attributes)
 {
     Document *const document = data;
     if (document->depth == MAX_XML_DEPTH)
         stop(document, phrase("elements are nested past the limit of %d levels", MAX_XML_DEPTH));
+    if (document->has_doctype)
+        check_attribute_entities(document);
     if (document->stopped)
         return;
     size_t count = 0;
@@ -120,6 +144,7 @@ static void XMLCALL on_doctype(void *data, const XML_Char *name, const XML_Char 
     (void)name;
     (void)system;
     (void)public_id;
+    ((Document *)data)->has_doctype = true;
     if (has_subset)
         stop(data, phrase("a DOCTYPE with entity or other declarations is not allowed"));
 }
@@ -128,7 +153,7 @@ static void XMLCALL on_doctype(void *data, const XML_Char *name, const XML_Char 
 static void XMLCALL on_skipped_entity(void *data, const XML_Char *name, int is_parameter)
 {
     (void)is_parameter;
-    stop(data, phrase("the external entity '%.*s' is not allowed", QUOTED(slice_of(name))));
+    refuse_entity(data, slice_of(name));
 }
 
 static bool is_utf8(Slice text)
@@ -144,9 +169,11 @@ static bool is_utf8(Slice text)
 static bool feed(Document *document, Slice text)
 {
     do {
-        const size_t length = MIN(text.length, (size_t)1 << 24);
-        if (XML_Parse(document->parser, text.start, (int)length, length == text.length) !=
-            XML_STATUS_OK)
+        const size_t length = MIN(text.length, (size_t)1 << 22);
+        const Builder *const builder = &document->reader->builder;
+        document->stopped = !may_go_on(builder->machine, builder->error);
+        if (document->stopped || XML_Parse(document->parser, text.start, (int)length,
+                                           length == text.length) != XML_STATUS_OK)
             return false;
         text = slice_skip(text, length);
     } while (text.length > 0);
@@ -172,10 +199,10 @@ const Element *xml_parse(Reader *reader, Pool *pool)
     XML_SetSkippedEntityHandler(document.parser, on_skipped_entity);
 
     /* Blank lines before the declaration are not XML, but do no harm. */
-    const Slice text = slice_trim(reader->text);
-    for (const char *byte = reader->text.start; byte < text.start; byte++)
+    document.source = slice_trim(reader->text);
+    for (const char *byte = reader->text.start; byte < document.source.start; byte++)
         document.skipped_lines += *byte == '\n';
-    if (!feed(&document, text)) {
+    if (!feed(&document, document.source)) {
         reader->line = current_line(&document);
         if (!document.stopped)
             *reader->builder.error = phrase("this is not well-formed XML: %s",

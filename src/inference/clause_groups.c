@@ -14,6 +14,7 @@ void clause_groups_create(ClauseMessages *self, Pool *pool)
     Variable *const latest = POOL_SCRATCH(pool, Variable, problem->constraint_count); /* plus 1 */
     Variable first = 0;
     for (Variable v = 0; !pool->failed && v < problem->variable_count; v++) {
+        pool->failed = machine_cancels_at(self->base.machine, v);
         bool joins = v - first < MAX_GROUP;
         FOR_INCIDENCES (at, problem, v) {
             joins &= latest[at->constraint] <= first;

@@ -146,6 +146,8 @@ static void ksat_randomise(Messages *messages, Rng *rng)
     for (size_t c = 0; c < self->arrays.clause_words * WORD_BITS; c++)
         self->arrays.overlap[c] = 1;
     for (Constraint c = 0; c < problem->constraint_count; c++) {
+        if (machine_cancels_at(messages->machine, c))
+            return;
         FOR_EDGES (e, problem, c) {
             self->arrays.calm[e] = (float)larger(rng_uniform(rng), self->arrays.floor);
             self->arrays.pi[problem->literal_at[e]] *= (double)self->arrays.calm[e];

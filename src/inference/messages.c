@@ -67,15 +67,17 @@ void messages_randomise(Messages *messages, Rng *rng)
 void randomise_by_variable(Messages *messages, Rng *rng)
 {
     const Kernel *const kernel = messages->kernel;
+    const Machine *const machine = messages->machine;
+    const uint32_t n = messages->problem->variable_count;
     if (messages->ledger)
         ledger_forget(messages->ledger, messages->problem);
-    for (Variable v = 0; v < messages->problem->variable_count; v++)
+    for (Variable v = 0; v < n && !machine_cancels_at(machine, v); v++)
         kernel->scatter(messages, v, rng);
-    for (Variable v = 0; v < messages->problem->variable_count; v++)
+    for (Variable v = 0; v < n && !machine_cancels_at(machine, v); v++)
         if (messages->partial->remaining[v] < domain_size(messages->problem, v) ||
             !is_free(messages->partial, v))
             kernel->follow(messages, v);
-    for (Variable v = 0; v < messages->problem->variable_count; v++)
+    for (Variable v = 0; v < n && !machine_cancels_at(machine, v); v++)
         if (is_free(messages->partial, v))
             hear_variable(messages, v, 0);
 }

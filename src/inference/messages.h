@@ -18,7 +18,13 @@
 #include "inference/partial.h"
 #include "inference/warnings.h"
 
-typedef enum { RULE_NONE, RULE_WARNING, RULE_BELIEF, RULE_SURVEY } Rule;
+typedef enum {
+    RULE_NONE,
+    RULE_WARNING,
+    RULE_BELIEF,
+    RULE_SURVEY,
+    RULE_MIXED /* 0 < ρ < 1. No algorithm starts from it: see rule_in_effect */
+} Rule;
 
 typedef enum { KERNEL_AUTO, KERNEL_PLAIN } KernelChoice;
 
@@ -31,6 +37,14 @@ typedef struct {
     double parisi;  /* m: a set of values weighs |y|^m */
     double damping; /* the share of the old message that stays */
 } MessageSettings;
+
+/* On clauses ρ alone tells BP from SP, whichever of them the algorithm is named after. */
+static inline Rule rule_in_effect(const MessageSettings *settings)
+{
+    if (settings->rule != RULE_BELIEF && settings->rule != RULE_SURVEY)
+        return settings->rule;
+    return settings->rho == 0 ? RULE_BELIEF : settings->rho == 1 ? RULE_SURVEY : RULE_MIXED;
+}
 
 enum { SLOT_PADDING = 64 }; /* after the last slot, for vector loops to run into */
 

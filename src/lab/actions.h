@@ -26,7 +26,10 @@ bool may_read(Call call, const char *path);
 
 /* Keeps the present for `undo`. */
 bool remember(Call call);
-/* If edits would be lost, puts the question and returns true. */
+/* Would its result be a loss? What a recording, a lesson or a page's task makes is none. */
+bool is_own_work(Call call);
+Problem *load_cancellably(Call call, const char *where, LoadOptions options, Notes *notes);
+/* If unsaved work would be lost, puts the question and returns true. */
 bool asks_first(Call call, const char *deed);
 /* Takes the sheet's problem over, which may be NULL after an error. `algorithm` may be NULL too. */
 bool adopt(Call call, Sheet sheet, const char *algorithm);
@@ -115,6 +118,7 @@ bool do_alpha(Call call);
 bool do_start(Call call);
 bool do_demo(Call call);
 bool do_explore(Call call);
+bool do_recover(Call call);
 bool do_lesson(Call call);
 bool do_page(Call call);
 bool do_hint(Call call);

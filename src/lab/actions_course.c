@@ -1,7 +1,10 @@
 /* Commands of the start screen and of lessons. */
+#include <stdlib.h>
+
 #include "formats/bundle.h"
 #include "lab/actions.h"
 #include "lab/menu.h"
+#include "lab/rescue.h"
 
 bool do_start(Call call)
 {
@@ -10,15 +13,19 @@ bool do_start(Call call)
     return true;
 }
 
-/* With the lesson closed, and the display as new. */
-static bool play_afresh(Call call, const char *script)
+static void close_lesson_and_charts(Lab *lab)
 {
-    Lab *const lab = call.lab;
     agenda_free(&lab->agenda);
     player_free(&lab->player);
     experiment_free(&lab->experiment);
     display_reset(&lab->display);
     lab->focus = 0;
+}
+
+static bool play_afresh(Call call, const char *script)
+{
+    Lab *const lab = call.lab;
+    close_lesson_and_charts(lab);
     return aim(lab, GOAL_NONE, 0) &&
            agenda_push(&lab->agenda, "", 1,
                        slice_of(phrase("vs off\nalgorithm bp\nseed 1\n%s", script).text),
@@ -43,6 +50,30 @@ bool do_explore(Call call)
                     QUOTED(call.argument));
     return asks_first(call, "Open it") ||
            play_afresh(call, phrase("open %s\npanel variables", argument_text(call).text).text);
+}
+
+/* It still counts as unsaved, so that quitting asks and a hang-up rescues it again. */
+bool do_recover(Call call)
+{
+    Lab *const lab = call.lab;
+    const Rescued rescued = rescue_find();
+    if (rescued.count == 0)
+        return FAIL(call.error, "there is no work to recover");
+    if (asks_first(call, "Recover the other work"))
+        return true;
+    Notes notes = {0};
+    Bytes script = {0};
+    const Sheet sheet = {.problem = load_cancellably(call, rescued.path.text,
+                                                     (LoadOptions){.commands = &script}, &notes),
+                         .instance_seed = 1,
+                         .is_unsaved = true};
+    if (sheet.problem)
+        close_lesson_and_charts(lab);
+    const bool done =
+        adopt(call, sheet, NULL) && lab_take_up_file(lab, rescue_mark_recovered(&rescued).text,
+                                                     &notes, bytes_text(&script), call.error);
+    free(script.items);
+    return done;
 }
 
 static bool has_lesson(Call call)

@@ -14,18 +14,21 @@ bool remember(Call call)
     return call.sender <= FROM_LESSON || sheets_remember(&lab->sheets, &snapshot, call.error);
 }
 
-bool lab_has_unsaved_edits(const Lab *lab)
+bool is_own_work(Call call)
 {
-    return sheet_of(&lab->sheets, lab->wanted.problem)->is_unsaved;
+    return call.sender > FROM_LESSON && !player_is_showing(&call.lab->player);
 }
 
 bool asks_first(Call call, const char *deed)
 {
-    if (call.sender != FROM_KEYBOARD || !lab_has_unsaved_edits(call.lab))
+    Lab *const lab = call.lab;
+    if (call.sender != FROM_KEYBOARD || !lab_has_unsaved_work(lab))
         return false;
-    call.lab->question =
-        (Question){phrase("The formula has edits that are not saved. %s all the same?", deed),
-                   phrase("%s %s", call.command->name, argument_text(call).text), true};
+    const char *const loss = sheet_of(&lab->sheets, lab->wanted.problem)->is_unsaved
+                                 ? "The formula has edits that are not saved."
+                                 : "Your moves by hand are not saved.";
+    lab->question = (Question){phrase("%s %s all the same?", loss, deed),
+                               phrase("%s %s", call.command->name, argument_text(call).text), true};
     return true;
 }
 
@@ -61,8 +64,7 @@ bool adopt(Call call, Sheet sheet, const char *algorithm)
                          : "");
     setup.problem = sheet.problem;
     memset(setup.branches, 0, sizeof setup.branches);
-    /* A page's task is no loss. */
-    sheet.is_unsaved &= call.sender > FROM_LESSON && !player_is_showing(&lab->player);
+    sheet.is_unsaved &= is_own_work(call);
     if (!sheet.problem || !sheets_add(&lab->sheets, sheet, call.error) || !remember(call))
         return false;
     if (algorithm) {
@@ -82,6 +84,15 @@ bool adopt(Call call, Sheet sheet, const char *algorithm)
     return true;
 }
 
+Problem *load_cancellably(Call call, const char *where, LoadOptions options, Notes *notes)
+{
+    options.machine = &call.lab->machine;
+    lab_begin_loading(call.lab);
+    Problem *const problem = load_problem(where, options, notes, call.error);
+    lab_end_loading(call.lab, call.error);
+    return problem;
+}
+
 /* As on the command line: "-e FORMULA", "graph.col --colors 4", or a file or spec alone. */
 static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
 {
@@ -94,11 +105,11 @@ static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
     int64_t colours = 0;
     if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
         options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
+        options.colours_are_spare = false;
         *flag = '\0';
     }
     *where = path_for(call, slice_of(where->text));
-    return may_read(call, where->text) ? load_problem(where->text, options, notes, call.error)
-                                       : NULL;
+    return may_read(call, where->text) ? load_cancellably(call, where->text, options, notes) : NULL;
 }
 
 bool lab_take_up_file(Lab *lab, const char *where, const Notes *notes, Slice script, Error *error)
@@ -124,14 +135,6 @@ bool do_open(Call call)
         return FAIL(call.error, "open takes no -a; the command 'algorithm' changes that");
     if (asks_first(call, "Open"))
         return true;
-    if (call.sender == FROM_KEYBOARD) { /* it may take a while, so a frame comes first */
-        lab_say(call.lab, phrase("Opening %s…", argument_text(call).text));
-        call.lab->display.owes_frame = true;
-        return aim(call.lab, GOAL_NONE, 0) &&
-               agenda_push(&call.lab->agenda, "", 1,
-                           slice_of(phrase("open %s", argument_text(call).text).text), FROM_SCRIPT,
-                           call.error);
-    }
     Notes notes = {0};
     Bytes script = {0};
     Phrase where = argument_text(call);

@@ -122,7 +122,8 @@ bool do_pick(Call call)
         return false;
     if (asks_first(call, "Open the run"))
         return true;
-    const Sheet sheet = {.problem = generate(trial->instance, call.error),
+    const Sheet sheet = {.problem =
+                             load_cancellably(call, trial->instance, (LoadOptions){0}, &(Notes){.count = 0}),
                          .instance_seed = trial->ensemble.seed};
     if (!adopt(call, sheet, trial->algorithm))
         return false;
@@ -177,8 +178,8 @@ bool do_alpha(Call call)
     if (asks_first(call, "Replace it"))
         return true;
     ensemble.seed = sheet.instance_seed;
-    sheet.problem = generate(
-        ensemble_spec(generator_of(ensemble.k > 0 ? "ksat" : "qcol"), &ensemble).text, call.error);
+    const Phrase spec = ensemble_spec(generator_of(ensemble.k > 0 ? "ksat" : "qcol"), &ensemble);
+    sheet.problem = load_cancellably(call, spec.text, (LoadOptions){0}, &(Notes){0});
     const bool was_over = timeline_is_over(&lab->timeline);
     lab->display.has_phase_strip |= !lab->display.is_chosen;
     return adopt(call, sheet, NULL) && (!was_over || aim(lab, GOAL_END, 0));

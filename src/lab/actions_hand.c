@@ -5,6 +5,13 @@
 #include "lab/actions.h"
 #include "lab/naming.h"
 
+static bool add_move(Call call, Branch *branch, HandMove move)
+{
+    const bool is_added = branch_add(branch, move, call.error);
+    branch->is_unsaved |= is_added && is_own_work(call);
+    return is_added;
+}
+
 static bool move_by_hand(Call call, Variable v, Value x)
 {
     Lab *const lab = call.lab;
@@ -13,8 +20,8 @@ static bool move_by_hand(Call call, Variable v, Value x)
     const Run *const run = focused_run(lab);
     const HandMove move = {run->steps, v, x};
     Setup setup = lab->timeline.setup;
-    if (!run_allows_move(run, v, x, call.error) ||
-        !branch_add(&setup.branches[k], move, call.error) || !remember(call))
+    if (!run_allows_move(run, v, x, call.error) || !add_move(call, &setup.branches[k], move) ||
+        !remember(call))
         return false;
     const uint32_t dropped =
         lab->timeline.setup.branches[k].move_count + 1 - setup.branches[k].move_count;
@@ -140,7 +147,7 @@ bool do_at(Call call)
     HandMove move = {(uint64_t)step, (Variable)position - 1, NO_VALUE};
     return (slice_is(deed, "release") ||
             value_read(setup.problem, move.variable, slice_trim(rest), &move.value, call.error)) &&
-           branch_add(branch, move, call.error) && lab_want(lab, &setup, call.error);
+           add_move(call, branch, move) && lab_want(lab, &setup, call.error);
 }
 
 bool do_check(Call call)

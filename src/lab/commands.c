@@ -123,6 +123,8 @@ const Command commands[] = {
     {"demo", "N", "one of its demos", do_demo, NEEDS_REST, ASIDE, FROM_SCRIPT},
     {"explore", "INSTANCE", "one of its instances, with BP", do_explore, NEEDS_REST, ASIDE,
      FROM_SCRIPT},
+    {"recover", "", "the unsaved work that was last cut off", do_recover, NEEDS_REST, ASIDE,
+     FROM_SCRIPT},
     {"lesson", "[N|FILE]", "open one; alone, leave it or come back", do_lesson, NEEDS_REST, ASIDE,
      FROM_SCRIPT},
     {"page", "N|next|previous", "turn a lesson's page", do_page, NEEDS_REST, ASIDE, FROM_SCRIPT},

@@ -51,7 +51,6 @@ bool lab_command(Lab *lab, Slice line, Error *error);
 bool lab_script(Lab *lab, const char *name, Slice text, Error *error);
 /* After opening `where`: passes on its warning, and plays in its commands if it is a recording. */
 bool lab_take_up_file(Lab *lab, const char *where, const Notes *notes, Slice script, Error *error);
-bool lab_has_unsaved_edits(const Lab *lab);
 void lab_show_chart(Lab *lab);
 /* Settles the lab, and says whether all that was waiting went well. */
 bool lab_finish(Lab *lab, Error *error);

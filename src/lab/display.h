@@ -2,6 +2,8 @@
 #ifndef LAB_DISPLAY_H
 #define LAB_DISPLAY_H
 
+#include <time.h>
+
 #include "base/text.h"
 #include "problem/problem.h"
 
@@ -51,11 +53,19 @@ typedef enum { GLYPHS_BRAILLE, GLYPHS_BLOCKS, GLYPHS_ASCII } Glyphs;
 
 typedef enum { COVER_NONE, COVER_HELP, COVER_GLOSSARY } Cover;
 
+/* The latest file of work that was cut off before it was saved. */
+typedef struct {
+    uint32_t count; /* of all such files */
+    Phrase path;
+    time_t time;
+} Rescued;
+
 typedef struct {
     bool is_open;
     bool has_way_back; /* there is something behind it */
     uint32_t column, row;
     uint32_t begun, finished; /* a bit for each lesson */
+    Rescued rescued;
 } Menu;
 
 typedef struct {
@@ -78,7 +88,6 @@ typedef struct {
     Cover cover;
     int cover_page;
     Menu menu;
-    bool owes_frame;   /* before the work that is waiting */
     int width, height; /* of the last frame, which is the size of an exported one */
 } Display;
 

@@ -1,5 +1,7 @@
 #include "lab/lab.h"
 
+#include "base/clock.h"
+
 void lab_say(Lab *lab, Phrase message)
 {
     lab->message = message;
@@ -54,18 +56,44 @@ static void take_up_problem(Lab *lab, const Problem *problem)
     lab->speed = problem->variable_count < 100 ? 2 : 500;
 }
 
+void lab_begin_loading(Lab *lab)
+{
+    lab->loading = (Loading){.is_under_way = true, .since = clock_seconds()};
+}
+
+void lab_end_loading(Lab *lab, Error *error)
+{
+    if (lab->loading.is_cancelled)
+        *error = phrase("Stopped. Everything is as it was.");
+    lab->loading = (Loading){0};
+}
+
+/* The setup may hold edits that exist nowhere else. */
+static void set_wanted_aside(Lab *lab, Error *error)
+{
+    const Snapshot snapshot = {.setup = lab->wanted, .focus = lab->focus};
+    if (lab->problem && VECTOR_PUSH(&lab->sheets.redo, snapshot))
+        phrase_add(error, "%s U tries again.", error->text[error->length - 1] == '.' ? "" : ".");
+    lab->focus = focused_track(lab);
+    lab->goal = (Goal){0};
+}
+
 bool lab_restart(Lab *lab, Error *error)
 {
     const Problem *const problem = lab->wanted.problem;
     Timeline fresh;
     Pool pool = {0};
     Workspace workspace = {0};
-    lab->is_in_step = true;
+    lab_begin_loading(lab);
     const bool started =
         (workspace_create(&workspace, problem, &pool) || out_of_memory(error)) &&
         timeline_create(&fresh, &lab->wanted, &lab->machine, CHECKPOINT_BUDGET, error);
-    lab->is_in_step = false;
+    lab_end_loading(lab, error);
     pool_free(started ? &lab->pool : &pool);
+    if (!started && lab->has_quit)
+        return false; /* what was wanted is still to be rescued */
+    if (!started)
+        set_wanted_aside(lab, error);
     if (started) {
         timeline_free(&lab->timeline);
         lab->timeline = fresh;
@@ -104,6 +132,19 @@ void lab_free(Lab *lab)
     pool_free(&lab->pool);
     sheets_free(&lab->sheets);
     *lab = (Lab){0};
+}
+
+bool lab_has_unsaved_work(const Lab *lab)
+{
+    return sheet_of(&lab->sheets, lab->wanted.problem)->is_unsaved ||
+           setup_has_unsaved_moves(&lab->wanted);
+}
+
+void lab_note_save(Lab *lab, Phrase path, bool is_recording)
+{
+    sheets_note_save(&lab->sheets, lab->problem, path, is_recording);
+    for (uint32_t k = 0; is_recording && k < MAX_TRACKS; k++)
+        lab->wanted.branches[k].is_unsaved = lab->timeline.setup.branches[k].is_unsaved = false;
 }
 
 /* Until something has been fixed there is no progress to plot against. */

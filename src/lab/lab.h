@@ -55,6 +55,12 @@ typedef struct {
     bool can_save;  /* "s" saves first */
 } Question;
 
+/* Opening a problem or starting its runs: one long call, which the machine may cancel. */
+typedef struct {
+    bool is_under_way, is_cancelled;
+    double since;
+} Loading;
+
 typedef struct Lab Lab;
 
 typedef struct {
@@ -77,6 +83,7 @@ struct Lab {
     Setup wanted;
     bool must_restart; /* `wanted` has changed */
     bool is_in_step;
+    Loading loading;
     Goal goal;
     Agenda agenda;
     Breakpoints breakpoints;
@@ -109,8 +116,17 @@ void lab_say(Lab *lab, Phrase message);
 void lab_complain(Lab *lab, Phrase message);
 /* Asks for a restart with this setup, if its algorithms can serve its problem. */
 bool lab_want(Lab *lab, const Setup *setup, Error *error);
-/* Carries that out now. If memory runs out, everything stays as it was. */
+/* Carries that out now. If it fails or is cancelled, the runs stay as they were, and `redo` has the
+ * setup. */
 bool lab_restart(Lab *lab, Error *error);
+void lab_begin_loading(Lab *lab);
+/* Rewrites the error of a job that was cancelled. */
+void lab_end_loading(Lab *lab, Error *error);
+
+/* Edits of the problem, or moves by hand. */
+bool lab_has_unsaved_work(const Lab *lab);
+void lab_note_save(Lab *lab, Phrase path, bool is_recording);
+
 /* By progress when both algorithms measure it alike. */
 Level natural_level(const Setup *setup);
 

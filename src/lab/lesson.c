@@ -209,7 +209,7 @@ bool lesson_read(Lesson *lesson, const char *name, Slice text, Error *error)
     *lesson = (Lesson){.name = phrase("%s", name)};
     if (!bytes_append(&lesson->text, text.start, text.length))
         return out_of_memory(error);
-    return source_decode(name, &lesson->text, error) &&
+    return source_decode(name, &lesson->text, NULL, error) &&
            (read_all(lesson, &line, &cause) || FAIL(error, "%s:%zu: %s", name, line, cause.text));
 }
 
@@ -224,7 +224,7 @@ bool lesson_load(Lesson *lesson, const char *which, Error *error)
                     : FAIL(error, "there is no lesson %s; cavity lesson --list shows them", which);
     }
     Bytes bytes = {0};
-    const bool done = source_read(which, &bytes, error) &&
+    const bool done = source_read(which, &bytes, NULL, error) &&
                       lesson_read(lesson, source_name(which), bytes_text(&bytes), error);
     free(bytes.items);
     return done;

@@ -5,6 +5,7 @@
 #include "formats/bundle.h"
 #include "lab/commands.h"
 #include "lab/progress.h"
+#include "lab/rescue.h"
 
 /* docs/results.md says how common the first one's outcome is. */
 const Demo demos[] = {
@@ -38,9 +39,26 @@ static const char *const others[][4] = {
      "DIMACS, XCSP, a typed formula or a recording; or a spec such as ksat:n=1000", "prompt open"},
 };
 
-static bool demo_entry(uint32_t row, MenuEntry *entry)
+static MenuEntry rescued_entry(const Rescued *rescued)
 {
-    const uint32_t count = LENGTH(demos) - 1;
+    char when[32] = "";
+    struct tm local;
+    if (localtime_r(&rescued->time, &local))
+        strftime(when, sizeof when, "%Y-%m-%d at %H:%M", &local);
+    Phrase summary = phrase("What was not saved when cavity was cut off, on %s.", when);
+    if (rescued->count > 1)
+        phrase_add(&summary, " It is the latest of %u.", rescued->count);
+    return (MenuEntry){'r', phrase("Recover your work"), summary, phrase("recover")};
+}
+
+uint32_t demo_count(void)
+{
+    return LENGTH(demos) - 1;
+}
+
+static bool demo_entry(const Menu *menu, uint32_t row, MenuEntry *entry)
+{
+    const uint32_t count = demo_count();
     if (row < count)
         *entry = (MenuEntry){(char)('a' + row), phrase("%s", demos[row].title),
                              phrase("%s", demos[row].summary), phrase("demo %u", row + 1)};
@@ -48,13 +66,15 @@ static bool demo_entry(uint32_t row, MenuEntry *entry)
         *entry =
             (MenuEntry){others[row - count][0][0], phrase("%s", others[row - count][1]),
                         phrase("%s", others[row - count][2]), phrase("%s", others[row - count][3])};
-    return row < count + LENGTH(others);
+    else if (menu->rescued.count > 0)
+        *entry = rescued_entry(&menu->rescued);
+    return row < count + LENGTH(others) + (menu->rescued.count > 0);
 }
 
-bool menu_entry(MenuColumn column, uint32_t row, MenuEntry *entry)
+bool menu_entry(const Menu *menu, MenuColumn column, uint32_t row, MenuEntry *entry)
 {
     if (column == MENU_DEMOS)
-        return demo_entry(row, entry);
+        return demo_entry(menu, row, entry);
     const Bundled *const file = bundled_at(column == MENU_LESSONS ? "lessons" : "instances", row);
     if (!file)
         return false;
@@ -70,21 +90,22 @@ bool menu_entry(MenuColumn column, uint32_t row, MenuEntry *entry)
     return true;
 }
 
-uint32_t menu_length(MenuColumn column)
+uint32_t menu_length(const Menu *menu, MenuColumn column)
 {
     uint32_t length = 0;
-    for (MenuEntry entry; menu_entry(column, length, &entry);)
+    for (MenuEntry entry; menu_entry(menu, column, length, &entry);)
         length++;
     return length;
 }
 
-/* The cursor starts on the open lesson, or else on the first that is not finished. */
+/* The cursor starts on rescued work, on the open lesson, or else on the first that is not finished.
+ */
 void menu_open(Lab *lab)
 {
     Menu *const menu = &lab->display.menu;
     menu->is_open = true;
     menu->finished = menu->begun = 0;
-    for (uint32_t k = MIN(menu_length(MENU_LESSONS), 32); lab->player.remembers && k-- > 0;) {
+    for (uint32_t k = MIN(menu_length(menu, MENU_LESSONS), 32); lab->player.remembers && k-- > 0;) {
         const Progress progress = progress_of(bundled_at("lessons", k)->path);
         menu->begun |= (uint32_t)progress.is_begun << k;
         menu->finished |= (uint32_t)progress.is_finished << k;
@@ -92,12 +113,18 @@ void menu_open(Lab *lab)
     }
     if (menu->column == MENU_LESSONS && course_number(&lab->player.lesson) > 0)
         menu->row = course_number(&lab->player.lesson) - 1;
+    menu->rescued = rescue_find();
+    if (menu->rescued.count > 0 && !menu->has_way_back) {
+        menu->column = MENU_DEMOS;
+        menu->row = UINT32_MAX;
+    }
+    menu->row = MIN(menu->row, MAX(menu_length(menu, menu->column), 1) - 1);
 }
 
-static bool find_key(Key key, MenuEntry *entry)
+static bool find_key(const Menu *menu, Key key, MenuEntry *entry)
 {
     for (MenuColumn column = MENU_LESSONS; column < MENU_COLUMNS; column++)
-        for (uint32_t row = 0; menu_entry(column, row, entry); row++)
+        for (uint32_t row = 0; menu_entry(menu, column, row, entry); row++)
             if (entry->key != 0 && (Key)entry->key == key)
                 return true;
     return false;
@@ -106,17 +133,18 @@ static bool find_key(Key key, MenuEntry *entry)
 void menu_press(Lab *lab, Key key)
 {
     Menu *const menu = &lab->display.menu;
-    const uint32_t length = MAX(menu_length(menu->column), 1);
+    const uint32_t length = MAX(menu_length(menu, menu->column), 1);
     const bool chooses = key == PRESS_ENTER || key == ' ' || key == PRESS_PAGE_DOWN;
     MenuEntry entry;
     if (key == PRESS_UP || key == PRESS_DOWN) {
         menu->row = (menu->row + (key == PRESS_UP ? length - 1 : 1)) % length;
     } else if (key == PRESS_LEFT || key == PRESS_RIGHT || key == PRESS_TAB) {
         menu->column = (menu->column + (key == PRESS_LEFT ? MENU_COLUMNS - 1 : 1)) % MENU_COLUMNS;
-        menu->row = MIN(menu->row, MAX(menu_length(menu->column), 1) - 1);
+        menu->row = MIN(menu->row, MAX(menu_length(menu, menu->column), 1) - 1);
     } else if (key == PRESS_ESCAPE || key == 'O') {
         menu->is_open = !menu->has_way_back;
-    } else if (chooses ? menu_entry(menu->column, menu->row, &entry) : find_key(key, &entry)) {
+    } else if (chooses ? menu_entry(menu, menu->column, menu->row, &entry)
+                       : find_key(menu, key, &entry)) {
         lab_try(lab, entry.script.text);
     } else if (key == PRESS_F5 || (key < 0x80 && strchr("q?:yZ#", (int)key) && binding_of(key))) {
         lab_try(lab, binding_of(key)->command);

@@ -14,6 +14,9 @@ typedef struct {
 
 extern const Demo demos[];
 
+/* The rest of their column is the user's own: typing, opening and recovering. */
+uint32_t demo_count(void);
+
 typedef struct {
     char key; /* 0 if it has none */
     Phrase title, summary;
@@ -21,9 +24,9 @@ typedef struct {
 } MenuEntry;
 
 /* False past the last. */
-bool menu_entry(MenuColumn column, uint32_t row, MenuEntry *entry);
-uint32_t menu_length(MenuColumn column);
-/* Opens it, and reads which lessons have been done. */
+bool menu_entry(const Menu *menu, MenuColumn column, uint32_t row, MenuEntry *entry);
+uint32_t menu_length(const Menu *menu, MenuColumn column);
+/* Opens it, and reads which lessons have been done and what has been rescued. */
 void menu_open(Lab *lab);
 void menu_press(Lab *lab, Key key);
 

@@ -16,13 +16,16 @@ bool value_read(const Problem *problem, Variable v, Slice text, Value *x, Error 
 {
     int64_t label = slice_is_any_case(text, "true") || slice_is_any_case(text, "t");
     const bool is_word = label || slice_is_any_case(text, "false") || slice_is_any_case(text, "f");
-    *x = (is_word && problem->family == FAMILY_SAT) || parse_integer(text, &label)
+    *x = (is_word && problem->family == FAMILY_SAT) || parse_label(problem, v, text, &label)
              ? problem_find_value(problem, v, label)
              : NO_VALUE;
     const Value last = (Value)(domain_size(problem, v) - 1);
+    Phrase choices = value_title(problem, v, 0);
+    for (Value y = 1; y < MIN(last, 8) && has_symbols(problem, v); y++)
+        phrase_add(&choices, ", %s", value_title(problem, v, y).text);
     return *x != NO_VALUE ||
-           FAIL(error, "%s can be %s %s %s%s", variable_title(problem, v).text,
-                value_title(problem, v, 0).text, last > 1 ? "to" : "or",
+           FAIL(error, "%s can be %s %s %s%s", variable_title(problem, v).text, choices.text,
+                last > (has_symbols(problem, v) ? 8 : 1) ? "to" : "or",
                 value_title(problem, v, last).text,
                 text.length > 0 ? phrase(", not '%.*s'", QUOTED(text)).text : "; say which");
 }

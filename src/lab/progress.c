@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 
 #include "formats/bundle.h"
-#include "formats/file.h"
+#include "formats/output.h"
 #include "formats/source.h"
 
 Phrase state_path(const char *file, bool creates)

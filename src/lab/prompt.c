@@ -63,7 +63,7 @@ static void enter(Lab *lab)
     }
     prompt->last = line.length > 0 ? line : prompt->last;
     if (lab_command(lab, slice_of(line.text), &error)) {
-        const Phrase then = lab_has_unsaved_edits(lab) ? (Phrase){0} : prompt->then;
+        const Phrase then = lab_has_unsaved_work(lab) ? (Phrase){0} : prompt->then;
         lab_try(lab, then.text);
         return;
     }

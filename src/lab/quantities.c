@@ -120,12 +120,12 @@ static double violated(const Query *query)
 
 static double frozen_share(const Query *query)
 {
-    return run_frozen_share(query->run);
+    return run_mean_w(query->run);
 }
 
 static double forced(const Query *query)
 {
-    return round(run_frozen_share(query->run) * free_count(&query->run->partial));
+    return round(run_mean_w(query->run) * free_count(&query->run->partial));
 }
 
 static double rounds(const Query *query)
@@ -151,10 +151,9 @@ static double of_value(const Query *query)
     Value x = 0;
     if (!read_slot(query, &v, &x))
         return NAN;
-    const Belief belief = run_belief(query->run, v, x);
     const double values[] = {
-        [BELIEF] = belief.marginal,
-        [FROZEN] = belief.frozen,
+        [BELIEF] = run_belief(query->run, v, x).marginal,
+        [FROZEN] = run_w(query->run, v, x),
         [HOLDS] = run_value(query->run, v) == x,
         [SELECTED] = selection_centre(&query->lab->selection, query->run) == v,
     };

@@ -1,12 +1,9 @@
 #include "lab/recorder.h"
 
 #include <inttypes.h>
-#include <unistd.h>
 
-#include "formats/file.h"
 #include "formats/recording.h"
 #include "lab/commands.h"
-#include "lab/progress.h"
 
 static void write_branch(const Problem *problem, const Branch *branch, FILE *out)
 {
@@ -73,36 +70,22 @@ static void write_display(const Lab *lab, FILE *out)
 void write_recording(const Lab *lab, FILE *out)
 {
     const Timeline *const timeline = &lab->timeline;
-    const Setup *const setup = &timeline->setup;
-    recording_write_problem(out, lab->problem);
+    const Setup *const setup = &lab->wanted;
+    recording_write_problem(out, setup->problem);
     fprintf(out, "vs off\nalgorithm %s\nseed %u\n", method_spec(&setup->methods[0]).text,
             setup->seed);
-    write_branch(lab->problem, &setup->branches[0], out);
+    write_branch(setup->problem, &setup->branches[0], out);
     if (setup->count > 1) {
         fprintf(out, "vs %s\nswap\n", method_spec(&setup->methods[1]).text);
-        write_branch(lab->problem, &setup->branches[1], out);
+        write_branch(setup->problem, &setup->branches[1], out);
         write_choice("level", setup->level, out);
         fputs(lab->focus == 0 ? "swap\n" : "", out);
     }
+    if (lab->must_restart) /* the runs on the screen are not yet these */
+        return;
     write_display(lab, out);
     fprintf(out, "goto %" PRIu64 "\n", timeline->now.tick);
     if (timeline->previewed > 0)
         fprintf(out, "message %u\n", timeline->previewed);
     fprintf(out, "check %08" PRIx32 "\n", timeline_digest(timeline));
-}
-
-Phrase lab_rescue(const Lab *lab)
-{
-    if (!lab_has_unsaved_edits(lab))
-        return (Phrase){0};
-    const Phrase path = state_path(phrase("unsaved-%ld.cavity", (long)getpid()).text, true);
-    Error error = {0};
-    Output output;
-    if (!output_open(&output, path.text, &error))
-        return phrase("cavity: the unsaved edits are lost: %s\n", error.text);
-    recording_write_problem(output.file, lab->wanted.problem);
-    fputs("panel formula\n", output.file);
-    return output_close(&output, &error)
-               ? phrase("cavity: the unsaved edits are in %s\n", path.text)
-               : phrase("cavity: the unsaved edits are lost: %s\n", error.text);
 }

@@ -6,7 +6,5 @@
 
 /* The problem, and the commands that bring a fresh lab to this step. */
 void write_recording(const Lab *lab, FILE *out);
-/* Saves any unsaved edits in the state folder, and returns a line that says where. */
-Phrase lab_rescue(const Lab *lab);
 
 #endif

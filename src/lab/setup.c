@@ -8,6 +8,7 @@ void branch_cut(Branch *branch, uint64_t step)
 {
     while (branch->move_count > 0 && branch->moves[branch->move_count - 1].step >= step)
         branch->move_count--;
+    branch->is_unsaved &= branch->move_count > 0;
     branch->has_fork &= branch->fork_step < step;
 }
 
@@ -26,6 +27,14 @@ const HandMove *branch_move_at(const Branch *branch, uint64_t step)
         if (branch->moves[k - 1].step == step)
             return &branch->moves[k - 1];
     return NULL;
+}
+
+bool setup_has_unsaved_moves(const Setup *setup)
+{
+    for (uint32_t k = 0; k < setup->count; k++)
+        if (setup->branches[k].is_unsaved)
+            return true;
+    return false;
 }
 
 const Method *final_method(const Setup *setup, uint32_t k)

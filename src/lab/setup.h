@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     HandMove moves[MOST_HAND_MOVES]; /* in order */
     uint32_t move_count;
+    bool is_unsaved; /* the user made some of them, and no recording has them yet */
     bool has_fork;
     uint64_t fork_step;
     Method heir;
@@ -42,6 +43,7 @@ void branch_cut(Branch *branch, uint64_t step);
 bool branch_add(Branch *branch, HandMove move, Error *error);
 /* NULL when there is none. */
 const HandMove *branch_move_at(const Branch *branch, uint64_t step);
+bool setup_has_unsaved_moves(const Setup *setup);
 /* The method that it ends with. */
 const Method *final_method(const Setup *setup, uint32_t k);
 /* "SID"; with whatever tells it from the other run, if their algorithms are the same. */

@@ -53,12 +53,22 @@ static bool is_among(const Snapshots *snapshots, const Problem *problem)
     return false;
 }
 
+static void mark_moves_unsaved(Snapshots *snapshots)
+{
+    for (size_t k = 0; k < snapshots->count * MAX_TRACKS; k++) {
+        Branch *const branch = &snapshots->items[k / MAX_TRACKS].setup.branches[k % MAX_TRACKS];
+        branch->is_unsaved = branch->move_count > 0;
+    }
+}
+
 void sheets_note_save(Sheets *sheets, const Problem *problem, Phrase path, bool is_recording)
 {
     const uint32_t family = sheet_of(sheets, problem)->family;
     for (Sheet *sheet = sheets->all.items; sheet < sheets->all.items + sheets->all.count; sheet++)
         if (sheet->family == family)
             sheet->is_unsaved = sheet->problem != problem;
+    mark_moves_unsaved(&sheets->undo);
+    mark_moves_unsaved(&sheets->redo);
     sheets->last_save.path = path;
     sheets->last_save.family = family;
     sheets->last_save.is_recording = is_recording;

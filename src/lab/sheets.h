@@ -36,7 +36,7 @@ bool sheets_add(Sheets *sheets, Sheet sheet, Error *error);
 Sheet *sheet_of(const Sheets *sheets, const Problem *problem);
 /* Before a change. It forgets what could be redone, and the oldest of a very long past. */
 bool sheets_remember(Sheets *sheets, const Snapshot *snapshot, Error *error);
-/* The file may have held another of its family, so those now count as unsaved. */
+/* The file may have held another of its family, or other moves, so those now count as unsaved. */
 void sheets_note_save(Sheets *sheets, const Problem *problem, Phrase path, bool is_recording);
 /* Frees the problems that neither the present nor any snapshot is on. */
 void sheets_tidy(Sheets *sheets, const Problem *present);

@@ -42,6 +42,15 @@ static void finish_goal(Lab *lab)
     lab->goal = (Goal){0};
 }
 
+/* Without a checkpoint this starts the runs again, which takes long on a large problem. */
+static bool approach(Lab *lab, uint64_t tick, Error *error)
+{
+    lab_begin_loading(lab);
+    const bool done = timeline_approach(&lab->timeline, tick, error);
+    lab_end_loading(lab, error);
+    return done;
+}
+
 /* A key may change the goal while a tick is under way, so it is read afresh after each. */
 static bool pursue_goal(Lab *lab, Error *error)
 {
@@ -50,8 +59,7 @@ static bool pursue_goal(Lab *lab, Error *error)
         lab->goal = (Goal){.kind = GOAL_TICK, .target = timeline->first_difference};
     const bool may_jump =
         !lab->goal.is_paced && (lab->goal.kind == GOAL_TICK || lab->goal.kind == GOAL_END);
-    if (may_jump &&
-        !timeline_approach(timeline, lab->goal.kind == GOAL_TICK ? lab->goal.target : NEVER, error))
+    if (may_jump && !approach(lab, lab->goal.kind == GOAL_TICK ? lab->goal.target : NEVER, error))
         return false;
     if (!goal_is_met(lab)) {
         timeline_tick(timeline);
@@ -80,7 +88,7 @@ static bool search_backwards(Lab *lab, Error *error)
             *goal = (Goal){.kind = GOAL_TICK, .target = goal->search.origin};
             return true;
         }
-        if (!timeline_approach(timeline, goal->target - 2, error))
+        if (!approach(lab, goal->target - 2, error))
             return false;
         goal->search.start = timeline->now.tick;
         goal->search.is_under_way = true;

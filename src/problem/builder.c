@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "problem/graph.h"
 #include "problem/table.h"
@@ -16,18 +17,23 @@ static bool check_domain_size(Builder *builder, size_t count)
     return true;
 }
 
-bool builder_domain(Builder *builder, const Label *labels, size_t count, Domain *domain)
+static bool add_domain(Builder *builder, const Label *labels, size_t count, bool is_symbolic,
+                       Domain *domain)
 {
     if (!check_domain_size(builder, count))
         return false;
-    const Slice key = {(const char *)labels, count * sizeof *labels};
+    Label marked[MAX_DOMAIN + 1];
+    marked[0] = is_symbolic;
+    memcpy(marked + 1, labels, count * sizeof *labels);
+    const Slice key = {(const char *)marked, (count + 1) * sizeof *labels};
     if (names_find(&builder->domain_keys, key, domain))
         return true;
     if (builder->labels.count + count > MAX_VARIABLES)
         return FAIL(builder->error, "the distinct domains pass the limit of %d values",
                     MAX_VARIABLES);
     if (!names_intern(&builder->domain_keys, key, domain) ||
-        !VECTOR_RESERVE(&builder->labels, count) || !VECTOR_RESERVE(&builder->first_label, 2))
+        !VECTOR_RESERVE(&builder->labels, count) || !VECTOR_RESERVE(&builder->first_label, 2) ||
+        !VECTOR_PUSH(&builder->is_symbolic, is_symbolic))
         return out_of_memory(builder->error);
 
     builder->first_label.items[builder->first_label.count++] = (uint32_t)builder->labels.count;
@@ -35,6 +41,19 @@ bool builder_domain(Builder *builder, const Label *labels, size_t count, Domain 
         builder->labels.items[builder->labels.count++] = labels[k];
     builder->first_label.items[builder->first_label.count] = (uint32_t)builder->labels.count;
     return true;
+}
+
+bool builder_domain(Builder *builder, const Label *labels, size_t count, Domain *domain)
+{
+    return add_domain(builder, labels, count, false, domain);
+}
+
+bool builder_symbolic_domain(Builder *builder, const Label *labels, size_t count, Domain *domain)
+{
+    for (size_t k = 0; k < count; k++)
+        if (labels[k] < 0 || (uint32_t)labels[k] >= names_count(&builder->symbols))
+            return FAIL(builder->error, "there is no symbol number %d", labels[k]);
+    return add_domain(builder, labels, count, true, domain);
 }
 
 bool builder_range(Builder *builder, Label first, uint32_t count, Domain *domain)
@@ -94,9 +113,23 @@ bool builder_named(Builder *builder, Slice name, Domain domain, Variable *v)
     if (names_find(&builder->names, name, v))
         return true;
     if (!check_name(name, builder->error) ||
+        !may_go_on_at(builder->machine, builder->domain.count, builder->error) ||
         !builder_grow_to(builder, (int64_t)builder_variable_count(builder) + 1, domain))
         return false;
     return names_intern(&builder->names, name, v) || out_of_memory(builder->error);
+}
+
+bool builder_symbol(Builder *builder, Slice name, Label *label)
+{
+    uint32_t number = 0;
+    if (!check_name(name, builder->error))
+        return false;
+    if (parse_integer(name, &(int64_t){0}) || slice_contains(name, "="))
+        return FAIL(builder->error, "'%.*s' cannot be a symbolic value", QUOTED(name));
+    if (!names_intern(&builder->symbols, name, &number))
+        return out_of_memory(builder->error);
+    *label = (Label)number;
+    return true;
 }
 
 static bool add_edge(Builder *builder, Variable v, bool negated)
@@ -125,6 +158,8 @@ static bool close_constraint(Builder *builder, ConstraintKind kind)
 {
     if (builder->kind.count >= MAX_CONSTRAINTS)
         return FAIL(builder->error, "the constraints pass the limit of %d", MAX_CONSTRAINTS);
+    if (!may_go_on_at(builder->machine, builder->kind.count, builder->error))
+        return false;
     if (kind == KIND_TAUTOLOGY)
         builder->literal_at.count = builder->open_edge;
     if (!VECTOR_PUSH(&builder->kind, kind) ||
@@ -238,7 +273,7 @@ static void free_indexes(Builder *builder)
     names_free(&builder->domain_keys);
     names_free(&builder->differing);
     free(builder->latest_edge.items);
-    *builder = (Builder){.error = builder->error};
+    *builder = (Builder){.error = builder->error, .machine = builder->machine};
 }
 
 Problem *builder_finish(Builder *builder)
@@ -260,16 +295,18 @@ Problem *builder_finish(Builder *builder)
         .names = builder->names,
         .first_label = builder->first_label.items,
         .labels = builder->labels.items,
+        .is_symbolic = builder->is_symbolic.items,
+        .symbols = builder->symbols,
         .kind = builder->kind.items,
         .first_edge = builder->first_edge.items,
         .table = builder->table.items,
         .literal_at = builder->literal_at.items,
     };
     free_indexes(builder);
-    if (graph_index(problem))
+    if (graph_index(problem, builder->machine))
         return problem;
     problem_free(problem);
-    out_of_memory(builder->error);
+    explain_failure(builder->machine, builder->error);
     return NULL;
 }
 
@@ -279,6 +316,8 @@ void builder_discard(Builder *builder)
         free(builder->table.items[k].tuples);
     free(builder->labels.items);
     free(builder->first_label.items);
+    free(builder->is_symbolic.items);
+    names_free(&builder->symbols);
     names_free(&builder->names);
     free(builder->domain.items);
     free(builder->kind.items);

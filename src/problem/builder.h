@@ -6,7 +6,7 @@
 #ifndef PROBLEM_BUILDER_H
 #define PROBLEM_BUILDER_H
 
-#include "base/error.h"
+#include "base/machine.h"
 #include "problem/limits.h"
 #include "problem/problem.h"
 
@@ -15,11 +15,14 @@ enum { MAX_NAME_BYTES = 250 };
 /* Zero it and set `error`; finish it or discard it. */
 typedef struct {
     Error *error;
+    const Machine *machine; /* optional: it may cancel the building */
     bool values_are_colours;
 
     Names domain_keys; /* the labels' bytes, so that equal domains are one */
     VECTOR(Label) labels;
     VECTOR(uint32_t) first_label;
+    VECTOR(bool) is_symbolic;
+    Names symbols;
 
     Names names;
     VECTOR(Domain) domain;
@@ -38,6 +41,9 @@ typedef struct {
 
 /* `labels` must ascend. */
 bool builder_domain(Builder *builder, const Label *labels, size_t count, Domain *domain);
+/* Finds or adds a value that has a name. */
+bool builder_symbol(Builder *builder, Slice name, Label *label);
+bool builder_symbolic_domain(Builder *builder, const Label *labels, size_t count, Domain *domain);
 bool builder_range(Builder *builder, Label first, uint32_t count, Domain *domain);
 
 /* A problem's variables are all numbered or all named. */
@@ -73,6 +79,11 @@ static inline Value builder_domain_size(const Builder *builder, Variable v)
 {
     const uint32_t *const first = builder->first_label.items + builder->domain.items[v];
     return (Value)(first[1] - first[0]);
+}
+
+static inline bool builder_has_symbols(const Builder *builder, Variable v)
+{
+    return builder->is_symbolic.items[builder->domain.items[v]];
 }
 
 #endif

@@ -6,7 +6,8 @@ enum { MOST_NEW_NUMBERS = 1000 }; /* a larger jump is more likely a slip than a 
 
 static bool copy_domain(Builder *builder, const Problem *problem, Variable v, Domain *domain)
 {
-    return builder_domain(builder, labels_of(problem, v), domain_size(problem, v), domain);
+    return (has_symbols(problem, v) ? builder_symbolic_domain : builder_domain)(
+        builder, labels_of(problem, v), domain_size(problem, v), domain);
 }
 
 /* The number that a name like "7" or "x7" stands for, or 0. */
@@ -47,6 +48,9 @@ static bool needs_names(const Problem *problem, const Problem *inserted)
 
 static bool copy_variables(Builder *builder, const Problem *problem, bool has_names)
 {
+    for (uint32_t k = 0; k < names_count(&problem->symbols); k++)
+        if (!builder_symbol(builder, names_get(&problem->symbols, k), &(Label){0}))
+            return false;
     for (Variable v = 0; v < problem->variable_count; v++) {
         Domain domain = 0;
         Variable same = 0;

@@ -139,7 +139,7 @@ Ensemble ensemble_like(const Problem *problem)
     return (Ensemble){0};
 }
 
-Problem *generate(const char *spec, Error *error)
+Problem *generate(const char *spec, const Machine *machine, Error *error)
 {
     Ensemble ensemble;
     const Generator *const generator = ensemble_read(spec, &ensemble, error);
@@ -148,7 +148,7 @@ Problem *generate(const char *spec, Error *error)
 
     Pool pool = {0};
     Rng rng;
-    Builder builder = {.error = error};
+    Builder builder = {.error = error, .machine = machine};
     const bool built =
         (rng_create(&rng, &pool, ensemble.seed, STREAM_INSTANCE) || out_of_memory(error)) &&
         generator->build(&builder, &ensemble, &rng);

@@ -34,6 +34,7 @@ const Generator *ensemble_read(const char *spec, Ensemble *ensemble, Error *erro
 Phrase ensemble_spec(const Generator *generator, const Ensemble *ensemble);
 /* The ensemble with this problem's sizes, but no seed. Its n is 0 if there is none. */
 Ensemble ensemble_like(const Problem *problem);
-Problem *generate(const char *spec, Error *error);
+/* The machine is optional, and may cancel. */
+Problem *generate(const char *spec, const Machine *machine, Error *error);
 
 #endif

@@ -30,7 +30,7 @@ static bool index_slots(Problem *problem)
     return problem->first_edge_slot != NULL;
 }
 
-static bool index_incidences(Problem *problem)
+static bool index_incidences(Problem *problem, const Machine *machine)
 {
     const size_t literals = 2 * (size_t)problem->variable_count;
     uint32_t *const first = problem->first_occurrence = offsets(literals);
@@ -41,13 +41,19 @@ static bool index_incidences(Problem *problem)
     prefer_huge_pages(problem->incidences, problem->edge_count * sizeof(Incidence));
 
     /* A counting sort, which fills each literal's range from its end. */
-    for (Edge e = 0; e < problem->edge_count; e++)
+    for (Edge e = 0; e < problem->edge_count; e++) {
+        if (machine_cancels_at(machine, e))
+            return false;
         first[problem->literal_at[e]]++;
+    }
     for (size_t literal = 0; literal < literals; literal++)
         first[literal + 1] += first[literal];
-    for (Constraint c = problem->constraint_count; c-- > 0;)
+    for (Constraint c = problem->constraint_count; c-- > 0;) {
+        if (machine_cancels_at(machine, c))
+            return false;
         for (Edge e = problem->first_edge[c + 1]; e-- > problem->first_edge[c];)
             problem->incidences[--first[problem->literal_at[e]]] = (Incidence){e, c};
+    }
 
     for (Variable v = 0; v < problem->variable_count; v++)
         problem->largest_degree = MAX(problem->largest_degree, degree(problem, v));
@@ -68,7 +74,7 @@ static void classify(Problem *problem)
     if ((uint64_t)problem->largest_arity * problem->constraint_count == problem->edge_count)
         problem->common_arity = problem->largest_arity;
 
-    bool only_booleans = true;
+    bool only_booleans = names_count(&problem->symbols) == 0;
     for (Variable v = 0; v < problem->variable_count && only_booleans; v++)
         only_booleans = domain_size(problem, v) == 2 && label_of(problem, v, 0) == 0 &&
                         label_of(problem, v, 1) == 1;
@@ -78,9 +84,9 @@ static void classify(Problem *problem)
     problem->symmetric = only_differ && problem->family != FAMILY_SAT;
 }
 
-bool graph_index(Problem *problem)
+bool graph_index(Problem *problem, const Machine *machine)
 {
-    if (!index_slots(problem) || !index_incidences(problem))
+    if (!index_slots(problem) || !index_incidences(problem, machine))
         return false;
     classify(problem);
     return true;

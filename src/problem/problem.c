@@ -60,11 +60,28 @@ Phrase variable_title(const Problem *problem, Variable v)
                                 : variable_name(problem, v);
 }
 
+Phrase label_text(const Problem *problem, Variable v, Value x)
+{
+    const Label label = label_of(problem, v, x);
+    return has_symbols(problem, v)
+               ? phrase("%s", names_get(&problem->symbols, (uint32_t)label).start)
+               : phrase("%d", label);
+}
+
+bool parse_label(const Problem *problem, Variable v, Slice text, int64_t *label)
+{
+    uint32_t number = 0;
+    if (!has_symbols(problem, v) || !names_find(&problem->symbols, text, &number))
+        return parse_integer(text, label);
+    *label = number;
+    return true;
+}
+
 Phrase value_title(const Problem *problem, Variable v, Value x)
 {
     if (problem->family == FAMILY_SAT)
         return phrase("%s", x ? "true" : "false");
-    return phrase("%d", label_of(problem, v, x));
+    return label_text(problem, v, x);
 }
 
 Variable problem_find_variable(const Problem *problem, Slice name)
@@ -116,6 +133,8 @@ void problem_free(Problem *problem)
     names_free(&problem->names);
     free(problem->first_label);
     free(problem->labels);
+    free(problem->is_symbolic);
+    names_free(&problem->symbols);
     free(problem->kind);
     free(problem->first_edge);
     free(problem->table);

@@ -65,7 +65,9 @@ typedef struct cavity_problem {
 
     /* By domain. */
     uint32_t *first_label;
-    Label *labels; /* ascending */
+    Label *labels;     /* ascending */
+    bool *is_symbolic; /* its labels number the symbols */
+    Names symbols;     /* values that have a name, such as "red" */
 
     /* By constraint. */
     ConstraintKind *kind;
@@ -177,6 +179,11 @@ static inline Label label_of(const Problem *problem, Variable v, Value x)
     return labels_of(problem, v)[x];
 }
 
+static inline bool has_symbols(const Problem *problem, Variable v)
+{
+    return problem->is_symbolic[problem->domain[v]];
+}
+
 /* Found by a search among the variable's incidences. */
 const Incidence *incidence_of(const Problem *problem, Edge e);
 
@@ -191,7 +198,11 @@ const char *number_prefix(const Problem *problem);
 Phrase variable_name(const Problem *problem, Variable v);
 /* As a sentence or a picture shows it: "rain", or "x17". */
 Phrase variable_title(const Problem *problem, Variable v);
-/* "true", or the label. */
+/* The label as a number, or the symbol that it stands for. */
+Phrase label_text(const Problem *problem, Variable v, Value x);
+/* The reverse. False if the text is neither. */
+bool parse_label(const Problem *problem, Variable v, Slice text, int64_t *label);
+/* The same, or "true" or "false". */
 Phrase value_title(const Problem *problem, Variable v, Value x);
 /* By name or title. NO_VARIABLE when there is none. */
 Variable problem_find_variable(const Problem *problem, Slice name);

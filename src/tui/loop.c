@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
-#include "lab/recorder.h"
+#include "lab/rescue.h"
 #include "tui/signals.h"
 #include "tui/terminal.h"
 #include "view/pointer.h"
@@ -15,7 +15,9 @@
 #define DRAWING_SHARE 0.06 /* of the time, at most, when the solver has work waiting */
 #define QUICK_SECONDS 0.02 /* a job shorter than this shows only its result */
 
-enum { SLOW_TO_START = 300000 }; /* edges */
+#define SLOW_SECONDS 0.1 /* a shorter loading is not announced, and Esc does not stop it */
+
+enum { MOST_TYPED_AHEAD = 256 };
 
 struct Watcher {
     Lab *lab;
@@ -26,6 +28,8 @@ struct Watcher {
     bool is_answering; /* a key was just pressed; later ones wait a moment for its job to end */
     bool has_failed;
     bool was_cut_off; /* by a signal or a hang-up, with no chance to ask anything */
+    Input typed_ahead[MOST_TYPED_AHEAD]; /* during a loading */
+    uint32_t typed_count, taken_count;
 };
 
 static void draw(Watcher *self)
@@ -45,8 +49,44 @@ static void draw(Watcher *self)
     self->lab->display.height = height;
     draw_screen(self->lab, self->canvas);
     terminal_show(self->canvas);
-    self->is_stale = self->lab->display.owes_frame = false;
+    self->is_stale = false;
     self->next_frame = start + larger(FRAME_SECONDS, (clock_seconds() - start) / DRAWING_SHARE);
+}
+
+static Input next_input(Watcher *self, int wait_milliseconds)
+{
+    if (self->taken_count < self->typed_count)
+        return self->typed_ahead[self->taken_count++];
+    self->taken_count = self->typed_count = 0;
+    return terminal_read(wait_milliseconds);
+}
+
+/* No command can run during a loading, so other keys wait. Esc drops them too. */
+static bool cancels_loading(Watcher *self)
+{
+    Lab *const lab = self->lab;
+    Loading *const loading = &lab->loading;
+    if (!loading->is_under_way || loading->is_cancelled)
+        return loading->is_cancelled;
+    const double now = clock_seconds();
+    if (now < larger(self->next_poll, loading->since + SLOW_SECONDS))
+        return false;
+    if (now >= self->next_frame) {
+        draw(self);
+        self->is_stale = true;
+    }
+    self->next_poll = now + POLL_SECONDS;
+    for (Input input; !loading->is_cancelled && (input = terminal_read(0)).kind != INPUT_NONE;) {
+        if (input.kind == INPUT_CLOSED)
+            lab->has_quit = self->was_cut_off = true;
+        loading->is_cancelled =
+            lab->has_quit || (input.kind == INPUT_KEY && input.key == PRESS_ESCAPE);
+        if (loading->is_cancelled)
+            self->taken_count = self->typed_count = 0;
+        else if (self->typed_count < MOST_TYPED_AHEAD)
+            self->typed_ahead[self->typed_count++] = input;
+    }
+    return loading->is_cancelled;
 }
 
 /* Takes the keys that are waiting, up to the first that sets the lab a job.
@@ -56,7 +96,7 @@ static bool take_keys(Watcher *self, int wait_milliseconds)
     Lab *const lab = self->lab;
     bool any = false;
     for (Input input; !lab->has_quit &&
-                      (input = terminal_read(any ? 0 : wait_milliseconds)).kind != INPUT_NONE;) {
+                      (input = next_input(self, any ? 0 : wait_milliseconds)).kind != INPUT_NONE;) {
         const bool was_busy = lab_is_busy(lab);
         any = true;
         if (input.kind == INPUT_KEY)
@@ -65,7 +105,7 @@ static bool take_keys(Watcher *self, int wait_milliseconds)
             lab_try(lab, command_at(lab, self->canvas, input.x, input.y).text);
         else if (input.kind == INPUT_WHEEL)
             lab_try(lab, input.y < 0 ? "back" : "step");
-        self->was_cut_off = input.kind == INPUT_CLOSED;
+        self->was_cut_off |= input.kind == INPUT_CLOSED;
         lab->has_quit |= self->was_cut_off;
         if (lab_is_busy(lab) && !was_busy)
             break;
@@ -79,6 +119,8 @@ static bool take_keys(Watcher *self, int wait_milliseconds)
 static void on_pulse(Watcher *self)
 {
     const double now = clock_seconds();
+    if (self->lab->loading.is_under_way)
+        return;
     if ((now >= self->next_poll && take_keys(self, 0)) ||
         (self->is_stale && now >= self->next_frame))
         draw(self);
@@ -99,9 +141,6 @@ static bool has_work(const Watcher *self, double now)
 static void work(Watcher *self, double now)
 {
     Lab *const lab = self->lab;
-    if (lab->display.owes_frame ||
-        (lab->must_restart && lab->wanted.problem->edge_count > SLOW_TO_START))
-        draw(self);    /* these cannot be interrupted, so say so first */
     if (is_paced(lab)) /* a slow machine falls behind by no more than a moment */
         self->next_tick = larger(self->next_tick, now - 0.05) + share(1, lab->speed);
     (lab_is_busy(lab) ? lab_work : lab_play)(lab);
@@ -164,14 +203,18 @@ bool tui_run(Lab *lab, bool wants_mouse, Error *error)
         return false;
     Watcher watcher = {.lab = lab, .is_stale = true};
     lab->machine.pulse = on_pulse;
+    lab->machine.cancels = cancels_loading;
     lab->machine.watcher = &watcher;
     run_loop(&watcher);
     lab->machine.pulse = NULL;
+    lab->machine.cancels = NULL;
     lab->machine.watcher = NULL;
     free(watcher.canvas.cells);
+    /* The work comes before the terminal, which may be gone or stuck. */
+    signals_hold();
+    const Phrase news = watcher.was_cut_off || watcher.has_failed ? rescue_save(lab) : (Phrase){0};
     terminal_close();
-    if (watcher.was_cut_off || watcher.has_failed)
-        fputs(lab_rescue(lab).text, stderr);
+    fputs(news.text, stderr);
     signals_release();
     return !watcher.has_failed || out_of_memory(error);
 }

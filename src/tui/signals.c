@@ -5,10 +5,16 @@
 #include <termios.h>
 #include <unistd.h>
 
-static const int polite_signals[] = {SIGINT, SIGTERM, SIGHUP};
+#include "base/clock.h"
+
+/* `timeout` sends its signal twice, and so do a closing terminal and its shell between them. A
+ * repeat that comes this soon is therefore the same request. */
+#define REPEAT_SECONDS 1.0
+
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
 static const int fatal_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGQUIT};
 
-static volatile sig_atomic_t exit_signal;
+static volatile sig_atomic_t stop_signal, is_held;
 
 /* endwin is not safe in a handler, so what it would do is prepared here. */
 static struct {
@@ -16,60 +22,80 @@ static struct {
     struct termios modes;
     char text[256];
     size_t length;
-} rescue;
+} restoration = {.descriptor = -1};
 
 void signals_save_terminal(int descriptor)
 {
-    rescue.descriptor = tcgetattr(descriptor, &rescue.modes) == 0 ? descriptor : -1;
+    restoration.descriptor = tcgetattr(descriptor, &restoration.modes) == 0 ? descriptor : -1;
 }
 
 static void on_fatal(int number)
 {
-    const ssize_t ignored = write(STDOUT_FILENO, rescue.text, rescue.length);
+    const ssize_t ignored = write(STDOUT_FILENO, restoration.text, restoration.length);
     (void)ignored;
-    tcsetattr(rescue.descriptor, TCSANOW, &rescue.modes);
+    tcsetattr(restoration.descriptor, TCSANOW, &restoration.modes);
     signal(number, SIG_DFL);
     raise(number);
 }
 
-/* The second one does not wait for the main loop. */
-static void on_polite(int number)
+static void on_stop(int number)
 {
-    if (exit_signal != 0)
+    static double first_asked;
+    if (stop_signal == 0) {
+        first_asked = clock_seconds();
+        stop_signal = number;
+    } else if (number != SIGHUP && !is_held && clock_seconds() > first_asked + REPEAT_SECONDS) {
         on_fatal(number);
-    exit_signal = number;
+    }
 }
 
-static void handle(const int *numbers, size_t count, void (*handler)(int))
+static void handle(const int *numbers, size_t count, void (*handler)(int), int flags)
 {
-    /* No SA_RESTART: a waiting read must return. */
-    struct sigaction action = {.sa_handler = handler};
-    sigemptyset(&action.sa_mask);
+    struct sigaction action = {.sa_handler = handler, .sa_flags = flags};
+    sigfillset(&action.sa_mask);
+    for (size_t k = 0; k < count; k++) {
+        struct sigaction old;
+        sigaction(numbers[k], NULL, &old);
+        if (numbers[k] != SIGHUP || old.sa_handler != SIG_IGN) /* as nohup has asked */
+            sigaction(numbers[k], &action, NULL);
+    }
+}
+
+void signals_catch_stop(void)
+{
+    handle(stop_signals, LENGTH(stop_signals), on_stop, SA_RESTART);
+}
+
+bool signals_want_stop(void)
+{
+    return stop_signal != 0;
+}
+
+void signals_catch_all(const char *const *leaving, size_t count)
+{
+    restoration.length = 0;
     for (size_t k = 0; k < count; k++)
-        sigaction(numbers[k], &action, NULL);
+        for (const char *c = leaving[k]; c && *c && restoration.length < sizeof restoration.text;
+             c++)
+            restoration.text[restoration.length++] = *c;
+    /* No SA_RESTART: a read that waits for a key must return. */
+    handle(stop_signals, LENGTH(stop_signals), on_stop, 0);
+    handle(fatal_signals, LENGTH(fatal_signals), on_fatal, 0);
 }
 
-void signals_catch(const char *const *leaving, size_t count)
+void signals_hold(void)
 {
-    rescue.length = 0;
-    for (size_t k = 0; k < count; k++)
-        for (const char *c = leaving[k]; c && *c && rescue.length < sizeof rescue.text; c++)
-            rescue.text[rescue.length++] = *c;
-    handle(polite_signals, LENGTH(polite_signals), on_polite);
-    handle(fatal_signals, LENGTH(fatal_signals), on_fatal);
-}
-
-bool signals_want_exit(void)
-{
-    return exit_signal != 0;
+    is_held = 1;
+    signals_catch_stop();
 }
 
 void signals_release(void)
 {
-    handle(polite_signals, LENGTH(polite_signals), SIG_DFL);
-    handle(fatal_signals, LENGTH(fatal_signals), SIG_DFL);
-    if (exit_signal != 0) {
+    handle(stop_signals, LENGTH(stop_signals), SIG_DFL, 0);
+    handle(fatal_signals, LENGTH(fatal_signals), SIG_DFL, 0);
+    is_held = 0;
+    if (stop_signal != 0) {
         fflush(stdout);
-        raise(exit_signal);
+        raise(stop_signal);
     }
 }

@@ -117,7 +117,7 @@ bool terminal_open(bool wants_mouse, Error *error)
     }
     const char *const leaving[] = {tigetstr("sgr0"), tigetstr("cnorm"), tigetstr("rmkx"),
                                    tigetstr("rmcup"), wants_mouse ? "\033[?1000l\033[?1006l" : ""};
-    signals_catch(leaving, LENGTH(leaving));
+    signals_catch_all(leaving, LENGTH(leaving));
     cbreak();
     noecho();
     keypad(stdscr, TRUE);
@@ -241,8 +241,8 @@ Input terminal_read(int wait_milliseconds)
 {
     wint_t code = 0;
     timeout(wait_milliseconds);
-    const int status = signals_want_exit() ? ERR : get_wch(&code);
+    const int status = signals_want_stop() ? ERR : get_wch(&code);
     if (status != ERR)
         return translate(code, status == KEY_CODE_YES);
-    return (Input){.kind = signals_want_exit() || has_hung_up() ? INPUT_CLOSED : INPUT_NONE};
+    return (Input){.kind = signals_want_stop() || has_hung_up() ? INPUT_CLOSED : INPUT_NONE};
 }

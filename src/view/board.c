@@ -118,7 +118,8 @@ static bool draw_rows(const Run *run, Pane pane, int side)
         for (Value x = 0; x < domain_size(problem, v); x++) {
             const double marginal = run_belief(run, v, x).marginal;
             const int middle = NAME + x * ACROSS + ACROSS / 2;
-            put_centred(board, middle, 0, phrase("%d", label_of(problem, 0, x)).text, ROLE_STRONG);
+            put_centred(board, middle, 0,
+                        text_fitted(label_text(problem, 0, x).text, ACROSS - 1).text, ROLE_STRONG);
             if (shown == NO_VALUE)
                 put_centred(board, middle, y, probability_text(marginal).text,
                             marginal * side > 1 ? ROLE_TEXT : ROLE_FAINT);

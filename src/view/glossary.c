@@ -25,6 +25,7 @@ const Term glossary[] = {
     {"◆ Σres", "Σ at the last fixed point before the surveys died away", MEASURE | CHART},
     {"Nres", "the variables that were still free at that point", CHART},
     {"entropy", "ln of the number of solutions", MEASURE | VARIABLES | WHY},
+    {"Σρ SPρ", "the same sum, and the rule, with ρ between 0 and 1; it counts neither", MEASURE | VARIABLES | WHY},
     {"≈", "provisional: the messages are not at a fixed point", MEASURE | VARIABLES | CHART},
     {"● ×", "where a run is now; where it failed", MEASURE | CONVERGENCE},
     {"†", "the move that killed the last solution", MEASURE | SOLUTIONS},

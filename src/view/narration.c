@@ -20,8 +20,11 @@ static Narration tell_start(const Run *run)
                               : run->messages               ? "The messages are random."
                               : run->has_values             ? "The values are random."
                                                             : "Nothing is fixed yet.";
+    const bool is_as_named = !run->messages || run_rule(run) == run->messages->settings.rule;
     return (Narration){phrase("%s Space makes one step; p plays.", start),
-                       phrase("This is %s.", run->method.algorithm->summary)};
+                       is_as_named ? phrase("This is %s.", run->method.algorithm->summary)
+                                   : phrase("With ρ = %g this is %s.", run->messages->settings.rho,
+                                            run_rule(run) == RULE_MIXED ? "between BP (ρ = 0) and SP (ρ = 1)" : run_rule_name(run))};
 }
 
 /* "Σ rose by 0.40 to 5.21" */
@@ -63,6 +66,8 @@ static Phrase count_meaning(const Run *run)
         run->measure == MEASURE_SIGMA ? "clusters of solutions" : "solutions";
     if (isnan(count))
         return (Phrase){0};
+    if (run->measure == MEASURE_MIXED)
+        return phrase("With ρ between 0 and 1, that counts neither solutions nor clusters.");
     if (run->measure == MEASURE_SIGMA && fabs(count) < 0.005 && run_frozen_share(run) < 1e-3)
         return phrase("The surveys are trivial: SP sees no frozen variable.");
     if (count < -0.005)

@@ -84,8 +84,8 @@ static Phrase signal_text(const Problem *problem, Signal signal, const char *rel
         return (Phrase){0};
     if (problem->kind[signal.at.constraint] == KIND_CLAUSE || signal.strength < 0.005)
         return probability_text(signal.strength);
-    return phrase("%s%d %s", relation,
-                  label_of(problem, variable_at(problem, signal.at.edge), signal.value),
+    return phrase("%s%s %s", relation,
+                  value_mark(problem, variable_at(problem, signal.at.edge), signal.value).text,
                   probability_text(signal.strength).text);
 }
 

@@ -58,7 +58,8 @@ static void draw_gauges(Scene scene, Canvas canvas)
         if (isnan(value)) {
             put_text(canvas, NAME_WIDTH, gauge,
                      gauge == WHITENED                            ? "once solved"
-                     : run->method.algorithm->rule == RULE_SURVEY ? "SP is done"
+                     : rule_in_effect(&run->method.settings.messages) == RULE_SURVEY ? "SP is done"
+: run_rule(run) == RULE_MIXED ? "needs ρ = 1"
                                                                   : "needs surveys",
                      ROLE_FAINT);
             continue;

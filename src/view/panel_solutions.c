@@ -29,8 +29,8 @@ static void draw_constants(const Exact *exact, uint32_t k, Canvas canvas)
     for (ClusterState state = STATE_CORE; state > STATE_VARIES; state--)
         for (Variable v = 0; v < problem->variable_count; v++)
             if (cluster_state(exact, k, v) == state)
-                phrase_add(&text, " %s=%d%s", variable_title(problem, v).text,
-                           label_of(problem, v, values[v]), state == STATE_CORE ? "" : "∗");
+                phrase_add(&text, " %s=%s%s", variable_title(problem, v).text,
+                           label_text(problem, v, values[v]).text, state == STATE_CORE ? "" : "∗");
     put_wrapped(canvas,
                 exact->clusters[k].constant > 0 ? text.text : phrase("%s all vary", text.text).text,
                 ROLE_TEXT);

@@ -44,13 +44,14 @@ void draw_screen(const Lab *lab, Canvas canvas)
 {
     canvas_clear(canvas);
     if (canvas.width < MIN_WIDTH || canvas.height < MIN_HEIGHT) {
-        put_wrapped(canvas,
-                    lab->question.text.length > 0
-                        ? phrase("%s (y/n)", lab->question.text.text).text
-                        : phrase("Too small: cavity needs %dx%d, and is best from 80x24. q quits.",
-                                 MIN_WIDTH, MIN_HEIGHT)
-                              .text,
-                    ROLE_TEXT);
+        put_wrapped(
+            canvas,
+            lab->question.text.length > 0
+                ? phrase("%s (y/n)", lab->question.text.text).text
+                : phrase("Too small: %dx%d. cavity needs %dx%d, and is best from 80x24. q quits.",
+                         canvas.width, canvas.height, MIN_WIDTH, MIN_HEIGHT)
+                      .text,
+            ROLE_TEXT);
     } else if (lab->display.cover != COVER_NONE) {
         draw_cover(lab, canvas);
     } else if (lab->display.menu.is_open) {

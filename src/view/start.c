@@ -7,7 +7,7 @@ enum { FULL_WIDTH = 112 };
 static void draw_entry(const Menu *menu, MenuColumn column, uint32_t row, Canvas canvas)
 {
     MenuEntry entry;
-    menu_entry(column, row, &entry);
+    menu_entry(menu, column, row, &entry);
     const bool has_cursor = column == menu->column && row == menu->row;
     const int margin = column == MENU_LESSONS ? 3 : column == MENU_DEMOS ? 2 : 0;
     if (margin > 0)
@@ -23,17 +23,17 @@ static void draw_entry(const Menu *menu, MenuColumn column, uint32_t row, Canvas
 static void draw_column(const Menu *menu, MenuColumn column, Canvas canvas)
 {
     static const char *const headings[] = {"Lessons", "Demos", "Instances"};
-    const int count = (int)menu_length(column);
+    const int count = (int)menu_length(menu, column);
     const int rows = MAX(canvas.height - 1, 1);
     const int first =
         column == menu->column ? CLAMP((int)menu->row - rows + 2, 0, MAX(count - rows, 0)) : 0;
     put_text(canvas, 0, 0, headings[column], ROLE_STRONG);
     for (int k = first; k < MIN(first + rows, count); k++) {
-        const bool is_apart = column == MENU_DEMOS && k >= count - 2 && rows >= count + 2;
+        const bool is_apart = column == MENU_DEMOS && k >= (int)demo_count() && rows >= count + 2;
         const Canvas row =
             canvas_part(canvas, (Rect){0, 1 + k - first + 2 * is_apart, canvas.width, 1});
         if (is_apart)
-            put_text(canvas, 0, count, "Your own", ROLE_STRONG);
+            put_text(canvas, 0, (int)demo_count() + 2, "Your own", ROLE_STRONG);
         if (k + 1 == first + rows && k + 1 < count)
             put_text(row, 0, 0, phrase("↓ %d more", count - k).text, ROLE_FAINT);
         else

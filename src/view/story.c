@@ -91,7 +91,7 @@ static void draw_news(Scene scene, Canvas rows)
     const Lab *const lab = scene.lab;
     MenuEntry entry;
     if (lab->display.menu.is_open) {
-        if (menu_entry(lab->display.menu.column, lab->display.menu.row, &entry))
+        if (menu_entry(&lab->display.menu, lab->display.menu.column, lab->display.menu.row, &entry))
             put_wrapped(rows, entry.summary.text, ROLE_TEXT);
     } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN) {
         draw_scan(&lab->experiment, rows);
@@ -110,7 +110,9 @@ static void draw_news(Scene scene, Canvas rows)
 void draw_story(Scene scene, Canvas rows)
 {
     const Lab *const lab = scene.lab;
-    if (lab->question.text.length > 0) {
+    if (lab->loading.is_under_way) {
+        put_text(rows, 0, 0, "Loading… Esc stops that.", ROLE_STRONG);
+    } else if (lab->question.text.length > 0) {
         put_wrapped(rows, lab->question.text.text, ROLE_BAD);
     } else if (lab->message.length > 0) {
         const int used =

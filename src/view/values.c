@@ -2,31 +2,67 @@
 
 #include <math.h>
 
+#include "base/options.h"
+
 Phrase variable_label(const Run *run, Variable v, int width)
 {
     const Value x = run_shown_value(run, v);
     Phrase value = {0};
     if (run->verdict == VERDICT_SAT && is_joker(&run->whitening, v))
-        value = run->problem->family == FAMILY_SAT ? phrase("=∗")
-                                                   : phrase("=%d∗", label_of(run->problem, v, x));
+        value = run->problem->family == FAMILY_SAT
+                    ? phrase("=∗")
+                    : phrase("=%s∗", label_text(run->problem, v, x).text);
     else if (x != NO_VALUE)
-        value = phrase("=%d", label_of(run->problem, v, x));
+        value = phrase("=%s", label_text(run->problem, v, x).text);
     const Phrase name = variable_title(run->problem, v);
     return text_width(name.text) + text_width(value.text) <= width
                ? phrase("%s%s", name.text, value.text)
                : text_fitted(name.text, width);
 }
 
+/* A value called "red" must not be drawn in green. These are the inks, in the order of their roles.
+ */
+static Role role_of_value(const Problem *problem, Variable v, Value x)
+{
+    unsigned ink = x;
+    if (has_symbols(problem, v))
+        choice_find("red|blue|green|pink|yellow|cyan|purple|brown",
+                    slice_of(label_text(problem, v, x).text), &ink);
+    return value_role(ink);
+}
+
 Role variable_role(const Run *run, Variable v, Role plain)
 {
     const Value x = run_shown_value(run, v);
-    return x != NO_VALUE && run->problem->family != FAMILY_SAT ? value_role(x) : plain;
+    return x != NO_VALUE && run->problem->family != FAMILY_SAT ? role_of_value(run->problem, v, x)
+                                                               : plain;
+}
+
+static char initial_of(const Problem *problem, Variable v, Value x)
+{
+    return names_get(&problem->symbols, (uint32_t)label_of(problem, v, x)).start[0];
+}
+
+static bool has_own_initial(const Problem *problem, Variable v, Value x)
+{
+    bool is_own = (unsigned char)initial_of(problem, v, x) < 0x80;
+    for (Value y = 0; is_own && y < domain_size(problem, v); y++)
+        is_own = y == x || initial_of(problem, v, y) != initial_of(problem, v, x);
+    return is_own;
+}
+
+Phrase value_mark(const Problem *problem, Variable v, Value x)
+{
+    return has_symbols(problem, v) ? phrase("%c", (char)value_rune(problem, v, x))
+                                   : label_text(problem, v, x);
 }
 
 Rune value_rune(const Problem *problem, Variable v, Value x)
 {
     static const char symbols[] = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     const Label label = label_of(problem, v, x);
+    if (has_symbols(problem, v) && has_own_initial(problem, v, x))
+        return (Rune)initial_of(problem, v, x);
     return label >= 0 && (size_t)label < sizeof symbols - 1 ? (Rune)symbols[label] : '#';
 }
 
@@ -60,21 +96,24 @@ static bool ranks_within(const Run *run, Variable v, Value x, int count)
 
 void put_beliefs(Canvas row, const Run *run, Variable v)
 {
-    enum { ITEM_WIDTH = 10 };
     if (run->problem->family == FAMILY_SAT) {
         put_boolean_beliefs(row, run, v);
         return;
     }
     const int size = (int)domain_size(run->problem, v);
-    const int shown = MIN(size, row.width / ITEM_WIDTH);
-    int column = (row.width - shown * ITEM_WIDTH) / 2 + 1;
+    int item_width = 10;
+    for (Value x = 0; x < size && has_symbols(run->problem, v); x++)
+        item_width = MAX(item_width, text_width(label_text(run->problem, v, x).text) + 9);
+    const int shown = MIN(size, row.width / item_width);
+    int column = (row.width - shown * item_width) / 2 + 1;
     for (Value x = 0; x < size; x++) {
         if (!ranks_within(run, v, x, shown))
             continue;
-        const int end = put_text(row, column, 0, phrase("%d: ", label_of(run->problem, v, x)).text,
-                                 value_role(x));
+        const int end =
+            put_text(row, column, 0, phrase("%s: ", label_text(run->problem, v, x).text).text,
+                     role_of_value(run->problem, v, x));
         put_text(row, end, 0, probability_text(run_belief(run, v, x).marginal).text, ROLE_STRONG);
-        column += ITEM_WIDTH;
+        column += item_width;
     }
 }
 
@@ -97,9 +136,9 @@ void put_belief_bar(Canvas row, const Run *run, Variable v)
     for (Value x = 0; x < domain_size(problem, v); x++) {
         sum += run_belief(run, v, x).marginal;
         const int end = (int)lround(sum * row.width);
-        put_many(row, start, 0, end - start, U'█', value_role(x));
+        put_many(row, start, 0, end - start, U'█', role_of_value(problem, v, x));
         if (end > start)
-            put(row, start, 0, value_rune(problem, v, x), value_role(x));
+            put(row, start, 0, value_rune(problem, v, x), role_of_value(problem, v, x));
         start = end;
     }
 }

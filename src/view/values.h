@@ -11,6 +11,8 @@ Phrase variable_label(const Run *run, Variable v, int width);
 Role variable_role(const Run *run, Variable v, Role plain);
 /* One character for a value: 0 and 1, digits, then letters. */
 Rune value_rune(const Problem *problem, Variable v, Value x);
+/* Its number, or that one character for a symbol. */
+Phrase value_mark(const Problem *problem, Variable v, Value x);
 
 /* "false 0.02  free 0.19  true 0.79", or "1: 0.33  2: 0.33 …"; as much as fits, centred. */
 void put_beliefs(Canvas row, const Run *run, Variable v);

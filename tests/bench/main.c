@@ -26,7 +26,7 @@ static void give_up(const Error *error)
 Problem *bench_problem(const char *spec)
 {
     Error error = {0};
-    Problem *problem = generate(spec, &error);
+    Problem *problem = generate(spec, NULL, &error);
     if (!problem)
         give_up(&error);
     return problem;

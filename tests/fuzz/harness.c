@@ -46,3 +46,13 @@ int fuzz_format(Format format, const uint8_t *data, size_t size)
     problem_free(problem);
     return 0;
 }
+
+int fuzz_after(const char *start, Format format, const uint8_t *data, size_t size)
+{
+    Bytes text = {0};
+    if (size > 0 && bytes_append(&text, start, slice_of(start).length) &&
+        bytes_append(&text, (const char *)data, size))
+        fuzz_format(format, (const uint8_t *)text.items, text.count);
+    free(text.items);
+    return 0;
+}

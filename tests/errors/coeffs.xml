@@ -1,6 +1,6 @@
 <instance format="XCSP3" type="CSP">
 <variables> <array id="x" size="[3]"> 0..2 </array> </variables>
 <constraints>
-<allDifferent><list> x[] </list><except> 0 </except></allDifferent>
+<sum><list> x[] </list><coeffs> 1 2 </coeffs><condition> (eq,3) </condition></sum>
 </constraints>
 </instance>

@@ -1,0 +1,6 @@
+<instance format="XCSP3" type="CSP">
+<variables> <array id="x" size="[3]"> 0..2 </array> </variables>
+<constraints>
+<ordered><list> x[] </list><operator> ne </operator></ordered>
+</constraints>
+</instance>
