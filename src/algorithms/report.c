@@ -27,7 +27,7 @@ const char *run_rule_name(const Run *run)
     return !run->messages                  ? NULL
            : run_rule(run) == RULE_WARNING ? "WP"
            : run_rule(run) == RULE_SURVEY  ? "SP"
- : run_rule(run) == RULE_MIXED ? "SPρ"
+           : run_rule(run) == RULE_MIXED   ? "SPρ"
                                            : "BP";
 }
 

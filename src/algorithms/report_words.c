@@ -10,7 +10,8 @@ const MeasureNames *measure_names(Measure measure)
     static const MeasureNames names[] = {
         [MEASURE_SIGMA] = {"sigma", "Σ", "Complexity Σ", "ln of the number of clusters"},
         [MEASURE_ENTROPY] = {"entropy", "entropy", "Entropy", "ln of the number of solutions"},
-        [MEASURE_MIXED] = {"sigma", "Σρ", "Σρ, between BP and SP", "counts neither solutions nor clusters"},
+        [MEASURE_MIXED] = {"sigma", "Σρ", "Σρ, between BP and SP",
+                           "counts neither solutions nor clusters"},
         [MEASURE_VIOLATED] = {"violated", "violated", "Violated", "0 means a solution"},
         [MEASURE_LIVE] = {"live", "left", "Clauses left", "0 means a solution"},
         [MEASURE_FROZEN] = {"frozen", "frozen", "Frozen variables", "those left with one value"},

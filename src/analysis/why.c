@@ -43,7 +43,10 @@ Phrase subject_name(const Run *run, Subject subject)
         return phrase("%s(%s = %s)", run_can_freeze(run) ? "w" : "P", name.text, value.text);
     case ABOUT_HEARD: return phrase("η[c%u→%s]%s", c, name.text, at.text);
     case ABOUT_SAID: return phrase("m[%s→c%u]%s", name.text, c, at.text);
-    case ABOUT_COUNT: return phrase("%s", run_rule(run) == RULE_SURVEY ? "Σ" : run_rule(run) == RULE_MIXED ? "Σρ" : "entropy");
+    case ABOUT_COUNT:
+        return phrase("%s", run_rule(run) == RULE_SURVEY  ? "Σ"
+                            : run_rule(run) == RULE_MIXED ? "Σρ"
+                                                          : "entropy");
     case ABOUT_VARIABLE_SUM: return phrase("variables");
     case ABOUT_CONSTRAINT_SUM:
         return phrase("%s", problem->family == FAMILY_SAT ? "clauses" : "constraints");
@@ -78,7 +81,8 @@ static const char *meaning_of(const Run *run, About about)
 {
     const bool is_formula = run->problem->family == FAMILY_SAT;
     const bool freezes = run_can_freeze(run);
-    if (run_rule(run) == RULE_MIXED && (about == ABOUT_BELIEF || about == ABOUT_SAID || about == ABOUT_COUNT))
+    if (run_rule(run) == RULE_MIXED &&
+        (about == ABOUT_BELIEF || about == ABOUT_SAID || about == ABOUT_COUNT))
         return "With ρ between BP's 0 and SP's 1, this is about neither solutions nor clusters.";
     switch (about) {
     case ABOUT_BELIEF:

@@ -55,9 +55,9 @@ static char separator_of(Slice line)
     const char separator = csv_separator(line);
     csv_take_cell(&rest, separator);
     const Slice second = csv_take_cell(&rest, separator);
-    return separator == '\t' && (second.length == 0 || cell_is_number(first_word(second)))
-               ? ' '
-               : separator;
+    if (separator == '\t' && (second.length == 0 || cell_is_number(first_word(second))))
+        return ' ';
+    return separator;
 }
 
 static Slice take_cell(Slice *line, char separator)

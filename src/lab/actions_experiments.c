@@ -122,9 +122,9 @@ bool do_pick(Call call)
         return false;
     if (asks_first(call, "Open the run"))
         return true;
-    const Sheet sheet = {.problem =
-                             load_cancellably(call, trial->instance, (LoadOptions){0}, &(Notes){.count = 0}),
-                         .instance_seed = trial->ensemble.seed};
+    const Sheet sheet = {
+        .problem = load_cancellably(call, trial->instance, (LoadOptions){0}, &(Notes){.count = 0}),
+        .instance_seed = trial->ensemble.seed};
     if (!adopt(call, sheet, trial->algorithm))
         return false;
     lab->wanted.seed = trial->seed;

@@ -24,7 +24,9 @@ static Narration tell_start(const Run *run)
     return (Narration){phrase("%s Space makes one step; p plays.", start),
                        is_as_named ? phrase("This is %s.", run->method.algorithm->summary)
                                    : phrase("With ρ = %g this is %s.", run->messages->settings.rho,
-                                            run_rule(run) == RULE_MIXED ? "between BP (ρ = 0) and SP (ρ = 1)" : run_rule_name(run))};
+                                            run_rule(run) == RULE_MIXED
+                                                ? "between BP (ρ = 0) and SP (ρ = 1)"
+                                                : run_rule_name(run))};
 }
 
 /* "Σ rose by 0.40 to 5.21" */

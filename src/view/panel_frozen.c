@@ -57,10 +57,10 @@ static void draw_gauges(Scene scene, Canvas canvas)
         put_text(canvas, 0, gauge, gauge_name(run, gauge), ROLE_TEXT);
         if (isnan(value)) {
             put_text(canvas, NAME_WIDTH, gauge,
-                     gauge == WHITENED                            ? "once solved"
+                     gauge == WHITENED                                               ? "once solved"
                      : rule_in_effect(&run->method.settings.messages) == RULE_SURVEY ? "SP is done"
-: run_rule(run) == RULE_MIXED ? "needs ρ = 1"
-                                                                  : "needs surveys",
+                     : run_rule(run) == RULE_MIXED ? "needs ρ = 1"
+                                                   : "needs surveys",
                      ROLE_FAINT);
             continue;
         }

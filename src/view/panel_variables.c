@@ -154,7 +154,8 @@ static void draw_count(const Columns *table, Canvas row)
     const Exact *const exact = table->exact;
     const Reading reading = run_reading(run);
     const bool is_known = exact && exact->stage == EXACT_DONE &&
-                          (reading.measure == MEASURE_ENTROPY || (reading.measure == MEASURE_SIGMA && exact->is_listed));
+                          (reading.measure == MEASURE_ENTROPY ||
+                           (reading.measure == MEASURE_SIGMA && exact->is_listed));
     const double count = !is_known                            ? NAN
                          : reading.measure == MEASURE_ENTROPY ? exact->count
                                                               : exact->cluster_count;
