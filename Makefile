@@ -1,5 +1,5 @@
 # make deps    install what is missing        make test    run the tests
-# make         build/cavity and libcavity.a   make lint    format, lint, strict warnings, layering
+# make         build/cavity and libcavity     make lint    format, lint, strict warnings, layering
 # make run     open the start screen          make bench   speed, as ratios within one run
 # make install, uninstall, dist and deb take PREFIX and DESTDIR
 
@@ -11,12 +11,14 @@ BREW := $(shell brew --prefix 2>/dev/null)
 KEGS = $(if $(BREW),PKG_CONFIG_PATH="$$PKG_CONFIG_PATH:$(BREW)/opt/expat/lib/pkgconfig")
 PKG_CONFIG ?= $(KEGS) pkg-config
 
+# A switch that misses an enumerator is an error, so a new kind of constraint cannot be overlooked.
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
-           -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+           -Werror=switch -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 
 # Without contraction, a run takes the same course on every processor.
 # The BSDs declare everything by default, and _XOPEN_SOURCE would hide flock and more from them.
-REQUIRED = -std=c11 -ffp-contract=off -pthread -Isrc -Iinclude -D_GNU_SOURCE -D_DARWIN_C_SOURCE $(FOUND)
+REQUIRED = -std=c11 -ffp-contract=off -pthread -fPIC -fvisibility=hidden -Isrc -Iinclude \
+           -D_GNU_SOURCE -D_DARWIN_C_SOURCE $(FOUND)
 
 # Asked on first use, so that `make deps run` sees what `deps` has just installed.
 have = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo $(1))
@@ -33,14 +35,25 @@ LIBS = $(call flags,--libs,$(PACKAGES)) $(BZIP2) $(if $(call have,gsl),,-lgsl -l
 CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(shell uname)),-lncurses,-lncursesw))
 CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
 
-objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1:%=%/*.c)))
-LIBRARY = $(call objects,src/base src/problem src/formats src/inference src/algorithms src/analysis) $(BUILD)/bundle.o
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1:%=%/*.c) $(1:%=%/*/*.c)))
+LIBRARY = $(call objects,$(addprefix src/,base problem formats inference run algorithms api analysis)) $(BUILD)/bundle.o
 BUNDLED = $(sort $(wildcard instances/* lessons/*.lesson))
 SCREEN = $(call objects,src/lab src/view)
 PROGRAM = $(call objects,src/tui src/cli)
 
+# The 0 stays for as long as programs that were linked against it keep working.
+ifeq ($(shell uname),Darwin)
+SHARED = libcavity.0.dylib
+SHARED_LINK = libcavity.dylib
+SHARED_FLAGS = -dynamiclib -install_name @rpath/$(SHARED)
+else
+SHARED = libcavity.so.0
+SHARED_LINK = libcavity.so
+SHARED_FLAGS = -shared -Wl,-soname,$(SHARED)
+endif
+
 .PHONY: all deps run clean
-all: $(BUILD)/cavity $(BUILD)/libcavity.a
+all: $(BUILD)/cavity $(BUILD)/libcavity.a $(BUILD)/$(SHARED)
 
 deps:
 	@$(KEGS) sh tests/deps.sh
@@ -59,6 +72,11 @@ $(BUILD)/libcavity.a: $(LIBRARY)
 	@rm -f $@
 	@$(AR) rcs $@ $^
 
+$(BUILD)/$(SHARED): $(LIBRARY)
+	@echo "link $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(SHARED_FLAGS) -o $@ $^ $(LIBS)
+	@ln -sf $(SHARED) $(BUILD)/$(SHARED_LINK)
+
 # With `deps` among the goals nothing compiles before it, even under -j.
 $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
@@ -66,7 +84,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@$(CC) $(REQUIRED) $(if $(filter src/%,$<),$(WARNINGS),-Wall) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 # The folders are prerequisites too, so that a file that is removed is noticed.
-$(BUILD)/bundle.o: src/formats/bundle.sh instances lessons $(BUNDLED) $(BUILD)/flags
+$(BUILD)/bundle.o: src/formats/io/bundle.sh instances lessons $(BUNDLED) $(BUILD)/flags
 	@echo "bundle instances and lessons"
 	@sh $< $(BUNDLED) > $(BUILD)/bundle.c
 	@$(CC) $(REQUIRED) $(CPPFLAGS) $(CFLAGS) -c -o $@ $(BUILD)/bundle.c
@@ -81,4 +99,4 @@ FORCE:
 
 include packaging/install.mk
 include tests/tests.mk
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/src/*/*/*.d)

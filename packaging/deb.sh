@@ -9,6 +9,7 @@ cd "$1/deb"
 root=debian/cavity
 
 strip "$root/usr/bin/cavity"
+strip --strip-unneeded "$root/usr/lib/libcavity.so.0"
 strip --strip-debug "$root/usr/lib/libcavity.a"
 gzip -9n "$root/usr/share/man/man1/cavity.1"
 cat >"$root/usr/share/doc/cavity/copyright" <<END
@@ -18,6 +19,7 @@ END
 
 echo "Source: cavity" >debian/control # dpkg-shlibdeps insists on one
 mkdir "$root/DEBIAN"
+echo "activate-noawait ldconfig" >"$root/DEBIAN/triggers"
 cat >"$root/DEBIAN/control" <<END
 Package: cavity
 Version: $version

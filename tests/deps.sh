@@ -29,6 +29,7 @@ program:clang        clang        clang              clang      llvm
 program:clang-format clang-format clang-tools-extra  clang      clang-format
 program:clang-tidy   clang-tidy   clang-tools-extra  clang      llvm
 program:objdump      binutils     binutils           binutils   -
+python:matplotlib    python3-matplotlib python3-matplotlib python-matplotlib python-matplotlib
 program:git          git          git                git        git
 program:dpkg-shlibdeps dpkg-dev   -                  -          -"
 
@@ -36,6 +37,7 @@ is_there() {
     case $1 in
     program:*) command -v "${1#*:}" ;;
     file:*) [ -e "${1#*:}" ] ;;
+    python:*) python3 -c "import ${1#*:}" || /usr/bin/python3 -c "import ${1#*:}" ;;
     library:*) pkg-config --exists "${1#*:}" ;;
     header:*) echo "#include <${1#*:}>" | cc -E - ;;
     esac >/dev/null 2>&1

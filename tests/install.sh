@@ -47,8 +47,30 @@ links() {
 }
 check "the example links through pkg-config" quietly links
 
+lib=$work/local/lib
+exports_only_its_interface() {
+    objdump -p "$lib/libcavity.so" | grep 'SONAME *libcavity\.so\.0' &&
+        [ "$(nm -D --defined-only "$lib/libcavity.so" | cut -d ' ' -f 3 | sort)" = "$(grep -v '^ \*' include/cavity/cavity.h | grep -oE 'cavity_[a-z_]+\(' | tr -d '(' | sort)" ]
+}
+check "the shared library has a soname, and exports the header and nothing else" quietly exports_only_its_interface
+
+links_statically() {
+    cc -o "$work/static" docs/example.c "$work/clash.c" -I"$work/local/include" "$lib/libcavity.a" \
+        $(PKG_CONFIG_PATH=$lib/pkgconfig pkg-config --libs cavity | sed 's/-lcavity//') && "$work/static" | grep "solved, with"
+}
+check "so does the archive" quietly links_statically
+
+# The example, and then a look at the two curves that it has drawn: only SID's reaches 0 early.
+plots() {
+    { cat docs/example.py; echo 'bsp, sid = [[(x, y) for x, y in line.get_xydata() if y == y] for line in plt.gca().lines]
+assert len(bsp) > len(sid) > 100 and bsp[0] == sid[0] and bsp[0][1] > 10 and bsp[-1][0] > sid[-1][0] > 0.2'; } >"$work/plot.py"
+    (cd "$work" && LD_LIBRARY_PATH=$lib MPLCONFIGDIR=$work "$1" plot.py && grep -q "fraction fixed" sigma.svg)
+}
+python=$(for python in python3 /usr/bin/python3; do $python -c 'import matplotlib' 2>/dev/null && echo $python && break; done)
+check "the Python example plots Σ" quietly plots "${python:-python3}"
+
 in_source uninstall PREFIX=/opt/c DESTDIR="$root" >"$work/out" 2>&1
-check "uninstall leaves no file" [ -d "$root/opt/c/bin" -a -z "$(find "$root" -type f)" ]
+check "uninstall leaves no file" [ -d "$root/opt/c/bin" -a -z "$(find "$root" ! -type d)" ]
 
 packs() {
     (umask 077 && in_source deb) && ! dpkg-deb -c "$source"/build/cavity_*.deb | grep -vE "^(drwxr-xr-x|-rw.r-.r-.|lrwx)" && dpkg-deb -f "$source"/build/cavity_*.deb Depends | grep libgsl &&

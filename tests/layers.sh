@@ -1,23 +1,34 @@
 #!/bin/sh
-# A folder of src/ may include only folders below it, and the library keeps to itself.
+# layers.sh BUILD: the rules on who may use whom, checked on the source and on its objects.
 set -u
-layers="base problem formats inference algorithms analysis lab view tui cli"
+build=$1
 status=0
 complain() {
     echo "$1"
     status=1
 }
 
+# The manual's table lists the folders from the top down.
+layers=$(sed -n 's/^| `\([a-z/]*\)\/` |.*/\1/p' docs/architecture.md | sed '1!G;h;$!d')
 below=cavity
 for layer in $layers; do
     below="$below|$layer"
-    [ -d "src/$layer" ] || continue
-    ! grep -nE '^#include "' src/"$layer"/* | grep -vE "#include \"($below)/" || complain "src/$layer includes a layer above it"
+    [ -d "src/$layer" ] || complain "there is no src/$layer"
+    ! grep -nE '^#include "' src/"$layer"/*.[ch] | grep -vE "#include \"($below)/[^/]*\"" || complain "src/$layer includes a layer above it"
+    [ "$(find "src/$layer" -maxdepth 1 -name '*.c' | wc -l)" -le 20 ] || complain "src/$layer has more than 20 source files"
 done
-for folder in src/*/; do
-    case " $layers " in *" $(basename "$folder") "*) ;; *) complain "$folder has no place among the layers" ;; esac
+for folder in $(find src -name '*.[ch]' | sed 's|^src/||; s|/[^/]*$||' | sort -u); do
+    echo "$layers" | grep -qx "$folder" || complain "src/$folder has no place among the layers"
 done
+
+# Each line is a file and one that it calls. tsort names any ring among them.
+objects=$(find src -name '*.c' | sed "s|^|$build/|; s|c$|o|")
+nm -A $objects | tr ':' ' ' | awk '$(NF - 1) == "U" { uses[$1, $NF] } $(NF - 1) ~ /^[TDRS]$/ { home[$NF] = $1 }
+    END { for (pair in uses) { split(pair, use, SUBSEP); if (use[2] in home) print use[1], home[use[2]] } }' |
+    tsort >/dev/null || complain "those files call each other in a ring"
+
+! grep -rl 'src/run/run\.h' $(echo "$objects" | sed -n '/src\/view\//s/o$/d/p') || complain "src/view may see a run only through run/report.h"
 ! grep -rnE '<n?curses' src --include='*.[ch]' | grep -v '^src/tui/' || complain "only src/tui may touch ncurses"
-! nm -u "$1" | grep -wE '_?(exit|abort|printf|puts|stdout|stderr)' || complain "the library must neither print nor exit"
-! objdump -t "$1" | grep -E ' O (\.data|\.bss|\*COM\*)[[:space:]]' || complain "the library must have no mutable globals"
+! nm -u "$build/libcavity.a" | grep -wE '_?(exit|abort|printf|puts|stdout|stderr)' || complain "the library must neither print nor exit"
+! objdump -t "$build/libcavity.a" | grep -E ' O (\.data|\.bss|\*COM\*)[[:space:]]' || complain "the library must have no mutable globals"
 exit $status

@@ -3,7 +3,9 @@
 #include <ftw.h>
 #include <locale.h>
 
-#include "view/screen.h"
+#include "lab/input/press.h"
+#include "lab/work.h"
+#include "view/screen/screen.h"
 
 Lab lab;
 char shown[250 * 70 * 8];
@@ -60,7 +62,7 @@ const char *after(const char *script)
 
 const char *type(const char *keys)
 {
-    for (Slice rest = slice_of(keys); rest.length > 0; lab_settle(&lab)) {
+    for (Slice rest = slice_of(keys); rest.length > 0; lab_run_until_idle(&lab)) {
         const Key key = take_rune(&rest);
         lab_press(&lab, key == '\n' ? PRESS_ENTER : key == '\t' ? PRESS_TAB : key);
     }

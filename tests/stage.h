@@ -4,8 +4,8 @@
 
 #include "support.h"
 
-#include "lab/commands.h"
-#include "lab/keys.h"
+#include "lab/commands/commands.h"
+#include "lab/state/keys.h"
 
 #define CLASSROOM "ksat:k=4,n=1000,alpha=9.6,seed=6"
 

@@ -1,7 +1,10 @@
 #include "support.h"
 
+#include "algorithms/table.h"
 #include "problem/check.h"
 #include "problem/table.h"
+#include "run/run.h"
+#include "run/step.h"
 
 enum { MOST_VARIABLES = 32, MOST_ARITY = 8, MOST_TUPLES = 256 };
 
@@ -65,11 +68,22 @@ uint64_t digest(const Run *run)
     Signal *signals = calloc(problem->largest_degree + 1, sizeof *signals);
     uint32_t *objections = calloc(problem->largest_domain, sizeof *objections);
     Rng *rng = gsl_rng_clone(&run->rng);
-    const double scalars[] = {
-        (double)run->steps,   (double)run->sweeps,    (double)run->flips,  run->verdict,
-        run->reason,          run->attempt,           run->event.kind,     run->event.change,
-        run->event.moved,     run->latest_log_count,  run->residual_sigma, run->plan.is_pending,
-        run->whitening.round, run_reading(run).value, run_progress(run),   rng_uniform(rng)};
+    const double scalars[] = {(double)run->totals.steps,
+                              (double)run->totals.sweeps,
+                              (double)run->totals.flips,
+                              run->outcome.verdict,
+                              run->outcome.reason,
+                              run->stage.attempt,
+                              run->event.kind,
+                              run->event.change,
+                              run->event.moved,
+                              run->fixed_point.latest_log_count,
+                              run->fixed_point.residual_sigma,
+                              run->plan.is_pending,
+                              run->whitening.round,
+                              run_reading(run).value,
+                              run_progress(run),
+                              rng_uniform(rng)};
     uint64_t hash = 0;
     for (size_t k = 0; k < LENGTH(scalars); k++)
         mix_in(&hash, scalars[k]);

@@ -12,9 +12,9 @@
 
 #include <cmocka.h>
 
-#include "algorithms/report.h"
 #include "formats/load.h"
 #include "problem/builder.h"
+#include "run/report.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 

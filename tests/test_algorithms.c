@@ -1,7 +1,10 @@
 #include "support.h"
 
-#include "lab/timeline.h"
+#include "algorithms/table.h"
+#include "lab/timeline/timeline.h"
 #include "problem/check.h"
+#include "run/run.h"
+#include "run/step.h"
 
 enum { MOST_STEPS = 400 };
 
@@ -41,7 +44,7 @@ static Verdict check_run(const Problem *problem, const Method *method, uint64_t 
     timeline.checkpoints.spacing = 1 + roll(dice, 20);
 
     uint64_t digests[MOST_STEPS + 1] = {0};
-    const uint32_t steps = (uint32_t)MIN(alone->steps, MOST_STEPS);
+    const uint32_t steps = (uint32_t)MIN(alone->totals.steps, MOST_STEPS);
     for (uint32_t step = 0; step <= steps; step++) {
         go_to(&timeline, step);
         digests[step] = digest(timeline.tracks[0].run);
@@ -55,12 +58,12 @@ static Verdict check_run(const Problem *problem, const Method *method, uint64_t 
         if (digest(timeline.tracks[0].run) != digests[step])
             fail_msg("%s differs at step %u after a jump", method->algorithm->name, step);
     }
-    go_to(&timeline, alone->steps);
+    go_to(&timeline, alone->totals.steps);
     assert_true(timeline_is_over(&timeline));
     assert_int_equal(digest(timeline.tracks[0].run), digest(alone));
 
-    const Verdict verdict = alone->verdict;
-    assert_true(verdict != VERDICT_SAT || check_solution(problem, alone->values));
+    const Verdict verdict = alone->outcome.verdict;
+    assert_true(verdict != VERDICT_SAT || check_solution(problem, alone->candidate.values));
     assert_true(verdict != VERDICT_UNSAT || count_solutions(problem, NULL) == 0);
     timeline_free(&timeline);
     run_free(alone);
@@ -89,7 +92,8 @@ TEST(every_algorithm_is_repeatable_reversible_finite_and_honest)
                                : spec < LENGTH(specs)
                                    ? open_problem(specs[spec])
                                    : random_problem(&dice, (Mix)(k % 3), 8, 2 + k % 11);
-            const bool is_slow = (*row)->pace == PACE_PICKED && problem->variable_count > 100;
+            const bool is_slow =
+                (*row)->progress_axis == PROGRESS_PICKED && problem->variable_count > 100;
             if (!is_slow && method_can_serve(&method, problem, &(Error){0}))
                 verdicts[check_run(problem, &method, &dice)]++;
             problem_free(problem);
@@ -122,7 +126,7 @@ TEST(each_solver_solves_what_it_is_known_to)
     for (size_t k = 0; k < LENGTH(cases); k++) {
         Problem *problem = open_problem(cases[k][1]);
         Run *run = finish(start(problem, cases[k][0], 1));
-        if (run->verdict != VERDICT_SAT)
+        if (run->outcome.verdict != VERDICT_SAT)
             fail_msg("%s on %s: %s", cases[k][0], cases[k][1], run_explain_reason(run).text);
         run_free(run);
         problem_free(problem);
@@ -134,7 +138,7 @@ TEST(sid_is_bsp_without_releases)
     Problem *problem = open_problem("ksat:n=800,alpha=4.15,seed=2");
     Run *sid = finish(start(problem, "sid", 5));
     Run *bsp = finish(start(problem, "bsp:r=0", 5));
-    assert_true(sid->fixes > 100);
+    assert_true(sid->totals.fixes > 100);
     assert_int_equal(digest(sid), digest(bsp));
     run_free(sid);
     run_free(bsp);
@@ -163,7 +167,7 @@ TEST(bsp_fixes_the_most_biased_and_releases_the_least_by_todays_bias)
     Problem *problem = open_problem("ksat:n=400,alpha=4.15");
     Run *run = start(problem, "bsp:f=0.01", 1);
     int moves[2] = {0};
-    for (; run->fixes < 600 && run->verdict == VERDICT_OPEN; run_step(run)) {
+    for (; run->totals.fixes < 600 && run->outcome.verdict == VERDICT_OPEN; run_step(run)) {
         const Plan *plan = &run->plan;
         if (!plan->is_pending || plan->count == 0)
             continue;
@@ -195,7 +199,7 @@ TEST(bpd_samples_a_tree_uniformly)
         Run *run = finish(start(problem, "bpd", seed));
         int code = 0;
         for (Variable v = 0; v < 7; v++)
-            code = 2 * code + run->values[v];
+            code = 2 * code + run->candidate.values[v];
         counts[code]++;
         run_free(run);
     }
@@ -206,14 +210,44 @@ TEST(bpd_samples_a_tree_uniformly)
     problem_free(problem);
 }
 
+/* With room for only a few, they fill it, crowd near the present, and still lead back exactly. */
+TEST(checkpoints_stay_inside_their_budget)
+{
+    enum { ROOM = 6, TICKS = 600 };
+    Problem *problem = open_problem("ksat:n=200,alpha=5");
+    Setup setup = {.problem = problem, .count = 1, .seed = 1};
+    Timeline timeline;
+    assert_true(method_read("walksat", &setup.methods[0], &(Error){0}));
+    Run *alone = start(problem, "walksat", 1);
+    const size_t budget = ROOM * alone->pool.state_bytes + alone->pool.state_bytes / 2;
+    assert_true(timeline_create(&timeline, &setup, &machine, budget, &(Error){0}));
+    const Checkpoints *checkpoints = &timeline.checkpoints;
+    assert_true(TICKS / checkpoints->spacing > 5 * ROOM);
+    while (timeline.now.tick < TICKS) {
+        timeline_tick(&timeline);
+        assert_true(checkpoints->count * checkpoints->bytes <= budget);
+    }
+    assert_int_equal(checkpoints->count, ROOM);
+    assert_true(checkpoints->all[0].position.tick == 0 &&
+                checkpoints->all[ROOM - 1].position.tick + checkpoints->spacing >= TICKS &&
+                checkpoints->all[ROOM / 2].position.tick > 3 * TICKS / 4);
+    go_to(&timeline, 123);
+    while (alone->totals.steps < 123)
+        run_step(alone);
+    assert_int_equal(digest(timeline.tracks[0].run), digest(alone));
+    run_free(alone);
+    timeline_free(&timeline);
+    problem_free(problem);
+}
+
 TEST(both_retry_schedules_spend_what_they_say)
 {
     Problem *problem = parse("1 2 0 -1 2 0 1 -2 0 -1 -2 0");
     Run *random_schedule = finish(start(problem, "pbp", 1));
     Run *benchmark_schedule = finish(start(problem, "psp:t=10,grow=2,retries=10", 1));
-    assert_int_equal(random_schedule->sweeps, 1000 + 4000 + 16000 + 64000);
-    assert_int_equal(benchmark_schedule->sweeps, 20470);
-    assert_int_equal(random_schedule->verdict, VERDICT_UNKNOWN);
+    assert_int_equal(random_schedule->totals.sweeps, 1000 + 4000 + 16000 + 64000);
+    assert_int_equal(benchmark_schedule->totals.sweeps, 20470);
+    assert_int_equal(random_schedule->outcome.verdict, VERDICT_UNKNOWN);
     run_free(random_schedule);
     run_free(benchmark_schedule);
     problem_free(problem);
@@ -222,20 +256,19 @@ TEST(both_retry_schedules_spend_what_they_say)
 TEST(a_refusal_names_an_algorithm_that_can_serve)
 {
     Problem *problem = open_problem("qcol:q=12,n=30,c=5");
-    int refusals = 0;
     for (const Algorithm *const *row = algorithms; *row; row++) {
         Method method = quick(*row);
         Error error = {0};
-        if (method_can_serve(&method, problem, &error))
+        const bool is_beyond_it = (*row)->needs_clauses || (*row)->rule == RULE_SURVEY;
+        assert_int_equal(method_can_serve(&method, problem, &error), !is_beyond_it);
+        if (!is_beyond_it)
             continue;
-        refusals++;
         assert_contains(error.text, ". Try ");
         char *named = strrchr(error.text, ' ') + 1;
         named[strlen(named) - 1] = '\0';
         assert_true(method_read(named, &method, &error) &&
                     method_can_serve(&method, problem, &error));
     }
-    assert_int_equal(refusals, 10);
     problem_free(problem);
 }
 
@@ -247,6 +280,7 @@ int main(void)
         cmocka_unit_test(sid_is_bsp_without_releases),
         cmocka_unit_test(bsp_fixes_the_most_biased_and_releases_the_least_by_todays_bias),
         cmocka_unit_test(bpd_samples_a_tree_uniformly),
+        cmocka_unit_test(checkpoints_stay_inside_their_budget),
         cmocka_unit_test(both_retry_schedules_spend_what_they_say),
         cmocka_unit_test(a_refusal_names_an_algorithm_that_can_serve),
     };

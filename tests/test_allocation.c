@@ -3,7 +3,8 @@
 
 #include <stdatomic.h>
 
-#include "view/screen.h"
+#include "lab/work.h"
+#include "view/screen/screen.h"
 
 static atomic_long countdown = -1;
 

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "algorithms/table.h"
 #include "cavity/cavity.h"
 #include "problem/check.h"
 #include "problem/generate.h"

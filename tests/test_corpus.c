@@ -5,8 +5,11 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "algorithms/table.h"
 #include "problem/check.h"
 #include "problem/table.h"
+#include "run/run.h"
+#include "run/step.h"
 
 static Phrase corpus_path(const char *name)
 {
@@ -28,7 +31,7 @@ TEST(sigma_matches_independent_implementations)
     for (size_t k = 0; k < LENGTH(cases); k++) {
         Problem *problem = open_problem(corpus_path(cases[k].file).text);
         Run *run = finish(start(problem, "sp:eps=1e-5", 1));
-        assert_near(run->first_log_count, cases[k].sigma, 0.01);
+        assert_near(run->fixed_point.first_log_count, cases[k].sigma, 0.01);
         run_free(run);
         problem_free(problem);
     }
@@ -79,10 +82,10 @@ static void assert_no_contradiction(const char *file, const Problem *problem, co
         if (is_costly || !method_can_serve(&method, problem, &(Error){0}))
             continue;
         Run *run = start(problem, (*row)->name, 1);
-        while (!run_is_over(run) && (run->steps < 4 || (*row)->rule == RULE_WARNING))
+        while (!run_is_over(run) && (run->totals.steps < 4 || (*row)->rule == RULE_WARNING))
             run_step(run);
-        if ((run->verdict == VERDICT_SAT && strcmp(expected, "UNSAT") == 0) ||
-            (run->verdict == VERDICT_UNSAT && strcmp(expected, "SAT") == 0))
+        if ((run->outcome.verdict == VERDICT_SAT && strcmp(expected, "UNSAT") == 0) ||
+            (run->outcome.verdict == VERDICT_UNSAT && strcmp(expected, "SAT") == 0))
             fail_msg("%s contradicts the manifest on %s", (*row)->name, file);
         run_free(run);
     }

@@ -1,8 +1,10 @@
 #include "support.h"
 
-#include "analysis/exact.h"
+#include "analysis/exact/exact.h"
 #include "problem/check.h"
 #include "problem/table.h"
+#include "run/run.h"
+#include "run/step.h"
 
 enum { MOST_VARIABLES = 8, MOST_SOLUTIONS = 1500 };
 
@@ -233,8 +235,9 @@ TEST(decimation_on_exact_marginals_is_uniform)
     int seen[8] = {0};
     for (uint32_t seed = 0; seed < DRAWS; seed++) {
         Run *run = finish(start(problem, "bpd:marginals=exact", seed));
-        assert_int_equal(run->verdict, VERDICT_SAT);
-        seen[4 * run->values[0] + 2 * run->values[1] + run->values[2]]++;
+        assert_int_equal(run->outcome.verdict, VERDICT_SAT);
+        seen[4 * run->candidate.values[0] + 2 * run->candidate.values[1] +
+             run->candidate.values[2]]++;
         run_free(run);
     }
     for (int k = 0; k < 8; k++)
@@ -243,7 +246,7 @@ TEST(decimation_on_exact_marginals_is_uniform)
 
     problem = open_problem("pigeons");
     Run *run = finish(start(problem, "bpd:marginals=exact", 1));
-    assert_int_equal(run->verdict, VERDICT_UNSAT);
+    assert_int_equal(run->outcome.verdict, VERDICT_UNSAT);
     run_free(run);
     problem_free(problem);
 }

@@ -1,8 +1,9 @@
 /* Grids, summaries and theory. tests/scans.sh has the scans themselves. */
 #include "stage.h"
 
-#include "analysis/grid.h"
-#include "analysis/thresholds.h"
+#include "analysis/chart/grid.h"
+#include "analysis/theory/thresholds.h"
+#include "run/run.h"
 
 TEST(ranges_and_lists_are_spelt_out)
 {
@@ -77,15 +78,15 @@ TEST(fits_recover_what_was_put_in)
 {
     enum { REPEATS = 16 };
     static const Summary summaries[] = {SUMMARY_RESIDUAL, SUMMARY_NU};
-    static const double truths[] = {4.26, 0.3};
+    static const double exact_cache[] = {4.26, 0.3};
     double squares[2] = {0};
     uint64_t dice = 1;
     for (int k = 0; k < 2 * REPEATS; k++) {
-        Trials trials = made_up(&dice, 7, truths[0], truths[1]);
+        Trials trials = made_up(&dice, 7, exact_cache[0], exact_cache[1]);
         Chart chart = chart_of(&trials, summaries[k % 2]);
         const Finding *found = first_finding(&chart);
-        assert_near(found->value, truths[k % 2], k % 2 ? 0.08 : 0.001);
-        squares[k % 2] += pow((found->value - truths[k % 2]) / found->error, 2) / REPEATS;
+        assert_near(found->value, exact_cache[k % 2], k % 2 ? 0.08 : 0.001);
+        squares[k % 2] += pow((found->value - exact_cache[k % 2]) / found->error, 2) / REPEATS;
         chart_free(&chart);
         trials_free(&trials);
     }
@@ -189,8 +190,8 @@ TEST(a_point_opens_that_very_run)
     after("press up\npress up");
     const Trial *picked = experiment_trial(&lab.experiment);
     after("press enter\nfinish");
-    assert_true(focused_run(&lab)->sweeps == picked->sweeps &&
-                focused_run(&lab)->verdict == picked->verdict && picked->sweeps > 0);
+    assert_true(focused_run(&lab)->totals.sweeps == picked->sweeps &&
+                focused_run(&lab)->outcome.verdict == picked->verdict && picked->sweeps > 0);
     for (int k = 0; k <= SUMMARY_COUNT; k++) {
         after("press T\nsummary");
         assert_screen_is_sound(80, 24);
@@ -209,7 +210,7 @@ TEST(the_phase_strip_moves_alpha_and_bpd_meets_its_curve)
     assert_contains(type("P"), "frozen clusters");
     open_lab(open_problem("ksat:k=4,n=200,alpha=7"), "bpd", NULL);
     assert_contains(after("zoom 3"), "tree");
-    assert_near(tree_curve(&lab.truths)->data.items[24].y, 0.361, 0.02);
+    assert_near(tree_curve(&lab.exact_cache)->data.items[24].y, 0.361, 0.02);
 }
 
 int main(void)

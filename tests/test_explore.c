@@ -1,7 +1,11 @@
 /* Editing, moves by hand, forks and breakpoints. */
 #include "stage.h"
 
+#include "algorithms/table.h"
+#include "lab/input/press.h"
+#include "lab/work.h"
 #include "problem/check.h"
+#include "run/run.h"
 
 TEST(a_new_user_finds_the_error_of_bp_and_its_source)
 {
@@ -131,7 +135,7 @@ TEST(a_release_frees_what_only_that_choice_implied)
     assert_contains(refusal_of("fix windy maybe"), "false or true");
     after("release sunny\nfinish");
     assert_true(partial->implied_count == 1 && partial->chosen_count == 1);
-    assert_near(exp(focused_run(&lab)->latest_log_count), 5, 1e-6);
+    assert_near(exp(focused_run(&lab)->fixed_point.latest_log_count), 5, 1e-6);
 }
 
 static void interfere(uint64_t *dice)
@@ -160,10 +164,12 @@ TEST(every_algorithm_can_be_interfered_with)
             const Run *run = focused_run(&lab);
             const uint64_t tick = lab.timeline.now.tick;
             const uint64_t before = digest(run);
-            assert_true(run->verdict != VERDICT_SAT || check_solution(lab.problem, run->values));
-            assert_true(run->verdict != VERDICT_UNSAT || count_solutions(lab.problem, NULL) == 0);
+            assert_true(run->outcome.verdict != VERDICT_SAT ||
+                        check_solution(lab.problem, run->candidate.values));
+            assert_true(run->outcome.verdict != VERDICT_UNSAT ||
+                        count_solutions(lab.problem, NULL) == 0);
             moves += lab.timeline.setup.branches[0].move_count;
-            lab_want(&lab, &lab.timeline.setup, &(Error){0});
+            lab_request_restart(&lab, &lab.timeline.setup, &(Error){0});
             after(phrase("goto %d", (int)tick).text);
             assert_int_equal(digest(focused_run(&lab)), before);
         }
@@ -180,7 +186,7 @@ TEST(a_branch_in_the_past_is_compared_with_the_original)
     assert_int_equal(digest(lab.timeline.tracks[0].run), original);
     assert_int_not_equal(digest(lab.timeline.tracks[1].run), original);
     assert_contains(after("differ"), "Fixed x5 to true by hand");
-    assert_int_equal(focused_run(&lab)->steps, 101);
+    assert_int_equal(focused_run(&lab)->totals.steps, 101);
     after("undo\nundo\nfinish");
     assert_true(lab.timeline.setup.count == 1 && digest(focused_run(&lab)) == original);
 }
@@ -276,12 +282,13 @@ TEST(nothing_of_the_setup_changes_unsaid)
     assert_int_equal(lab.problem->constraint_count, 6);
     assert_string_equal(lab.wanted.methods[0].algorithm->name, "bp");
     after("step\nfork sid\nset f=0.5");
-    assert_true(lab.wanted.branches[1].has_fork && lab.wanted.branches[1].heir.settings.f == 0.5);
+    assert_true(lab.wanted.branches[1].has_fork &&
+                lab.wanted.branches[1].successor.settings.f == 0.5);
     after("scan ksat:n=20,alpha=2 -a guc --runs 2\nwait");
     assert_contains(refusal_of("scan ksat:n=20 -a gucc"), "no algorithm");
     assert_int_equal(lab.experiment.trials.rows.count, 2);
     type("u");
-    assert_true(lab.wanted.branches[1].heir.settings.f == 0.5);
+    assert_true(lab.wanted.branches[1].successor.settings.f == 0.5);
 }
 
 TEST(a_line_too_long_for_the_prompt_is_not_run)

@@ -6,7 +6,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lab/recorder.h"
+#include "lab/files/recorder.h"
+#include "lab/work.h"
+#include "run/run.h"
 
 #define ODD_NAMES "a\"b\\ <&>\n~=1+1 雨 ~a\"b\\"
 
@@ -113,12 +115,12 @@ TEST(no_command_lets_a_recording_or_a_lesson_write_a_file)
     const Phrase target = phrase("%s", scratch("intruder.csv"));
     for (const Command *command = commands; command->name; command++)
         for (int k = 0; k < 3; k++) {
-            const char *const leads[] = {"", "save ", "ksat:n=9 --runs 1 --out "};
-            const Phrase line = phrase("%s %s%s", command->name, leads[k], target.text);
+            const char *const stops[] = {"", "save ", "ksat:n=9 --runs 1 --out "};
+            const Phrase line = phrase("%s %s%s", command->name, stops[k], target.text);
             open_lab(parse("a | b"), "bp", NULL);
             for (Sender sender = FROM_RECORDING; sender <= FROM_LESSON; sender++) {
-                lab_obey(&lab, slice_of(line.text), sender, &(Error){0});
-                lab_settle(&lab);
+                lab_execute(&lab, slice_of(line.text), sender, &(Error){0});
+                lab_run_until_idle(&lab);
                 assert_false(lab.prompt.is_open || lab.has_quit || lab.question.text.length > 0);
             }
             assert_null(read_file(target.text));
@@ -190,12 +192,12 @@ TEST(the_series_and_the_residual_formula_are_the_run_s)
     after("move 3\nstep");
     const Run *run = focused_run(&lab);
     assert_contains(written("export", "series.csv"),
-                    phrase(",entropy,%.9g,0,", run->latest_log_count).text);
+                    phrase(",entropy,%.9g,0,", run->fixed_point.latest_log_count).text);
     written("export", "residual.cnf");
     Problem *residual = open_problem(scratch("residual.cnf"));
     assert_int_equal(residual->constraint_count, run->partial.live_count);
     assert_near((double)(count_solutions(residual, NULL) >> fixed_count(&run->partial)),
-                exp(run->latest_log_count), 1e-6);
+                exp(run->fixed_point.latest_log_count), 1e-6);
     problem_free(residual);
 }
 

@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-#include "formats/dimacs_writer.h"
-#include "formats/solution.h"
+#include "formats/cnf/dimacs_writer.h"
+#include "formats/cnf/solution.h"
 
 #define CLEAN_CNF "p cnf 4 3\n1 -2 0\n2 3 -4 0\n-1 0\n"
 #define CLEAN_GRAPH "p edge 4 2\ne 1 2\ne 2 3\n"

@@ -1,10 +1,15 @@
 #include "support.h"
 
+#include "algorithms/table.h"
 #include "bench/reference.h"
-#include "inference/kernels.h"
-#include "inference/survey_table.h"
+#include "inference/fast/kernel_ksat.h"
+#include "inference/kernels/survey_table.h"
+#include "inference/messages/kernel.h"
 #include "problem/check.h"
 #include "problem/table.h"
+#include "run/fixed_point.h"
+#include "run/run.h"
+#include "run/step.h"
 
 static void assert_true_marginals(const char *text, const double *expected, size_t count,
                                   double entropy)
@@ -13,7 +18,7 @@ static void assert_true_marginals(const char *text, const double *expected, size
     Run *run = finish(start(problem, "bp", 1));
     for (Variable v = 0; v < count; v++)
         assert_near(run_belief(run, v, true).marginal, expected[v], 5e-5);
-    assert_near(run->first_log_count, entropy, 5e-5);
+    assert_near(run->fixed_point.first_log_count, entropy, 5e-5);
     run_free(run);
     problem_free(problem);
 }
@@ -38,9 +43,9 @@ TEST(bp_is_exact_on_random_trees)
         double exact[64];
         const uint64_t count = count_solutions(problem, exact);
         Run *run = finish(start(problem, schedules[trial / 3 % 3], trial));
-        assert_int_equal(run->verdict == VERDICT_UNSAT, count == 0);
+        assert_int_equal(run->outcome.verdict == VERDICT_UNSAT, count == 0);
         if (count > 0)
-            assert_near(run->first_log_count, log((double)count), 1e-8);
+            assert_near(run->fixed_point.first_log_count, log((double)count), 1e-8);
         for (Variable v = 0; count > 0 && v < problem->variable_count; v++)
             for (Value x = 0; x < domain_size(problem, v); x++)
                 assert_near(run_belief(run, v, x).marginal, exact[slot(problem, v) + x], 1e-8);
@@ -64,7 +69,7 @@ TEST(a_hub_of_high_degree_does_not_underflow)
     for (int k = 0; k < 2; k++) {
         Run *run = finish(start(problems[k], "bp", 1));
         assert_near(run_belief(run, 0, true).marginal, 2.0 / 3, 1e-9);
-        assert_near(run->first_log_count, LEAVES * log(2) + log(1.5), 1e-6);
+        assert_near(run->fixed_point.first_log_count, LEAVES * log(2) + log(1.5), 1e-6);
         run_free(run);
         problem_free(problems[k]);
     }
@@ -117,7 +122,7 @@ TEST(wp_equals_unit_propagation)
         bool allowed[128];
         const bool consistent = propagate_naively(problem, allowed);
         Run *run = finish(start(problem, trial / 2 % 2 ? "wp" : "wp:update=parallel", 1));
-        assert_int_equal(run->verdict != VERDICT_UNSAT, consistent);
+        assert_int_equal(run->outcome.verdict != VERDICT_UNSAT, consistent);
         for (Variable v = 0; consistent && v < problem->variable_count; v++)
             for (Value x = 0; x < domain_size(problem, v); x++)
                 assert_int_equal(run_belief(run, v, x).marginal > 0, allowed[slot(problem, v) + x]);
@@ -137,11 +142,11 @@ static double assert_same_fixed_point(const Problem *a, const char *first, const
 {
     Run *ours = finish(start(a, first, 1));
     Run *theirs = finish(start(b, second, 2));
-    assert_int_equal(ours->reason, REASON_FIXED_POINT);
-    assert_int_equal(theirs->reason, REASON_FIXED_POINT);
-    const double count = ours->first_log_count;
+    assert_int_equal(ours->outcome.reason, REASON_FIXED_POINT);
+    assert_int_equal(theirs->outcome.reason, REASON_FIXED_POINT);
+    const double count = ours->fixed_point.first_log_count;
     if (isfinite(count))
-        assert_near(theirs->first_log_count, count, tolerance);
+        assert_near(theirs->fixed_point.first_log_count, count, tolerance);
     for (Variable v = 0; v < a->variable_count; v++)
         for (Value x = 0; x < domain_size(a, v); x++) {
             assert_near(run_belief(theirs, v, x).marginal, run_belief(ours, v, x).marginal,
@@ -253,8 +258,8 @@ TEST(a_sparse_table_costs_its_tuples)
     Problem *problem = builder_finish(&builder);
     Run *beliefs = finish(start(problem, "bp", 1));
     Run *sampler = finish(start(problem, "psp:t=20", 1));
-    assert_near(beliefs->first_log_count, log(2), 1e-6);
-    assert_int_equal(sampler->verdict, VERDICT_SAT);
+    assert_near(beliefs->fixed_point.first_log_count, log(2), 1e-6);
+    assert_int_equal(sampler->outcome.verdict, VERDICT_SAT);
     run_free(beliefs);
     run_free(sampler);
     problem_free(problem);
@@ -283,13 +288,101 @@ TEST(the_tuned_kernel_equals_the_plain_one_and_the_reference)
     problem_free(easy);
 }
 
+/* As users run it, on either side of the size from which the tuned kernel is chosen. */
+TEST(sigma_of_a_generated_formula_is_that_of_the_reference)
+{
+    static const char *const specs[] = {"ksat:n=499,alpha=4.2,seed=2",
+                                        "ksat:n=500,alpha=4.2,seed=2", "ksat:k=4,n=499,alpha=9.6",
+                                        "ksat:n=5000,alpha=4.2"};
+    for (size_t k = 0; k < LENGTH(specs); k++) {
+        Problem *problem = open_problem(specs[k]);
+        Run *run = finish(start(problem, "sp", 1));
+        Reference *reference = reference_create(problem, 1);
+        for (int sweep = 0; sweep < 1000 && reference_sweep(reference) > 1e-9; sweep++)
+            continue;
+        assert_true(fabs(reference_sigma(reference)) > 0.1);
+        assert_near(run->fixed_point.first_log_count, reference_sigma(reference), 1e-3);
+        reference_free(reference);
+        run_free(run);
+        problem_free(problem);
+    }
+}
+
+/* An algorithm as a student writes it: it declares nothing, and reads the beliefs directly. */
+static Run *start_unadorned(const Problem *problem, Rule rule, const char *options, uint32_t seed)
+{
+    static const Machine machine = {0};
+    static const Algorithm by_rule[] = {
+        [RULE_BELIEF] = {.name = "toy", .defaults = "eps=1e-5," SWEEP_OPTIONS, .rule = RULE_BELIEF},
+        [RULE_SURVEY] = {
+            .name = "toy", .defaults = "eps=1e-5," SWEEP_OPTIONS, .rule = RULE_SURVEY}};
+    Method method;
+    assert_true(method_create(&by_rule[rule], slice_of(options), &method, &(Error){0}));
+    return run_create(problem, &method, seed, &machine, &(Error){0});
+}
+
+static void assert_beliefs_are_current(const Run *run)
+{
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        double spare[4];
+        const Beliefs own = messages_beliefs(run->messages, v, spare);
+        for (Value x = 0; x < 2 && is_free(&run->partial, v); x++) {
+            assert_near(run->beliefs.marginal[literal_of(v, x)], own.marginal[x], 1e-12);
+            assert_near(run->beliefs.frozen[literal_of(v, x)], own.frozen[x], 1e-12);
+        }
+    }
+}
+
+TEST(the_tuned_kernel_publishes_beliefs_whenever_the_plain_one_does)
+{
+    Problem *problem = open_problem("ksat:n=500,alpha=3.5");
+    for (Rule rule = RULE_BELIEF; rule <= RULE_SURVEY; rule++) {
+        Run *run = start_unadorned(problem, rule, "", 1);
+        assert_true(ksat_kernel_fits(problem, run->messages->settings));
+        assert_beliefs_are_current(run);
+        sweep_once(run);
+        assert_beliefs_are_current(run);
+        messages_sweep_perturbed(run->messages, 0.5, &run->rng, run->candidate.values);
+        assert_beliefs_are_current(run);
+        run_free(run);
+    }
+    Run *deferring = finish(start(problem, "bp:eps=1e-5", 1));
+    assert_beliefs_are_current(deferring);
+    run_free(deferring);
+    problem_free(problem);
+}
+
+/* From the same fixed point and the same random numbers, the two must draw the same values. */
+TEST(the_tuned_kernel_perturbs_as_the_plain_one_does)
+{
+    Problem *problem = open_problem("ksat:n=500,alpha=3.5");
+    Run *runs[] = {start_unadorned(problem, RULE_BELIEF, "", 1),
+                   start_unadorned(problem, RULE_BELIEF, "kernel=plain", 1)};
+    for (size_t k = 0; k < LENGTH(runs); k++) {
+        Run *run = runs[k];
+        partial_fix(&run->partial, 7, true);
+        messages_follow(run->messages);
+        while (sweep_once(run) == STILL_MOVING)
+            continue;
+        gsl_rng_set(&run->rng, 5);
+        for (int sweep = 1; sweep <= 4; sweep++)
+            messages_sweep_perturbed(run->messages, 0.1 * sweep, &run->rng, run->candidate.values);
+    }
+    assert_memory_equal(runs[0]->candidate.values, runs[1]->candidate.values, 500 * sizeof(Value));
+    for (size_t k = literal_of(8, false); k < slot_count(problem); k++)
+        assert_near(runs[0]->beliefs.marginal[k], runs[1]->beliefs.marginal[k], 1e-3);
+    run_free(runs[0]);
+    run_free(runs[1]);
+    problem_free(problem);
+}
+
 /* Skipped clauses must not hide a change: the plain kernel, given the same moves, has to agree. */
 TEST(the_tuned_kernel_stays_right_through_fixes_and_releases)
 {
     Problem *problem = open_problem("ksat:n=1000,alpha=4.15,seed=3");
     Run *run = start(problem, "bsp:eps=1e-5,f=0.02,r=0.6", 1);
     Run *plain = start(problem, "sp:kernel=plain", 1);
-    while (run->releases < 100 || !run->plan.is_pending || run->plan.kind != MOVE_RELEASE) {
+    while (run->totals.releases < 100 || !run->plan.is_pending || run->plan.kind != MOVE_RELEASE) {
         assert_false(run_is_over(run));
         run_step(run);
     }
@@ -297,7 +390,8 @@ TEST(the_tuned_kernel_stays_right_through_fixes_and_releases)
         if (!is_free(&run->partial, v))
             partial_fix(&plain->partial, v, run->partial.value[v]);
     messages_follow(plain->messages);
-    assert_near(finish(plain)->first_log_count, run->latest_log_count, 1e-3);
+    assert_near(finish(plain)->fixed_point.first_log_count, run->fixed_point.latest_log_count,
+                1e-3);
     messages_hear_fixed(plain->messages);
     for (size_t k = 0; k < slot_count(problem); k++)
         assert_near(run->beliefs.frozen[k], plain->beliefs.frozen[k], 2e-3);
@@ -322,8 +416,8 @@ TEST(runs_are_identical_at_any_vector_width_and_thread_count)
         uint64_t digests[LENGTH(machines)];
         for (size_t m = 0; m < LENGTH(machines); m++) {
             Run *run = run_create(problem, &method, 1, &machines[m], &error);
-            while (run->releases == 0 || run->plan.is_pending || !run->has_converged ||
-                   run->event.kind != STEP_SWEEP)
+            while (run->totals.releases == 0 || run->plan.is_pending ||
+                   !run->fixed_point.was_found || run->event.kind != STEP_SWEEP)
                 run_step(run);
             digests[m] = digest(run);
             assert_int_equal(digests[m], digests[0]);
@@ -363,6 +457,9 @@ int main(void)
         cmocka_unit_test(table_surveys_equal_their_definition),
         cmocka_unit_test(a_sparse_table_costs_its_tuples),
         cmocka_unit_test(the_tuned_kernel_equals_the_plain_one_and_the_reference),
+        cmocka_unit_test(sigma_of_a_generated_formula_is_that_of_the_reference),
+        cmocka_unit_test(the_tuned_kernel_publishes_beliefs_whenever_the_plain_one_does),
+        cmocka_unit_test(the_tuned_kernel_perturbs_as_the_plain_one_does),
         cmocka_unit_test(the_tuned_kernel_stays_right_through_fixes_and_releases),
         cmocka_unit_test(runs_are_identical_at_any_vector_width_and_thread_count),
         cmocka_unit_test(perturbing_in_groups_changes_nothing),

@@ -1,11 +1,13 @@
 /* The lesson player. `cavity lesson --check` plays the course itself. */
 #include "stage.h"
 
-#include "formats/bundle.h"
-#include "lab/menu.h"
-#include "lab/progress.h"
-#include "lab/quantities.h"
-#include "view/glossary.h"
+#include "formats/io/bundle.h"
+#include "lab/commands/menu.h"
+#include "lab/input/press.h"
+#include "lab/lesson/progress.h"
+#include "lab/lesson/quantities.h"
+#include "lab/work.h"
+#include "view/screen/glossary.h"
 
 #define SAMPLE "lesson tests/stored/sample-1.lesson"
 
@@ -187,7 +189,7 @@ TEST(every_instance_opens_and_every_symbol_is_in_the_glossary)
         after(scripts[count % LENGTH(scripts)]);
         for (PanelId id = 0; id < PANEL_COUNT; id++)
             for (Slice rest = slice_of(
-                     after(phrase("zoom %.*s", QUOTED(choice_name(PANEL_NAMES, id))).text));
+                     after(phrase("zoom %.*s", QUOTED(choice_name(panel_names().text, id))).text));
                  rest.length > 0;) {
                 const char *place = rest.start;
                 if (!is_in_glossary(take_rune(&rest)))

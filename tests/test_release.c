@@ -7,9 +7,11 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "algorithms/hand.h"
-#include "formats/bundle.h"
-#include "formats/source.h"
+#include "algorithms/table.h"
+#include "formats/io/bundle.h"
+#include "formats/io/source.h"
+#include "run/hand.h"
+#include "run/step.h"
 
 #define COURSES "tests/stored/courses-1.tsv"
 
@@ -22,15 +24,16 @@ static void mix_text(uint64_t *hash, const char *text)
 /* Nothing here goes through log or exp, which differ between C libraries in the last bit. */
 static void mix_step(uint64_t *hash, const Run *run)
 {
-    const double numbers[] = {run->event.change,         run->event.moved,   run->event.implied,
-                              run->partial.chosen_count, (double)run->steps, (double)run->sweeps,
-                              (double)run->flips,        run->attempt,       run_progress(run)};
+    const double numbers[] = {
+        run->event.change,         run->event.moved,          run->event.implied,
+        run->partial.chosen_count, (double)run->totals.steps, (double)run->totals.sweeps,
+        (double)run->totals.flips, run->stage.attempt,        run_progress(run)};
     mix_text(hash, event_name(&run->event));
-    mix_text(hash, verdict_name(run->verdict));
-    mix_text(hash, reason_name(run->reason));
+    mix_text(hash, verdict_name(run->outcome.verdict));
+    mix_text(hash, reason_name(run->outcome.reason));
     for (size_t k = 0; k < LENGTH(numbers); k++)
         mix_in(hash, numbers[k]);
-    if (run->steps > 16 && run->steps % 16 != 0 && !run_is_over(run))
+    if (run->totals.steps > 16 && run->totals.steps % 16 != 0 && !run_is_over(run))
         return;
     for (Variable v = 0; v < run->problem->variable_count; v++) {
         mix_in(hash, run_value(run, v));
@@ -59,10 +62,10 @@ static uint64_t course_digest(const Problem *problem, const char *algorithm, uin
         if (parse_integer(word, &count)) {
             mix_steps(&hash, run, count);
         } else if (take_prefix(&word, "fork=")) {
-            Run *heir = start(problem, phrase("%.*s", QUOTED(word)).text, seed);
-            run_take_over(heir, run);
+            Run *successor = start(problem, phrase("%.*s", QUOTED(word)).text, seed);
+            run_take_over(successor, run);
             run_free(run);
-            run = heir;
+            run = successor;
         } else {
             run_move_by_hand(run, problem->variable_count - 1,
                              slice_is(word, "fix") ? 1 : NO_VALUE);

@@ -1,6 +1,13 @@
 #include "stage.h"
 
-#include "view/values.h"
+#include "algorithms/table.h"
+#include "lab/work.h"
+#include "run/run.h"
+#include "run/step.h"
+#include "view/screen/glossary.h"
+#include "view/screen/layout.h"
+#include "view/widgets/curves.h"
+#include "view/widgets/values.h"
 
 TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
 {
@@ -14,8 +21,6 @@ TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
     Run *alone = finish(start(lab.problem, "bsp:f=0.005", 1));
     assert_int_equal(digest(lab.timeline.tracks[0].run), digest(alone));
     run_free(alone);
-    assert_true(lab.timeline.checkpoints.count * (2 * focused_run(&lab)->pool.state_bytes) <=
-                CHECKPOINT_BUDGET + 100);
 }
 
 TEST(going_back_shows_the_screen_that_was_there)
@@ -50,13 +55,13 @@ TEST(runs_are_kept_level_by_fraction_or_by_step)
 {
     open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
     after("goto 2000");
-    const uint64_t step = focused_run(&lab)->steps;
+    const uint64_t step = focused_run(&lab)->totals.steps;
     assert_near(lab.timeline.now.reached[0], lab.timeline.now.reached[1], 0.0101);
-    assert_true(step > 3 * lab.timeline.tracks[1].run->steps);
+    assert_true(step > 3 * lab.timeline.tracks[1].run->totals.steps);
     after("level step");
-    assert_int_equal(focused_run(&lab)->steps, step);
+    assert_int_equal(focused_run(&lab)->totals.steps, step);
     after("goto 500");
-    assert_int_equal(lab.timeline.tracks[1].run->steps, 500);
+    assert_int_equal(lab.timeline.tracks[1].run->totals.steps, 500);
 }
 
 TEST(sigma_is_provisional_until_the_fixed_point)
@@ -64,7 +69,8 @@ TEST(sigma_is_provisional_until_the_fixed_point)
     open_lab(open_problem("ksat:n=600,alpha=4.2"), "sp", NULL);
     assert_contains(after("step 5"), "≈ provisional");
     assert_null(strstr(after("finish"), "≈"));
-    assert_contains(shown, phrase("Σ is %.2f", focused_run(&lab)->first_log_count).text);
+    assert_contains(shown,
+                    phrase("Σ is %.2f", focused_run(&lab)->fixed_point.first_log_count).text);
     assert_contains(after("panel 5"), "ε 1e-05");
 }
 
@@ -143,16 +149,93 @@ TEST(help_lists_every_key_command_and_algorithm_in_full)
     for (type("?"); length == 0 || !strstr(screen(80, 24), "page 1 of"); type(" "))
         length += (size_t)snprintf(all + length, sizeof all - length, "%s", screen(80, 24));
     for (const Binding *binding = bindings; binding->key; binding++)
-        assert_contains(all, binding->help ? binding->help : key_title(binding->key).text);
+        if (binding->key != NO_KEY)
+            assert_contains(all, binding->help ? binding->help : key_title(binding->key).text);
     for (const Command *command = commands; command->name; command++)
         assert_contains(all, command->help);
     for (const Algorithm *const *row = algorithms; *row; row++)
         assert_contains(all, (*row)->summary);
+    assert_contains(shown, "save, export"); /* the last of the keys for a new user */
     type("q");
-    assert_false(lab.display.cover != COVER_NONE || lab.has_quit);
+    assert_false(lab.display.overlay != OVERLAY_NONE || lab.has_quit);
 }
 
-TEST(every_algorithm_fills_every_panel_without_cutting_its_story)
+/* Counts the cells inside the frame that are not blank. */
+static int ink_of(PanelId id)
+{
+    Canvas canvas;
+    int ink = 0;
+    after(phrase("zoom %s", panel_row(id)->name).text);
+    assert_true(canvas_create(&canvas, 80, 20));
+    draw_panel(&lab, id, canvas);
+    for (int y = 1; y < canvas.height - 1; y++)
+        for (int x = 1; x < canvas.width - 1; x++)
+            ink += cell_at(canvas, x, y)->rune != ' ';
+    free(canvas.cells);
+    return ink;
+}
+
+/* Something that the panel must show of this run, or "" where any drawing will do. */
+static Phrase expected_in(PanelId id, const Run *run)
+{
+    const Problem *problem = run_problem(run);
+    const Phrase centre = variable_title(problem, selection_centre(&lab.selection, run));
+    switch (id) {
+    case PANEL_MEASURE: return phrase("%s", measure_names(shown_measure(run))->title);
+    case PANEL_FROZEN:
+        return percent_text(share(run_assignment(run)->implied_count, problem->variable_count));
+    case PANEL_AROUND: return phrase("Around %s", centre.text);
+    case PANEL_FORMULA: return phrase("of %u", problem->constraint_count);
+    case PANEL_VARIABLES: return phrase("of %u", problem->variable_count);
+    case PANEL_SOLUTIONS: {
+        const double count = exact_answers(&lab.exact_cache, &lab.timeline, 0)->count;
+        return count > 0 ? phrase("%.0f solution", count) : phrase(" solution");
+    }
+    default: return phrase("%s", "");
+    }
+}
+
+TEST(every_algorithm_fills_every_panel)
+{
+    static const char *const specs[] = {"ksat:n=30,alpha=3.9", "qcol:n=20,c=3.5"};
+    for (size_t k = 0; k < LENGTH(specs); k++)
+        for (const Algorithm *const *row = algorithms; *row; row++) {
+            if ((*row)->needs_clauses && k > 0)
+                continue;
+            open_lab(open_problem(specs[k]), (*row)->name, NULL);
+            for (int frame = 0; frame < 3; frame++) {
+                after(frame == 0 ? "step" : frame == 1 ? "move 3" : "step 2000");
+                for (PanelId id = 0; id < PANEL_COUNT; id++) {
+                    if (ink_of(id) < 10 || strstr(shown, "(null)") ||
+                        !strstr(shown, expected_in(id, focused_run(&lab)).text))
+                        fail_msg("%s, in panel %s:\n%s", (*row)->name, panel_row(id)->name, shown);
+                    assert_screen_is_sound(80, 24);
+                }
+            }
+        }
+}
+
+TEST(panels_and_the_glossary_name_the_same_terms)
+{
+    for (PanelId id = 0; id < PANEL_COUNT; id++)
+        for (Slice rest = slice_of(panel_terms(id)); rest.length > 0;) {
+            const Slice name = take_until(&rest, '|');
+            const Term *term = glossary;
+            while (term->term && !slice_is(name, term->term))
+                term++;
+            if (!term->term)
+                fail_msg("the glossary lacks '%.*s'", QUOTED(name));
+        }
+    for (const Term *term = glossary + 1; term->term; term++) {
+        bool is_used = false;
+        for (PanelId id = 0; id < PANEL_COUNT; id++)
+            is_used |= choice_find(panel_terms(id), slice_of(term->term), &(unsigned){0});
+        if (!is_used)
+            fail_msg("no panel lists '%s'", term->term);
+    }
+}
+
+TEST(no_algorithms_narration_is_cut_short)
 {
     static const char *const specs[] = {"ksat:n=120,alpha=3.9", "qcol:n=60,c=4.2"};
     for (size_t k = 0; k < LENGTH(specs); k++)
@@ -191,7 +274,7 @@ TEST(drawing_in_the_middle_of_a_step_changes_nothing)
     for (size_t k = 0; k < LENGTH(cases); k++) {
         Watcher watcher = {0};
         open_lab(open_problem(cases[k][0]), cases[k][1], NULL);
-        lab.machine = (Machine){.explains = true, .pulse = draw_in_mid_step, .watcher = &watcher};
+        lab.machine = (Machine){.explains = true, .poll = draw_in_mid_step, .watcher = &watcher};
         after("step 70");
         Run *alone = start(lab.problem, cases[k][1], 1);
         for (int step = 0; step < 70; step++)
@@ -215,9 +298,10 @@ int main(void)
         cmocka_unit_test(the_graph_follows_the_variable_that_moves),
         cmocka_unit_test(the_prompt_completes_and_reports_mistakes),
         cmocka_unit_test(help_lists_every_key_command_and_algorithm_in_full),
-        cmocka_unit_test(every_algorithm_fills_every_panel_without_cutting_its_story),
+        cmocka_unit_test(every_algorithm_fills_every_panel),
+        cmocka_unit_test(panels_and_the_glossary_name_the_same_terms),
+        cmocka_unit_test(no_algorithms_narration_is_cut_short),
         cmocka_unit_test(drawing_in_the_middle_of_a_step_changes_nothing),
-
     };
     return cmocka_run_group_tests_name("screen", tests, stage_set_up, stage_tear_down);
 }

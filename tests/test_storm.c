@@ -3,20 +3,22 @@
 
 #include <unistd.h>
 
-#include "view/pointer.h"
-#include "view/screen.h"
+#include "lab/input/press.h"
+#include "lab/work.h"
+#include "view/screen/pointer.h"
+#include "view/screen/screen.h"
 
 /* Nothing may spill into the margin around the screen, or leave half a wide character. */
 static void draw_at(int width, int height)
 {
-    Canvas sheet;
-    assert_true(canvas_create(&sheet, width + 2, height + 2));
-    const Canvas canvas = canvas_part(sheet, (Rect){1, 1, width, height});
+    Canvas version;
+    assert_true(canvas_create(&version, width + 2, height + 2));
+    const Canvas canvas = canvas_part(version, (Rect){1, 1, width, height});
     draw_screen(&lab, canvas);
     bool is_sound = true;
-    for (int y = 0; y < sheet.height; y++)
-        for (int x = 0; x < sheet.width; x++) {
-            const Cell *cell = sheet.cells + y * sheet.stride + x;
+    for (int y = 0; y < version.height; y++)
+        for (int x = 0; x < version.width; x++) {
+            const Cell *cell = version.cells + y * version.stride + x;
             const bool is_margin = x == 0 || y == 0 || x > width || y > height;
             is_sound &=
                 is_margin ? cell->rune == ' '
@@ -25,7 +27,7 @@ static void draw_at(int width, int height)
                         cell->rune == U'雨' || cell->rune == U'傘';
         }
     command_at(&lab, canvas, width / 3, height / 2);
-    free(sheet.cells);
+    free(version.cells);
     if (!is_sound)
         fail_msg("at %dx%d:\n%s", width, height, screen(width, height));
 }
@@ -110,7 +112,7 @@ static Key random_key(uint64_t *dice)
     while (bindings[count].key)
         count++;
     /* The start screen's demos and lessons take long. */
-    if (lab.display.menu.is_open || lab.display.cover != COVER_NONE)
+    if (lab.display.menu.is_open || lab.display.overlay != OVERLAY_NONE)
         return roll(dice, 2) ? PRESS_ESCAPE : PRESS_LEFT + roll(dice, 4);
     if (lab.prompt.is_open && roll(dice, 3) == 0)
         return roll(dice, 3) ? PRESS_ESCAPE : PRESS_ENTER;
@@ -136,23 +138,23 @@ TEST(random_keys_commands_and_sizes_do_no_harm)
     uint64_t *dice = &watcher.dice;
     open_lab(open_problem("ksat:n=20,alpha=3"), "bsp", "sid");
     lab.display.menu.has_way_back = true;
-    lab.machine.pulse = press_in_mid_step;
+    lab.machine.poll = press_in_mid_step;
     lab.machine.watcher = &watcher;
     assert_int_equal(chdir(scratch("")), 0); /* random keys save and export */
     for (long k = wanted ? strtol(wanted, NULL, 10) : 10000; k > 0; k--) {
         if (roll(dice, 8) == 0 || lab.problem->edge_count > 2000 ||
             lab.experiment.progress.total > 4)
-            lab_obey(&lab, slice_of(lines[roll(dice, LENGTH(lines))]), FROM_SCRIPT, &(Error){0});
+            lab_execute(&lab, slice_of(lines[roll(dice, LENGTH(lines))]), FROM_SCRIPT, &(Error){0});
         else
             lab_press(&lab, random_key(dice));
         lab.has_quit = false;
         if (lab.player.is_open && !strchr("246", lab.player.lesson.name.text[strlen("lessons/0")]))
-            lab_obey(&lab, slice_of("explore tree"), FROM_SCRIPT, &(Error){0});
+            lab_execute(&lab, slice_of("explore tree"), FROM_SCRIPT, &(Error){0});
         for (uint32_t work = roll(dice, 12); work > 0; work--)
             (lab.is_playing && !lab_is_busy(&lab) ? lab_play : lab_work)(&lab);
         if (roll(dice, 4) > 0)
             continue;
-        truths_step(&lab.truths, &lab.timeline, &lab.display);
+        cache_step(&lab.exact_cache, &lab.timeline, &lab.display);
         if (experiment_is_running(&lab.experiment))
             experiment_step(&lab.experiment, 0, &(Error){0});
         draw_at(30 + (int)roll(dice, 100), 8 + (int)roll(dice, 30));

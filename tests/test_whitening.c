@@ -1,6 +1,8 @@
 #include "support.h"
 
 #include "problem/check.h"
+#include "run/run.h"
+#include "run/step.h"
 
 static Phrase whiten(const Problem *problem, const Value *solution)
 {
@@ -76,11 +78,11 @@ TEST(max_product_whitens_clauses_as_the_definition_does)
     for (int seed = 0; seed < 150; seed++) {
         Problem *problem = open_problem(phrase("ksat:n=15,alpha=4.6,seed=%d", seed).text);
         Run *run = finish(start(problem, "walksat:walk=100", 1));
-        if (run->verdict == VERDICT_SAT) {
+        if (run->outcome.verdict == VERDICT_SAT) {
             Problem *tables = as_tables(problem);
-            const Phrase expected = whiten_by_definition(problem, run->values);
-            assert_string_equal(whiten(problem, run->values).text, expected.text);
-            assert_string_equal(whiten(tables, run->values).text, expected.text);
+            const Phrase expected = whiten_by_definition(problem, run->candidate.values);
+            assert_string_equal(whiten(problem, run->candidate.values).text, expected.text);
+            assert_string_equal(whiten(tables, run->candidate.values).text, expected.text);
             frozen += non_joker_count(&run->whitening) > 0;
             solved++;
             problem_free(tables);

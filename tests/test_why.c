@@ -2,8 +2,9 @@
  * give the printed result and the solver's own number. */
 #include "stage.h"
 
-#include "algorithms/hand.h"
-#include "analysis/chain.h"
+#include "analysis/explain/chain.h"
+#include "run/hand.h"
+#include "run/step.h"
 
 static bool takes(const char **text, const char *token)
 {
@@ -73,8 +74,9 @@ static void check_subject(const Run *run, Subject subject, bool must_agree)
     }
     if (must_agree && !explanation_agrees(&explanation))
         fail_msg("%s under %s at step %d is %.12g, but the solver holds %.12g",
-                 subject_name(run, subject).text, method_title(&run->method).text, (int)run->steps,
-                 explanation.workings[explanation.working_count - 1].value, explanation.held);
+                 subject_name(run, subject).text, method_title(&run->method).text,
+                 (int)run->totals.steps, explanation.workings[explanation.working_count - 1].value,
+                 explanation.held);
     worked[subject.about] += explanation.working_count > 0 &&
                              (subject.about > ABOUT_COUNT || isfinite(explanation.held));
 }
@@ -131,7 +133,7 @@ TEST(every_number_follows_from_the_inputs_shown)
     for (size_t k = 0; k < 3 * LENGTH(cases); k++) {
         open_lab(random_problem(&dice, cases[k % LENGTH(cases)].mix, 6, 7),
                  cases[k % LENGTH(cases)].algorithm, NULL);
-        for (int step = 0; step < 7 && focused_run(&lab)->verdict == VERDICT_OPEN; step++) {
+        for (int step = 0; step < 7 && focused_run(&lab)->outcome.verdict == VERDICT_OPEN; step++) {
             check_everything(focused_run(&lab), true);
             after("step");
         }
@@ -149,7 +151,7 @@ TEST(warnings_and_the_fast_kernel_agree_at_a_fixed_point)
 
     open_lab(open_problem("ksat:n=600,alpha=4.2"), "sp", NULL);
     after("finish");
-    assert_null(focused_run(&lab)->messages->ledger);
+    assert_null(focused_run(&lab)->messages->message_log);
     for (About about = ABOUT_BELIEF; about <= ABOUT_COUNT; about++) {
         check_subject(focused_run(&lab), (Subject){about, 7, 0}, false);
         explain(focused_run(&lab), (Subject){about, 7, 0}, 4, &explanation);

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "analysis/exact.h"
+#include "analysis/exact/exact.h"
 #include "problem/check.h"
 
 static uint64_t count_in(const char *text)

@@ -7,9 +7,9 @@ export CAVITY_CORPUS
 # Making allocations fail needs a linker with --wrap.
 UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(filter-out $(if $(filter Darwin,$(shell uname)),%allocation.c),$(wildcard tests/test_*.c)))
 UNIT_RUNS = $(UNIT_TESTS:%=%.run)
-SOURCES = $(wildcard src/*/*.c)
+SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
 ALL_C = $(SOURCES) $(wildcard docs/*.c tests/*.c tests/*/*.c)
-ALL_H = $(wildcard include/*/*.h src/*/*.h tests/*.h tests/*/*.h)
+ALL_H = $(wildcard include/*/*.h src/*/*.h src/*/*/*.h tests/*.h tests/*/*.h)
 SANITIZERS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 SHELL_TESTS = test-commands test-inputs test-signals test-scans test-terminal test-docs
@@ -50,8 +50,8 @@ strict:
 	@$(MAKE) BUILD=$(BUILD)/gcc CC=gcc CFLAGS='-O2 -Werror' all
 	@$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O0 -Werror' OPTIONAL= all
 
-layers: $(BUILD)/libcavity.a
-	@sh tests/layers.sh $<
+layers: $(BUILD)/cavity
+	@sh tests/layers.sh $(BUILD)
 
 # make bench BENCH='sweep walk' AUTHORS_BSP=/path/to/main.x PROBSAT=/path/to/probSAT
 bench: $(BUILD)/bench $(BUILD)/cavity

@@ -18,6 +18,7 @@ extern "C" {
 #endif
 
 #define CAVITY_VERSION "0.1.0"
+#define CAVITY_NAME_SIZE 256
 
 typedef struct cavity_problem cavity_problem;
 typedef struct cavity_run cavity_run;
@@ -32,8 +33,13 @@ typedef enum { CAVITY_UNKNOWN = 0, CAVITY_SAT = 10, CAVITY_UNSAT = 20 } cavity_s
 
 /* A file or a generator's spec. `colours` is for a graph, and otherwise 0. */
 cavity_problem *cavity_open(const char *file_or_spec, uint32_t colours, cavity_error *error);
+/* What such a file would hold, in any format: "(a | ~b) & c". */
+cavity_problem *cavity_parse(const char *text, uint32_t colours, cavity_error *error);
 void cavity_close(cavity_problem *problem);
 uint32_t cavity_variables(const cavity_problem *problem);
+/* As the input spelt it, in UTF-8: "rain", or "17" in DIMACS. False if there is no such variable.
+ */
+bool cavity_name(const cavity_problem *problem, uint32_t variable, char name[CAVITY_NAME_SIZE]);
 
 /* `algorithm` is written as on the command line; NULL is the default. The problem must outlive the
  * run. */
@@ -43,11 +49,22 @@ void cavity_stop(cavity_run *run);
 
 /* Makes one sweep or one move. False once the run has reached its answer, or given up. */
 bool cavity_step(cavity_run *run);
+/* What that step did, as `solve --trace` calls it: "sweep", "fix", "release"… "start" before any.
+ */
+const char *cavity_last_step(const cavity_run *run);
+/* From 0 to 1: the fraction fixed, θ or γ. It stays 0 for an algorithm that has none of them. */
+double cavity_progress(const cavity_run *run);
 cavity_status cavity_answer(const cavity_run *run);
 /* The complexity Σ at the last fixed point; NaN before the first, and without surveys. */
 double cavity_sigma(const cavity_run *run);
 /* False if the variable has no value yet. False is 0, true is 1, and colours count from 1. */
 bool cavity_value(const cavity_run *run, uint32_t variable, int32_t *value);
+/* The run's estimate that the variable has this value. NaN if there is no such variable or value.
+ */
+double cavity_marginal(const cavity_run *run, uint32_t variable, int32_t value);
+/* The share of clusters in which it is frozen to the value. NaN also without surveys or warnings.
+ */
+double cavity_frozen(const cavity_run *run, uint32_t variable, int32_t value);
 
 #ifdef __cplusplus
 }

@@ -1,6 +1,6 @@
 /* ASAT. Propose a random variable of a random violated clause. Flip it if that violates no more
  * clauses than before, and otherwise with probability p, whatever the cost. */
-#include "algorithms/walk.h"
+#include "run/walk.h"
 
 static Variable asat_rule(const Walk *walk, uint32_t count, double p, Rng *rng)
 {
@@ -22,7 +22,7 @@ const Algorithm algorithm_asat = {
     .advice = "try a longer walk, another p, or bsp on a large random formula",
     .measure = MEASURE_VIOLATED,
     .needs_clauses = true,
-    .stand_in = "gibbs or pbp",
+    .alternative = "gibbs or pbp",
     .prepare = walk_prepare,
     .begin = walk_begin,
     .step = asat_step,

@@ -4,7 +4,7 @@
  *         run BP
  *         fix the share f of the free variables whose marginals are most lopsided, and propagate
  */
-#include "algorithms/greedy.h"
+#include "run/greedy.h"
 
 static void bp_dec_step(Run *run)
 {
@@ -20,7 +20,10 @@ const Algorithm algorithm_bp_dec = {
     .advice = "try pbp, or a smaller f",
     .rule = RULE_BELIEF,
     .measure = MEASURE_ENTROPY,
-    .pace = PACE_FIXED,
+    .progress_axis = PROGRESS_FIXED,
+    .decimates = true,
+    .breaks_symmetry = true,
+    .defers_beliefs = true,
     .begin = greedy_begin,
     .step = bp_dec_step,
 };

@@ -2,7 +2,7 @@
  *
  * BP estimates how often each value occurs among the solutions, and the logarithm of their number.
  * SP does the same among clusters of solutions. Both are exact on a tree and guesses elsewhere. */
-#include "algorithms/fixed_point.h"
+#include "run/fixed_point.h"
 
 static void infer_step(Run *run)
 {
@@ -22,7 +22,8 @@ const Algorithm algorithm_bp = {
     .rule = RULE_BELIEF,
     .measure = MEASURE_ENTROPY,
     .infers_only = true,
-    .stand_in = "bp without rho",
+    .defers_beliefs = true,
+    .alternative = "bp without rho",
     .step = infer_step,
 };
 
@@ -35,6 +36,7 @@ const Algorithm algorithm_sp = {
     .rule = RULE_SURVEY,
     .measure = MEASURE_SIGMA,
     .infers_only = true,
-    .stand_in = "bp",
+    .defers_beliefs = true,
+    .alternative = "bp",
     .step = infer_step,
 };

@@ -8,8 +8,8 @@
  * far, and φ ≥ θ the share that is fixed or implied: near the threshold, φ jumps. */
 #include <math.h>
 
-#include "algorithms/fixed_point.h"
-#include "inference/search.h"
+#include "inference/propagation/search.h"
+#include "run/fixed_point.h"
 
 struct AlgorithmState {
     Variable *order; /* the picked ones first */
@@ -36,7 +36,7 @@ static Variable pick(Run *run)
     const Variable v = own->order[k];
     own->order[k] = own->order[own->picked];
     own->order[own->picked++] = v;
-    run->progress = share(own->picked, n);
+    run->stage.progress = share(own->picked, n);
     return v;
 }
 
@@ -53,7 +53,7 @@ static void bpd_resume(Run *run)
         own->order[k] = own->order[own->picked];
         own->order[own->picked++] = v;
     }
-    run->progress = share(own->picked, run->problem->variable_count);
+    run->stage.progress = share(own->picked, run->problem->variable_count);
 }
 
 static bool count_exactly(Run *run)
@@ -61,11 +61,11 @@ static bool count_exactly(Run *run)
     const double count = search_marginals(&run->partial, run->beliefs.marginal, run->machine);
     run->event = (Event){.kind = STEP_COUNT};
     run->belief_source = BELIEF_EXACT;
-    run->at_rest = count > 0;
-    run->previous_log_count = run->latest_log_count;
-    run->latest_log_count = count > 0 ? log(count) : NAN;
-    if (run->round++ == 0)
-        run->first_log_count = run->latest_log_count;
+    run->fixed_point.is_reached = count > 0;
+    run->fixed_point.previous_log_count = run->fixed_point.latest_log_count;
+    run->fixed_point.latest_log_count = count > 0 ? log(count) : NAN;
+    if (run->stage.round++ == 0)
+        run->fixed_point.first_log_count = run->fixed_point.latest_log_count;
     if (!(count > 0))
         run_stop(run, isnan(count)               ? REASON_OVER_BUDGET
                       : run->partial.has_guessed ? REASON_DEAD_END
@@ -102,7 +102,9 @@ const Algorithm algorithm_bpd = {
     .advice = "try another seed, or bp-dec or pbp, which reach further",
     .rule = RULE_BELIEF,
     .measure = MEASURE_ENTROPY,
-    .pace = PACE_PICKED,
+    .progress_axis = PROGRESS_PICKED,
+    .picks_at_random = true,
+    .defers_beliefs = true,
     .prepare = bpd_prepare,
     .resume = bpd_resume,
     .step = bpd_step,

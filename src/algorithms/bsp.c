@@ -10,9 +10,9 @@
  * Fixing a variable keeps a share b of the clusters, its bias, so both moves aim to keep the
  * complexity Σ as high as they can. SID lives with each choice. BSP takes back those that look
  * worst in the light of later ones. */
-#include "algorithms/fixed_point.h"
-#include "algorithms/select.h"
-#include "algorithms/walk.h"
+#include "algorithms/walksat.h"
+#include "run/fixed_point.h"
+#include "run/select.h"
 
 /* w[x] is the share of clusters in which the variable is frozen to x. Choosing a value loses the
  * clusters frozen to the other, so b = 1 − min(w+, w−). */
@@ -48,7 +48,7 @@ static void plan_move(Run *run)
 
 static void bsp_step(Run *run)
 {
-    if (run->handed_over) {
+    if (run->stage.handed_over) {
         walksat_step(run);
         return;
     }
@@ -76,9 +76,13 @@ const Algorithm algorithm_sid = {
     .advice = "try bsp, which takes choices back, or another seed",
     .rule = RULE_SURVEY,
     .measure = MEASURE_SIGMA,
-    .pace = PACE_FIXED,
+    .progress_axis = PROGRESS_FIXED,
     .needs_clauses = true,
-    .stand_in = "sp-dec-c or pbp",
+    .decimates = true,
+    .defers_beliefs = true,
+    .finisher = "WalkSAT",
+    .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
+    .alternative = "sp-dec-c or pbp",
     .prepare = walk_prepare,
     .step = bsp_step,
 };
@@ -91,9 +95,13 @@ const Algorithm algorithm_bsp = {
     .advice = "try psp or another seed; on a structured formula, walksat or pbp",
     .rule = RULE_SURVEY,
     .measure = MEASURE_SIGMA,
-    .pace = PACE_FIXED,
+    .progress_axis = PROGRESS_FIXED,
     .needs_clauses = true,
-    .stand_in = "pbp",
+    .decimates = true,
+    .defers_beliefs = true,
+    .finisher = "WalkSAT",
+    .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
+    .alternative = "pbp",
     .prepare = walk_prepare,
     .step = bsp_step,
 };

@@ -1,6 +1,6 @@
 /* Focused Metropolis search. Propose a random variable of a random violated clause, and accept the
  * flip with probability min(1, η^ΔE), where ΔE is the rise in violated clauses. */
-#include "algorithms/walk.h"
+#include "run/walk.h"
 
 static Variable fms_rule(const Walk *walk, uint32_t count, double eta, Rng *rng)
 {
@@ -25,7 +25,7 @@ const Algorithm algorithm_fms = {
     .advice = "try a longer walk, another eta, or bsp on a large random formula",
     .measure = MEASURE_VIOLATED,
     .needs_clauses = true,
-    .stand_in = "gibbs or pbp",
+    .alternative = "gibbs or pbp",
     .prepare = walk_prepare,
     .begin = walk_begin,
     .step = fms_step,

@@ -4,7 +4,7 @@
  * fewest constraints. No step ever makes things worse, and so it gets stuck early. */
 #include <string.h>
 
-#include "algorithms/run.h"
+#include "run/run.h"
 
 struct AlgorithmState {
     uint32_t *objections; /* by value */
@@ -24,11 +24,11 @@ static bool gibbs_prepare(Run *run)
 static void gibbs_begin(Run *run)
 {
     const Settings *const settings = &run->method.settings;
-    run->stage_limit = (uint32_t)run_scaled_by_attempt(run, settings->t, settings->grow);
+    run->stage.limit = (uint32_t)run_scaled_by_attempt(run, settings->t, settings->grow);
     run->belief_source = BELIEF_AVERAGE;
     for (Variable v = 0; v < run->problem->variable_count; v++)
-        run->values[v] = (Value)rng_below(&run->rng, domain_size(run->problem, v));
-    run->has_values = true;
+        run->candidate.values[v] = (Value)rng_below(&run->rng, domain_size(run->problem, v));
+    run->candidate.is_set = true;
 }
 
 static Value draw(Run *run, Variable v)
@@ -37,7 +37,7 @@ static Value draw(Run *run, Variable v)
     uint32_t *const objections = run->own->objections;
     memset(objections, 0, size * sizeof *objections);
     FOR_INCIDENCES (at, run->problem, v)
-        add_objections(run->problem, *at, run->values, objections);
+        add_objections(run->problem, *at, run->candidate.values, objections);
 
     Value best = NO_VALUE;
     uint32_t ties = 0;
@@ -55,17 +55,17 @@ static Value draw(Run *run, Variable v)
 static void gibbs_step(Run *run)
 {
     const uint32_t n = run->problem->variable_count;
-    memcpy(run->own->before, run->values, n * sizeof *run->values);
+    memcpy(run->own->before, run->candidate.values, n * sizeof *run->candidate.values);
     for (Variable v = 0; v < n; v++) {
-        machine_pulse_at(run->machine, v);
-        run->values[v] = draw(run, v);
+        machine_poll_at(run->machine, v);
+        run->candidate.values[v] = draw(run, v);
     }
 
     run->event = (Event){.kind = STEP_DRAW};
-    run->sweeps++;
-    run->stage_steps++;
+    run->totals.sweeps++;
+    run->stage.steps++;
     run_average_values(run, run->own->before);
-    if (!run_offer_values(run) && run->stage_steps == run->stage_limit)
+    if (!run_offer_values(run) && run->stage.steps == run->stage.limit)
         run_fail(run, REASON_BAD_SAMPLE);
 }
 

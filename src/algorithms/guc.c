@@ -2,7 +2,8 @@
  * It is weak, but simple enough for its threshold to be proved. */
 #include <string.h>
 
-#include "algorithms/run.h"
+#include "run/move.h"
+#include "run/run.h"
 
 /* The clauses sorted by their free literals, with satisfied ones counted as having none. */
 struct AlgorithmState {
@@ -132,7 +133,7 @@ static void guc_step(Run *run)
         plan_begin(&run->plan, MOVE_PROPAGATE, 0);
     plan_carry_out(run);
     follow_last_move(run);
-    if (run->verdict == VERDICT_OPEN && run->partial.live_count == 0)
+    if (run->outcome.verdict == VERDICT_OPEN && run->partial.live_count == 0)
         run_offer_partial(run);
 }
 
@@ -140,12 +141,12 @@ const Algorithm algorithm_guc = {
     .name = "guc",
     .title = "GUC",
     .summary = "generalised unit clause: satisfy a shortest clause, never go back",
-    .defaults = "",
     .advice = "try another seed; walksat and bsp reach much further",
     .measure = MEASURE_LIVE,
-    .pace = PACE_FIXED,
+    .progress_axis = PROGRESS_FIXED,
     .needs_clauses = true,
-    .stand_in = "bpd or pbp",
+    .decimates = true,
+    .alternative = "bpd or pbp",
     .prepare = guc_prepare,
     .begin = guc_begin,
     .resume = guc_resume,

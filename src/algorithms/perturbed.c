@@ -7,26 +7,27 @@
  *
  * At γ = 0 this is BP or SP, and at γ = 1 it is Gibbs sampling. Nothing is ever fixed: the messages
  * close in on one solution gradually, and the last draws are the answer. */
-#include "algorithms/run.h"
+#include "run/run.h"
 
 static void perturbed_begin(Run *run)
 {
     const Settings *const settings = &run->method.settings;
-    run->stage_limit = (uint32_t)run_scaled_by_attempt(run, settings->t, settings->grow);
+    run->stage.limit = (uint32_t)run_scaled_by_attempt(run, settings->t, settings->grow);
 }
 
 static void perturbed_step(Run *run)
 {
-    const uint32_t last = run->stage_limit - 1;
-    const double gamma = last > 0 ? (double)run->stage_steps / last : 1;
+    const uint32_t last = run->stage.limit - 1;
+    const double gamma = last > 0 ? (double)run->stage.steps / last : 1;
 
-    const double change = messages_sweep_perturbed(run->messages, gamma, &run->rng, run->values);
+    const double change =
+        messages_sweep_perturbed(run->messages, gamma, &run->rng, run->candidate.values);
     run->event = (Event){.kind = STEP_DRAW, .change = change};
-    run->has_values = true;
-    run->progress = gamma;
-    run->sweeps++;
+    run->candidate.is_set = true;
+    run->stage.progress = gamma;
+    run->totals.sweeps++;
 
-    if (run->stage_steps++ == last && !run_offer_values(run))
+    if (run->stage.steps++ == last && !run_offer_values(run))
         run_fail(run, REASON_BAD_SAMPLE);
 }
 
@@ -40,7 +41,8 @@ const Algorithm algorithm_pbp = {
     .advice = "try psp, a larger t, or many short attempts: pbp:t=10,grow=2,retries=10",
     .rule = RULE_BELIEF,
     .measure = MEASURE_VIOLATED,
-    .pace = PACE_GAMMA,
+    .progress_axis = PROGRESS_GAMMA,
+    .anneals = true,
     .begin = perturbed_begin,
     .step = perturbed_step,
 };
@@ -53,8 +55,9 @@ const Algorithm algorithm_psp = {
     .advice = "try a larger t, or another seed",
     .rule = RULE_SURVEY,
     .measure = MEASURE_VIOLATED,
-    .pace = PACE_GAMMA,
-    .stand_in = "pbp",
+    .progress_axis = PROGRESS_GAMMA,
+    .anneals = true,
+    .alternative = "pbp",
     .begin = perturbed_begin,
     .step = perturbed_step,
 };

@@ -9,7 +9,8 @@
  * With three colours or more the second is gentler: it can say just "not red". */
 #include <math.h>
 
-#include "algorithms/greedy.h"
+#include "inference/choose_kernel.h"
+#include "run/greedy.h"
 
 #define NEARLY_UNIFORM 0.01
 
@@ -40,7 +41,7 @@ static void switch_to_beliefs(Run *run)
 {
     run->messages = run->own->beliefs;
     run->measure = MEASURE_ENTROPY;
-    run->latest_log_count = NAN;
+    run->fixed_point.latest_log_count = NAN;
     messages_randomise(run->messages, &run->rng);
 }
 
@@ -74,12 +75,12 @@ static void sp_dec_step(Run *run, void (*plan_by_surveys)(Run *run))
 {
     if (!greedy_is_ready(run))
         return;
-    if (run->handed_over) {
+    if (run->stage.handed_over) {
         plan_likeliest_values(run);
     } else if (marginals_are_uniform(run)) {
         plan_hand_over(&run->plan, switch_to_beliefs);
     } else {
-        if (run->at_rest && !surveys_are_trivial(run))
+        if (run->fixed_point.is_reached && !surveys_are_trivial(run))
             record_residual(run);
         plan_by_surveys(run);
     }
@@ -103,8 +104,13 @@ const Algorithm algorithm_sp_dec_s = {
     .advice = "try sp-dec-c or psp",
     .rule = RULE_SURVEY,
     .measure = MEASURE_SIGMA,
-    .pace = PACE_FIXED,
-    .stand_in = "bp-dec",
+    .progress_axis = PROGRESS_FIXED,
+    .decimates = true,
+    .breaks_symmetry = true,
+    .defers_beliefs = true,
+    .finisher = "BP",
+    .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
+    .alternative = "bp-dec",
     .prepare = sp_dec_prepare,
     .begin = sp_dec_begin,
     .step = sp_dec_s_step,
@@ -118,8 +124,13 @@ const Algorithm algorithm_sp_dec_c = {
     .advice = "try psp, or a smaller f",
     .rule = RULE_SURVEY,
     .measure = MEASURE_SIGMA,
-    .pace = PACE_FIXED,
-    .stand_in = "bp-dec",
+    .progress_axis = PROGRESS_FIXED,
+    .decimates = true,
+    .breaks_symmetry = true,
+    .defers_beliefs = true,
+    .finisher = "BP",
+    .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
+    .alternative = "bp-dec",
     .prepare = sp_dec_prepare,
     .begin = sp_dec_begin,
     .step = sp_dec_c_step,

@@ -1,6 +1,6 @@
 /* WalkSAT. In a random violated clause: flip a variable that breaks no other clause if there is
  * one; else, with probability p, any of them; else one that breaks the fewest. */
-#include "algorithms/walk.h"
+#include "algorithms/walksat.h"
 
 static Variable walksat_rule(const Walk *walk, uint32_t count, double p, Rng *rng)
 {
@@ -35,7 +35,7 @@ const Algorithm algorithm_walksat = {
     .advice = "try a longer walk, or bsp on a large random formula",
     .measure = MEASURE_VIOLATED,
     .needs_clauses = true,
-    .stand_in = "gibbs or pbp",
+    .alternative = "gibbs or pbp",
     .prepare = walk_prepare,
     .begin = walk_begin,
     .step = walksat_step,

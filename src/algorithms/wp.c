@@ -3,8 +3,8 @@
  * A clause warns a variable when none of its other variables can satisfy it. Starting from no
  * warnings, every warning is a proof, so the fixed point is that of unit propagation, and a
  * variable warned both ways shows that there is no solution. */
-#include "algorithms/fixed_point.h"
-#include "inference/kernels.h"
+#include "inference/kernels/kernels.h"
+#include "run/fixed_point.h"
 
 /* A constraint without variables has nobody to warn. */
 static Constraint find_empty_constraint(const Run *run)
@@ -17,13 +17,13 @@ static Constraint find_empty_constraint(const Run *run)
 
 static void wp_step(Run *run)
 {
-    if (run->stage_steps == 0)
+    if (run->stage.steps == 0)
         run->partial.conflict = find_empty_constraint(run);
-    run->stage_limit = UINT32_MAX; /* warnings only grow, so they always settle */
+    run->stage.limit = UINT32_MAX; /* warnings only grow, so they always settle */
     const Convergence convergence = sweep_once(run);
-    run->culprit = warnings_of(run->messages)->conflict;
+    run->outcome.contradicted = warnings_of(run->messages)->conflict;
 
-    if (run->culprit != NO_VARIABLE || run->partial.conflict != NO_CONSTRAINT)
+    if (run->outcome.contradicted != NO_VARIABLE || run->partial.conflict != NO_CONSTRAINT)
         run_stop(run, run->partial.has_guessed ? REASON_CONTRADICTION : REASON_REFUTED);
     else if (convergence == CONVERGED)
         run_stop(run, REASON_FIXED_POINT);
@@ -39,6 +39,5 @@ const Algorithm algorithm_wp = {
     .measure = MEASURE_FROZEN,
     .infers_only = true,
     .skips_propagation = true,
-
     .step = wp_step,
 };

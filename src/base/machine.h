@@ -16,24 +16,24 @@ typedef struct {
 
     /* Optional. Called every few milliseconds inside a long step, so that a screen can answer keys.
      * It may look at the run, but not change it. */
-    void (*pulse)(Watcher *watcher);
+    void (*poll)(Watcher *watcher);
     /* Optional. Asked as often while a problem is loaded or a run is set up. True abandons that
      * job, and must stay true until the job has returned. */
     bool (*cancels)(Watcher *watcher);
     Watcher *watcher;
 } Machine;
 
-static inline void machine_pulse(const Machine *machine)
+static inline void machine_poll(const Machine *machine)
 {
-    if (machine->pulse)
-        machine->pulse(machine->watcher);
+    if (machine->poll)
+        machine->poll(machine->watcher);
 }
 
 /* For the k-th turn of a loop over variables, constraints or flips. */
-static inline void machine_pulse_at(const Machine *machine, size_t k)
+static inline void machine_poll_at(const Machine *machine, size_t k)
 {
     if (k % 2048 == 2047)
-        machine_pulse(machine);
+        machine_poll(machine);
 }
 
 /* Here and below the machine may be NULL. */

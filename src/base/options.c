@@ -13,26 +13,6 @@ const Option *option_find(const Option *table, Slice name)
     return NULL;
 }
 
-bool choice_find(const char *choices, Slice word, unsigned *index)
-{
-    Slice rest = slice_of(choices);
-    for (unsigned k = 0; rest.length > 0; k++) {
-        if (slices_equal(take_until(&rest, '|'), word)) {
-            *index = k;
-            return true;
-        }
-    }
-    return false;
-}
-
-Slice choice_name(const char *choices, unsigned index)
-{
-    Slice rest = slice_of(choices);
-    for (unsigned k = 0; k < index; k++)
-        take_until(&rest, '|');
-    return take_until(&rest, '|');
-}
-
 Phrase option_range(const Option *option)
 {
     if (option->type == OPTION_CHOICE)

@@ -5,6 +5,7 @@
 #ifndef BASE_OPTIONS_H
 #define BASE_OPTIONS_H
 
+#include "base/choices.h"
 #include "base/error.h"
 
 typedef enum {
@@ -38,9 +39,5 @@ Phrase options_write(OptionSet set, const void *source);
 const Option *option_find(const Option *table, Slice name);
 /* "a number from 0 to 1" */
 Phrase option_range(const Option *option);
-
-/* The position of `word` in "first|second|third". */
-bool choice_find(const char *choices, Slice word, unsigned *index);
-Slice choice_name(const char *choices, unsigned index);
 
 #endif

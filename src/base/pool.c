@@ -73,7 +73,7 @@ void pool_save(const Pool *pool, unsigned char *copy, const Machine *machine)
         memcpy(copy, block->data, block->bytes);
         copy += block->bytes;
         if (block->bytes >= HUGE_PAGE)
-            machine_pulse(machine);
+            machine_poll(machine);
     }
 }
 

@@ -3,12 +3,12 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "algorithms/report.h"
-#include "formats/solution.h"
+#include "formats/cnf/solution.h"
+#include "run/report.h"
 
 static bool has_marginals(const Run *run)
 {
-    return run->method.algorithm->infers_only && run->verdict != VERDICT_UNSAT;
+    return run->method.algorithm->infers_only && run->outcome.verdict != VERDICT_UNSAT;
 }
 
 void whitening_as_text(const Whitening *whitening)
@@ -31,7 +31,7 @@ static void marginals_as_text(const Run *run)
     if (run_rule(run) == RULE_WARNING)
         puts("c the values that remain, each with an equal share");
     else
-        printf("c marginals%s\n", run->at_rest ? "" : " (provisional)");
+        printf("c marginals%s\n", run->fixed_point.is_reached ? "" : " (provisional)");
     for (Variable v = 0; v < problem->variable_count; v++) {
         printf("c   %s", variable_name(problem, v).text);
         for (Value x = 0; x < domain_size(problem, v); x++)
@@ -62,22 +62,23 @@ void answer_as_text(const Run *run, double seconds)
            problem->constraint_count, constraint_noun(problem), plural(problem->constraint_count));
     printf("c sweeps %" PRIu64 ", fixes %" PRIu64 ", releases %" PRIu64 ", flips %" PRIu64
            ", attempts %u, %.2f s\n",
-           run->sweeps, run->fixes, run->releases, run->flips, run->attempt + 1, seconds);
-    if (isfinite(run->first_log_count))
+           run->totals.sweeps, run->totals.fixes, run->totals.releases, run->totals.flips,
+           run->stage.attempt + 1, seconds);
+    if (isfinite(run->fixed_point.first_log_count))
         printf("c %s %.4f at the first fixed point\n", measure_names(run_first_measure(run))->key,
-               tidy_zero(run->first_log_count, 4));
-    if (isfinite(run->residual_sigma))
+               tidy_zero(run->fixed_point.first_log_count, 4));
+    if (isfinite(run->fixed_point.residual_sigma))
         printf("c sigma %.4f with %u free variables at the last non-trivial one\n",
-               tidy_zero(run->residual_sigma, 4), run->residual_free);
+               tidy_zero(run->fixed_point.residual_sigma, 4), run->fixed_point.residual_free);
     if (has_marginals(run))
         marginals_as_text(run);
-    if (run->verdict == VERDICT_SAT)
+    if (run->outcome.verdict == VERDICT_SAT)
         whitening_as_text(&run->whitening);
     printf("c %s\n", run_explain_reason(run).text);
-    if (run->verdict == VERDICT_UNKNOWN)
+    if (run->outcome.verdict == VERDICT_UNKNOWN)
         printf("c this proves nothing about the problem; %s\n", run_advice(run));
 
-    verdict_as_text(run->verdict, problem, run->values);
+    verdict_as_text(run->outcome.verdict, problem, run->candidate.values);
 }
 
 void whitening_as_json(Json *json, const Whitening *whitening)
@@ -125,28 +126,28 @@ void answer_as_json(const Run *run, double seconds)
     const Algorithm *const algorithm = run->method.algorithm;
     Json json = {.out = stdout};
     json_open(&json, NULL, '{');
-    json_string(&json, "status", verdict_name(run->verdict));
-    json_string(&json, "reason", reason_name(run->reason));
+    json_string(&json, "status", verdict_name(run->outcome.verdict));
+    json_string(&json, "reason", reason_name(run->outcome.reason));
     json_string(&json, "explanation", run_explain_reason(run).text);
-    if (run->verdict == VERDICT_UNKNOWN)
+    if (run->outcome.verdict == VERDICT_UNKNOWN)
         json_string(&json, "advice", run_advice(run));
     json_string(&json, "algorithm", algorithm->name);
     json_integer(&json, "seed", run->seed);
     sizes_as_json(&json, run->problem);
-    json_integer(&json, "steps", (int64_t)run->steps);
-    json_integer(&json, "sweeps", (int64_t)run->sweeps);
-    json_integer(&json, "flips", (int64_t)run->flips);
-    json_integer(&json, "attempts", run->attempt + 1);
+    json_integer(&json, "steps", (int64_t)run->totals.steps);
+    json_integer(&json, "sweeps", (int64_t)run->totals.sweeps);
+    json_integer(&json, "flips", (int64_t)run->totals.flips);
+    json_integer(&json, "attempts", run->stage.attempt + 1);
     json_real(&json, "seconds", seconds);
-    if (run->method.settings.messages.rule != RULE_NONE && algorithm->pace != PACE_GAMMA)
-        json_boolean(&json, "converged", run->has_converged);
-    json_real(&json, measure_names(run_first_measure(run))->key, run->first_log_count);
-    json_real(&json, "sigma_residual", run->residual_sigma);
-    if (isfinite(run->residual_sigma))
-        json_integer(&json, "n_residual", run->residual_free);
-    if (run->verdict == VERDICT_SAT) {
+    if (run->method.settings.messages.rule != RULE_NONE && !algorithm->anneals)
+        json_boolean(&json, "converged", run->fixed_point.was_found);
+    json_real(&json, measure_names(run_first_measure(run))->key, run->fixed_point.first_log_count);
+    json_real(&json, "sigma_residual", run->fixed_point.residual_sigma);
+    if (isfinite(run->fixed_point.residual_sigma))
+        json_integer(&json, "n_residual", run->fixed_point.residual_free);
+    if (run->outcome.verdict == VERDICT_SAT) {
         whitening_as_json(&json, &run->whitening);
-        values_as_json(&json, run->problem, run->values);
+        values_as_json(&json, run->problem, run->candidate.values);
     }
     if (has_marginals(run))
         marginals_as_json(&json, run);

@@ -2,9 +2,9 @@
 #ifndef CLI_ANSWER_H
 #define CLI_ANSWER_H
 
-#include "algorithms/run.h"
 #include "cli/arguments.h"
-#include "formats/json.h"
+#include "formats/io/json.h"
+#include "run/run.h"
 
 /* The SAT competition's c, s and v lines. */
 void answer_as_text(const Run *run, double seconds);

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "analysis/summary.h"
+#include "analysis/scan/summary.h"
 #include "base/nearest.h"
 #include "formats/typed.h"
 #include "problem/limits.h"
@@ -70,8 +70,8 @@ static bool store_colours(Arguments *arguments, const char *value, Error *error)
 static bool store_format(Arguments *arguments, const char *value, Error *error)
 {
     unsigned index = 0;
-    if (!choice_find(FORMAT_NAMES, slice_of(value), &index))
-        return FAIL(error, "one of " FORMAT_NAMES);
+    if (!choice_find(CHOICES(FORMATS), slice_of(value), &index))
+        return FAIL(error, "one of %s", CHOICES(FORMATS));
     arguments->load.format = (Format)index;
     return true;
 }
@@ -79,9 +79,9 @@ static bool store_format(Arguments *arguments, const char *value, Error *error)
 static bool store_glyphs(Arguments *arguments, const char *value, Error *error)
 {
     unsigned index = 0;
-    arguments->has_glyphs = choice_find(GLYPH_NAMES, slice_of(value), &index);
+    arguments->has_glyphs = choice_find(CHOICES(GLYPH_SETS), slice_of(value), &index);
     arguments->glyphs = (Glyphs)index;
-    return arguments->has_glyphs || FAIL(error, "one of " GLYPH_NAMES);
+    return arguments->has_glyphs || FAIL(error, "one of %s", CHOICES(GLYPH_SETS));
 }
 
 static bool store_time_limit(Arguments *arguments, const char *value, Error *error)
@@ -122,7 +122,7 @@ const Flag flags[] = {
      FIELD(formula), NULL},
     {"colors", 0, "Q", FOR_PROBLEMS, "the input is a graph, to colour with Q colours", 0,
      store_colours},
-    {"format", 0, "NAME", FOR_PROBLEMS, FORMAT_NAMES, 0, store_format},
+    {"format", 0, "NAME", FOR_PROBLEMS, CHOICES(FORMATS), 0, store_format},
     {"algorithm", 'a', "ALG", FOR_RUNS, "bsp on clauses and pbp on the rest, if not given", 0,
      store_algorithm},
     {"seed", 0, "N", FOR_RUNS, "of the algorithm's random choices (1)", 0, store_seed},
@@ -130,7 +130,8 @@ const Flag flags[] = {
     {"vs", 0, "ALG", FOR_VIEW, "a second algorithm, side by side", FIELD(rival), NULL},
     {"script", 0, "FILE", FOR_SCREENS, "commands to run first, one a line", FIELD(script), NULL},
     {"screen", 0, "WxH", FOR_SCREENS, "print the screen as text and exit", 0, store_screen},
-    {"draw", 0, "NAME", FOR_SCREENS, GLYPH_NAMES "; by the locale, if not given", 0, store_glyphs},
+    {"draw", 0, "NAME", FOR_SCREENS, CHOICES_AND(GLYPH_SETS, "; by the locale, if not given"), 0,
+     store_glyphs},
     {"present", 0, NULL, FOR_SCREENS, "large, bare panels for a projector", FIELD(present), NULL},
     {"mouse", 0, NULL, FOR_SCREENS, "click to select, and scroll to step", FIELD(mouse), NULL},
     {"json", 0, NULL, FOR_SOLVE | FOR_EXACT | FOR_WHITEN, "print one JSON object", FIELD(json),
@@ -149,7 +150,7 @@ const Flag flags[] = {
     {"plot", 0, "FILE", FOR_EXPERIMENTS, "draw the result as SVG", FIELD(plot), NULL},
     {"runs", 0, "N", FOR_SCAN, "instances at each point (10)", 0, store_runs},
     {"shard", 0, "I/N", FOR_SCAN, "do the I-th of N shares of the runs", 0, store_shard},
-    {"summary", 0, "NAME", FOR_SCAN, SUMMARY_NAMES "|fits", FIELD(summary), NULL},
+    {"summary", 0, "NAME", FOR_SCAN, SUMMARY_CHOICES, FIELD(summary), NULL},
     {"by", 0, "OPTION", FOR_SCAN, "what a summary is plotted against", FIELD(by), NULL},
     {"errors", 0, NULL, FOR_THEORY, "add a column of standard errors", FIELD(errors), NULL},
     {"help", 'h', NULL, FOR_ALL, "show this", FIELD(help), NULL},
@@ -190,7 +191,7 @@ static Phrase nearest_flag(const char *word)
     return nearest_hint(&nearest, "--");
 }
 
-static Phrase nearest_subcommand(const char *word)
+static Phrase nearest_subcommand(const Subcommand *subcommands, const char *word)
 {
     Nearest nearest = nearest_to(slice_of(word));
     for (const Subcommand *subcommand = subcommands; subcommand->name; subcommand++)
@@ -199,7 +200,8 @@ static Phrase nearest_subcommand(const char *word)
 }
 
 /* -e stands in for the first operand. */
-static bool take_operands(const Subcommand *subcommand, Arguments *arguments, Error *error)
+static bool take_operands(const Subcommand *subcommands, const Subcommand *subcommand,
+                          Arguments *arguments, Error *error)
 {
     char *const *const words = arguments->operands;
     const int typed = arguments->formula != NULL;
@@ -214,13 +216,13 @@ static bool take_operands(const Subcommand *subcommand, Arguments *arguments, Er
     if (subcommand == subcommands && !typed && !strchr(words[0], ':') &&
         access(words[0], F_OK) != 0)
         return FAIL(error, "'%s' is neither a file nor a subcommand%s; cavity --help lists them",
-                    words[0], nearest_subcommand(words[0]).text);
+                    words[0], nearest_subcommand(subcommands, words[0]).text);
     return FAIL(error, "unexpected '%s'; usage: cavity %s %s",
                 words[subcommand->most_operands - typed], subcommand->name, subcommand->operands);
 }
 
-bool arguments_read(const Subcommand *subcommand, int count, char **words, Arguments *arguments,
-                    Error *error)
+bool arguments_read(const Subcommand *subcommands, const Subcommand *subcommand, int count,
+                    char **words, Arguments *arguments, Error *error)
 {
     struct option options[LENGTH(flags)] = {0};
     Phrase letters = phrase(":");
@@ -248,7 +250,7 @@ bool arguments_read(const Subcommand *subcommand, int count, char **words, Argum
     }
     arguments->operands = words + optind;
     arguments->operand_count = count - optind;
-    return take_operands(subcommand, arguments, error);
+    return take_operands(subcommands, subcommand, arguments, error);
 }
 
 ScanRequest arguments_scan(const Arguments *arguments)

@@ -2,9 +2,12 @@
 #ifndef CLI_ARGUMENTS_H
 #define CLI_ARGUMENTS_H
 
-#include "analysis/scan.h"
+#include "analysis/scan/scan.h"
 #include "formats/load.h"
-#include "lab/display.h"
+#include "lab/state/display.h"
+
+/* "fits" is no chart, but the fitted numbers of them all. It comes out as SUMMARY_COUNT. */
+#define SUMMARY_CHOICES CHOICES_AND(SUMMARIES, "|fits")
 
 typedef enum {
     EXIT_UNKNOWN = 0,
@@ -65,18 +68,17 @@ typedef struct {
     bool (*store)(Arguments *arguments, const char *value, Error *error);
 } Flag;
 
-extern const Subcommand subcommands[];
 extern const Flag flags[];
 
 /* `words[0]` is the subcommand's name, or the program's. */
-bool arguments_read(const Subcommand *subcommand, int count, char **words, Arguments *arguments,
-                    Error *error);
+bool arguments_read(const Subcommand *subcommands, const Subcommand *subcommand, int count,
+                    char **words, Arguments *arguments, Error *error);
 /* Opens the problem they name, and prints any warnings. */
 Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error);
 
 ScanRequest arguments_scan(const Arguments *arguments);
 
-void print_help(void);
+void print_help(const Subcommand *subcommands);
 
 ExitCode view_main(const Arguments *arguments, Error *error);
 ExitCode solve_main(const Arguments *arguments, Error *error);

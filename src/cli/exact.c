@@ -1,11 +1,11 @@
 /* cavity exact PROBLEM */
-#include "analysis/exact.h"
+#include "analysis/exact/exact.h"
 
 #include <math.h>
 
-#include "algorithms/report.h"
 #include "cli/answer.h"
 #include "cli/arguments.h"
+#include "run/report.h"
 
 enum { SHOWN_CLUSTERS = 20 };
 

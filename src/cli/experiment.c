@@ -4,11 +4,11 @@
 #include <unistd.h>
 
 #include "base/clock.h"
-#include "formats/file.h"
-#include "formats/output.h"
-#include "view/chart_axes.h"
-#include "view/panel.h"
-#include "view/svg.h"
+#include "formats/io/file.h"
+#include "formats/io/output.h"
+#include "view/draw/chart_axes.h"
+#include "view/draw/svg.h"
+#include "view/widgets/panel.h"
 
 static double last_shown;
 

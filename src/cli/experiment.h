@@ -2,7 +2,7 @@
 #ifndef CLI_EXPERIMENT_H
 #define CLI_EXPERIMENT_H
 
-#include "analysis/chart.h"
+#include "analysis/chart/chart.h"
 #include "cli/arguments.h"
 
 /* On standard error, when that is a terminal. */

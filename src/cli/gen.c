@@ -1,6 +1,6 @@
 /* cavity gen SPEC */
 #include "cli/arguments.h"
-#include "formats/dimacs_writer.h"
+#include "formats/cnf/dimacs_writer.h"
 #include "problem/generate.h"
 
 ExitCode gen_main(const Arguments *arguments, Error *error)

@@ -1,9 +1,10 @@
 /* --help, read from the tables. */
 #include <stdio.h>
 
-#include "analysis/theory.h"
+#include "algorithms/table.h"
+#include "analysis/theory/theory.h"
 #include "cli/arguments.h"
-#include "formats/bundle.h"
+#include "formats/io/bundle.h"
 #include "problem/generate.h"
 
 static void print_flags(unsigned audiences, const char *heading)
@@ -19,7 +20,7 @@ static void print_flags(unsigned audiences, const char *heading)
     }
 }
 
-static void print_all_flags(void)
+static void print_all_flags(const Subcommand *subcommands)
 {
     for (const Flag *flag = flags; flag->name; flag++) {
         if (flag > flags && flag->audiences == flag[-1].audiences)
@@ -51,7 +52,7 @@ static void print_instances(void)
     putchar('\n');
 }
 
-void print_help(void)
+void print_help(const Subcommand *subcommands)
 {
     puts("cavity steps message-passing algorithms on SAT and other constraint problems.\n");
     printf("  %-32s %s\n", "cavity", "the start screen: lessons, demos, instances");
@@ -64,7 +65,7 @@ void print_help(void)
     puts("\nPROBLEM is a file (DIMACS CNF, a graph, Knuth's, XCSP, a typed formula or a\n"
          "recording), - for standard input, -e TEXT, a SPEC, or one of these instances:");
     print_instances();
-    print_all_flags();
+    print_all_flags(subcommands);
 
     puts("\nSPEC, with its defaults:");
     for (const Generator *generator = generators; generator->name; generator++)
@@ -76,14 +77,15 @@ void print_help(void)
 
     puts("\nCURVE, with its options and their defaults:");
     for (TheoryKind kind = THEORY_FROZEN; kind <= THEORY_SIGMA; kind++)
-        printf("  %-10.*s %s\n", QUOTED(choice_name(THEORY_NAMES, kind)), theory_defaults(kind));
+        printf("  %-10.*s %s\n", QUOTED(choice_name(CHOICES(THEORY_KINDS), kind)),
+               theory_defaults(kind));
     print_options(theory_options);
 
     puts("\nALG, with its options and their defaults; write bsp:r=0.5,f=0.005");
     for (const Algorithm *const *row = algorithms; *row; row++) {
         printf("  %-9s %s\n", (*row)->name, (*row)->summary);
-        if ((*row)->defaults[0])
-            printf("  %-9s   %s\n", "", (*row)->defaults);
+        if (algorithm_defaults(*row)[0])
+            printf("  %-9s   %s\n", "", algorithm_defaults(*row));
     }
     puts("\nOptions of algorithms:");
     print_options(algorithm_options);

@@ -1,10 +1,12 @@
 /* cavity lesson [NUMBER | FILE], and cavity lesson --check */
 #include "base/clock.h"
 #include "cli/view.h"
-#include "formats/bundle.h"
-#include "lab/menu.h"
-#include "lab/quantities.h"
-#include "view/lesson_page.h"
+#include "formats/io/bundle.h"
+#include "lab/commands/menu.h"
+#include "lab/lesson/player.h"
+#include "lab/lesson/quantities.h"
+#include "lab/work.h"
+#include "view/screen/lesson_page.h"
 
 static bool page_fits(const Lab *lab, Error *error)
 {
@@ -19,7 +21,7 @@ static bool page_fits(const Lab *lab, Error *error)
 
 static bool obey(Lab *lab, const char *command, Error *error)
 {
-    return lab_obey(lab, slice_of(command), FROM_SCRIPT, error) && lab_finish(lab, error) &&
+    return lab_execute(lab, slice_of(command), FROM_SCRIPT, error) && lab_finish(lab, error) &&
            page_fits(lab, error);
 }
 
@@ -113,8 +115,8 @@ static bool open_lesson(Lab *lab, const Arguments *arguments, Error *error)
     if (!arguments->problem)
         menu_open(lab);
     return (!arguments->problem ||
-            lab_obey(lab, slice_of(phrase("lesson %s", arguments->problem).text), FROM_SCRIPT,
-                     error)) &&
+            lab_execute(lab, slice_of(phrase("lesson %s", arguments->problem).text), FROM_SCRIPT,
+                        error)) &&
            view_show(lab, arguments, error);
 }
 

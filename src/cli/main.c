@@ -8,7 +8,7 @@
 #include "cli/arguments.h"
 
 /* The first is the one meant when none is named. */
-const Subcommand subcommands[] = {
+static const Subcommand subcommands[] = {
     {"view", FOR_VIEW, "PROBLEM", 1, "step through a run on the screen", view_main},
     {"solve", FOR_SOLVE, "PROBLEM", 1, "run to the end and print the answer", solve_main},
     {"exact", FOR_EXACT, "PROBLEM", 1, "all solutions and clusters of a small problem", exact_main},
@@ -33,10 +33,10 @@ static ExitCode dispatch(int count, char **words, Error *error)
             skipped = 1;
         }
     Arguments arguments;
-    if (!arguments_read(chosen, count - skipped, words + skipped, &arguments, error))
+    if (!arguments_read(subcommands, chosen, count - skipped, words + skipped, &arguments, error))
         return EXIT_ERROR;
     if (arguments.help || (count == 2 && strcmp(words[1], "help") == 0))
-        print_help();
+        print_help(subcommands);
     else if (arguments.version)
         puts("cavity " CAVITY_VERSION);
     else

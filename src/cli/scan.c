@@ -3,14 +3,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "analysis/logbook.h"
-#include "analysis/summary.h"
+#include "algorithms/table.h"
+#include "analysis/scan/scan_file.h"
+#include "analysis/scan/summary.h"
 #include "cli/experiment.h"
 #include "cli/view.h"
-#include "formats/csv.h"
+#include "formats/io/csv.h"
+#include "lab/commands/actions.h"
 #include "tui/signals.h"
-
-#define FITS "fits"
 
 static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
 {
@@ -79,7 +79,7 @@ static bool merge_table(const Wanted *wanted, const char *path, Trials *trials, 
 static bool merge_tables(const Arguments *arguments, Trials *trials, Error *error)
 {
     const Wanted wanted = wanted_by(arguments);
-    Logbook logbook = {0};
+    ScanFile scan_file = {0};
     bool done = true;
     for (int k = 0; done && k < arguments->operand_count; k++)
         done = merge_table(&wanted, arguments->operands[k], trials, error);
@@ -87,7 +87,7 @@ static bool merge_tables(const Arguments *arguments, Trials *trials, Error *erro
         done = arguments->algorithm_count > 0
                    ? FAIL(error, "no run in the table is by '%s'", arguments->algorithms[0])
                    : FAIL(error, "%s holds no run", arguments->operands[0]);
-    done = done && (!arguments->out || logbook_open(&logbook, arguments->out, trials, error));
+    done = done && (!arguments->out || scan_file_open(&scan_file, arguments->out, trials, error));
     trials_sort(trials);
     const size_t missing = trials_missing(trials);
     if (done && missing > 0)
@@ -95,42 +95,50 @@ static bool merge_tables(const Arguments *arguments, Trials *trials, Error *erro
                 "cavity: the runs have gaps, with at least %zu missing; is a shard left out, or "
                 "unfinished?\n",
                 missing);
-    return logbook_close(&logbook, done ? trials : NULL, error) && done;
+    return scan_file_close(&scan_file, done ? trials : NULL, error) && done;
+}
+
+static void print_point(CsvRow *row, const Chart *chart, const char *series, Datum at)
+{
+    csv_text(row, "series", series);
+    csv_number(row, chart->x_key, at.x);
+    csv_number(row, chart->y_key, at.y);
+    csv_number(row, "low", at.low);
+    csv_number(row, "high", at.high);
+    csv_number(row, "runs", at.count);
+    csv_end(row);
 }
 
 static void print_chart(const Chart *chart)
 {
-    CsvRow row = {.out = stdout};
-    printf("series,%s,%s,low,high,runs\n", chart->x_key, chart->y_key);
+    CsvRow row = {.out = stdout, .is_header = true};
+    print_point(&row, chart, "", (Datum){0});
     for (const Line *line = chart->lines.items; line < chart->lines.items + chart->lines.count;
          line++)
-        for (size_t k = 0; line->style != LINE_FIT && k < line->data.count; k++) {
-            const Datum at = line->data.items[k];
-            const double numbers[] = {at.x, at.y, at.low, at.high, at.count};
-            csv_text(&row, line->label);
-            for (size_t j = 0; j < LENGTH(numbers); j++)
-                csv_number(&row, numbers[j]);
-            csv_end(&row);
-        }
+        for (size_t k = 0; line->style != LINE_FIT && k < line->data.count; k++)
+            print_point(&row, chart, line->label, line->data.items[k]);
+}
+
+static void print_fit(CsvRow *row, const Finding *finding)
+{
+    csv_text(row, "quantity", finding->quantity);
+    csv_text(row, "series", finding->series);
+    csv_number(row, "value", finding->value);
+    csv_number(row, "error", finding->error);
+    csv_text(row, "note", finding->sentence.text);
+    csv_end(row);
 }
 
 static bool print_fits(const Groups *groups, Error *error)
 {
-    CsvRow row = {.out = stdout};
+    CsvRow row = {.out = stdout, .is_header = true};
     bool done = true;
-    puts("quantity,series,value,error,note");
+    print_fit(&row, &(Finding){.value = NAN});
     for (Summary summary = 0; done && summary < SUMMARY_COUNT; summary++) {
         Chart chart;
         done = summarise(summary, groups, ALL_SERIES, &chart, error);
-        for (size_t k = 0; k < chart.findings.count; k++) {
-            const Finding *const finding = &chart.findings.items[k];
-            csv_text(&row, finding->quantity);
-            csv_text(&row, finding->series);
-            csv_number(&row, finding->value);
-            csv_number(&row, finding->error);
-            csv_text(&row, finding->sentence.text);
-            csv_end(&row);
-        }
+        for (size_t k = 0; k < chart.findings.count; k++)
+            print_fit(&row, &chart.findings.items[k]);
         chart_free(&chart);
     }
     return done;
@@ -165,9 +173,8 @@ static bool check_arguments(const Arguments *arguments, unsigned *summary, Error
     if (arguments->operand_count == 0)
         return FAIL(error, "scan needs a spec such as ksat:k=3,n=1000,alpha=4:4.3:0.1, or the "
                            "tables of earlier scans");
-    if (arguments->summary &&
-        !choice_find(SUMMARY_NAMES "|" FITS, slice_of(arguments->summary), summary))
-        return FAIL(error, "--summary needs one of " SUMMARY_NAMES "|" FITS ", not '%s'",
+    if (arguments->summary && !choice_find(SUMMARY_CHOICES, slice_of(arguments->summary), summary))
+        return FAIL(error, "--summary needs one of %s, not '%s'", SUMMARY_CHOICES,
                     arguments->summary);
     if (is_meant_as_spec(arguments->operands[0]) && arguments->operand_count > 1)
         return FAIL(error, "unexpected '%s'; a scan has one spec, and each algorithm needs its -a",

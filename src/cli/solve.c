@@ -3,10 +3,12 @@
 #include <math.h>
 #include <unistd.h>
 
-#include "algorithms/report.h"
+#include "algorithms/table.h"
 #include "base/clock.h"
 #include "cli/answer.h"
 #include "cli/trace.h"
+#include "run/report.h"
+#include "run/step.h"
 #include "tui/signals.h"
 
 #define PROGRESS_SECONDS 0.25
@@ -34,14 +36,15 @@ static bool must_stop(Watcher *watcher)
 
 static void show_progress(const Run *run, double seconds)
 {
-    const Pace pace = run->method.algorithm->pace;
+    const ProgressAxis progress_axis = run->method.algorithm->progress_axis;
     const Reading reading = run_reading(run);
-    const double value = is_log_count(reading.measure) ? run->latest_log_count : reading.value;
-    Phrase line =
-        phrase("%s  %.0f s  step %" PRIu64, run->method.algorithm->title, seconds, run->steps);
-    if (pace != PACE_NONE)
+    const double value =
+        is_log_count(reading.measure) ? run->fixed_point.latest_log_count : reading.value;
+    Phrase line = phrase("%s  %.0f s  step %" PRIu64, run->method.algorithm->title, seconds,
+                         run->totals.steps);
+    if (progress_axis != PROGRESS_NONE)
         phrase_add(&line, "  %.0f%%%s", 100 * run_progress(run),
-                   pace == PACE_FIXED ? " fixed" : "");
+                   progress_axis == PROGRESS_FIXED ? " fixed" : "");
     if (isfinite(value))
         phrase_add(&line, "  %s %.5g", measure_names(reading.measure)->key, value);
     fprintf(stderr, "\r%-70s\r", line.text);
@@ -56,7 +59,7 @@ static double run_to_end(Run *run, const Watcher *watcher, FILE *trace)
         trace_step(trace, run);
         const double now = clock_seconds();
         const Reason reason = reason_to_stop(watcher, now);
-        if (run->verdict == VERDICT_OPEN && reason != REASON_NONE)
+        if (run->outcome.verdict == VERDICT_OPEN && reason != REASON_NONE)
             run_stop(run, reason);
         if (is_watched && now - shown > PROGRESS_SECONDS) {
             show_progress(run, now - watcher->start);
@@ -76,7 +79,7 @@ static ExitCode solve(Run *run, const Arguments *arguments, const Watcher *watch
     const double seconds = run_to_end(run, watcher, trace.file);
     const bool is_traced = trace_close(&trace, error);
     (arguments->json ? answer_as_json : answer_as_text)(run, seconds);
-    return is_traced ? exit_code_of(run->verdict) : EXIT_ERROR;
+    return is_traced ? exit_code_of(run->outcome.verdict) : EXIT_ERROR;
 }
 
 static Run *start_run(const Problem *problem, const Arguments *arguments, const Machine *machine,

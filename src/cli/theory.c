@@ -1,5 +1,5 @@
 /* cavity theory frozen|spinodal|sigma [OPTIONS] */
-#include "analysis/theory.h"
+#include "analysis/theory/theory.h"
 
 #include <math.h>
 #include <string.h>
@@ -7,8 +7,9 @@
 #include "base/clock.h"
 #include "cli/experiment.h"
 #include "cli/view.h"
-#include "formats/file.h"
-#include "formats/output.h"
+#include "formats/io/file.h"
+#include "formats/io/output.h"
+#include "lab/commands/actions.h"
 
 static bool compute(Theory *theory, Error *error)
 {

@@ -3,9 +3,36 @@
 #include <math.h>
 #include <string.h>
 
-#include "algorithms/report.h"
-#include "formats/csv.h"
-#include "formats/file.h"
+#include "formats/io/csv.h"
+#include "formats/io/file.h"
+
+/* Numbers that do not apply are NAN. */
+typedef struct {
+    const char *event;
+    double step, attempt, change, converged, moved, fixed, implied, progress;
+    Reading reading;
+    double frozen, non_jokers;
+} TraceRow;
+
+static void write_row(CsvRow row, const TraceRow *at)
+{
+    const Reading reading = at->reading;
+    csv_number(&row, "step", at->step);
+    csv_text(&row, "event", at->event);
+    csv_number(&row, "attempt", at->attempt);
+    csv_number(&row, "change", at->change);
+    csv_number(&row, "converged", at->converged);
+    csv_number(&row, "moved", at->moved);
+    csv_number(&row, "fixed", at->fixed);
+    csv_number(&row, "implied", at->implied);
+    csv_number(&row, "progress", at->progress);
+    csv_number(&row, "sigma", is_reported_as_sigma(reading.measure) ? reading.value : (double)NAN);
+    csv_number(&row, "entropy", reading.measure == MEASURE_ENTROPY ? reading.value : (double)NAN);
+    csv_number(&row, "violated", reading.measure == MEASURE_VIOLATED ? reading.value : (double)NAN);
+    csv_number(&row, "frozen", at->frozen);
+    csv_number(&row, "non_jokers", at->non_jokers);
+    csv_end(&row);
+}
 
 static bool is_input(const char *path, const char *operand)
 {
@@ -22,9 +49,7 @@ bool trace_open(Output *trace, const Arguments *arguments, Error *error)
         return FAIL(error, "--trace %s would overwrite the input", path);
     if (!output_open_directly(trace, path, error))
         return false;
-    fputs("step,event,attempt,change,converged,moved,fixed,implied,progress,sigma,entropy,violated,"
-          "frozen,non_jokers\n",
-          trace->file);
+    write_row((CsvRow){.out = trace->file, .is_header = true}, &(TraceRow){0});
     return true;
 }
 
@@ -32,33 +57,40 @@ void trace_step(FILE *file, const Run *run)
 {
     if (!file)
         return;
-    const Event *const event = &run->event;
-    const Reading reading = run_reading(run);
-    CsvRow row = {.out = file};
-    csv_number(&row, (double)run->steps);
-    csv_text(&row, event_name(event));
-    csv_number(&row, run->attempt + 1);
-    csv_number(&row, has_change(event) ? event->change : (double)NAN);
-    csv_number(&row, event->kind == STEP_SWEEP ? event->convergence == CONVERGED : (double)NAN);
-    csv_number(&row, event->moved);
-    csv_number(&row, run->partial.chosen_count);
-    csv_number(&row, run->partial.implied_count);
-    csv_number(&row, run->method.algorithm->pace == PACE_NONE ? NAN : run_progress(run));
-    csv_number(&row, is_reported_as_sigma(reading.measure) ? reading.value : (double)NAN);
-    csv_number(&row, reading.measure == MEASURE_ENTROPY ? reading.value : (double)NAN);
-    csv_number(&row, reading.measure == MEASURE_VIOLATED ? reading.value : (double)NAN);
-    csv_number(&row, run_frozen_share(run));
-    csv_number(&row, run->verdict == VERDICT_SAT ? non_joker_count(&run->whitening) : (double)NAN);
-    csv_end(&row);
+    const Event *const event = run_event(run);
+    const TraceRow row = {
+        .step = (double)run_totals(run)->steps,
+        .event = event_name(event),
+        .attempt = run_stage(run)->attempt + 1,
+        .change = has_change(event) ? event->change : (double)NAN,
+        .converged = event->kind == STEP_SWEEP ? event->convergence == CONVERGED : (double)NAN,
+        .moved = event->moved,
+        .fixed = run_assignment(run)->chosen_count,
+        .implied = run_assignment(run)->implied_count,
+        .progress = run_algorithm(run)->progress_axis == PROGRESS_NONE ? NAN : run_progress(run),
+        .reading = run_reading(run),
+        .frozen = run_frozen_share(run),
+        .non_jokers = run_is_solved(run) ? non_joker_count(run_whitening(run)) : (double)NAN,
+    };
+    write_row((CsvRow){.out = file}, &row);
 }
 
 void trace_whitening(FILE *file, const Whitening *whitening)
 {
+    TraceRow row = {.attempt = NAN,
+                    .change = NAN,
+                    .converged = NAN,
+                    .fixed = NAN,
+                    .implied = NAN,
+                    .progress = NAN,
+                    .reading.value = NAN,
+                    .frozen = NAN};
     for (uint32_t round = 0; file && round <= whitening->round; round++) {
-        const uint32_t left = whitening->non_jokers[round];
-        const uint32_t moved = round > 0 ? whitening->non_jokers[round - 1] - left : 0;
-        fprintf(file, "%u,%s,,,,%u,,,,,,,,%u\n", round, round > 0 ? "whiten" : "start", moved,
-                left);
+        row.step = round;
+        row.event = round > 0 ? "whiten" : "start";
+        row.moved = round > 0 ? row.non_jokers - whitening->non_jokers[round] : 0;
+        row.non_jokers = whitening->non_jokers[round];
+        write_row((CsvRow){.out = file}, &row);
     }
 }
 

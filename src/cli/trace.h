@@ -2,9 +2,9 @@
 #ifndef CLI_TRACE_H
 #define CLI_TRACE_H
 
-#include "algorithms/run.h"
 #include "cli/arguments.h"
-#include "formats/output.h"
+#include "formats/io/output.h"
+#include "run/report.h"
 
 /* Without --trace its file is NULL, which the other functions accept. */
 bool trace_open(Output *trace, const Arguments *arguments, Error *error);

@@ -4,11 +4,13 @@
 #include <locale.h>
 #include <stdlib.h>
 
-#include "formats/source.h"
-#include "lab/menu.h"
+#include "formats/io/source.h"
+#include "lab/commands/actions.h"
+#include "lab/commands/menu.h"
+#include "lab/work.h"
 #include "tui/loop.h"
 #include "tui/terminal.h"
-#include "view/screen.h"
+#include "view/screen/screen.h"
 
 static void measure_as_unicode(void)
 {
@@ -41,7 +43,7 @@ static bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
     lab->colours = arguments->load.colours;
     lab->painter = paint_screen;
     lab->player.remembers = !is_printed && !arguments->check;
-    lab->display.is_bare = arguments->present;
+    lab->display.is_presenting = arguments->present;
     lab->display.glyphs =
         arguments->has_glyphs || is_printed ? arguments->glyphs : terminal_glyphs();
     measure_as_unicode(); /* a script may export before any terminal is open */
@@ -81,8 +83,8 @@ static bool open_problem(Lab *lab, Arguments arguments, Error *error)
         problem &&
         lab_create(lab, problem, arguments.algorithm, arguments.rival, arguments.seed, error) &&
         view_prepare(lab, &arguments, error) &&
-        lab_take_up_file(lab, arguments.problem ? arguments.problem : "", &notes,
-                         bytes_text(&script), error);
+        lab_apply_file_notes(lab, arguments.problem ? arguments.problem : "", &notes,
+                             bytes_text(&script), error);
     lab->display.menu.has_way_back = true;
     free(script.items);
     return done;

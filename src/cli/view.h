@@ -3,7 +3,7 @@
 #define CLI_VIEW_H
 
 #include "cli/arguments.h"
-#include "lab/commands.h"
+#include "lab/commands/commands.h"
 
 /* A prepared lab on a token formula. Free it even after a failure. */
 bool view_empty_lab(Lab *lab, const Arguments *arguments, Error *error);

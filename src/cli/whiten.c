@@ -3,8 +3,8 @@
 
 #include "cli/answer.h"
 #include "cli/trace.h"
-#include "formats/solution.h"
-#include "formats/source.h"
+#include "formats/cnf/solution.h"
+#include "formats/io/source.h"
 #include "problem/check.h"
 
 static bool read_solution(const char *path, const Problem *problem, Value *values, Error *error)

@@ -1,11 +1,13 @@
-/* Telling the formats apart. */
+#include "formats/detect.h"
+
 #include <string.h>
 
-#include "base/options.h"
-#include "formats/file.h"
-#include "formats/formula_lexer.h"
-#include "formats/reader.h"
+#include "base/choices.h"
+#include "formats/cnf/readers.h"
+#include "formats/graphs/graph.h"
+#include "formats/io/file.h"
 #include "formats/recording.h"
+#include "formats/typed/formula_lexer.h"
 
 enum { SAMPLE_LINES = 2000 };
 

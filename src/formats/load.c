@@ -4,10 +4,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "formats/bundle.h"
-#include "formats/reader.h"
+#include "formats/cnf/readers.h"
+#include "formats/detect.h"
+#include "formats/graphs/graph.h"
+#include "formats/io/bundle.h"
+#include "formats/io/source.h"
 #include "formats/recording.h"
-#include "formats/source.h"
+#include "formats/typed/formula.h"
+#include "formats/xcsp/xcsp.h"
 #include "problem/generate.h"
 
 static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *notes, Error *error)

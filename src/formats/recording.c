@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "formats/reader.h"
-
 bool declares_itself(Slice text, const char *kind)
 {
     while (slice_starts_with(text = slice_trim(text), "#"))

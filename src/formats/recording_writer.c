@@ -28,6 +28,18 @@ static void write_tuples(FILE *out, const Problem *problem, Constraint c)
     }
 }
 
+/* recording.c reads these. */
+static const char *keyword_of(const Problem *problem, Constraint c)
+{
+    switch (problem->kind[c]) {
+    case KIND_CLAUSE: return "clause";
+    case KIND_DIFFER: return "differ";
+    case KIND_TABLE: return problem->table[c].polarity == TUPLES_ALLOWED ? "allow" : "forbid";
+    case KIND_TAUTOLOGY: break;
+    }
+    return "always";
+}
+
 void recording_write_problem(FILE *out, const Problem *problem)
 {
     const uint32_t symbols = names_count(&problem->symbols);
@@ -38,16 +50,10 @@ void recording_write_problem(FILE *out, const Problem *problem)
                 k % 10 == 9 || k + 1 == symbols ? "\n" : "");
     write_variables(out, problem);
     for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
-        const ConstraintKind kind = problem->kind[c];
-        fputs(kind == KIND_CLAUSE                            ? "clause"
-              : kind == KIND_DIFFER                          ? "differ"
-              : kind == KIND_TAUTOLOGY                       ? "always"
-              : problem->table[c].polarity == TUPLES_ALLOWED ? "allow"
-                                                             : "forbid",
-              out);
+        fputs(keyword_of(problem, c), out);
         FOR_EDGES (e, problem, c)
             fprintf(out, satisfying(problem, e) ? " %u" : " -%u", variable_at(problem, e) + 1);
-        if (kind == KIND_TABLE)
+        if (problem->kind[c] == KIND_TABLE)
             write_tuples(out, problem, c);
         fputc('\n', out);
     }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/source.h"
+#include "formats/io/source.h"
 #include "problem/builder.h"
 
 static bool is_numeric(Slice text)

@@ -1,21 +1,19 @@
-/* Granting the wishes that commands have recorded, a tick at a time. */
+#include "lab/work.h"
+
 #include "base/clock.h"
-#include "lab/commands.h"
+#include "lab/commands/commands.h"
+#include "lab/input/press.h"
+#include "lab/lesson/player.h"
+#include "run/run.h"
 
-#define CHORE_SECONDS 0.004
-
-bool lab_is_busy(const Lab *lab)
-{
-    return lab->must_restart || lab->goal.kind != GOAL_NONE || lab->agenda.count > 0 ||
-           lab->player.is_due;
-}
+#define BACKGROUND_SECONDS 0.004
 
 static bool is_at_breakpoint(Lab *lab)
 {
     Phrase news;
     if (!breakpoints_are_met(&lab->breakpoints, &lab->timeline, &news))
         return false;
-    lab_say(lab, news);
+    lab_show_message(lab, news);
     return true;
 }
 
@@ -28,7 +26,8 @@ static bool goal_is_met(const Lab *lab)
         return timeline->now.tick == goal.target ||
                (timeline->now.tick < goal.target && timeline_is_over(timeline));
     case GOAL_MOVES: return goal.target == 0 || timeline_is_over(timeline);
-    case GOAL_RUN_STEP: return focused_run(lab)->steps >= goal.target || timeline_is_over(timeline);
+    case GOAL_RUN_STEP:
+        return focused_run(lab)->totals.steps >= goal.target || timeline_is_over(timeline);
     default: return timeline_is_over(timeline);
     }
 }
@@ -36,9 +35,9 @@ static bool goal_is_met(const Lab *lab)
 static void finish_goal(Lab *lab)
 {
     if (lab->goal.kind == GOAL_DIFFERENCE)
-        lab_say(lab, phrase("The two runs are the same from first step to last."));
+        lab_show_message(lab, phrase("The two runs are the same from first step to last."));
     if (lab->goal.kind == GOAL_BREAK)
-        lab_say(lab, phrase("The end came before any breakpoint."));
+        lab_show_message(lab, phrase("The end came before any breakpoint."));
     lab->goal = (Goal){0};
 }
 
@@ -68,7 +67,8 @@ static bool pursue_goal(Lab *lab, Error *error)
         if (lab->goal.kind == GOAL_BREAK && is_at_breakpoint(lab))
             lab->goal = (Goal){0};
     }
-    const bool ends_itself = lab->goal.kind == GOAL_BREAK_BEFORE || lab->goal.kind == GOAL_CHORES;
+    const bool ends_itself =
+        lab->goal.kind == GOAL_BREAK_BEFORE || lab->goal.kind == GOAL_BACKGROUND_WORK;
     const bool has_found_difference =
         lab->goal.kind == GOAL_DIFFERENCE && timeline->first_difference != NEVER;
     if (!lab->must_restart && !has_found_difference && !ends_itself && goal_is_met(lab))
@@ -84,7 +84,7 @@ static bool search_backwards(Lab *lab, Error *error)
     Goal *const goal = &lab->goal;
     if (!goal->search.is_under_way) {
         if (goal->target <= 1) {
-            lab_say(lab, phrase("No breakpoint is met before this step."));
+            lab_show_message(lab, phrase("No breakpoint is met before this step."));
             *goal = (Goal){.kind = GOAL_TICK, .target = goal->search.origin};
             return true;
         }
@@ -109,15 +109,15 @@ static bool search_backwards(Lab *lab, Error *error)
     return true;
 }
 
-static bool follow_agenda(Lab *lab, Error *error)
+static bool run_queued_command(Lab *lab, Error *error)
 {
     Slice line;
     Error cause = {0};
-    const Script *const script = agenda_take(&lab->agenda, &line);
+    const Script *const script = queue_take(&lab->queue, &line);
     if (!script)
         return true;
     lab->message = (Phrase){0};
-    if (lab_obey(lab, line, script->sender, &cause))
+    if (lab_execute(lab, line, script->sender, &cause))
         return true;
     *error = script->name.length > 0
                  ? phrase("%s:%zu: %s", script->name.text, script->line, cause.text)
@@ -128,15 +128,21 @@ static bool follow_agenda(Lab *lab, Error *error)
 /* Commands come before a restart, so that several changes cost only one. */
 static bool work_a_little(Lab *lab, Error *error)
 {
-    if (lab->goal.kind == GOAL_NONE && lab->agenda.count > 0)
-        return follow_agenda(lab, error);
+    if (lab->pressed != 0) {
+        const Key key = lab->pressed;
+        lab->pressed = 0;
+        lab_press(lab, key);
+        return true;
+    }
+    if (lab->goal.kind == GOAL_NONE && lab->queue.count > 0)
+        return run_queued_command(lab, error);
     if (lab->must_restart)
         return lab_restart(lab, error);
     if (lab->goal.kind == GOAL_NONE)
-        return !lab->player.is_due || player_catch_up(lab, error);
-    if (lab->goal.kind == GOAL_CHORES) {
-        lab_do_chores(lab);
-        lab->goal.kind = lab_has_chores(lab) ? GOAL_CHORES : GOAL_NONE;
+        return !lab->player.is_due || player_update(lab, error);
+    if (lab->goal.kind == GOAL_BACKGROUND_WORK) {
+        lab_do_background_work(lab);
+        lab->goal.kind = lab_has_background_work(lab) ? GOAL_BACKGROUND_WORK : GOAL_NONE;
         return true;
     }
     lab->is_in_step = true;
@@ -150,9 +156,9 @@ static void give_up(Lab *lab, Error error)
 {
     lab->goal = (Goal){0};
     lab->has_failed = true;
-    agenda_clear(&lab->agenda);
+    queue_clear(&lab->queue);
     player_interrupt(&lab->player, PAGE_BROKEN);
-    lab_complain(lab, error);
+    lab_show_error(lab, error);
 }
 
 void lab_work(Lab *lab)
@@ -171,28 +177,50 @@ void lab_play(Lab *lab)
     lab->player.is_due |= lab->player.is_open && !lab->is_playing;
 }
 
-bool lab_has_chores(const Lab *lab)
+bool lab_has_background_work(const Lab *lab)
 {
     return experiment_is_running(&lab->experiment) ||
-           truths_are_behind(&lab->truths, &lab->timeline, &lab->display);
+           cache_is_behind(&lab->exact_cache, &lab->timeline, &lab->display);
 }
 
-void lab_do_chores(Lab *lab)
+void lab_do_background_work(Lab *lab)
 {
-    const double until = clock_seconds() + CHORE_SECONDS;
+    const double until = clock_seconds() + BACKGROUND_SECONDS;
     Error error = {0};
-    while (truths_are_behind(&lab->truths, &lab->timeline, &lab->display) &&
+    while (cache_is_behind(&lab->exact_cache, &lab->timeline, &lab->display) &&
            clock_seconds() < until)
-        truths_step(&lab->truths, &lab->timeline, &lab->display);
-    const bool has_time = !lab->is_playing && (!lab_is_busy(lab) || lab->goal.kind == GOAL_CHORES);
+        cache_step(&lab->exact_cache, &lab->timeline, &lab->display);
+    const bool has_time =
+        !lab->is_playing && (!lab_is_busy(lab) || lab->goal.kind == GOAL_BACKGROUND_WORK);
     if (experiment_is_running(&lab->experiment) &&
         !experiment_step(&lab->experiment, has_time ? larger(until - clock_seconds(), 0) : 0,
                          &error))
         give_up(lab, error);
 }
 
-void lab_settle(Lab *lab)
+void lab_run_until_idle(Lab *lab)
 {
-    while (!lab->has_quit && (lab_is_busy(lab) || lab_has_chores(lab)))
-        (lab_is_busy(lab) ? lab_work : lab_do_chores)(lab);
+    while (!lab->has_quit && (lab_is_busy(lab) || lab_has_background_work(lab)))
+        (lab_is_busy(lab) ? lab_work : lab_do_background_work)(lab);
+}
+
+bool lab_finish(Lab *lab, Error *error)
+{
+    lab->has_failed = false;
+    lab_run_until_idle(lab);
+    *error = lab->message;
+    return !lab->has_failed;
+}
+
+bool lab_script(Lab *lab, const char *name, Slice text, Error *error)
+{
+    for (size_t number = 1; text.length > 0 && !lab->has_quit; number++) {
+        const Slice line = without_comment(slice_trim(take_until(&text, '\n')));
+        Error why = {0};
+        if (line.length > 0)
+            lab->message = (Phrase){0};
+        if (!lab_execute(lab, line, FROM_SCRIPT, &why) || !lab_finish(lab, &why))
+            return FAIL(error, "%s:%zu: %s", name, number, why.text);
+    }
+    return true;
 }

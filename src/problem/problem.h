@@ -19,6 +19,8 @@ typedef uint32_t Domain;
 #define NO_EDGE UINT32_MAX
 #define NO_VALUE UINT16_MAX
 
+/* Code that must know every kind has a switch with no default, and so stops compiling when one is
+ * added. A comparison with one kind is only for a shortcut, beside a path that serves any other. */
 typedef enum __attribute__((packed)) {
     KIND_CLAUSE,   /* some literal is true */
     KIND_DIFFER,   /* two variables of one domain take different values */

@@ -4,11 +4,14 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
-#include "lab/rescue.h"
+#include "lab/commands/commands.h"
+#include "lab/files/rescue.h"
+#include "lab/input/press.h"
+#include "lab/work.h"
 #include "tui/signals.h"
 #include "tui/terminal.h"
-#include "view/pointer.h"
-#include "view/screen.h"
+#include "view/screen/pointer.h"
+#include "view/screen/screen.h"
 
 #define FRAME_SECONDS (1.0 / 30)
 #define POLL_SECONDS 0.002
@@ -116,7 +119,7 @@ static bool take_keys(Watcher *self, int wait_milliseconds)
 }
 
 /* Inside a long step. The run is half-way through it, but every number in it is a valid one. */
-static void on_pulse(Watcher *self)
+static void on_poll(Watcher *self)
 {
     const double now = clock_seconds();
     if (self->lab->loading.is_under_way)
@@ -156,7 +159,7 @@ static int milliseconds_until(double moment)
 static int patience(const Watcher *self, bool is_working)
 {
     const bool has_pace = is_paced(self->lab);
-    if (is_working || lab_has_chores(self->lab))
+    if (is_working || lab_has_background_work(self->lab))
         return has_pace && !is_working ? 1 : 0;
     if (self->is_stale)
         return milliseconds_until(smaller(self->next_tick, self->next_frame));
@@ -171,10 +174,10 @@ static void run_loop(Watcher *self)
     while (!lab->has_quit) {
         const double now = clock_seconds();
         const bool is_working = has_work(self, now);
-        const bool is_frame_due =
-            now >= self->next_frame || !(is_working || is_paced(lab) || lab_has_chores(lab));
-        if (lab_has_chores(lab) && !lab->must_restart && (is_frame_due || !is_working)) {
-            lab_do_chores(lab);
+        const bool is_frame_due = now >= self->next_frame ||
+                                  !(is_working || is_paced(lab) || lab_has_background_work(lab));
+        if (lab_has_background_work(lab) && !lab->must_restart && (is_frame_due || !is_working)) {
+            lab_do_background_work(lab);
             self->is_stale = true;
         }
         if (self->is_stale && is_frame_due)
@@ -202,11 +205,11 @@ bool tui_run(Lab *lab, bool wants_mouse, Error *error)
     if (!terminal_open(wants_mouse, error))
         return false;
     Watcher watcher = {.lab = lab, .is_stale = true};
-    lab->machine.pulse = on_pulse;
+    lab->machine.poll = on_poll;
     lab->machine.cancels = cancels_loading;
     lab->machine.watcher = &watcher;
     run_loop(&watcher);
-    lab->machine.pulse = NULL;
+    lab->machine.poll = NULL;
     lab->machine.cancels = NULL;
     lab->machine.watcher = NULL;
     free(watcher.canvas.cells);

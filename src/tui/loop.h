@@ -2,7 +2,7 @@
 #ifndef TUI_LOOP_H
 #define TUI_LOOP_H
 
-#include "lab/lab.h"
+#include "lab/state/lab.h"
 
 bool tui_run(Lab *lab, bool wants_mouse, Error *error);
 

@@ -11,7 +11,7 @@
 #include <curses.h>
 
 #include "tui/signals.h"
-#include "view/glyphs.h"
+#include "view/draw/glyphs.h"
 
 #define CONTROL(letter) ((letter)&0x1F)
 

@@ -3,8 +3,9 @@
 #define TUI_TERMINAL_H
 
 #include "base/error.h"
-#include "lab/keys.h"
-#include "view/canvas.h"
+#include "lab/state/display.h"
+#include "lab/state/keys.h"
+#include "view/draw/canvas.h"
 
 typedef enum {
     INPUT_NONE,

@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "algorithms/report.h"
 #include "base/clock.h"
+#include "run/report.h"
 
 /* Each of these ends the program on an error. */
 Problem *bench_problem(const char *spec);

@@ -1,8 +1,11 @@
 #include <gsl/gsl_statistics_double.h>
 #include <string.h>
 
+#include "algorithms/table.h"
 #include "bench.h"
 #include "problem/generate.h"
+#include "run/run.h"
+#include "run/step.h"
 
 static const struct {
     const char *name;
@@ -48,7 +51,7 @@ Run *bench_run(const Problem *problem, const char *algorithm, const Machine *mac
 double time_to_verdict(Run *run)
 {
     const double start = clock_seconds();
-    while (run->verdict == VERDICT_OPEN)
+    while (run->outcome.verdict == VERDICT_OPEN)
         run_step(run);
     return clock_seconds() - start;
 }

@@ -5,15 +5,17 @@
 #include <unistd.h>
 
 #include "bench.h"
-#include "formats/dimacs_writer.h"
+#include "formats/cnf/dimacs_writer.h"
+#include "run/run.h"
+#include "run/step.h"
 
 typedef struct {
     double seconds, megabytes;
     bool is_satisfiable;
     double flips_a_second; /* if it printed "flips/sec" */
-} Outcome;
+} Measured;
 
-static void read_output(FILE *output, Outcome *outcome)
+static void read_output(FILE *output, Measured *outcome)
 {
     char line[4096];
     while (fgets(line, sizeof line, output)) {
@@ -25,7 +27,7 @@ static void read_output(FILE *output, Outcome *outcome)
 }
 
 /* Runs it in a folder of its own, which holds the problem as formula.cnf and takes any litter. */
-static Outcome run_program(const Problem *problem, char **words)
+static Measured run_program(const Problem *problem, char **words)
 {
     char folder[] = "/tmp/cavity-bench-XXXXXX";
     char *program = realpath(words[0], NULL);
@@ -49,7 +51,7 @@ static Outcome run_program(const Problem *problem, char **words)
         _exit(127);
     }
     close(ends[1]);
-    Outcome outcome = {0};
+    Measured outcome = {0};
     FILE *output = fdopen(ends[0], "r");
     struct rusage usage;
     read_output(output, &outcome);
@@ -90,7 +92,7 @@ void bench_walk(void)
                                                             "5000000", "formula.cnf", "1", NULL})
                                 .flips_a_second;
             const double seconds = time_to_verdict(run);
-            ours[round] = (double)run->flips / seconds;
+            ours[round] = (double)run->totals.flips / seconds;
             run_free(run);
         }
         printf("%-28s probSAT %.2f million flips a second, walksat %.2f: %.2fx\n", specs[k],
@@ -110,9 +112,9 @@ void bench_authors(void)
         return;
     Problem *problem = bench_problem("ksat:k=3,n=5000,alpha=4.2");
     char *command[] = {cavity, "solve", "formula.cnf", NULL};
-    const Outcome before = run_program(problem, command);
-    const Outcome theirs = run_program(problem, (char *[]){authors, "-l", "formula.cnf", NULL});
-    const Outcome after = run_program(problem, command);
+    const Measured before = run_program(problem, command);
+    const Measured theirs = run_program(problem, (char *[]){authors, "-l", "formula.cnf", NULL});
+    const Measured after = run_program(problem, command);
     printf("BSP: the authors' code %.0f s (%s), ours %.2f s before and %.2f s after (%s): %.0fx\n",
            theirs.seconds, theirs.is_satisfiable ? "solved" : "no solution reported",
            before.seconds, after.seconds, after.is_satisfiable ? "solved" : "failed",
@@ -125,7 +127,7 @@ void bench_million(void)
     char *cavity = path_in("CAVITY");
     if (!cavity)
         return;
-    const Outcome outcome = run_program(
+    const Measured outcome = run_program(
         NULL, (char *[]){cavity, "solve", "ksat:k=3,n=1e6,alpha=4.2", "-a", "sid", NULL});
     printf("SID, N = 1000000: %s in %.0f s, at most %.0f MB resident\n",
            outcome.is_satisfiable ? "solved" : "failed", outcome.seconds, outcome.megabytes);

@@ -26,7 +26,7 @@ static void *zeroed(size_t count, size_t size)
     return memory;
 }
 
-static double calm(double eta)
+static double one_minus_eta(double eta)
 {
     return eta < 1 - 1e-15 ? 1 - eta : 1e-15;
 }
@@ -45,14 +45,14 @@ static void rebuild_products(Reference *self)
         FOR_EDGES (e, problem, c) {
             if (self->true_count[c] > 0 || !is_open(self, e))
                 self->eta[e] = 0;
-            self->pi[problem->literal_at[e]] *= calm(self->eta[e]);
+            self->pi[problem->literal_at[e]] *= one_minus_eta(self->eta[e]);
         }
 }
 
 static double cavity_message(const Reference *self, Edge e)
 {
     const Literal literal = self->problem->literal_at[e];
-    const double same = self->pi[literal] / calm(self->eta[e]);
+    const double same = self->pi[literal] / one_minus_eta(self->eta[e]);
     const double opposite = self->pi[literal ^ 1];
     return opposite < 1 ? same * (1 - opposite) / (same + opposite - same * opposite) : 0;
 }
@@ -77,7 +77,8 @@ double reference_sweep(Reference *self)
             for (int j = 0; j < count; j++)
                 eta *= j == i ? 1 : m[j];
             largest = larger(largest, fabs(eta - self->eta[edges[i]]));
-            self->pi[problem->literal_at[edges[i]]] *= calm(eta) / calm(self->eta[edges[i]]);
+            self->pi[problem->literal_at[edges[i]]] *=
+                one_minus_eta(eta) / one_minus_eta(self->eta[edges[i]]);
             self->eta[edges[i]] = eta;
         }
     }
@@ -101,9 +102,9 @@ double reference_sigma(const Reference *self)
             if (is_open(self, e)) {
                 const double m = cavity_message(self, e);
                 violated *= m;
-                edges *= calm(m * self->eta[e]);
+                edges *= one_minus_eta(m * self->eta[e]);
             }
-        sigma += log(calm(violated) / edges);
+        sigma += log(one_minus_eta(violated) / edges);
     }
     return sigma;
 }
@@ -155,7 +156,7 @@ static double doubt(const Reference *self, Variable v)
         FOR_EDGES (e, self->problem, at->constraint)
             if (is_open(self, e))
                 eta *= cavity_message(self, e);
-        pi[side] *= calm(eta);
+        pi[side] *= one_minus_eta(eta);
     }
     return weight(pi, !self->value[v]);
 }

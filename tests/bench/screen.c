@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "bench.h"
+#include "run/step.h"
 
 typedef struct {
     int terminal;

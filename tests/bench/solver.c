@@ -1,6 +1,8 @@
 /* The solver against the plain reference, and against itself. */
 #include "bench.h"
 #include "reference.h"
+#include "run/run.h"
+#include "run/step.h"
 
 #define STANDARD "ksat:k=3,n=5000,alpha=4.2"
 
@@ -54,7 +56,7 @@ void bench_bsp(void)
         const double plain = clock_seconds() - start;
         const double ours = time_to_verdict(run);
         printf("%s: plain %.1f s (%s), ours %.2f s (%s): %.1fx\n", run->method.algorithm->title,
-               plain, result.solved ? "solved" : "failed", ours, reason_name(run->reason),
+               plain, result.solved ? "solved" : "failed", ours, reason_name(run->outcome.reason),
                plain / ours);
         run_free(run);
         reference_free(reference);
@@ -67,7 +69,7 @@ static double nanoseconds_an_edge(const char *spec, const char *algorithm)
     Problem *problem = bench_problem(spec);
     Run *run = bench_run(problem, algorithm, NULL);
     const double seconds = time_to_verdict(run);
-    const double cost = seconds * 1e9 / (double)run->sweeps / problem->edge_count;
+    const double cost = seconds * 1e9 / (double)run->totals.sweeps / problem->edge_count;
     run_free(run);
     problem_free(problem);
     return cost;
@@ -100,7 +102,7 @@ void bench_scaling(void)
             Run *run = bench_run(problem, "sid", NULL);
             seconds[size][seed] = time_to_verdict(run);
             printf("SID, N = %u: %.2f s (%s)\n", problem->variable_count, seconds[size][seed],
-                   reason_name(run->reason));
+                   reason_name(run->outcome.reason));
             run_free(run);
             problem_free(problem);
         }
@@ -129,7 +131,7 @@ void bench_success(void)
             solved[0] +=
                 reference_solve(reference, run->method.settings.r, run->method.settings.f, 0.01)
                     .solved;
-            solved[1] += run->verdict == VERDICT_SAT;
+            solved[1] += run->outcome.verdict == VERDICT_SAT;
             run_free(run);
             reference_free(reference);
             problem_free(problem);

@@ -1,6 +1,8 @@
 /* Stepping back, late in a long run. */
 #include "bench.h"
-#include "lab/commands.h"
+#include "lab/commands/commands.h"
+#include "lab/work.h"
+#include "run/run.h"
 
 static double time_command(Lab *lab, const char *command)
 {

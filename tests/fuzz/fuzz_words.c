@@ -2,11 +2,11 @@
  * commands. */
 #include <stdlib.h>
 
-#include "formats/solution.h"
+#include "formats/cnf/solution.h"
 #include "formats/typed.h"
 #include "harness.h"
-#include "lab/commands.h"
-#include "view/screen.h"
+#include "lab/commands/commands.h"
+#include "view/screen/screen.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -20,7 +20,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     solution_read("input", text, problem, values, &error);
 
     Lesson lesson;
-    lesson_read(&lesson, "input", text, &error);
+    lesson_read(&lesson, commands, "input", text, &error);
     lesson_free(&lesson);
     problem_free(typed_formula(text, &error));
 
@@ -30,7 +30,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     for (Slice rest = text; rest.length > 0;) {
         /* As a recording, it may neither read nor write whatever file the fuzzer names. */
-        lab_obey(&lab, take_until(&rest, '\n'), FROM_RECORDING, &error);
+        lab_execute(&lab, take_until(&rest, '\n'), FROM_RECORDING, &error);
         for (int k = 0; k < 8; k++)
             lab_work(&lab);
     }

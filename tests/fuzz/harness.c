@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "algorithms/report.h"
+#include "run/report.h"
 
 bool has_long_number(const uint8_t *data, size_t size)
 {

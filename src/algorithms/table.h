@@ -1,0 +1,13 @@
+/* All the algorithms. Help and completion are read from here. */
+#ifndef ALGORITHMS_TABLE_H
+#define ALGORITHMS_TABLE_H
+
+#include "run/method.h"
+
+extern const Algorithm *const algorithms[]; /* NULL ends it */
+
+/* "bsp:r=0.5" */
+bool method_read(const char *spec, Method *method, Error *error);
+const char *default_algorithm(Family family);
+
+#endif

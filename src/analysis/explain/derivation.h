@@ -1,0 +1,64 @@
+/* What the why_*.c files write with, and read the run through. */
+#ifndef ANALYSIS_EXPLAIN_DERIVATION_H
+#define ANALYSIS_EXPLAIN_DERIVATION_H
+
+#include "analysis/explain/why.h"
+#include "inference/messages/message_log.h"
+#include "run/run.h"
+
+typedef enum { FOLD_PRODUCT, FOLD_SUM } Fold;
+
+typedef struct {
+    const Run *run;
+    const Problem *problem;
+    const MessageLog *message_log; /* NULL when the inputs can only be taken as they stand now */
+    Explanation *out;
+
+    /* The product or sum in hand. Its first terms are spelt out, and the rest lumped together. */
+    Fold fold;
+    Phrase terms;
+    uint32_t spelt, lumped;
+    double total, rest;
+    bool is_quiet; /* it is only being computed, and will get no line */
+} Derivation;
+
+Phrase derivation_number(const Derivation *derivation, double value);
+/* The same, and notes it as a source that can be followed. */
+Phrase derivation_cite(Derivation *derivation, Subject subject, double value);
+/* Adds a line, and returns its value. */
+double derivation_write(Derivation *derivation, const char *name, const char *equation,
+                        Phrase numbers, double value);
+
+void fold_begin(Derivation *derivation, Fold fold);
+/* Without room, skip making the term's text: it would be thrown away. */
+bool fold_has_room(const Derivation *derivation);
+void fold_add(Derivation *derivation, const char *text, double value);
+double fold_end(Derivation *derivation, const char *name, const char *equation);
+
+typedef enum { NOW, WHEN_USED } Moment;
+
+/* A message's number for value x; on clauses it has only one. `listener` is the edge whose hearing
+ * used it, and NO_EDGE asks for it as it stands now. */
+double said_at(const Derivation *derivation, Edge e, Value x, Edge listener);
+/* WHEN_USED: when its variable last spoke. */
+double heard_at(const Derivation *derivation, const Incidence *at, Value x, Moment moment);
+/* Did the constraint have a say at that moment? */
+bool had_say(const Derivation *derivation, const Incidence *at, Moment moment);
+
+/* Each finishes a message with the line that its options call for, if any. */
+void write_damping(Derivation *derivation, const char *symbol, double fresh);
+void write_perturbation(Derivation *derivation, const char *symbol, double plain, Value value);
+
+/* One for each kind of message. They do beliefs, messages and the Z of each node and edge. */
+typedef double (*Explainer)(Derivation *derivation, Subject subject);
+double explain_on_clauses(Derivation *derivation, Subject subject);
+double explain_beliefs(Derivation *derivation, Subject subject);
+double explain_colour_surveys(Derivation *derivation, Subject subject);
+
+/* For a variable's belief: w, or else its marginal. */
+static inline bool works_out_w(const Run *run)
+{
+    return run_can_freeze(run) || run_rule(run) == RULE_MIXED;
+}
+
+#endif

@@ -1,0 +1,184 @@
+/* The working of BP on any constraint. inference/kernel_belief.c has the equations; here `heard` is
+ * written η and `said` is written m, as on clauses. */
+#include "analysis/explain/derivation.h"
+#include "inference/messages/product.h"
+
+enum { MOST_WEIGHTS = 12 };
+
+static Phrase value_text(const Derivation *derivation, Variable v, Value x)
+{
+    return value_title(derivation->problem, v, x);
+}
+
+/* W(x) = ∏ η(x) over the variable's constraints, but for the listener. */
+static double write_weight(Derivation *derivation, Variable v, Value x, Edge listener)
+{
+    const Moment moment = listener == NO_EDGE ? NOW : WHEN_USED;
+    fold_begin(derivation, FOLD_PRODUCT);
+    FOR_INCIDENCES (at, derivation->problem, v) {
+        if (at->edge == listener || !had_say(derivation, at, moment))
+            continue;
+        const double eta = heard_at(derivation, at, x, moment);
+        fold_add(derivation,
+                 derivation_cite(derivation, (Subject){ABOUT_HEARD, at->edge, x}, eta).text, eta);
+    }
+    if (derivation->is_quiet)
+        return derivation->total;
+    const Phrase label = value_text(derivation, v, x);
+    return fold_end(derivation, phrase("W(%s)", label.text).text,
+                    phrase("∏ η(%s) of its %s%ss", label.text, listener == NO_EDGE ? "" : "other ",
+                           constraint_noun(derivation->problem))
+                        .text);
+}
+
+/* Returns Z = Σ W, and the weight of `wanted` in `own`. Past a few values, the rest get no line. */
+static double write_weights(Derivation *derivation, Variable v, Value wanted, Edge listener,
+                            double *own)
+{
+    const bool was_quiet = derivation->is_quiet;
+    Phrase numbers = {0};
+    double z = 0;
+    double rest = 0;
+    uint32_t spelt = 0;
+    for (Value x = 0; x < domain_size(derivation->problem, v); x++) {
+        if (!allowed_values(&derivation->run->partial, v)[x])
+            continue;
+        derivation->is_quiet = was_quiet || (spelt++ >= MOST_WEIGHTS && x != wanted);
+        const double weight = write_weight(derivation, v, x, listener);
+        *own = x == wanted ? weight : *own;
+        z += weight;
+        if (derivation->is_quiet)
+            rest += weight;
+        else
+            phrase_join(&numbers, " + ", derivation_number(derivation, weight).text);
+    }
+    derivation->is_quiet = was_quiet;
+    if (rest > 0 && !was_quiet)
+        phrase_add(&numbers, " + %s [the other values]", derivation_number(derivation, rest).text);
+    return derivation_write(derivation, "Z", "sum of W over its allowed values", numbers, z);
+}
+
+static double write_share(Derivation *derivation, const char *name, Variable v, Value x,
+                          Edge listener)
+{
+    double own = 0;
+    const double z = write_weights(derivation, v, x, listener, &own);
+    return derivation_write(derivation, name,
+                            phrase("W(%s) / Z", value_text(derivation, v, x).text).text,
+                            phrase("%s / %s", derivation_number(derivation, own).text,
+                                   derivation_number(derivation, z).text),
+                            own / z);
+}
+
+/* One term of a sum over tuples: ∏ m over the constraint's edges, but for the listener's. */
+static void add_tuple(Derivation *derivation, Constraint c, const Value *tuple, Edge listener)
+{
+    Phrase text = {0};
+    double weight = 1;
+    FOR_EDGES (e, derivation->problem, c) {
+        const Value x = !tuple ? falsifying(derivation->problem, e)
+                               : tuple[e - derivation->problem->first_edge[c]];
+        const double m = e == listener ? 1 : said_at(derivation, e, x, listener);
+        weight *= m;
+        if (e != listener && fold_has_room(derivation))
+            phrase_join(&text, " × ",
+                        derivation_cite(derivation, (Subject){ABOUT_SAID, e, x}, m).text);
+    }
+    fold_add(derivation, text.length > 0 ? text.text : "1", weight);
+}
+
+/* The chance that the constraint holds, with any listener's variable at x. */
+static double write_holds(Derivation *derivation, const char *name, Constraint c, Edge listener,
+                          Value x)
+{
+    const Problem *const problem = derivation->problem;
+    const Edge first = problem->first_edge[c];
+    const bool lists_allowed =
+        problem->kind[c] == KIND_TABLE && problem->table[c].polarity == TUPLES_ALLOWED;
+    fold_begin(derivation, FOLD_SUM);
+    switch (problem->kind[c]) {
+    case KIND_TABLE:
+        for (size_t t = 0; t < problem->table[c].count; t++) {
+            const Value *const tuple = problem->table[c].tuples + t * arity(problem, c);
+            if (listener == NO_EDGE || tuple[listener - first] == x)
+                add_tuple(derivation, c, tuple, listener);
+        }
+        break;
+    case KIND_DIFFER:
+        for (Value y = 0; y < domain_size(problem, variable_at(problem, first)); y++)
+            if (listener == NO_EDGE || y == x)
+                add_tuple(derivation, c, (const Value[]){y, y}, listener);
+        break;
+    case KIND_CLAUSE:
+        if (listener == NO_EDGE || x == falsifying(problem, listener))
+            add_tuple(derivation, c, NULL, listener);
+        break;
+    case KIND_TAUTOLOGY: break;
+    }
+    if (lists_allowed)
+        return fold_end(derivation, name, "sum of ∏ m over the tuples it allows");
+    const double broken = fold_end(derivation, "V", "sum of ∏ m over the tuples it forbids");
+    return derivation_write(derivation, name, "1 − V",
+                            phrase("1 − %s", derivation_number(derivation, broken).text),
+                            1 - broken);
+}
+
+/* A table's message is scaled so that its largest number is 1. */
+static double write_heard(Derivation *derivation, Edge e, Value x)
+{
+    const Constraint c = incidence_of(derivation->problem, e)->constraint;
+    if (derivation->problem->kind[c] != KIND_TABLE)
+        return write_holds(derivation, "η", c, e, x);
+    const double holds = write_holds(derivation, "H", c, e, x);
+    double largest = 0;
+    derivation->is_quiet = true;
+    for (Value y = 0; y < domain_size(derivation->problem, variable_at(derivation->problem, e));
+         y++)
+        largest = larger(largest, write_holds(derivation, "", c, e, y));
+    derivation->is_quiet = false;
+    if (largest <= 0)
+        return derivation_write(derivation, "η", "1, since it can hold for no value", phrase("1"),
+                                1);
+    return derivation_write(derivation, "η", "H / (the largest H of any value)",
+                            phrase("%s / %s", derivation_number(derivation, holds).text,
+                                   derivation_number(derivation, largest).text),
+                            holds / largest);
+}
+
+static double write_overlap(Derivation *derivation, Edge e)
+{
+    const Incidence *const at = incidence_of(derivation->problem, e);
+    fold_begin(derivation, FOLD_SUM);
+    for (Value x = 0; x < domain_size(derivation->problem, variable_at(derivation->problem, e));
+         x++) {
+        const double m = said_at(derivation, e, x, NO_EDGE);
+        const double eta = heard_at(derivation, at, x, NOW);
+        Phrase text = derivation_cite(derivation, (Subject){ABOUT_SAID, e, x}, m);
+        if (fold_has_room(derivation))
+            phrase_add(&text, " × %s",
+                       derivation_cite(derivation, (Subject){ABOUT_HEARD, e, x}, eta).text);
+        fold_add(derivation, text.text, m * eta);
+    }
+    return fold_end(derivation, run_can_freeze(derivation->run) ? "V" : "Z",
+                    "sum of m η over the values");
+}
+
+double explain_beliefs(Derivation *derivation, Subject subject)
+{
+    const Edge e = subject.index;
+    double value = 0;
+    switch (subject.about) {
+    case ABOUT_HEARD:
+        value = write_heard(derivation, e, subject.value);
+        write_damping(derivation, "η", floored(value));
+        return value;
+    case ABOUT_SAID:
+        value = write_share(derivation, "m", variable_at(derivation->problem, e), subject.value, e);
+        write_perturbation(derivation, "m", value, subject.value);
+        return value;
+    case ABOUT_VARIABLE_Z: return write_weights(derivation, subject.index, 0, NO_EDGE, &value);
+    case ABOUT_CONSTRAINT_Z: return write_holds(derivation, "Z", subject.index, NO_EDGE, 0);
+    case ABOUT_EDGE_Z: return write_overlap(derivation, e);
+    default: return write_share(derivation, "P", subject.index, subject.value, NO_EDGE);
+    }
+}

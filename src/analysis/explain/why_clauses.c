@@ -1,0 +1,160 @@
+/* The working of BP, SP and warnings on clauses. inference/kernel_clause.c has the equations. */
+#include "analysis/explain/derivation.h"
+#include "inference/messages/product.h"
+
+/* ∏ (1 − η) over the clauses that hold a literal. `listener` is left out, and with one the messages
+ * are those that it was told from. */
+static double write_pi(Derivation *derivation, const char *name, Literal literal, Edge listener)
+{
+    const Problem *const problem = derivation->problem;
+    const Span span = occurrences(problem, literal);
+    fold_begin(derivation, FOLD_PRODUCT);
+    for (const Incidence *at = problem->incidences + span.first;
+         at < problem->incidences + span.end; at++) {
+        const double eta = heard_at(derivation, at, 0, listener == NO_EDGE ? NOW : WHEN_USED);
+        const bool is_silent = eta == 0 && !is_live(&derivation->run->partial, at->constraint);
+        if (at->edge == listener || is_silent)
+            continue;
+        const Phrase cited = derivation_cite(derivation, (Subject){ABOUT_HEARD, at->edge, 0}, eta);
+        const bool is_floored =
+            1 - eta < MESSAGE_FLOOR && run_rule(derivation->run) != RULE_WARNING;
+        fold_add(derivation,
+                 derivation->is_quiet ? ""
+                 : is_floored         ? phrase("%g", MESSAGE_FLOOR).text
+                                      : phrase("(1 − %s)", cited.text).text,
+                 is_floored ? MESSAGE_FLOOR : 1 - eta);
+    }
+    if (derivation->is_quiet)
+        return derivation->total;
+    return fold_end(derivation, name,
+                    phrase("∏(1 − η) of %sclauses with %s%s", listener == NO_EDGE ? "" : "other ",
+                           literal % 2 ? "" : "¬", variable_title(problem, literal / 2).text)
+                        .text);
+}
+
+/* "", or the factor ρ where it is neither 0 nor 1. */
+static Phrase rho_text(const Derivation *derivation, bool as_number)
+{
+    const double rho = derivation->run->messages->settings.rho;
+    return rho == 1 ? phrase("%s", "") : as_number ? phrase("%.15g × ", rho) : phrase("ρ ");
+}
+
+/* Z = a + b − ρ a b */
+static double write_z(Derivation *derivation, const char *a_name, const char *b_name, double a,
+                      double b)
+{
+    const double rho = derivation->run->messages->settings.rho;
+    if (derivation->is_quiet)
+        return a + b - rho * a * b;
+    const Phrase first = derivation_number(derivation, a);
+    const Phrase second = derivation_number(derivation, b);
+    Phrase equation = phrase("%s + %s", a_name, b_name);
+    Phrase numbers = phrase("%s + %s", first.text, second.text);
+    if (rho > 0) {
+        phrase_add(&equation, " − %s%s %s", rho_text(derivation, false).text, a_name, b_name);
+        phrase_add(&numbers, " − %s%s × %s", rho_text(derivation, true).text, first.text,
+                   second.text);
+    }
+    return derivation_write(derivation, "Z", equation.text, numbers, a + b - rho * a * b);
+}
+
+typedef struct {
+    const char *name;
+    double value;
+} Pi;
+
+/* The chance of being pushed one way: nothing holds it back, and under SP something pulls. */
+static double write_push(Derivation *derivation, const char *name, Pi back, Pi pull)
+{
+    const double rho = derivation->run->messages->settings.rho;
+    const Phrase held = derivation_number(derivation, back.value);
+    const Phrase pulled = derivation_number(derivation, pull.value);
+    if (run_rule(derivation->run) == RULE_WARNING)
+        return derivation_write(derivation, name, phrase("1 − %s", pull.name).text,
+                                phrase("1 − %s", pulled.text), 1 - pull.value);
+    if (rho == 0)
+        return derivation_write(derivation, name,
+                                phrase("%s / (%s + %s)", back.name, back.name, pull.name).text,
+                                phrase("%s / (%s + %s)", held.text, held.text, pulled.text),
+                                back.value / (back.value + pull.value));
+    const double z = write_z(derivation, back.name, pull.name, back.value, pull.value);
+    return derivation_write(
+        derivation, name,
+        phrase("%s (1 − %s%s) / Z", back.name, rho_text(derivation, false).text, pull.name).text,
+        phrase("%s × (1 − %s%s) / %s", held.text, rho_text(derivation, true).text, pulled.text,
+               derivation_number(derivation, z).text),
+        back.value * (1 - rho * pull.value) / z);
+}
+
+static double write_belief(Derivation *derivation, Subject subject)
+{
+    Pi pi[2] = {{"π−", 0}, {"π+", 0}};
+    for (int x = 1; x >= 0; x--)
+        pi[x].value =
+            write_pi(derivation, pi[x].name, literal_of(subject.index, (Value)x), NO_EDGE);
+    if (subject.about == ABOUT_VARIABLE_Z)
+        return write_z(derivation, "π+", "π−", pi[true].value, pi[false].value);
+    const char *const name = !works_out_w(derivation->run) ? "P" : subject.value ? "w+" : "w−";
+    return write_push(derivation, name, pi[!subject.value], pi[subject.value]);
+}
+
+static double write_said(Derivation *derivation, Edge e)
+{
+    const Literal literal = derivation->problem->literal_at[e];
+    const bool is_warning = run_rule(derivation->run) == RULE_WARNING;
+    const Pi same = {"πS", is_warning ? 1 : write_pi(derivation, "πS", literal, e)};
+    const Pi opposite = {"πU", write_pi(derivation, "πU", literal ^ 1, e)};
+    const double m = write_push(derivation, "m", same, opposite);
+    write_perturbation(derivation, "m", m, falsifying(derivation->problem, e));
+    return m;
+}
+
+/* ∏ m over a clause's edges, but for the listener's. */
+static double write_product(Derivation *derivation, const char *name, Constraint c, Edge listener)
+{
+    fold_begin(derivation, FOLD_PRODUCT);
+    FOR_EDGES (e, derivation->problem, c) {
+        if (e == listener)
+            continue;
+        const double m = said_at(derivation, e, 0, listener);
+        fold_add(derivation, derivation_cite(derivation, (Subject){ABOUT_SAID, e, 0}, m).text, m);
+    }
+    return fold_end(derivation, name,
+                    listener == NO_EDGE ? "∏ m of its variables"
+                                        : "∏ m of the clause's other variables");
+}
+
+double explain_on_clauses(Derivation *derivation, Subject subject)
+{
+    const Edge e = subject.index;
+    switch (subject.about) {
+    case ABOUT_SAID: return write_said(derivation, e);
+    case ABOUT_HEARD: {
+        const double eta =
+            write_product(derivation, "η", incidence_of(derivation->problem, e)->constraint, e);
+        write_damping(derivation, "η", eta);
+        return eta;
+    }
+    case ABOUT_CONSTRAINT_Z: {
+        const double violated = write_product(derivation, "V", subject.index, NO_EDGE);
+        if (derivation->is_quiet)
+            return floored(1 - violated);
+        return derivation_write(derivation, "Z", "1 − V",
+                                phrase("1 − %s", derivation_number(derivation, violated).text),
+                                floored(1 - violated));
+    }
+    case ABOUT_EDGE_Z: {
+        const double m = said_at(derivation, e, 0, NO_EDGE);
+        const double eta = heard_at(derivation, incidence_of(derivation->problem, e), 0, NOW);
+        if (derivation->is_quiet)
+            return floored(1 - m * eta);
+        const Phrase first = derivation_cite(derivation, (Subject){ABOUT_SAID, e, 0}, m);
+        return derivation_write(
+            derivation, "Z", "1 − m η",
+            phrase("1 − %s × %s", first.text,
+                   derivation_cite(derivation, (Subject){ABOUT_HEARD, e, 0}, eta).text),
+            floored(1 - m * eta));
+    }
+    default: return write_belief(derivation, subject);
+    }
+}

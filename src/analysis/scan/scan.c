@@ -1,0 +1,183 @@
+#include "analysis/scan/scan.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#include "algorithms/table.h"
+#include "analysis/scan/scan_file.h"
+#include "analysis/scan/schedule.h"
+#include "base/clock.h"
+#include "base/team.h"
+#include "run/step.h"
+
+typedef struct {
+    Trial trial;
+    uint32_t cell;
+} Result;
+
+struct Scan {
+    Trials *trials; /* only the caller's thread touches these two */
+    size_t collected;
+
+    Schedule schedule;
+    pthread_t workers[MAX_THREADS];
+    uint32_t worker_count;
+    atomic_size_t next_job;
+    atomic_bool is_stopping;
+
+    pthread_mutex_t lock; /* guards the rest */
+    pthread_cond_t news;
+    ScanFile scan_file;
+    VECTOR(Result) finished;
+    Error failure;
+};
+
+/* True too when it is stopped first; the trial then has no verdict. */
+static bool carry_out(Scan *scan, Trial *trial, Error *error)
+{
+    const Machine machine = {.threads = 1};
+    const double start = clock_seconds();
+    Method method;
+    Problem *const problem = generate(trial->instance, NULL, error);
+    Run *const run = problem && method_read(trial->algorithm, &method, error)
+                         ? run_create(problem, &method, trial->seed, &machine, error)
+                         : NULL;
+    while (run && !run_is_over(run) && !atomic_load(&scan->is_stopping))
+        run_step(run);
+    const bool done =
+        run && (!run_is_over(run) || trial_record(trial, run, clock_seconds() - start) ||
+                out_of_memory(error));
+    run_free(run);
+    problem_free(problem);
+    return done;
+}
+
+static void report(Scan *scan, Result result, Error error)
+{
+    pthread_mutex_lock(&scan->lock);
+    if (error.length == 0 && scan->failure.length == 0)
+        scan_file_add(&scan->scan_file, &result.trial, &error);
+    if (result.trial.verdict != VERDICT_OPEN && !VECTOR_PUSH(&scan->finished, result)) {
+        free(result.trial.non_jokers);
+        out_of_memory(&error);
+    }
+    if (error.length > 0) {
+        scan->failure = error;
+        atomic_store(&scan->is_stopping, true);
+    }
+    pthread_cond_signal(&scan->news);
+    pthread_mutex_unlock(&scan->lock);
+}
+
+static void *work(void *argument)
+{
+    Scan *const scan = argument;
+    for (size_t k; !atomic_load(&scan->is_stopping) &&
+                   (k = atomic_fetch_add(&scan->next_job, 1)) < scan->schedule.jobs.count;) {
+        const Job job = scan->schedule.jobs.items[k];
+        Result result = {schedule_trial(&scan->schedule, job), job.cell};
+        Error error = {0};
+        if (!carry_out(scan, &result.trial, &error) || result.trial.verdict != VERDICT_OPEN)
+            report(scan, result, error);
+    }
+    return NULL;
+}
+
+/* They are born deaf to signals, which are for the caller's thread. */
+static bool start_workers(Scan *scan, uint32_t wanted, Error *error)
+{
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    while (scan->worker_count < wanted &&
+           pthread_create(&scan->workers[scan->worker_count], NULL, work, scan) == 0)
+        scan->worker_count++;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return scan->worker_count > 0 || FAIL(error, "cannot start a thread");
+}
+
+static void scan_free(Scan *scan)
+{
+    schedule_free(&scan->schedule);
+    free(scan->finished.items);
+    pthread_mutex_destroy(&scan->lock);
+    pthread_cond_destroy(&scan->news);
+    free(scan);
+}
+
+Scan *scan_start(const ScanRequest *request, Trials *trials, Error *error)
+{
+    Scan *const scan = calloc(1, sizeof *scan);
+    if (!scan) {
+        out_of_memory(error);
+        return NULL;
+    }
+    scan->trials = trials;
+    pthread_mutex_init(&scan->lock, NULL);
+    pthread_cond_init(&scan->news, NULL);
+    if (schedule_lay_out(&scan->schedule, request, error) &&
+        (!request->out || scan_file_open(&scan->scan_file, request->out, trials, error)) &&
+        schedule_fill(&scan->schedule, request, trials, error) &&
+        start_workers(scan, request->threads > 0 ? request->threads : core_count(), error))
+        return scan;
+    scan_file_close(&scan->scan_file, NULL, error);
+    scan_free(scan);
+    return NULL;
+}
+
+static struct timespec moment_after(double seconds)
+{
+    struct timespec moment;
+    clock_gettime(CLOCK_REALTIME, &moment);
+    const long long nanoseconds = moment.tv_nsec + llround(1e9 * seconds);
+    moment.tv_sec += (time_t)(nanoseconds / 1000000000);
+    moment.tv_nsec = (long)(nanoseconds % 1000000000);
+    return moment;
+}
+
+bool scan_collect(Scan *scan, double seconds, Error *error)
+{
+    const struct timespec deadline = moment_after(seconds);
+    pthread_mutex_lock(&scan->lock);
+    if (seconds > 0 && scan->finished.count == 0 && scan->failure.length == 0)
+        pthread_cond_timedwait(&scan->news, &scan->lock, &deadline);
+    for (size_t k = 0; k < scan->finished.count; k++) {
+        const Result *const result = &scan->finished.items[k];
+        ScanCell *const cell = &scan->schedule.cells.items[result->cell];
+        cell->waiting--;
+        cell->timed++;
+        cell->seconds += result->trial.seconds;
+        scan->collected++;
+        trials_add(scan->trials, result->trial, &scan->failure);
+    }
+    scan->finished.count = 0;
+    const bool is_well = scan->failure.length == 0;
+    if (!is_well)
+        *error = scan->failure;
+    pthread_mutex_unlock(&scan->lock);
+    return is_well;
+}
+
+ScanProgress scan_progress(const Scan *scan)
+{
+    const Schedule *const schedule = &scan->schedule;
+    return (ScanProgress){schedule->skipped + scan->collected,
+                          schedule->skipped + schedule->jobs.count,
+                          schedule_seconds_left(schedule) / scan->worker_count};
+}
+
+bool scan_end(Scan *scan, Error *error)
+{
+    atomic_store(&scan->is_stopping, true);
+    while (scan->worker_count > 0)
+        pthread_join(scan->workers[--scan->worker_count], NULL);
+    const bool is_well = scan_collect(scan, 0, error);
+    trials_sort(scan->trials);
+    const bool is_saved = scan_file_close(&scan->scan_file, is_well ? scan->trials : NULL, error);
+    scan_free(scan);
+    return is_well && is_saved;
+}

@@ -1,0 +1,188 @@
+/* The summaries with one point for each group. */
+#include "analysis/scan/summary.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "analysis/chart/fit.h"
+#include "analysis/theory/thresholds.h"
+
+static const char *series_label(const Groups *groups, uint32_t series)
+{
+    return names_get(&groups->series, series).start;
+}
+
+/* Wilson's interval, which has a width at 0 and at 1 too. */
+static Datum success_of(const Group *group)
+{
+    const double n = (double)(group->end - group->first);
+    double solved = 0;
+    FOR_TRIALS (at, group)
+        solved += at->trial->verdict == VERDICT_SAT;
+    const double middle = (solved + 0.5) / (n + 1);
+    const double half = sqrt(solved * (n - solved) / n + 0.25) / (n + 1);
+    return (Datum){group->x, solved / n, middle - half, middle + half, (uint32_t)n};
+}
+
+static void chart_success(const Groups *groups, uint32_t ignored, Chart *chart)
+{
+    (void)ignored;
+    chart->is_share = true;
+    for (uint32_t series = 0; series < names_count(&groups->series); series++) {
+        chart_begin_line(chart, series_label(groups, series), LINE_JOINED, series);
+        FOR_GROUPS (group, groups, series)
+            chart_add(chart, success_of(group));
+    }
+}
+
+typedef double (*Observable)(const Trial *trial);
+
+/* Into the groups' scratch. Trials for which it is NAN are left out. */
+static size_t observe(const Groups *groups, const Group *group, Observable observable)
+{
+    size_t count = 0;
+    FOR_TRIALS (at, group) {
+        groups->numbers.items[count] = observable(at->trial);
+        count += isfinite(groups->numbers.items[count]) != 0;
+    }
+    return count;
+}
+
+static void add_means(const Groups *groups, uint32_t series, Observable observable, LineStyle style,
+                      Chart *chart)
+{
+    chart_begin_line(chart, series_label(groups, series), style, series);
+    FOR_GROUPS (group, groups, series) {
+        const size_t count = observe(groups, group, observable);
+        if (count > 0)
+            chart_add(chart, datum_mean(group->x, groups->numbers.items, count));
+    }
+}
+
+/* A line through every solved run. A point of a few runs has too rough an error to weigh by. */
+static void fit_threshold(const Groups *groups, uint32_t series, Chart *chart)
+{
+    enum { FEWEST_POINTS = 3 };
+    const char *const label = series_label(groups, series);
+    double *const x = groups->numbers.items + groups->placed.count;
+    double *const y = x + groups->placed.count;
+    size_t count = 0;
+    uint32_t points = 0;
+    FOR_GROUPS (group, groups, series) {
+        const size_t solved = observe(groups, group, trial_residual);
+        for (size_t k = 0; k < solved; k++) {
+            x[count] = group->x;
+            y[count++] = groups->numbers.items[k];
+        }
+        points += solved > 1;
+    }
+    if (points < FEWEST_POINTS) {
+        chart_add_finding(chart, "threshold", label, NAN, NAN,
+                          phrase("too few points to fit: %u with two solved runs, and it needs %d",
+                                 points, FEWEST_POINTS));
+        return;
+    }
+    const StraightLine line = fit_straight(x, y, NULL, count);
+    if (!(line.slope < -2 * sqrt(line.var_slope))) {
+        chart_add_finding(chart, "threshold", label, NAN, NAN,
+                          phrase("no threshold yet: Σres/Nres does not clearly fall"));
+        return;
+    }
+    double error = 0;
+    const double zero = straight_zero(line, &error);
+    chart_add_finding(
+        chart, "threshold", label, zero, error,
+        phrase("Σres/Nres meets zero at %s = %s", chart->x_name, with_error(zero, error).text));
+    chart_begin_line(chart, label, LINE_FIT, series);
+    chart_add(chart, datum_at(x[0], line.intercept + line.slope * x[0]));
+    chart_add(chart, datum_at(zero, 0));
+}
+
+static bool is_by_density(const Groups *groups)
+{
+    return strcmp(groups->by, "alpha") == 0 || strcmp(groups->by, "c") == 0;
+}
+
+static void chart_residual(const Groups *groups, uint32_t ignored, Chart *chart)
+{
+    (void)ignored;
+    for (uint32_t series = 0; series < names_count(&groups->series); series++)
+        add_means(groups, series, trial_residual, is_by_density(groups) ? LINE_POINTS : LINE_JOINED,
+                  chart);
+    for (uint32_t series = 0; is_by_density(groups) && series < names_count(&groups->series);
+         series++)
+        fit_threshold(groups, series, chart);
+}
+
+/* A failed run may have spent its whole limit on the last fixed point. */
+static double sweeps_when_solved(const Trial *trial)
+{
+    return trial->verdict == VERDICT_SAT ? trial_sweeps_per_move(trial) : NAN;
+}
+
+static void chart_sweeps(const Groups *groups, uint32_t ignored, Chart *chart)
+{
+    (void)ignored;
+    for (uint32_t series = 0; series < names_count(&groups->series); series++)
+        add_means(groups, series, sweeps_when_solved, LINE_JOINED, chart);
+}
+
+static double halting_theta(const Trial *trial)
+{
+    return trial->theta;
+}
+
+static void chart_theta(const Groups *groups, uint32_t ignored, Chart *chart)
+{
+    (void)ignored;
+    for (uint32_t series = 0; series < names_count(&groups->series); series++)
+        add_means(groups, series, halting_theta, LINE_JOINED, chart);
+}
+
+static void add_landmarks(const Groups *groups, Chart *chart)
+{
+    const Thresholds *thresholds = NULL;
+    FOR_GROUPS (group, groups, ALL_SERIES) {
+        const Thresholds *const own = thresholds_of(&group->first->trial->ensemble);
+        if (!own || (thresholds && own != thresholds))
+            return;
+        thresholds = own;
+    }
+    for (Transition k = PHASE_RIGIDITY; thresholds && k < TRANSITION_COUNT; k++)
+        chart->landmarks[chart->landmark_count++] =
+            (Landmark){transition_name(k), thresholds->at[k]};
+}
+
+bool summarise(Summary summary, const Groups *groups, uint32_t series, Chart *chart, Error *error)
+{
+    static const struct {
+        void (*fill)(const Groups *groups, uint32_t series, Chart *chart);
+        const char *title, *y_name, *y_key, *x_name, *x_key;
+    } summaries[SUMMARY_COUNT] = {
+        [SUMMARY_SUCCESS] = {chart_success, "Success", "share solved", "solved", NULL, NULL},
+        [SUMMARY_RESIDUAL] = {chart_residual, "Residual complexity", "Σres/Nres",
+                              "sigma_per_variable", NULL, NULL},
+        [SUMMARY_SWEEPS] = {chart_sweeps, "Sweeps a move", "sweeps", "sweeps_per_move", NULL, NULL},
+        [SUMMARY_THETA] = {chart_theta, "Where failed runs halt", "θ", "theta", NULL, NULL},
+        [SUMMARY_WHITENING] = {chart_whitening, "Whitening", "non-jokers", "non_jokers", "round",
+                               "round"},
+        [SUMMARY_TAU] = {chart_tau, "Whitening times", "share of runs", "share", "τ(0.4)", "tau"},
+        [SUMMARY_ALIGNED] = {chart_aligned, "Whitening, aligned at its end", "non-jokers",
+                             "non_jokers", "rounds before the end", "rounds_left"},
+        [SUMMARY_NU] = {chart_exponent, "Whitening time", "τ(c)", "tau", "Σres/N",
+                        "sigma_per_variable"},
+    };
+    const bool has_groups = summary_has_groups(summary);
+    *chart = (Chart){.title = phrase("%s", summaries[summary].title),
+                     .x_name = has_groups ? option_symbol(groups->by) : summaries[summary].x_name,
+                     .x_key = has_groups ? groups->by : summaries[summary].x_key,
+                     .y_name = summaries[summary].y_name,
+                     .y_key = summaries[summary].y_key,
+                     .shows_zero = summary != SUMMARY_NU};
+    if (groups->title.length > 0)
+        phrase_add(&chart->title, ": %s", groups->title.text);
+    if (has_groups && is_by_density(groups))
+        add_landmarks(groups, chart);
+    summaries[summary].fill(groups, series, chart);
+    return !chart->has_failed || out_of_memory(error);
+}

@@ -1,0 +1,62 @@
+/* The table of a scan: one trial for each run. It is stored as CSV; docs/experiments.md has the
+ * columns. */
+#ifndef ANALYSIS_SCAN_TRIALS_H
+#define ANALYSIS_SCAN_TRIALS_H
+
+#include <stdio.h>
+
+#include "problem/generate.h"
+#include "run/report.h"
+
+enum { TRIALS_VERSION = 1 };
+
+typedef struct {
+    char instance[100]; /* a spec with every option, so `cavity` can open this very run */
+    char algorithm[220];
+    Ensemble ensemble;
+    uint32_t seed; /* of the algorithm */
+    uint32_t run;  /* which of its point's instances, from 1 */
+
+    Verdict verdict;
+    char reason[32];
+    /* Each is NAN where it does not apply. */
+    double sweeps, moves, seconds;
+    double sigma, sigma_residual, n_residual;
+    double theta, phi; /* how far it had come when it failed */
+
+    uint32_t *non_jokers; /* by round of whitening, from round 0; NULL unless solved */
+    uint32_t rounds;      /* how many numbers that is */
+} Trial;
+
+typedef struct {
+    VECTOR(Trial) rows;
+    Names keys;
+    bool has_foreign_text; /* some file that was read had columns or comments that are not kept */
+} Trials;
+
+/* Sets the names of a trial, and leaves its results empty. */
+bool trial_name(Trial *trial, const char *instance, const char *algorithm, Error *error);
+/* Notes what came of a finished run. False when memory runs out. */
+bool trial_record(Trial *trial, const Run *run, double seconds);
+/* τ(c): the first round with at most a share c of non-jokers. NAN if there is none. */
+double trial_tau(const Trial *trial, double c);
+double trial_sweeps_per_move(const Trial *trial);
+/* Σres / Nres, for a solved run. */
+double trial_residual(const Trial *trial);
+
+bool trials_have(const Trials *trials, const Trial *trial);
+/* Takes the trial over. One that is there already is dropped. */
+bool trials_add(Trials *trials, Trial trial, Error *error);
+/* By ensemble, algorithm and run, so that the order of finishing leaves no trace. */
+void trials_sort(Trials *trials);
+/* Of sorted trials: the runs that each point lacks below its highest one. */
+size_t trials_missing(const Trials *trials);
+void trials_free(Trials *trials);
+
+/* trials_csv.c */
+bool trials_read(Trials *trials, const char *path, Error *error);
+void trial_write(FILE *out, const Trial *trial);
+void trials_write(FILE *out, const Trials *trials);
+bool trials_save(const Trials *trials, const char *path, Error *error);
+
+#endif

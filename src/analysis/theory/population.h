@@ -1,0 +1,39 @@
+/* Population dynamics: the messages of an infinite random K-SAT formula, as a sample.
+ *
+ * Seen from any variable, a large random formula is a tree, and the messages that come in are
+ * independent. So their distribution is found without any formula: draw a variable's clauses at
+ * random from the sample, work out what it would say, and let that make the next sample. */
+#ifndef ANALYSIS_THEORY_POPULATION_H
+#define ANALYSIS_THEORY_POPULATION_H
+
+#include "base/rng.h"
+
+/* What a variable tells a clause, or a clause a variable. */
+typedef struct {
+    double message; /* m, or η */
+    double forced;  /* the chance that propagation has forced the one, or makes the other a unit */
+} Specimen;
+
+typedef struct {
+    uint32_t size, k;
+    double alpha;
+    Rng rng;
+    Specimen *variables, *clauses;
+    uint16_t *degrees; /* Poisson's quantiles, for the clauses of one sign */
+} Population;
+
+bool population_create(Population *population, uint32_t size, uint32_t k, uint32_t seed,
+                       Pool *pool);
+/* Starts again at this density: surveys at random, and nothing forced. */
+void population_reset(Population *population, double alpha);
+
+/* One sweep of BP with a share θ of the variables set as in a random solution (Montanari,
+ * Ricci-Tersenghi and Semerjian, 2007). Returns ψ, the chance that a variable that was not picked
+ * is implied; then φ = θ + (1 − θ) ψ. */
+double population_sweep_beliefs(Population *population, double theta);
+/* One sweep of SP. Returns its estimate of Σ / N. */
+double population_sweep_surveys(Population *population);
+/* Have the surveys died away? */
+bool population_is_trivial(const Population *population);
+
+#endif

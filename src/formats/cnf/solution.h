@@ -1,0 +1,16 @@
+/* Solutions as solvers write them: the competitions' "v" lines, a result file, or a Python list. */
+#ifndef FORMATS_CNF_SOLUTION_H
+#define FORMATS_CNF_SOLUTION_H
+
+#include <stdio.h>
+
+#include "base/error.h"
+#include "problem/problem.h"
+
+/* Booleans are written "3" or "-3" ("rain", "~rain" when named), other variables "name=value". */
+void solution_write(FILE *out, const Problem *problem, const Value *values);
+/* Fills in a value for every variable. Whether they solve the problem is for the checker to say. */
+bool solution_read(const char *name, Slice text, const Problem *problem, Value *values,
+                   Error *error);
+
+#endif

@@ -1,0 +1,11 @@
+/* Graphs to colour, in any of their formats. */
+#ifndef FORMATS_GRAPHS_GRAPH_H
+#define FORMATS_GRAPHS_GRAPH_H
+
+#include "formats/io/reader.h"
+
+bool read_graph(Reader *reader);
+/* By a banner or an extension that only a graph has. */
+bool declares_graph(const Reader *reader);
+
+#endif

@@ -1,0 +1,37 @@
+/* The compression formats, each decoded and verified by its own library. */
+#ifndef FORMATS_IO_CODECS_H
+#define FORMATS_IO_CODECS_H
+
+#include "base/text.h"
+
+typedef union Decoder Decoder; /* the library's state */
+
+typedef enum {
+    DECODE_MORE,
+    DECODE_END, /* of a member, whose checksum is right */
+    DECODE_DAMAGED,
+    DECODE_NO_MEMORY
+} DecodeStatus;
+
+/* Decoding takes from the front of `input`, and says how much of `room` is left. */
+typedef struct {
+    Slice input;
+    char *output;
+    size_t room;
+} Transfer;
+
+typedef struct {
+    const char *name, *library;
+    bool (*recognises)(Slice bytes);
+    /* NULL in a build without the library. */
+    bool (*begin)(Decoder *decoder);
+    DecodeStatus (*decode)(Decoder *decoder, Transfer *transfer);
+    void (*end)(Decoder *decoder);
+} Codec;
+
+/* NULL for bytes that are not compressed. */
+const Codec *codec_of(Slice bytes);
+/* Zeroed; the caller frees it. */
+Decoder *decoder_create(void);
+
+#endif

@@ -1,0 +1,48 @@
+/* What every reader works with. A reader that fails says only what is wrong; the file's name and
+ * `line` are put in front for it. */
+#ifndef FORMATS_IO_READER_H
+#define FORMATS_IO_READER_H
+
+#include "formats/io/load_options.h"
+#include "problem/builder.h"
+
+typedef struct {
+    const char *name;
+    Slice text, rest;
+    size_t line; /* from 1 */
+    LoadOptions options;
+    Notes *notes;
+    Builder builder;
+} Reader;
+
+#define READ_FAIL(reader, ...) FAIL((reader)->builder.error, __VA_ARGS__)
+
+static inline bool wants_graph(const LoadOptions *options)
+{
+    return options->colours > 0 && !options->colours_are_spare;
+}
+
+static inline bool next_line(Reader *reader, Slice *line)
+{
+    if (reader->rest.length == 0)
+        return false;
+    *line = take_until(&reader->rest, '\n');
+    reader->line++;
+    return true;
+}
+
+static inline void reader_note(Reader *reader, size_t line, Phrase note)
+{
+    if (reader->notes->count < MAX_NOTES)
+        reader->notes->lines[reader->notes->count++] =
+            phrase("%s:%zu: %s", reader->name, line, note.text);
+}
+
+/* DIMACS has "c"; people also write "#" and "% like this". */
+static inline bool is_dimacs_comment(Slice word)
+{
+    return word.start[0] == 'c' || word.start[0] == 'C' || word.start[0] == '#' ||
+           word.start[0] == '%';
+}
+
+#endif

@@ -1,0 +1,176 @@
+/* Conversion to CNF by distributing "or" over "and". It can grow exponentially, but unlike
+ * Tseitin's it brings in no variable, so counts and marginals stay those of what was typed. */
+#include "formats/typed/formula_tree.h"
+
+#include <stdlib.h>
+
+#define END_OF_CLAUSE UINT32_MAX
+
+typedef struct {
+    VECTOR(Literal) literals; /* each clause is followed by END_OF_CLAUSE */
+    size_t count;
+} Clauses;
+
+static bool convert(Tree *tree, uint32_t index, bool negated, Clauses *clauses);
+
+static bool put(Tree *tree, Clauses *clauses, Literal literal)
+{
+    clauses->count += literal == END_OF_CLAUSE;
+    if (clauses->count > MAX_EXPANDED_CLAUSES)
+        return FAIL(tree->builder->error,
+                    "written as clauses, this passes the limit of %d; split it up, or name its "
+                    "parts with <->",
+                    MAX_EXPANDED_CLAUSES);
+    return VECTOR_PUSH(&clauses->literals, literal) || out_of_memory(tree->builder->error);
+}
+
+static bool spend(Tree *tree, size_t work)
+{
+    tree->work += work;
+    return tree->work <= MAX_EXPANSION_WORK ||
+           FAIL(tree->builder->error,
+                "writing this as clauses passes the limit of %d literals; split it up, or name its "
+                "parts with <->",
+                MAX_EXPANSION_WORK);
+}
+
+/* Adds the clause "a or b", unless it is always true. */
+static bool put_union(Tree *tree, const Literal *a, const Literal *b, Clauses *clauses)
+{
+    const size_t start = clauses->literals.count;
+    const uint64_t number = ++tree->clause_number;
+    const Literal *const parts[] = {a, b};
+    for (size_t k = 0; k < LENGTH(parts); k++)
+        for (const Literal *literal = parts[k]; *literal != END_OF_CLAUSE; literal++) {
+            if (tree->seen.items[*literal ^ 1] == number) {
+                clauses->literals.count = start;
+                return true;
+            }
+            if (tree->seen.items[*literal] != number && !put(tree, clauses, *literal))
+                return false;
+            tree->seen.items[*literal] = number;
+        }
+    return put(tree, clauses, END_OF_CLAUSE);
+}
+
+static const Literal *next_clause(const Literal *clause)
+{
+    while (*clause != END_OF_CLAUSE)
+        clause++;
+    return clause + 1;
+}
+
+/* (A1 & A2) | (B1 & B2) = (A1 | B1) & (A1 | B2) & (A2 | B1) & (A2 | B2) */
+static bool distribute(Tree *tree, const Clauses *left, const Clauses *right, Clauses *clauses)
+{
+    if (!spend(tree, left->count * right->literals.count + right->count * left->literals.count))
+        return false;
+    const Literal *a = left->literals.items;
+    for (size_t i = 0; i < left->count; i++, a = next_clause(a)) {
+        const Literal *b = right->literals.items;
+        for (size_t j = 0; j < right->count; j++, b = next_clause(b))
+            if (!put_union(tree, a, b, clauses))
+                return false;
+    }
+    return true;
+}
+
+static Literal literal_in(const Node *node, bool negated)
+{
+    return literal_of(node->variable, node->negated == negated);
+}
+
+/* The "or" of these operands, each negated or not. */
+static bool convert_either(Tree *tree, uint32_t first, bool negated, Clauses *clauses)
+{
+    /* Plain literals go first, into one clause, so that a long one costs only its length. */
+    Clauses so_far = {0};
+    bool done = true;
+    for (uint32_t k = first; done && k != NO_NODE; k = tree->nodes.items[k].next)
+        if (tree->nodes.items[k].kind == TOKEN_NAME)
+            done = put(tree, &so_far, literal_in(&tree->nodes.items[k], negated));
+    done = done && put(tree, &so_far, END_OF_CLAUSE);
+
+    for (uint32_t k = first; done && k != NO_NODE; k = tree->nodes.items[k].next) {
+        if (tree->nodes.items[k].kind == TOKEN_NAME)
+            continue;
+        Clauses operand = {0};
+        Clauses product = {0};
+        done = convert(tree, k, negated, &operand) && distribute(tree, &so_far, &operand, &product);
+        free(operand.literals.items);
+        free(so_far.literals.items);
+        so_far = product;
+    }
+    for (size_t k = 0; done && k < so_far.literals.count; k++)
+        done = put(tree, clauses, so_far.literals.items[k]);
+    free(so_far.literals.items);
+    return done;
+}
+
+/* a xor b = (a | b) & (~a | ~b), and its negation = (a | ~b) & (~a | b). */
+static bool convert_xor(Tree *tree, uint32_t a, bool negated, Clauses *clauses)
+{
+    bool done = true;
+    for (int flip = 0; done && flip < 2; flip++) {
+        Clauses left = {0};
+        Clauses right = {0};
+        done = convert(tree, a, flip, &left) &&
+               convert(tree, tree->nodes.items[a].next, flip != negated, &right) &&
+               distribute(tree, &left, &right, clauses);
+        free(left.literals.items);
+        free(right.literals.items);
+    }
+    return done;
+}
+
+/* Appends the clauses of the node, or of its negation. */
+static bool convert(Tree *tree, uint32_t index, bool negated, Clauses *clauses)
+{
+    const Node *const node = &tree->nodes.items[index];
+    if (node->kind == TOKEN_NAME)
+        return put(tree, clauses, literal_in(node, negated)) && put(tree, clauses, END_OF_CLAUSE);
+    negated = negated != node->negated;
+    if (!spend(tree, 8)) /* so that work which yields no literal still counts */
+        return false;
+    if (node->kind == TOKEN_TRUE)
+        return !negated || put(tree, clauses, END_OF_CLAUSE);
+    if (node->kind == TOKEN_XOR)
+        return convert_xor(tree, node->first, negated, clauses);
+    if ((node->kind == TOKEN_OR) != negated)
+        return convert_either(tree, node->first, negated, clauses);
+    for (uint32_t k = node->first; k != NO_NODE; k = tree->nodes.items[k].next)
+        if (!convert(tree, k, negated, clauses))
+            return false;
+    return true;
+}
+
+static bool add_conjunct(Tree *tree, uint32_t node)
+{
+    const uint64_t work_before = tree->work;
+    Clauses clauses = {0};
+    bool done = convert(tree, node, false, &clauses);
+    for (size_t k = 0; done && k < clauses.literals.count; k++) {
+        const Literal literal = clauses.literals.items[k];
+        done = literal == END_OF_CLAUSE
+                   ? builder_end_clause(tree->builder)
+                   : builder_literal(tree->builder, literal / 2, literal % 2 == 0);
+    }
+    if (tree->work - work_before <= 8) /* it was a clause already, and a file may have any number */
+        tree->work = work_before;
+    free(clauses.literals.items);
+    return done;
+}
+
+bool tree_add_clauses(Tree *tree, uint32_t node)
+{
+    while (tree->seen.count < 2 * (size_t)builder_variable_count(tree->builder))
+        if (!VECTOR_PUSH(&tree->seen, 0))
+            return out_of_memory(tree->builder->error);
+    const Node *const root = &tree->nodes.items[node];
+    if (root->kind != TOKEN_AND || root->negated)
+        return add_conjunct(tree, node);
+    for (uint32_t k = root->first; k != NO_NODE; k = tree->nodes.items[k].next)
+        if (!tree_add_clauses(tree, k))
+            return false;
+    return true;
+}

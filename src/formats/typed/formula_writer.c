@@ -1,0 +1,67 @@
+/* Constraints, written as they would be typed. */
+#include "formats/typed/formula_writer.h"
+#include "formats/typed/formula_lexer.h"
+
+static Phrase literal_text(const Problem *problem, Edge e, bool as_number)
+{
+    const Variable v = variable_at(problem, e);
+    return phrase("%s%s",
+                  satisfying(problem, e) ? ""
+                  : as_number            ? "-"
+                                         : "~",
+                  (as_number ? variable_name : variable_title)(problem, v).text);
+}
+
+static bool is_plain_name(const Problem *problem, Variable v)
+{
+    const Phrase title = variable_title(problem, v);
+    Slice rest = slice_of(title.text);
+    return take_token(&rest).kind == TOKEN_NAME && rest.length == 0;
+}
+
+bool constraint_as_typed(const Problem *problem, Constraint c, Phrase *text)
+{
+    const bool is_edge = problem->kind[c] == KIND_DIFFER;
+    const bool as_numbers = names_count(&problem->names) == 0;
+    bool can_be_typed = is_edge || problem->family == FAMILY_SAT;
+    *text = (Phrase){0};
+    FOR_EDGES (e, problem, c) {
+        can_be_typed &= is_edge || is_plain_name(problem, variable_at(problem, e));
+        phrase_join(text, as_numbers || is_edge ? " " : " | ",
+                    literal_text(problem, e, as_numbers).text);
+    }
+    if (arity(problem, c) == 0)
+        *text = phrase("%s", problem->kind[c] == KIND_TAUTOLOGY ? "true" : "false");
+    return can_be_typed && text->length < sizeof text->text - 60;
+}
+
+bool formula_can_hold(const Problem *problem, Error *error)
+{
+    if (problem->family != FAMILY_SAT)
+        return FAIL(error, "only clauses can be saved as a formula; a recording holds any problem");
+    for (Variable v = 0; v < problem->variable_count; v++)
+        if (!is_plain_name(problem, v))
+            return FAIL(
+                error,
+                "the name '%s' cannot stand in a formula; save it as DIMACS or as a recording",
+                variable_title(problem, v).text);
+    return true;
+}
+
+void formula_write(FILE *out, const Problem *problem)
+{
+    for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
+        fputs(arity(problem, c) > 0                ? "("
+              : problem->kind[c] == KIND_TAUTOLOGY ? "(true"
+                                                   : "(false",
+              out);
+        FOR_EDGES (e, problem, c)
+            fprintf(out, "%s%s", e > problem->first_edge[c] ? " | " : "",
+                    literal_text(problem, e, false).text);
+        fputs(")\n", out);
+    }
+    for (Variable v = 0; v < problem->variable_count; v++)
+        if (degree(problem, v) == 0)
+            fprintf(out, "(%s | ~%s)  # in no clause\n", variable_title(problem, v).text,
+                    variable_title(problem, v).text);
+}

@@ -1,0 +1,166 @@
+/* A sum with too many tuples to try them all, such as SEND + MORE = MONEY with its 10⁸.
+ *
+ * It may still allow few of them, or forbid few. A depth-first search lists those: it leaves a
+ * branch as soon as the least and the most that the other variables can add decide the matter. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/xcsp/model.h"
+
+#define LARGEST_PART 1000000000000000 /* so that a thousand of them cannot overflow */
+
+/* One variable's part in the total. */
+typedef struct {
+    uint32_t column, size;
+    int64_t *adds;       /* by value: how much more than with its first value */
+    int64_t least, most; /* of those; later, together with all the parts after it */
+    double tuples;       /* of this part and all after it */
+} Part;
+
+typedef struct {
+    Model *model;
+    Bounds bounds;
+    uint32_t width;
+    Part *parts; /* with a last one that adds nothing */
+    int64_t first_total;
+    bool seeks_inside;
+    double found;
+    Value *tuple, *listed; /* while only counting, `listed` is NULL */
+} Search;
+
+static bool total_at(const Model *model, const int64_t *labels, int64_t *total)
+{
+    return expression_total(&model->expression, labels, total) && *total > -LARGEST_PART &&
+           *total < LARGEST_PART;
+}
+
+/* Changes one variable at a time. False if some total is undefined or huge. */
+static bool measure_parts(Search *search, int64_t *labels)
+{
+    const Model *const model = search->model;
+    const Variable *const scope = model->expression.scope.items;
+    for (uint32_t k = 0; k < search->width; k++)
+        labels[k] = builder_labels(model->builder, scope[k])[0];
+    if (!total_at(model, labels, &search->first_total))
+        return false;
+    for (uint32_t k = 0; k < search->width; k++) {
+        Part *const part = &search->parts[k];
+        for (uint32_t x = part->size; x-- > 0;) {
+            labels[k] = builder_labels(model->builder, scope[k])[x];
+            if (!total_at(model, labels, &part->adds[x]))
+                return false;
+            part->adds[x] -= search->first_total;
+            part->least = MIN(part->least, part->adds[x]);
+            part->most = MAX(part->most, part->adds[x]);
+        }
+    }
+    return true;
+}
+
+static int widest_first(const void *a, const void *b)
+{
+    const Part *const first = a;
+    const Part *const second = b;
+    const int64_t difference = (second->most - second->least) - (first->most - first->least);
+    return difference != 0 ? (difference > 0) - (difference < 0)
+                           : (int)first->column - (int)second->column;
+}
+
+/* The widest parts go first, since they decide soonest. */
+static void order_parts(Search *search)
+{
+    Part *const parts = search->parts;
+    qsort(parts, search->width, sizeof *parts, widest_first);
+    parts[search->width].tuples = 1;
+    for (uint32_t k = search->width; k-- > 0;) {
+        parts[k].least += parts[k + 1].least;
+        parts[k].most += parts[k + 1].most;
+        parts[k].tuples = smaller(parts[k].size * parts[k + 1].tuples, 1e18);
+    }
+}
+
+static bool descend(Search *search, uint32_t depth, int64_t total)
+{
+    const Part *const part = &search->parts[depth];
+    const Bounds bounds = search->bounds;
+    const bool all_inside = total + part->least >= bounds.low && total + part->most <= bounds.high;
+    const bool all_outside = total + part->most < bounds.low || total + part->least > bounds.high;
+    if (search->seeks_inside ? all_outside : all_inside)
+        return true;
+    if (depth == search->width || ((all_inside || all_outside) && !search->listed)) {
+        if (search->listed)
+            memcpy(search->listed + (size_t)search->found * search->width, search->tuple,
+                   search->width * sizeof(Value));
+        search->found += part->tuples;
+        return true;
+    }
+    if (!model_spend(search->model, WORK_TUPLES, part->size / 4.0))
+        return false;
+    for (uint32_t x = 0; x < part->size && search->found <= MAX_TABLE_TUPLES; x++) {
+        search->tuple[part->column] = (Value)x;
+        if (!descend(search, depth + 1, total + part->adds[x]))
+            return false;
+    }
+    return true;
+}
+
+static bool search_for(Search *search, bool inside)
+{
+    search->seeks_inside = inside;
+    search->found = 0;
+    return descend(search, 0, search->first_total);
+}
+
+static bool add_table(Search *search, Pool *pool)
+{
+    Model *const model = search->model;
+    if (model->is_counting)
+        return model_spend(model, WORK_TUPLES, search->found * search->width / 2);
+    search->listed = POOL_SCRATCH(pool, Value, (size_t)search->found * search->width);
+    if (!search->listed)
+        return out_of_memory(model->error);
+    const Table table = {search->seeks_inside == search->bounds.holds_inside ? TUPLES_ALLOWED
+                                                                             : TUPLES_FORBIDDEN,
+                         (uint32_t)search->found, search->listed};
+    return search_for(search, search->seeks_inside) &&
+           builder_table(model->builder, model->expression.scope.items, search->width, table);
+}
+
+static bool take_sum(Search *search, Pool *pool, bool *is_taken)
+{
+    Model *const model = search->model;
+    int64_t *const labels = POOL_SCRATCH(pool, int64_t, search->width);
+    search->tuple = POOL_SCRATCH(pool, Value, search->width);
+    search->parts = POOL_SCRATCH(pool, Part, search->width + 1);
+    double values = 0;
+    for (uint32_t k = 0; search->parts && k < search->width; k++) {
+        const uint32_t size = builder_domain_size(model->builder, model->expression.scope.items[k]);
+        search->parts[k] =
+            (Part){.column = k, .size = size, .adds = POOL_SCRATCH(pool, int64_t, size)};
+        values += size;
+    }
+    if (pool->failed || !search->parts)
+        return out_of_memory(model->error);
+    if (!model_spend(model, WORK_TUPLES,
+                     values * larger(1, expression_cost(&model->expression) / TERMS_PER_TUPLE)))
+        return false;
+    if (!measure_parts(search, labels))
+        return true;
+    order_parts(search);
+    if (!search_for(search, true) ||
+        (search->found > MAX_TABLE_TUPLES && !search_for(search, false)))
+        return false;
+    *is_taken = search->found <= MAX_TABLE_TUPLES;
+    return !*is_taken || add_table(search, pool);
+}
+
+bool model_large_sum(Model *model, bool *is_taken)
+{
+    Search search = {.model = model, .width = (uint32_t)model->expression.scope.count};
+    Pool pool = {0};
+    *is_taken = false;
+    const bool done = !expression_bounds_a_sum(&model->expression, &search.bounds) ||
+                      take_sum(&search, &pool, is_taken);
+    pool_free(&pool);
+    return done;
+}

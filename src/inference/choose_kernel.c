@@ -1,0 +1,59 @@
+#include "inference/choose_kernel.h"
+
+#include <assert.h>
+
+#include "inference/fast/kernel_ksat.h"
+#include "inference/kernels/kernels.h"
+#include "inference/kernels/survey_table.h"
+#include "inference/messages/message_log.h"
+
+static bool takes_clause_kernel(const Problem *problem, MessageSettings settings)
+{
+    return problem->family == FAMILY_SAT && settings.parisi == 0;
+}
+
+bool messages_can_serve(const Problem *problem, MessageSettings settings, Error *error)
+{
+    if (settings.rule == RULE_NONE || settings.rule == RULE_WARNING ||
+        takes_clause_kernel(problem, settings))
+        return true;
+    if (settings.rho != (settings.rule == RULE_SURVEY ? 1 : 0))
+        return FAIL(error, "rho between BP and SP is defined on clauses only, and with m=0");
+    return settings.rule == RULE_BELIEF || surveys_are_affordable(problem, error);
+}
+
+static Messages *create_kernel(Messages base, Pool *pool)
+{
+    if (base.settings.rule == RULE_WARNING)
+        return warning_messages(base, pool);
+    if (takes_clause_kernel(base.problem, base.settings))
+        return ksat_kernel_fits(base.problem, base.settings) ? ksat_messages(base, pool)
+                                                             : clause_messages(base, pool);
+    return base.settings.rule == RULE_BELIEF ? belief_messages(base, pool)
+                                             : survey_messages(base, pool);
+}
+
+/* As messages.h states it. */
+static bool keeps_contract(const Messages *messages)
+{
+    const Kernel *const kernel = messages->kernel;
+    const MessageSettings settings = messages->settings;
+    const bool is_sum_product = settings.rule != RULE_WARNING;
+    const bool is_on_clauses = is_sum_product && takes_clause_kernel(messages->problem, settings);
+    return kernel->follow && kernel->sweep && kernel->incoming && kernel->outgoing &&
+           (!is_sum_product || (kernel->randomise && kernel->perturb && kernel->log_count)) &&
+           (settings.rho != 1 || kernel->opposed) && (!is_on_clauses || kernel->hear_fixed) &&
+           (settings.rule != RULE_SURVEY || is_on_clauses || kernel->likeliest_set) &&
+           !kernel->refresh == !kernel->beliefs;
+}
+
+Messages *messages_create(const Partial *partial, MessageSettings settings, Beliefs beliefs,
+                          const Machine *machine, Pool *pool)
+{
+    Messages *const messages = create_kernel(
+        (Messages){NULL, partial->problem, partial, machine, settings, beliefs, NULL}, pool);
+    assert(!messages || keeps_contract(messages));
+    if (messages && machine->explains)
+        messages->message_log = message_log_create(messages, pool);
+    return pool->failed ? NULL : messages;
+}

@@ -1,0 +1,293 @@
+/* Belief propagation on any constraint. A message has one number for each value.
+ *
+ *     heard[a→i](x) ∝ Σ ∏ said[j→a](x_j)   over the tuples that a allows with x_i = x
+ *     said[i→a](x)  ∝ ∏ heard[b→i](x)      over i's other constraints b
+ *     μ_i(x)        ∝ ∏ heard[a→i](x)      over all of them
+ */
+#include "inference/kernels/kernels.h"
+
+typedef struct {
+    Messages base;
+    double *said, *heard; /* by edge slot */
+    Product *z;           /* by variable: Σ_x ∏ heard(x) */
+    double *fresh;        /* scratch, by value */
+    Product *products;
+} BeliefMessages;
+
+static double *said_on(const BeliefMessages *self, Edge e)
+{
+    return self->said + edge_slot(self->base.problem, e);
+}
+
+static double *heard_on(const BeliefMessages *self, Edge e)
+{
+    return self->heard + edge_slot(self->base.problem, e);
+}
+
+static void clause_belief(const BeliefMessages *self, Incidence at, double *holds)
+{
+    const Problem *const problem = self->base.problem;
+    double others_false = 1;
+    FOR_EDGES (e, problem, at.constraint)
+        if (e != at.edge)
+            others_false = flush_tiny(others_false * said_on(self, e)[falsifying(problem, e)]);
+    holds[satisfying(problem, at.edge)] = 1;
+    holds[falsifying(problem, at.edge)] = 1 - others_false;
+}
+
+/* Costs the listed tuples only: for a forbidden list, sum what is forbidden and subtract. */
+static void table_belief(const BeliefMessages *self, Incidence at, uint32_t size, double *holds)
+{
+    const Problem *const problem = self->base.problem;
+    const Table *const table = &problem->table[at.constraint];
+    const Edge first = problem->first_edge[at.constraint];
+    const uint32_t width = arity(problem, at.constraint);
+    const uint32_t own = at.edge - first;
+    const Value *const end = table->tuples + (size_t)table->count * width;
+
+    for (uint32_t x = 0; x < size; x++)
+        holds[x] = 0;
+    if (width == 2) {
+        const double *const theirs = said_on(self, opposite_edge(problem, at));
+        for (const Value *tuple = table->tuples; tuple < end; tuple += 2)
+            holds[tuple[own]] += theirs[tuple[1 - own]];
+    } else {
+        for (const Value *tuple = table->tuples; tuple < end; tuple += width) {
+            double weight = 1;
+            for (uint32_t k = 0; k < width; k++)
+                weight *= k == own ? 1 : said_on(self, first + k)[tuple[k]];
+            holds[tuple[own]] += weight;
+        }
+    }
+    for (uint32_t x = 0; table->polarity == TUPLES_FORBIDDEN && x < size; x++)
+        holds[x] = 1 - holds[x];
+}
+
+/* holds[x] = the probability that the constraint holds when this variable takes x. */
+static inline void constraint_belief(const BeliefMessages *self, Incidence at, uint32_t size,
+                                     double *holds)
+{
+    const Problem *const problem = self->base.problem;
+    switch (problem->kind[at.constraint]) {
+    case KIND_DIFFER: {
+        const double *const theirs = said_on(self, opposite_edge(problem, at));
+        for (uint32_t x = 0; x < size; x++)
+            holds[x] = 1 - theirs[x];
+        break;
+    }
+    case KIND_CLAUSE: clause_belief(self, at, holds); break;
+    case KIND_TABLE: table_belief(self, at, size, holds); break;
+    case KIND_TAUTOLOGY: break;
+    }
+}
+
+/* A sparse table holds rarely whatever x is, and only the ratios matter. */
+static void scale_to_largest(double *holds, uint32_t size)
+{
+    const double largest = holds[largest_at(holds, size)];
+    for (uint32_t x = 0; x < size; x++)
+        holds[x] = largest > DBL_MIN ? holds[x] / largest : 1;
+}
+
+static ALWAYS_INLINE void form_marginal(BeliefMessages *self, Variable v, const Product *products,
+                                        uint32_t size)
+{
+    const Messages *const messages = &self->base;
+    const size_t first = slot(messages->problem, v);
+    const bool *const allowed = allowed_values(messages->partial, v);
+    double *const marginal = messages->beliefs.marginal + first;
+
+    int64_t depth = INT64_MAX;
+    FOR_VALUES (x, size)
+        if (allowed[x])
+            depth = MIN(depth, products[x].depth);
+    FOR_VALUES (x, size)
+        marginal[x] = allowed[x] ? product_scaled(products[x], depth) : 0;
+    self->z[v] = (Product){normalise(marginal, size), depth};
+    FOR_VALUES (x, size)
+        messages->beliefs.frozen[first + x] = marginal[x];
+}
+
+/* `colours` is q when every constraint is a colouring edge, and otherwise 0. */
+static ALWAYS_INLINE double hear(BeliefMessages *self, Variable v, double damping, uint32_t colours)
+{
+    const Problem *const problem = self->base.problem;
+    const uint32_t size = colours ? colours : domain_size(problem, v);
+    Product few[FEW_COLOURS]; /* which can stay in registers */
+    Product *const products = colours ? few : self->products;
+    double largest = 0;
+    FOR_VALUES (x, size)
+        products[x] = PRODUCT_ONE;
+
+    FOR_INCIDENCES (at, problem, v) {
+        prefetch_numbers(said_on(self, at[LOOK_AHEAD].edge & ~1U), 2 * size);
+        prefetch_numbers(heard_on(self, at[LOOK_AHEAD].edge), size);
+        if (!is_live(self->base.partial, at->constraint))
+            continue;
+        if (!colours)
+            constraint_belief(self, *at, size, self->fresh);
+        if (!colours && problem->kind[at->constraint] == KIND_TABLE)
+            scale_to_largest(self->fresh, size);
+        const double *const theirs = self->said + (size_t)(at->edge ^ 1) * colours;
+        double *const heard =
+            colours ? self->heard + (size_t)at->edge * colours : heard_on(self, at->edge);
+        FOR_VALUES (x, size) {
+            const double fresh = floored(colours ? 1 - theirs[x] : self->fresh[x]);
+            largest = larger(largest, absorb(&heard[x], &fresh, 1, damping));
+            product_multiply(&products[x], heard[x]);
+        }
+    }
+    form_marginal(self, v, products, size);
+    return largest;
+}
+
+static ALWAYS_INLINE void speak(const BeliefMessages *self, Variable v, Perturbation perturbation,
+                                uint32_t colours)
+{
+    const Problem *const problem = self->base.problem;
+    const uint32_t size = colours ? colours : domain_size(problem, v);
+    const double *const marginal = self->base.beliefs.marginal + slot(problem, v);
+    double few[FEW_COLOURS];
+    double *const cavity = colours ? few : self->fresh;
+
+    FOR_INCIDENCES (at, problem, v) {
+        if (!is_live(self->base.partial, at->constraint))
+            continue;
+        const size_t first = colours ? (size_t)at->edge * colours : edge_slot(problem, at->edge);
+        double sum = 0;
+        FOR_VALUES (x, size) {
+            /* All but this constraint's own word. */
+            cavity[x] = marginal[x] / self->heard[first + x];
+            sum += cavity[x];
+        }
+        const double scale = (1 - perturbation.gamma) / sum;
+        FOR_VALUES (x, size)
+            self->said[first + x] = flush_tiny(cavity[x] * scale);
+        self->said[first + perturbation.value] += perturbation.gamma;
+    }
+}
+
+static double belief_hear(Messages *messages, Variable v, double damping)
+{
+    return WITH_COLOURS(messages->problem, hear, (BeliefMessages *)messages, v, damping);
+}
+
+static void belief_speak(Messages *messages, Variable v, Perturbation perturbation)
+{
+    WITH_COLOURS(messages->problem, speak, (const BeliefMessages *)messages, v, perturbation);
+}
+
+static void belief_scatter(Messages *messages, Variable v, Rng *rng)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    const uint32_t size = domain_size(messages->problem, v);
+    FOR_INCIDENCES (at, messages->problem, v) {
+        double *const said = said_on(self, at->edge);
+        for (uint32_t x = 0; x < size; x++)
+            said[x] = 1 - rng_uniform(rng);
+        normalise(said, size);
+    }
+}
+
+static double log_overlap(const double *a, const double *b, uint32_t size)
+{
+    double sum = 0;
+    for (uint32_t x = 0; x < size; x++)
+        sum += a[x] * b[x];
+    return guarded_log(sum);
+}
+
+/* The Bethe entropy: Σ_i ln Z[i] + Σ_a ln Z[a] − Σ_edges ln Z[i,a]. */
+static double belief_log_count(const Messages *messages)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    const Problem *const problem = messages->problem;
+    double entropy = 0;
+    for (Variable v = 0; v < problem->variable_count; v++)
+        if (is_free(messages->partial, v))
+            entropy += product_log(self->z[v]);
+
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        if (!is_live(messages->partial, c))
+            continue;
+        FOR_EDGES (e, problem, c) {
+            const uint32_t size = domain_size(problem, variable_at(problem, e));
+            if (e == problem->first_edge[c]) {
+                constraint_belief(self, (Incidence){e, c}, size, self->fresh);
+                entropy += log_overlap(self->fresh, said_on(self, e), size);
+            }
+            if (is_free(messages->partial, variable_at(problem, e)))
+                entropy -= log_overlap(heard_on(self, e), said_on(self, e), size);
+        }
+    }
+    return entropy;
+}
+
+static Numbers belief_heard(const Messages *messages, const Incidence *at)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    return (Numbers){heard_on(self, at->edge),
+                     domain_size(messages->problem, variable_at(messages->problem, at->edge))};
+}
+
+static Numbers belief_said(const Messages *messages, Edge e)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    return (Numbers){said_on(self, e),
+                     domain_size(messages->problem, variable_at(messages->problem, e))};
+}
+
+static Signal belief_incoming(const Messages *messages, const Incidence *at)
+{
+    const BeliefMessages *const self = (const BeliefMessages *)messages;
+    const uint32_t size = domain_size(messages->problem, variable_at(messages->problem, at->edge));
+    for (uint32_t x = 0; x < size; x++)
+        self->fresh[x] =
+            is_live(messages->partial, at->constraint) ? 1 - heard_on(self, at->edge)[x] : 0;
+    const Value x = largest_at(self->fresh, size);
+    return (Signal){*at, x, self->fresh[x]};
+}
+
+static Signal belief_outgoing(const Messages *messages, Incidence at)
+{
+    const Variable v = variable_at(messages->problem, at.edge);
+    const double *const said = is_live(messages->partial, at.constraint)
+                                   ? said_on((const BeliefMessages *)messages, at.edge)
+                                   : messages->beliefs.marginal + slot(messages->problem, v);
+    const Value x = largest_at(said, domain_size(messages->problem, v));
+    return (Signal){at, x, said[x]};
+}
+
+static const Kernel belief_kernel = {
+    .scatter = belief_scatter,
+    .hear = belief_hear,
+    .speak = belief_speak,
+    .heard = belief_heard,
+    .said = belief_said,
+    .preview = preview_by_variable,
+    .randomise = randomise_by_variable,
+    .follow = hear_and_speak,
+    .sweep = sweep_by_variable,
+    .perturb = perturb_by_variable,
+    .log_count = belief_log_count,
+    .incoming = belief_incoming,
+    .outgoing = belief_outgoing,
+};
+
+Messages *belief_messages(Messages base, Pool *pool)
+{
+    const Problem *const problem = base.problem;
+    BeliefMessages *const self = POOL_SCRATCH(pool, BeliefMessages, 1);
+    if (!self)
+        return NULL;
+    *self = (BeliefMessages){
+        .base = base,
+        .said = POOL_STATE(pool, double, edge_slot_count(problem)),
+        .heard = POOL_STATE(pool, double, edge_slot_count(problem)),
+        .z = POOL_STATE(pool, Product, problem->variable_count),
+        .fresh = POOL_SCRATCH(pool, double, problem->largest_domain),
+        .products = POOL_SCRATCH(pool, Product, problem->largest_domain),
+    };
+    self->base.kernel = &belief_kernel;
+    return pool->failed ? NULL : &self->base;
+}

@@ -1,0 +1,183 @@
+/* BP and SP on clauses: one kernel, with ρ = 0 for BP and ρ = 1 for SP.
+ *
+ * m[i→a] is the probability that variable i cannot satisfy clause a, and η[a→i] the probability
+ * that a therefore needs i. With πS and πU the products of 1 − η over i's other clauses in which it
+ * has the same and the opposite sign:
+ *
+ *     η[a→i] = ∏ m[j→a]   over the other variables j of a
+ *     m[i→a] = πS (1 − ρ πU) / (πS + πU − ρ πS πU)
+ *
+ * A fixed variable says m = 1 or m = 0, so shortened and satisfied clauses need no special case.
+ * This is the form to read. kernel_ksat.c solves the same equations faster on large formulas. */
+#include "inference/kernels/kernel_clause.h"
+
+#include "inference/kernels/kernels.h"
+
+static double hear_literal(ClauseMessages *self, Literal literal, double damping)
+{
+    const Problem *const problem = self->base.problem;
+    const Span span = occurrences(problem, literal);
+    Product pi = PRODUCT_ONE;
+    double largest = 0;
+    for (uint32_t i = span.first; i < span.end; i++) {
+        double eta = warning(problem, self->m, problem->incidences[i], problem->common_arity);
+        largest = larger(largest, fabs(eta - self->eta[i]));
+        if (damping > 0)
+            eta += damping * (self->eta[i] - eta);
+        self->eta[i] = eta;
+        product_multiply(&pi, floored(1 - eta));
+    }
+    self->pi[literal] = pi;
+    return largest;
+}
+
+static double clause_hear(Messages *messages, Variable v, double damping)
+{
+    ClauseMessages *const self = (ClauseMessages *)messages;
+    const double negated_change = hear_literal(self, literal_of(v, false), damping);
+    const double plain_change = hear_literal(self, literal_of(v, true), damping);
+    const Field field = field_at(self, v);
+    field_publish(&field, messages->beliefs, v);
+    return larger(negated_change, plain_change);
+}
+
+static void clause_speak(Messages *messages, Variable v, Perturbation perturbation)
+{
+    ClauseMessages *const self = (ClauseMessages *)messages;
+    const Problem *const problem = messages->problem;
+    const Field field = field_at(self, v);
+    for (Value x = 0; x < 2; x++) {
+        const Span span = occurrences(problem, literal_of(v, x));
+        const double drawn = perturbation.gamma * (perturbation.value != x);
+        for (uint32_t i = span.first; i < span.end; i++) {
+            const double m = field_m(&field, x, floored(1 - self->eta[i]));
+            self->m[problem->incidences[i].edge] = flush_tiny((1 - perturbation.gamma) * m + drawn);
+        }
+    }
+}
+
+static void clause_scatter(Messages *messages, Variable v, Rng *rng)
+{
+    FOR_INCIDENCES (at, messages->problem, v)
+        ((ClauseMessages *)messages)->m[at->edge] = rng_uniform(rng);
+}
+
+static void clause_follow(Messages *messages, Variable v)
+{
+    const Value x = messages->partial->value[v];
+    if (x == NO_VALUE) {
+        hear_and_speak(messages, v);
+        return;
+    }
+    FOR_INCIDENCES (at, messages->problem, v)
+        ((ClauseMessages *)messages)->m[at->edge] = x == falsifying(messages->problem, at->edge);
+}
+
+/* A fixed variable can listen without speaking: it hears what it would if it alone were free. */
+static void clause_hear_fixed(Messages *messages)
+{
+    for (Variable v = 0; v < messages->problem->variable_count; v++)
+        if (!is_free(messages->partial, v))
+            hear_variable(messages, v, 0);
+}
+
+/* Σ = Σ_i ln Z[i] + Σ_a ln(1 − ∏ m[j→a]) − Σ_edges ln(1 − m η), with one logarithm for each sum. */
+static double clause_log_count(const Messages *messages)
+{
+    const ClauseMessages *const self = (const ClauseMessages *)messages;
+    const Problem *const problem = messages->problem;
+    Product nodes = PRODUCT_ONE;
+    Product edges = PRODUCT_ONE;
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        if (!is_free(messages->partial, v))
+            continue;
+        const Field field = field_at(self, v);
+        product_multiply(&nodes, field_z(&field) / 2); /* halved, since Z can reach 2 */
+        nodes.depth += field.depth;
+        for (uint32_t i = incidence_span(problem, v).first; i < incidence_span(problem, v).end; i++)
+            product_multiply(&edges,
+                             floored(1 - self->m[problem->incidences[i].edge] * self->eta[i]));
+    }
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        double violated = is_live(messages->partial, c);
+        FOR_EDGES (e, problem, c)
+            violated *= self->m[e];
+        product_multiply(&nodes, floored(1 - violated));
+    }
+    return product_log(nodes) + free_count(messages->partial) * log(2) - product_log(edges);
+}
+
+static Variable clause_opposed(const Messages *messages)
+{
+    const Product *const pi = ((const ClauseMessages *)messages)->pi;
+    for (Variable v = 0; v < messages->problem->variable_count; v++)
+        if (product_scaled(pi[literal_of(v, false)], 0) <= MESSAGE_FLOOR &&
+            product_scaled(pi[literal_of(v, true)], 0) <= MESSAGE_FLOOR &&
+            is_free(messages->partial, v))
+            return v;
+    return NO_VARIABLE;
+}
+
+static Numbers clause_heard(const Messages *messages, const Incidence *at)
+{
+    return (Numbers){((const ClauseMessages *)messages)->eta + (at - messages->problem->incidences),
+                     1};
+}
+
+static Numbers clause_said(const Messages *messages, Edge e)
+{
+    return (Numbers){((const ClauseMessages *)messages)->m + e, 1};
+}
+
+static Signal clause_incoming(const Messages *messages, const Incidence *at)
+{
+    const Problem *const problem = messages->problem;
+    const double heard =
+        is_live(messages->partial, at->constraint) ? *clause_heard(messages, at).at : 0;
+    return (Signal){*at, falsifying(problem, at->edge),
+                    is_free(messages->partial, variable_at(problem, at->edge))
+                        ? heard
+                        : warning(problem, ((const ClauseMessages *)messages)->m, *at, 0)};
+}
+
+static Signal clause_outgoing(const Messages *messages, Incidence at)
+{
+    return (Signal){at, falsifying(messages->problem, at.edge),
+                    ((const ClauseMessages *)messages)->m[at.edge]};
+}
+
+static const Kernel clause_kernel = {
+    .scatter = clause_scatter,
+    .hear = clause_hear,
+    .speak = clause_speak,
+    .heard = clause_heard,
+    .said = clause_said,
+    .preview = preview_by_variable,
+    .randomise = randomise_by_variable,
+    .follow = clause_follow,
+    .sweep = sweep_by_variable,
+    .perturb = clause_groups_sweep,
+    .log_count = clause_log_count,
+    .opposed = clause_opposed,
+    .hear_fixed = clause_hear_fixed,
+    .incoming = clause_incoming,
+    .outgoing = clause_outgoing,
+};
+
+Messages *clause_messages(Messages base, Pool *pool)
+{
+    const Problem *const problem = base.problem;
+    ClauseMessages *const self = POOL_SCRATCH(pool, ClauseMessages, 1);
+    if (!self)
+        return NULL;
+    *self = (ClauseMessages){
+        .base = base,
+        .m = POOL_STATE(pool, double, problem->edge_count),
+        .eta = POOL_STATE(pool, double, problem->edge_count),
+        .pi = POOL_STATE(pool, Product, slot_count(problem)),
+    };
+    if (base.settings.kernel == KERNEL_AUTO)
+        clause_groups_create(self, pool);
+    self->base.kernel = &clause_kernel;
+    return pool->failed ? NULL : &self->base;
+}

@@ -1,8 +1,0 @@
-/* The K-SAT loops again, twice as wide. */
-#ifdef __x86_64__
-#define SIMD_WIDTH 4
-#define KSAT_LOOPS ksat_avx2_loops
-#include "inference/ksat_loops_body.h"
-#else
-#include "inference/ksat_loops.h"
-#endif

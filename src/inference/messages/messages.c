@@ -1,0 +1,105 @@
+#include "inference/messages/messages.h"
+
+#include <assert.h>
+#include <math.h>
+
+void messages_abandon(Messages *messages)
+{
+    if (messages->kernel->abandon)
+        messages->kernel->abandon(messages);
+}
+
+static void refresh_unless_deferred(Messages *messages)
+{
+    if (!messages->settings.defers_beliefs)
+        messages_refresh(messages);
+}
+
+void messages_randomise(Messages *messages, Rng *rng)
+{
+    if (messages->kernel->randomise)
+        messages->kernel->randomise(messages, rng);
+    refresh_unless_deferred(messages);
+}
+
+void messages_follow(Messages *messages)
+{
+    for (uint32_t k = 0; k < messages->partial->changed_count; k++)
+        messages->kernel->follow(messages, messages->partial->changed[k]);
+    refresh_unless_deferred(messages);
+}
+
+double messages_sweep(Messages *messages)
+{
+    const double change = messages->kernel->sweep(messages);
+    refresh_unless_deferred(messages);
+    return change;
+}
+
+double messages_sweep_perturbed(Messages *messages, double gamma, Rng *rng, Value *draws)
+{
+    assert(messages->settings.rule != RULE_WARNING);
+    const double change = messages->kernel->perturb(messages, gamma, rng, draws);
+    refresh_unless_deferred(messages);
+    return change;
+}
+
+Beliefs messages_beliefs(const Messages *messages, Variable v, double spare[4])
+{
+    const size_t first = slot(messages->problem, v);
+    if (!messages->kernel->beliefs)
+        return (Beliefs){messages->beliefs.marginal + first, messages->beliefs.frozen + first};
+    messages->kernel->beliefs(messages, v, spare, spare + 2);
+    return (Beliefs){spare, spare + 2};
+}
+
+void messages_refresh(Messages *messages)
+{
+    if (messages->kernel->refresh)
+        messages->kernel->refresh(messages);
+}
+
+double messages_log_count(const Messages *messages)
+{
+    const bool is_defined = messages->kernel->log_count && messages->settings.parisi == 0;
+    return is_defined ? messages->kernel->log_count(messages) : NAN;
+}
+
+Variable messages_opposed(const Messages *messages)
+{
+    return messages->settings.rho == 1 ? messages->kernel->opposed(messages) : NO_VARIABLE;
+}
+
+void messages_hear_fixed(Messages *messages)
+{
+    assert(messages->problem->family == FAMILY_SAT && messages->kernel->hear_fixed);
+    messages->kernel->hear_fixed(messages);
+}
+
+double messages_likeliest_set(const Messages *messages, Variable v, ValueSet *set)
+{
+    if (messages->kernel->likeliest_set)
+        return messages->kernel->likeliest_set(messages, v, set);
+    const double *const w = messages->beliefs.frozen + slot(messages->problem, v);
+    *set = 1U << largest_at(w, 2); /* a Boolean's only proper sets are single values */
+    return larger(w[0], w[1]);
+}
+
+Signal messages_incoming(const Messages *messages, const Incidence *at)
+{
+    return messages->kernel->incoming(messages, at);
+}
+
+Signal messages_outgoing(const Messages *messages, Incidence at)
+{
+    return messages->kernel->outgoing(messages, at);
+}
+
+Value largest_at(const double *numbers, uint32_t count)
+{
+    uint32_t best = 0;
+    for (uint32_t k = 1; k < count; k++)
+        if (numbers[k] > numbers[best])
+            best = k;
+    return (Value)best;
+}

@@ -1,0 +1,172 @@
+/* Message passing on the residual problem, whatever the messages are.
+ *
+ * A variable *hears* from its constraints, which gives its marginal, and then *speaks*: it tells
+ * each constraint what all the others said. A sweep does that for every free variable. The
+ * kernels differ only in what a message is:
+ *
+ *     kernel_clause.c    one number; BP and SP on clauses
+ *     kernel_ksat.c      the same, tuned for large K-SAT formulas
+ *     kernel_belief.c    a probability for each value; BP on any constraint
+ *     kernel_survey.c    a probability for each set of values; SP on any constraint
+ *     kernel_warning.c   a set of values; max-product
+ */
+#ifndef INFERENCE_MESSAGES_MESSAGES_H
+#define INFERENCE_MESSAGES_MESSAGES_H
+
+#include "base/choices.h"
+#include "base/error.h"
+#include "base/rng.h"
+#include "inference/propagation/partial.h"
+#include "inference/propagation/warnings.h"
+
+typedef enum {
+    RULE_NONE,
+    RULE_WARNING,
+    RULE_BELIEF,
+    RULE_SURVEY,
+    RULE_MIXED /* 0 < ρ < 1. No algorithm starts from it: see rule_in_effect */
+} Rule;
+
+#define KERNEL_CHOICES(X)                                                                          \
+    X(KERNEL_AUTO, "auto")                                                                         \
+    X(KERNEL_PLAIN, "plain")
+
+typedef enum { KERNEL_CHOICES(AS_ENUMERATOR) } KernelChoice;
+
+typedef struct {
+    Rule rule;
+    UpdateOrder update;
+    KernelChoice kernel;
+    double eps;          /* how still the messages must stand; 0 when they never will */
+    double rho;          /* on clauses: 0 is BP and 1 is SP */
+    double parisi;       /* m: a set of values weighs |y|^m */
+    double damping;      /* the share of the old message that stays */
+    bool defers_beliefs; /* `beliefs` need be right only after messages_refresh */
+} MessageSettings;
+
+/* On clauses ρ alone tells BP from SP, whichever of them the algorithm is named after. */
+static inline Rule rule_in_effect(const MessageSettings *settings)
+{
+    if (settings->rule != RULE_BELIEF && settings->rule != RULE_SURVEY)
+        return settings->rule;
+    return settings->rho == 0 ? RULE_BELIEF : settings->rho == 1 ? RULE_SURVEY : RULE_MIXED;
+}
+
+enum { SLOT_PADDING = 64 }; /* after the last slot, for vector loops to run into */
+
+/* What a run believes about each value of each variable, by slot. */
+typedef struct {
+    double *marginal; /* μ(x) */
+    double *frozen;   /* P(x is the only value left): w+ and w− for a Boolean. Under BP, μ(x) */
+} Beliefs;
+
+/* Mixes δ(value) into what a variable says, with weight gamma. */
+typedef struct {
+    double gamma;
+    Value value;
+} Perturbation;
+
+#define UNPERTURBED ((Perturbation){0, 0})
+
+/* A message cut down to one value and one number, for drawing. From a constraint: the value it
+ * most objects to, and how much. From a variable: the value it most insists on, and how much. On a
+ * clause both are the value that makes the literal false, and the numbers are η and m. */
+typedef struct {
+    Incidence at;
+    Value value;
+    double strength;
+} Signal;
+
+/* A whole message, where its kernel keeps it. */
+typedef struct {
+    double *at;
+    uint32_t count;
+} Numbers;
+
+typedef struct Messages Messages;
+typedef struct MessageLog MessageLog;
+
+/* The contract. What a kernel must offer follows from the rule and the kind of problem, never from
+ * the problem's size, so an algorithm that works on a small formula works on a large one.
+ * choose_kernel.c asserts it. Most of these stand behind the messages_ function of the same name.
+ */
+typedef struct {
+    /* Every kernel. */
+    void (*follow)(Messages *messages, Variable v); /* v was fixed, narrowed or released */
+    double (*sweep)(Messages *messages);
+    Signal (*incoming)(const Messages *messages, const Incidence *at);
+    Signal (*outgoing)(const Messages *messages, Incidence at);
+
+    /* Every kernel for BP or SP. */
+    void (*randomise)(Messages *messages, Rng *rng);
+    double (*perturb)(Messages *messages, double gamma, Rng *rng, Value *draws);
+    double (*log_count)(const Messages *messages);
+    Variable (*opposed)(const Messages *messages); /* for SP */
+    void (*hear_fixed)(Messages *messages);        /* on clauses, with m = 0 */
+    double (*likeliest_set)(const Messages *messages, Variable v, ValueSet *set); /* for other SP */
+
+    /* Optional, and together: for a kernel whose sweep does not write `beliefs`. */
+    void (*refresh)(Messages *messages);
+    void (*beliefs)(const Messages *messages, Variable v, double marginal[2], double frozen[2]);
+
+    /* Optional. */
+    void (*abandon)(Messages *messages); /* gives back memory until the next `randomise` */
+    bool (*preview)(Messages *messages, uint32_t count, Passage *last); /* a sweep cut short */
+
+    /* Optional, and together: for by_variable.c and the message log. */
+    void (*scatter)(Messages *messages, Variable v, Rng *rng);      /* sends random messages */
+    double (*hear)(Messages *messages, Variable v, double damping); /* returns the largest change */
+    void (*speak)(Messages *messages, Variable v, Perturbation perturbation);
+    Numbers (*heard)(const Messages *messages, const Incidence *at);
+    Numbers (*said)(const Messages *messages, Edge e); /* a constraint's lie in a row */
+} Kernel;
+
+/* The first member of each kernel's own struct. */
+struct Messages {
+    const Kernel *kernel;
+    const Problem *problem;
+    const Partial *partial;
+    const Machine *machine;
+    MessageSettings settings;
+    Beliefs beliefs;
+    MessageLog *message_log; /* NULL unless the machine explains, and the problem is small */
+};
+
+/* They will not be used again before messages_randomise. */
+void messages_abandon(Messages *messages);
+
+/* Random messages. Surveys need them: "no warnings at all" is always a fixed point. */
+void messages_randomise(Messages *messages, Rng *rng);
+/* Catches up with the last move. */
+void messages_follow(Messages *messages);
+
+/* Both return the largest change of any message. */
+double messages_sweep(Messages *messages);
+/* For BP and SP: also draws each free variable's value from its marginal, and leans its messages
+ * that way. */
+double messages_sweep_perturbed(Messages *messages, double gamma, Rng *rng, Value *draws);
+
+/* A free variable's beliefs, by value, at any moment. `spare` is room to work them out in. */
+Beliefs messages_beliefs(const Messages *messages, Variable v, double spare[4]);
+
+/* Brings `beliefs` up to date, with the sums behind messages_log_count and messages_opposed. The
+ * functions above call it, unless the settings defer beliefs. Later sweeps do not depend on it. */
+void messages_refresh(Messages *messages);
+/* Σ for surveys and the Bethe entropy for beliefs; NAN where neither is defined. */
+double messages_log_count(const Messages *messages);
+/* For surveys: a variable whose warnings never agree (Z = 0 within rounding), or NO_VARIABLE. */
+Variable messages_opposed(const Messages *messages);
+/* For BP and SP on clauses: sets each fixed variable's `frozen` to the w it would have if it alone
+ * were free. */
+void messages_hear_fixed(Messages *messages);
+/* For surveys: the likeliest set that leaves out some allowed value, and its probability. */
+double messages_likeliest_set(const Messages *messages, Variable v, ValueSet *set);
+
+/* `at` points among the problem's incidences. */
+Signal messages_incoming(const Messages *messages, const Incidence *at);
+Signal messages_outgoing(const Messages *messages, Incidence at);
+
+/* The index of the largest of `count` numbers; the first of them on a tie. */
+Value largest_at(const double *numbers, uint32_t count);
+
+#endif

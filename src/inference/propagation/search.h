@@ -1,0 +1,46 @@
+/* A complete search: choose a variable, try each of its values, propagate, and back up at a dead
+ * end.
+ *
+ * It stops wherever no constraint is live any more. Every choice among the values still allowed is
+ * then a solution, and no solution is met twice. */
+#ifndef INFERENCE_PROPAGATION_SEARCH_H
+#define INFERENCE_PROPAGATION_SEARCH_H
+
+#include "inference/propagation/partial.h"
+
+#define SEARCH_BUDGET 4e8 /* in edges looked at: a second or two */
+#define SEARCH_MEMORY ((size_t)256 << 20)
+
+typedef enum { SEARCH_GOING, SEARCH_FOUND, SEARCH_EXHAUSTED, SEARCH_OVER_BUDGET } SearchState;
+
+typedef struct {
+    Variable variable;
+    Value next;
+} Fork;
+
+typedef struct {
+    Pool pool;
+    Partial *partial;
+    double *scores;
+    VECTOR(Fork) forks;
+    VECTOR(unsigned char) saved; /* the pool as it stood at each fork */
+    bool is_at_dead_end;
+    double work, node_cost, budget;
+} Search;
+
+/* `allowed`, by slot, may be NULL for all. Free it even when memory runs out. */
+bool search_create(Search *search, const Problem *problem, const bool *allowed, double budget);
+/* One node of the tree. */
+SearchState search_step(Search *search);
+/* After SEARCH_FOUND: how many solutions that is. They are added to `tally`, by slot. */
+double search_tally(const Search *search, double *tally);
+void search_free(Search *search);
+
+typedef enum { OUTLOOK_UNKNOWN, OUTLOOK_SOLVABLE, OUTLOOK_DOOMED } Outlook;
+
+/* Does any solution agree with this partial assignment? */
+Outlook search_outlook(const Partial *partial, double budget);
+/* How many do, and the share of them with each value. NAN over budget. */
+double search_marginals(const Partial *partial, double *marginals, const Machine *machine);
+
+#endif

@@ -1,0 +1,88 @@
+#include "lab/commands/actions.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+bool bad_argument(Call call)
+{
+    if (call.argument.length == 0)
+        return FAIL(call.error, "%s needs %s", call.command->name, call.command->argument);
+    return FAIL(call.error, "%s takes %s, not '%.*s'", call.command->name, call.command->argument,
+                QUOTED(call.argument));
+}
+
+bool optional_count(Call call, int64_t max, uint64_t *count)
+{
+    int64_t value = 0;
+    if (call.argument.length == 0)
+        return true;
+    if (!parse_integer(call.argument, &value) || value < 0 || value > max)
+        return FAIL(call.error, "%s takes a whole number from 0%s, not '%.*s'", call.command->name,
+                    max <= UINT32_MAX ? phrase(" to %" PRId64, max).text : "",
+                    QUOTED(call.argument));
+    *count = (uint64_t)value;
+    return true;
+}
+
+bool choose(Call call, unsigned present, unsigned *choice)
+{
+    if (call.argument.length > 0)
+        return choice_find(call.command->argument, call.argument, choice) || bad_argument(call);
+    *choice = choice_name(call.command->argument, present + 1).length > 0 ? present + 1 : 0;
+    return true;
+}
+
+Phrase argument_text(Call call)
+{
+    return phrase("%.*s", (int)call.argument.length, call.argument.start);
+}
+
+bool needs_two_runs(Call call)
+{
+    return call.lab->wanted.count > 1 ||
+           FAIL(call.error, "there is only one run; add another with, say, :vs sid");
+}
+
+bool run_instead(Call call, const char *command)
+{
+    *call.instead = phrase("%s", command);
+    return true;
+}
+
+Slice unquoted(Slice text)
+{
+    text = slice_trim(text);
+    const bool is_quoted = text.length > 1 && strchr("'\"", text.start[0]) &&
+                           text.start[text.length - 1] == text.start[0];
+    return is_quoted ? (Slice){text.start + 1, text.length - 2} : text;
+}
+
+Phrase path_for(Call call, Slice text)
+{
+    const char *const home = getenv("HOME");
+    text = unquoted(text);
+    if (home && take_prefix(&text, "~/"))
+        return phrase("%s/%.*s", home, (int)text.length, text.start);
+    const char *const lesson = call.lab->player.lesson.name.text;
+    const char *const slash = call.sender == FROM_LESSON ? strrchr(lesson, '/') : NULL;
+    const Phrase beside = phrase("%.*s%.*s", slash ? (int)(slash + 1 - lesson) : 0, lesson,
+                                 (int)text.length, text.start);
+    return access(beside.text, F_OK) == 0 ? beside : phrase("%.*s", (int)text.length, text.start);
+}
+
+bool may_read(Call call, const char *path)
+{
+    struct stat status;
+    return call.sender > FROM_LESSON ||
+           (strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode))) ||
+           FAIL(call.error, "a lesson may read plain files only, and %s is none", path);
+}
+
+void select_variable(Lab *lab, Variable v)
+{
+    selection_go_to(&lab->selection, focused_run(lab), v);
+    lab->trail = (WhyTrail){0};
+}

@@ -1,0 +1,134 @@
+/* What the commands do. commands.c lists them. */
+#ifndef LAB_COMMANDS_ACTIONS_H
+#define LAB_COMMANDS_ACTIONS_H
+
+#include "formats/load.h"
+#include "lab/state/command.h"
+
+/* actions.c: what they share. */
+bool bad_argument(Call call);
+/* Leaves `count` as it is when there is no argument. */
+bool optional_count(Call call, int64_t max, uint64_t *count);
+/* One of the command's choices. With no argument, the one after the present one. */
+bool choose(Call call, unsigned present, unsigned *choice);
+Phrase argument_text(Call call);
+bool needs_two_runs(Call call);
+/* Has the command that is meant run in place of this one. */
+bool run_instead(Call call, const char *command);
+void select_variable(Lab *lab, Variable v);
+
+/* Without the quotes that a shell would have taken off. */
+Slice unquoted(Slice text);
+/* With "~/" spelt out. A lesson's own files are found beside it. */
+Phrase path_for(Call call, Slice text);
+/* A lesson may read plain files, but no device or pipe. */
+bool may_read(Call call, const char *path);
+
+/* actions_edit.c: what those that change the problem share. */
+
+/* Keeps the present for `undo`. */
+bool remember(Call call);
+/* Would its result be a loss? What a recording, a lesson or a page's task makes is none. */
+bool is_own_work(Call call);
+Problem *load_cancellably(Call call, const char *where, LoadOptions options, Notes *notes);
+/* If unsaved work would be lost, puts the question and returns true. */
+bool asks_first(Call call, const char *deed);
+/* Takes the sheet's problem over, which may be NULL after an error. `algorithm` may be NULL too. */
+bool adopt(Call call, ProblemVersion version, const char *algorithm);
+
+/* After opening `where`: shows its first warning, and replays its commands if it is a recording. */
+bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice script,
+                          Error *error);
+
+/* actions_time.c */
+bool do_step(Call call);
+bool do_back(Call call);
+bool do_goto(Call call);
+bool do_move(Call call);
+bool do_previous(Call call);
+bool do_finish(Call call);
+bool do_differ(Call call);
+bool do_pause(Call call);
+bool do_play(Call call);
+bool do_speed(Call call);
+bool do_watch(Call call);
+bool do_message(Call call);
+
+/* actions_runs.c */
+bool do_seed(Call call);
+bool do_algorithm(Call call);
+bool do_vs(Call call);
+bool do_set(Call call);
+bool do_level(Call call);
+
+/* actions_edit.c */
+bool do_open(Call call);
+bool do_formula(Call call);
+bool do_add(Call call);
+bool do_change(Call call);
+bool do_delete(Call call);
+bool do_flip(Call call);
+bool do_undo(Call call);
+bool do_redo(Call call);
+
+/* actions_hand.c */
+bool do_fix(Call call);
+bool do_release(Call call);
+bool do_fork(Call call);
+bool do_compare(Call call);
+bool do_at(Call call);
+bool do_check(Call call);
+
+/* actions_breaks.c */
+bool do_break(Call call);
+bool do_continue(Call call);
+bool do_reverse(Call call);
+
+/* actions_view.c */
+bool do_swap(Call call);
+bool do_select(Call call);
+bool do_follow(Call call);
+bool do_panel(Call call);
+bool do_zoom(Call call);
+bool do_show(Call call);
+bool do_axis(Call call);
+bool do_histogram(Call call);
+bool do_sort(Call call);
+bool do_draw(Call call);
+bool do_present(Call call);
+bool do_help(Call call);
+bool do_glossary(Call call);
+bool do_prompt(Call call);
+bool do_press(Call call);
+bool do_quit(Call call);
+
+/* actions_cursor.c */
+bool do_why(Call call);
+bool do_walk(Call call);
+bool do_cursor(Call call);
+
+/* actions_files.c */
+bool do_save(Call call);
+bool do_export(Call call);
+
+/* actions_experiments.c */
+void lab_show_chart(Lab *lab);
+bool do_scan(Call call);
+bool do_theory(Call call);
+bool do_summary(Call call);
+bool do_pick(Call call);
+bool do_wait(Call call);
+bool do_phases(Call call);
+bool do_alpha(Call call);
+
+/* actions_course.c */
+bool do_start(Call call);
+bool do_demo(Call call);
+bool do_explore(Call call);
+bool do_recover(Call call);
+bool do_lesson(Call call);
+bool do_page(Call call);
+bool do_hint(Call call);
+bool do_answer(Call call);
+
+#endif

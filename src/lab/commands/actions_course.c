@@ -1,0 +1,201 @@
+/* Commands of the start screen and of lessons. */
+#include <stdlib.h>
+
+#include "formats/io/bundle.h"
+#include "lab/commands/actions.h"
+#include "lab/commands/menu.h"
+#include "lab/files/rescue.h"
+#include "lab/lesson/lesson_reader.h"
+#include "lab/lesson/player.h"
+
+bool do_start(Call call)
+{
+    menu_open(call.lab);
+    call.lab->is_playing = false;
+    return true;
+}
+
+static void close_lesson_and_charts(Lab *lab)
+{
+    queue_free(&lab->queue);
+    player_free(&lab->player);
+    experiment_free(&lab->experiment);
+    display_reset(&lab->display);
+    lab->focus = 0;
+}
+
+static bool run_script_from_start(Call call, const char *script)
+{
+    Lab *const lab = call.lab;
+    close_lesson_and_charts(lab);
+    return lab_set_goal(lab, GOAL_NONE, 0) &&
+           queue_push(&lab->queue, "", 1,
+                      slice_of(phrase("vs off\nalgorithm bp\nseed 1\n%s", script).text),
+                      FROM_SCRIPT, call.error);
+}
+
+bool do_demo(Call call)
+{
+    for (const Demo *demo = demos; demo->title; demo++)
+        if (slice_is(call.argument, phrase("%d", (int)(demo - demos) + 1).text) ||
+            slice_is(call.argument, phrase("%c", 'a' + (int)(demo - demos)).text) ||
+            call.argument.length == 0)
+            return asks_first(call, "Open the demo") || run_script_from_start(call, demo->script);
+    return FAIL(call.error, "there is no demo '%.*s'; O lists them", QUOTED(call.argument));
+}
+
+bool do_explore(Call call)
+{
+    const Bundled *const instance = bundled_named("instances", call.argument);
+    if (!instance)
+        return FAIL(call.error, "no instance is called '%.*s'; Tab lists them",
+                    QUOTED(call.argument));
+    return asks_first(call, "Open it") ||
+           run_script_from_start(call,
+                                 phrase("open %s\npanel variables", argument_text(call).text).text);
+}
+
+/* It still counts as unsaved, so that quitting asks and a hang-up rescues it again. */
+bool do_recover(Call call)
+{
+    Lab *const lab = call.lab;
+    const Rescued rescued = rescue_find();
+    if (rescued.count == 0)
+        return FAIL(call.error, "there is no work to recover");
+    if (asks_first(call, "Recover the other work"))
+        return true;
+    Notes notes = {0};
+    Bytes script = {0};
+    const ProblemVersion version = {
+        .problem =
+            load_cancellably(call, rescued.path.text, (LoadOptions){.commands = &script}, &notes),
+        .instance_seed = 1,
+        .is_unsaved = true};
+    if (version.problem)
+        close_lesson_and_charts(lab);
+    const bool done = adopt(call, version, NULL) &&
+                      lab_apply_file_notes(lab, rescue_mark_recovered(&rescued).text, &notes,
+                                           bytes_text(&script), call.error);
+    free(script.items);
+    return done;
+}
+
+static bool has_lesson(Call call)
+{
+    return call.lab->player.is_open || FAIL(call.error, "no lesson is open; O lists them");
+}
+
+static bool leave_or_come_back(Call call)
+{
+    Lab *const lab = call.lab;
+    if (lab->player.is_away)
+        return (!player_is_text_only(&lab->player) && asks_first(call, "Go back to the lesson")) ||
+               player_come_back(lab, call.error);
+    player_leave(lab);
+    lab_show_message(lab,
+                     phrase("Explore as you like. L brings the lesson back, at the same page."));
+    return true;
+}
+
+static bool open_lesson(Call call, Phrase which)
+{
+    Lesson lesson;
+    if (lesson_load(&lesson, call.commands, which.text, call.error))
+        return player_open(call.lab, lesson, call.error);
+    lesson_free(&lesson);
+    return false;
+}
+
+bool do_lesson(Call call)
+{
+    if (call.argument.length == 0)
+        return has_lesson(call) && leave_or_come_back(call);
+    return asks_first(call, "Open the lesson") || open_lesson(call, path_for(call, call.argument));
+}
+
+/* The course's lessons follow on from each other, both ways. */
+static bool go_past_the_end(Call call)
+{
+    const uint32_t number = course_number(&call.lab->player.lesson);
+    if (number > 0 && bundled_at("lessons", number))
+        return open_lesson(call, phrase("%u", number + 1));
+    return call.lab->display.is_presenting ? FAIL(call.error, "this is the last page")
+                                           : do_start(call);
+}
+
+static bool go_before_the_start(Call call)
+{
+    Lab *const lab = call.lab;
+    const uint32_t number = course_number(&lab->player.lesson);
+    if (number <= 1)
+        return FAIL(call.error, "this is the first page; O lists the lessons");
+    /* A look back at its last page does not finish that lesson. */
+    const bool remembers = lab->player.remembers;
+    lab->player.remembers = false;
+    const bool done = open_lesson(call, phrase("%u", number - 1)) &&
+                      player_turn_to(lab, (uint32_t)lab->player.lesson.pages.count - 1, call.error);
+    lab->player.remembers = remembers;
+    return done;
+}
+
+/* A clicker has no key for it. */
+static bool presenter_has_task(const Lab *lab)
+{
+    const Player *const player = &lab->player;
+    return lab->display.is_presenting && player->state == PAGE_SHOWN && !player->is_solved &&
+           page_item(&player->lesson, player_page(player), ITEM_TASK);
+}
+
+bool do_page(Call call)
+{
+    Player *const player = &call.lab->player;
+    if (!has_lesson(call))
+        return false;
+    if (player->is_away && !parse_integer(call.argument, &(int64_t){0}))
+        return leave_or_come_back(call);
+    if (asks_first(call, "Turn the page"))
+        return true;
+    const Page *const pages = player->lesson.pages.items;
+    uint32_t page = player->page;
+    int64_t number = 0;
+    const bool is_next = slice_is(call.argument, "next") || call.argument.length == 0;
+    if (is_next && presenter_has_task(call.lab))
+        return player_solve(call.lab, call.error);
+    player->choice = NO_CHOICE;
+    if (is_next)
+        page += player->state != PAGE_INTERRUPTED;
+    else if (slice_is(call.argument, "previous") && page == 0)
+        return go_before_the_start(call);
+    else if (slice_is(call.argument, "previous"))
+        page--;
+    else if (parse_integer(call.argument, &number) && number >= 1 &&
+             number <= pages[player->lesson.pages.count - 1].number)
+        for (page = 0; pages[page].number != number;)
+            page++;
+    else
+        return FAIL(call.error, "page takes next, previous, or a number from 1 to %u",
+                    pages[player->lesson.pages.count - 1].number);
+    return page < player->lesson.pages.count ? player_turn_to(call.lab, page, call.error)
+                                             : go_past_the_end(call);
+}
+
+bool do_hint(Call call)
+{
+    return has_lesson(call) && player_hint(call.lab, call.error);
+}
+
+bool do_answer(Call call)
+{
+    Player *const player = &call.lab->player;
+    int64_t choice = 0;
+    if (!has_lesson(call))
+        return false;
+    if (!player_question(player) || (!player_is_asking(player) && call.argument.length == 0))
+        return player_solve(call.lab, call.error);
+    if (!parse_integer(call.argument, &choice) || choice < 1 ||
+        choice > player_choice_count(player))
+        return FAIL(call.error, "choose an answer with a key from 1 to %u",
+                    player_choice_count(player));
+    player->choice = (uint32_t)choice - 1;
+    return player_turn_to(call.lab, player->page + player_is_asking(player), call.error);
+}

@@ -1,0 +1,313 @@
+/* Commands that open, type or change the problem. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "algorithms/table.h"
+#include "formats/typed.h"
+#include "lab/commands/actions.h"
+#include "lab/timeline/naming.h"
+#include "problem/edit.h"
+#include "run/run.h"
+
+bool remember(Call call)
+{
+    Lab *const lab = call.lab;
+    const Snapshot snapshot = {lab->timeline.setup, lab->focus, focused_run(lab)->totals.steps};
+    return call.sender <= FROM_LESSON || versions_remember(&lab->versions, &snapshot, call.error);
+}
+
+bool is_own_work(Call call)
+{
+    return call.sender > FROM_LESSON && !player_is_showing(&call.lab->player);
+}
+
+bool asks_first(Call call, const char *deed)
+{
+    Lab *const lab = call.lab;
+    if (call.sender != FROM_KEYBOARD || !lab_has_unsaved_work(lab))
+        return false;
+    const char *const loss = version_of(&lab->versions, lab->wanted.problem)->is_unsaved
+                                 ? "The formula has edits that are not saved."
+                                 : "Your moves by hand are not saved.";
+    lab->question = (Question){phrase("%s %s all the same?", loss, deed),
+                               phrase("%s %s", call.command->name, argument_text(call).text), true};
+    return true;
+}
+
+/* Drops the algorithms that cannot serve the problem. If none is left, the usual one steps in. */
+static bool keep_suitable(Call call, Setup *setup, Phrase *news)
+{
+    const Setup before = *setup;
+    setup->count = 0;
+    for (uint32_t k = 0; k < before.count; k++)
+        if (method_can_serve(&before.methods[k], setup->problem, &(Error){0}))
+            setup->methods[setup->count++] = before.methods[k];
+        else
+            phrase_join(
+                news, " ",
+                phrase("%s cannot run on this problem.", before.methods[k].algorithm->title).text);
+    setup->sync = setup->count == before.count ? before.sync : SYNC_BY_STEP;
+    return setup->count > 0 || method_read(default_algorithm(setup->problem->family),
+                                           &setup->methods[setup->count++], call.error);
+}
+
+static bool has_moves_by_hand(const Setup *setup)
+{
+    return !branch_is_plain(&setup->branches[0]) || !branch_is_plain(&setup->branches[1]);
+}
+
+bool adopt(Call call, ProblemVersion version, const char *algorithm)
+{
+    Lab *const lab = call.lab;
+    Setup setup = lab->wanted;
+    Phrase news =
+        phrase("%s", has_moves_by_hand(&setup)
+                         ? "Your moves by hand stay behind with the old problem; u goes back to it."
+                         : "");
+    setup.problem = version.problem;
+    memset(setup.branches, 0, sizeof setup.branches);
+    version.is_unsaved &= is_own_work(call);
+    if (!version.problem || !versions_add(&lab->versions, version, call.error) || !remember(call))
+        return false;
+    if (algorithm) {
+        setup.count = 1;
+        setup.sync = SYNC_BY_STEP;
+    }
+    if (!(algorithm ? method_read(algorithm, &setup.methods[0], call.error)
+                    : keep_suitable(call, &setup, &news)) ||
+        !lab_request_restart(lab, &setup, call.error))
+        return false;
+    if (call.sender > FROM_LESSON)
+        lab_show_message(lab, lab->display.menu.is_open ? (Phrase){0} : news);
+    lab->display.menu.is_open = lab->is_playing = false;
+    lab->display.menu.has_way_back = true;
+    if (lab->display.panel == PANEL_CHART && !lab->display.is_chosen)
+        lab->display.panel = PANEL_MEASURE;
+    return true;
+}
+
+Problem *load_cancellably(Call call, const char *where, LoadOptions options, Notes *notes)
+{
+    options.machine = &call.lab->machine;
+    lab_begin_loading(call.lab);
+    Problem *const problem = load_problem(where, options, notes, call.error);
+    lab_end_loading(call.lab, call.error);
+    return problem;
+}
+
+/* As on the command line: "-e FORMULA", "graph.col --colors 4", or a file or spec alone. */
+static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
+{
+    LoadOptions options = {
+        .colours = call.lab->colours, .colours_are_spare = true, .commands = script};
+    Slice rest = call.argument;
+    if (take_prefix(&rest, "-e "))
+        return load_typed(unquoted(rest), notes, call.error);
+    char *const flag = strstr(where->text, " --colors ");
+    int64_t colours = 0;
+    if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
+        options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
+        options.colours_are_spare = false;
+        *flag = '\0';
+    }
+    *where = path_for(call, slice_of(where->text));
+    return may_read(call, where->text) ? load_cancellably(call, where->text, options, notes) : NULL;
+}
+
+bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice script,
+                          Error *error)
+{
+    Ensemble ensemble;
+    if (is_meant_as_spec(where) && ensemble_read(where, &ensemble, error))
+        version_of(&lab->versions, lab->wanted.problem)->instance_seed = ensemble.seed;
+    if (notes->count > 0)
+        lab_show_message(lab, phrase("Warning: %s", notes->lines[0].text));
+
+    if (notes->first_command_line == 0)
+        return true;
+    lab->focus = 0;
+    return queue_push(&lab->queue, where, notes->first_command_line, script, FROM_RECORDING, error);
+}
+
+bool do_open(Call call)
+{
+    if (call.argument.length == 0 || slice_is(call.argument, "-"))
+        return bad_argument(call);
+    if (slice_contains(call.argument, " -a ") && !slice_starts_with(call.argument, "-e"))
+        return FAIL(call.error, "open takes no -a; the command 'algorithm' changes that");
+    if (asks_first(call, "Open"))
+        return true;
+    Notes notes = {0};
+    Bytes script = {0};
+    Phrase where = argument_text(call);
+    const ProblemVersion version = {.problem = load(call, &where, &script, &notes),
+                                    .instance_seed = 1};
+    const bool done =
+        adopt(call, version, NULL) &&
+        lab_apply_file_notes(call.lab, where.text, &notes, bytes_text(&script), call.error);
+    free(script.items);
+    return done;
+}
+
+/* A typed formula is small, and surveys have little to say about those. So it starts with BP,
+ * unless the user was exploring with something else. */
+bool do_formula(Call call)
+{
+    Lab *const lab = call.lab;
+    if (call.argument.length == 0)
+        return bad_argument(call);
+    const bool was_exploring = display_group(&lab->display) != GROUP_RUN &&
+                               !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
+                               lab->problem->family == FAMILY_SAT;
+    const ProblemVersion version = {.problem = typed_formula(unquoted(call.argument), call.error),
+                                    .instance_seed = 1,
+                                    .is_unsaved = true};
+    if (!adopt(call, version, was_exploring ? NULL : "bp"))
+        return false;
+    if (!display_shows(&lab->display, PANEL_FORMULA))
+        display_pick(&lab->display, PANEL_VARIABLES);
+    if (lab->message.length == 0)
+        lab_show_message(
+            lab,
+            phrase("Space makes one step, and e runs to the end. Tab and the arrows move about."));
+    return true;
+}
+
+/* The runs start again, and come as far as they were. */
+static bool apply(Call call, Edit edit, Phrase news)
+{
+    Lab *const lab = call.lab;
+    const bool was_over = timeline_is_over(&lab->timeline);
+    const bool had_moves = has_moves_by_hand(&lab->timeline.setup);
+    const uint64_t tick = had_moves ? 0 : lab->timeline.now.tick;
+    ProblemVersion version = *version_of(&lab->versions, lab->problem);
+    version.problem = problem_edit(lab->problem, edit, call.error);
+    version.is_unsaved = true;
+    if (!version.problem)
+        return false;
+    if (edit.inserted &&
+        version.problem->constraint_count + edit.removes == lab->problem->constraint_count) {
+        problem_free(version.problem);
+        return FAIL(call.error, "that is no new %s", constraint_noun(lab->problem));
+    }
+    if (!adopt(call, version, NULL))
+        return false;
+    lab->display.clause = MIN(edit.at, MAX(version.problem->constraint_count, 1) - 1);
+    if (call.sender == FROM_KEYBOARD && !display_shows(&lab->display, PANEL_FORMULA) &&
+        !lab->display.is_chosen)
+        display_pick(&lab->display, PANEL_FORMULA);
+    lab_show_message(lab, phrase("%s%s; u takes that back.", news.text,
+                                 had_moves ? ", and dropped your moves by hand" : ""));
+    return lab_set_goal(lab, was_over ? GOAL_END : GOAL_TICK, tick);
+}
+
+static bool insert(Call call, Slice text, Edit edit, const char *deed)
+{
+    const Problem *const problem = call.lab->problem;
+    if (problem->family == FAMILY_GENERAL)
+        return FAIL(call.error, "only clauses and the edges of a graph can be typed; a constraint "
+                                "can still be deleted");
+    if (slice_trim(text).length == 0)
+        return bad_argument(call);
+    Problem *const inserted = typed_constraints(problem, unquoted(text), call.error);
+    edit.inserted = inserted;
+    const bool done =
+        inserted &&
+        apply(call, edit, phrase("%s %s %u", deed, constraint_noun(problem), edit.at + 1));
+    problem_free(inserted);
+    return done;
+}
+
+bool do_add(Call call)
+{
+    return insert(call, call.argument,
+                  (Edit){.at = call.lab->problem->constraint_count, .flipped = NO_EDGE}, "Added");
+}
+
+bool do_change(Call call)
+{
+    Slice text = call.argument;
+    Edit edit = {.removes = true, .flipped = NO_EDGE};
+    return (text.length > 0 || bad_argument(call)) &&
+           constraint_read(call.lab->problem, take_word(&text), &edit.at, call.error) &&
+           insert(call, text, edit, "Changed");
+}
+
+/* A key must not change what the user cannot see. So it first brings the cursor into view. */
+static bool reveals_cursor(Call call, const char *what)
+{
+    Display *const display = &call.lab->display;
+    if (call.argument.length > 0 || call.sender != FROM_KEYBOARD || display->panel == PANEL_FORMULA)
+        return false;
+    display_pick(display, PANEL_FORMULA);
+    lab_show_message(call.lab,
+                     phrase("Choose the %s with the arrows, and press the key again.", what));
+    return true;
+}
+
+static bool clause_meant(Call call, Slice text, Constraint *c)
+{
+    const Problem *const problem = call.lab->problem;
+    if (problem->constraint_count == 0)
+        return FAIL(call.error, "there is no %s left", constraint_noun(problem));
+    *c = MIN(call.lab->display.clause, problem->constraint_count - 1);
+    return text.length == 0 || constraint_read(problem, text, c, call.error);
+}
+
+bool do_delete(Call call)
+{
+    const char *const noun = constraint_noun(call.lab->problem);
+    Edit edit = {.removes = true, .flipped = NO_EDGE};
+    return reveals_cursor(call, noun) ||
+           (clause_meant(call, call.argument, &edit.at) &&
+            apply(call, edit, phrase("Deleted %s %u", noun, edit.at + 1)));
+}
+
+bool do_flip(Call call)
+{
+    const Problem *const problem = call.lab->problem;
+    Slice name = call.argument;
+    Edit edit = {0};
+    Variable v = 0;
+    if (reveals_cursor(call, "literal"))
+        return true;
+    if (!clause_meant(call, take_word(&name), &edit.at))
+        return false;
+    if (problem->kind[edit.at] != KIND_CLAUSE || arity(problem, edit.at) == 0)
+        return FAIL(call.error, "%s %u has no literal to negate", constraint_noun(problem),
+                    edit.at + 1);
+    if (call.argument.length > 0 && slice_trim(name).length == 0)
+        return bad_argument(call);
+    edit.flipped = display_edge(&call.lab->display, problem, edit.at);
+    if (call.argument.length > 0 && !(variable_read(problem, slice_trim(name), &v, call.error) &&
+                                      edge_between(problem, edit.at, v, &edit.flipped, call.error)))
+        return false;
+    return apply(call, edit,
+                 phrase("Flipped %s in clause %u",
+                        variable_title(problem, variable_at(problem, edit.flipped)).text,
+                        edit.at + 1));
+}
+
+static bool travel(Call call, Snapshots *from, Snapshots *to)
+{
+    Lab *const lab = call.lab;
+    if (from->count == 0)
+        return FAIL(call.error, "there is nothing to %s", call.command->name);
+    if (!VECTOR_PUSH(to,
+                     ((Snapshot){lab->timeline.setup, lab->focus, focused_run(lab)->totals.steps})))
+        return out_of_memory(call.error);
+    const Snapshot *const snapshot = &from->items[--from->count];
+    lab->focus = snapshot->focus;
+    return lab_request_restart(lab, &snapshot->setup, call.error) &&
+           lab_set_goal(lab, GOAL_RUN_STEP, snapshot->step);
+}
+
+bool do_undo(Call call)
+{
+    return travel(call, &call.lab->versions.undo, &call.lab->versions.redo);
+}
+
+bool do_redo(Call call)
+{
+    return travel(call, &call.lab->versions.redo, &call.lab->versions.undo);
+}

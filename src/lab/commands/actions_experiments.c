@@ -1,0 +1,187 @@
+/* Commands about whole ensembles. */
+#include <math.h>
+#include <string.h>
+
+#include "analysis/theory/thresholds.h"
+#include "formats/load.h"
+#include "lab/commands/actions.h"
+
+enum { MOST_WORDS = 64 };
+
+typedef struct {
+    Phrase text;
+    const char *words[MOST_WORDS + 1];
+} Words;
+
+static void split(Slice argument, Words *words)
+{
+    *words = (Words){.text = phrase("%.*s", (int)argument.length, argument.start)};
+    char *rest = NULL;
+    for (size_t k = 0; k < MOST_WORDS; k++)
+        words->words[k] = strtok_r(k == 0 ? words->text.text : NULL, " ", &rest);
+}
+
+static bool read_flag(Call call, const char *flag, const char *value, ScanRequest *request,
+                      const char **by)
+{
+    int64_t number = 0;
+    const bool is_count =
+        value && parse_integer(slice_of(value), &number) && number >= 0 && number <= UINT32_MAX;
+    if (value && (strcmp(flag, "-a") == 0 || strcmp(flag, "--algorithm") == 0) &&
+        request->algorithm_count < MAX_SCAN_ALGORITHMS)
+        request->algorithms[request->algorithm_count++] = value;
+    else if (value && strcmp(flag, "--by") == 0)
+        *by = value;
+    else if (value && (strcmp(flag, "-o") == 0 || strcmp(flag, "--out") == 0))
+        request->out = value;
+    else if (is_count && number > 0 && strcmp(flag, "--runs") == 0)
+        request->runs = (uint32_t)number;
+    else if (is_count && strcmp(flag, "--seed") == 0)
+        request->seed = (uint32_t)number;
+    else
+        return FAIL(call.error,
+                    "after its spec, scan takes -a ALG, --runs N, --seed N, --by OPTION and --out "
+                    "FILE, not '%s'",
+                    flag);
+    return !request->out || call.sender > FROM_LESSON ||
+           FAIL(call.error, "a lesson may not write a file");
+}
+
+void lab_show_chart(Lab *lab)
+{
+    display_pick(&lab->display, PANEL_CHART);
+    lab->display.menu.is_open = lab->is_playing = false;
+    lab->display.menu.has_way_back = true;
+}
+
+static bool open_table(Call call, const char *path, const char *by)
+{
+    Trials trials = {0};
+    if (may_read(call, path) && trials_read(&trials, path, call.error))
+        return experiment_take(&call.lab->experiment, trials, by, call.error);
+    trials_free(&trials);
+    return false;
+}
+
+bool do_scan(Call call)
+{
+    Lab *const lab = call.lab;
+    Words line;
+    split(call.argument, &line);
+    ScanRequest request = {
+        .spec = line.words[0], .runs = 10, .seed = 1, .threads = lab->machine.threads};
+    const char *by = NULL;
+    if (!request.spec)
+        return bad_argument(call);
+    for (size_t k = 1; k < MOST_WORDS && line.words[k]; k += 2)
+        if (!read_flag(call, line.words[k], line.words[k + 1], &request, &by))
+            return false;
+    const Phrase out = path_for(call, slice_of(request.out ? request.out : ""));
+    request.out = request.out ? out.text : NULL;
+    const Phrase table = path_for(call, slice_of(request.spec));
+    if (!(is_meant_as_spec(request.spec)
+              ? experiment_scan(&lab->experiment, &request, by, call.error)
+              : open_table(call, table.text, by)))
+        return false;
+    lab_show_chart(lab);
+    return true;
+}
+
+bool do_theory(Call call)
+{
+    Slice options = call.argument;
+    const Slice word = first_word(options);
+    const Slice name = take_until(&options, slice_contains(word, ":") ? ':' : ' ');
+    if (!experiment_theory(&call.lab->experiment, name, slice_trim(options), call.error))
+        return false;
+    lab_show_chart(call.lab);
+    return true;
+}
+
+static bool has_scan(Call call)
+{
+    return call.lab->experiment.kind == EXPERIMENT_SCAN ||
+           FAIL(call.error, "there is no scan; try :scan ksat:n=500,alpha=4:4.3:0.1 -a sid -a "
+                            "walksat:walk=1000");
+}
+
+bool do_summary(Call call)
+{
+    Experiment *const experiment = &call.lab->experiment;
+    unsigned summary = (experiment->summary + 1) % SUMMARY_COUNT;
+    if (call.argument.length > 0 && !choice_find(CHOICES(SUMMARIES), call.argument, &summary))
+        return FAIL(call.error, "summary takes %s", CHOICES(SUMMARIES));
+    return has_scan(call) && experiment_show(experiment, (Summary)summary, call.error);
+}
+
+bool do_pick(Call call)
+{
+    Lab *const lab = call.lab;
+    const Trial *const trial = experiment_trial(&lab->experiment);
+    if (!has_scan(call) || !(trial || FAIL(call.error, "no run has finished yet")))
+        return false;
+    if (asks_first(call, "Open the run"))
+        return true;
+    const ProblemVersion version = {
+        .problem = load_cancellably(call, trial->instance, (LoadOptions){0}, &(Notes){.count = 0}),
+        .instance_seed = trial->ensemble.seed};
+    if (!adopt(call, version, trial->algorithm))
+        return false;
+    lab->wanted.seed = trial->seed;
+    display_pick(&lab->display, PANEL_MEASURE);
+    lab_show_message(lab, phrase("This is run %u of that point, on %s. T shows the scan again.",
+                                 trial->run, trial->instance));
+    return true;
+}
+
+bool do_wait(Call call)
+{
+    return lab_set_goal(call.lab, GOAL_BACKGROUND_WORK, 0);
+}
+
+bool do_phases(Call call)
+{
+    unsigned is_on = 0;
+    if (!choose(call, call.lab->display.has_phase_strip, &is_on))
+        return false;
+    call.lab->display.has_phase_strip = is_on;
+    return true;
+}
+
+/* Fine steps among the transitions, and coarse ones below them. */
+static double next_density(const Ensemble *ensemble, double density, int direction)
+{
+    const Thresholds *const thresholds = thresholds_of(ensemble);
+    const double scale = thresholds ? thresholds->at[PHASE_SATISFIABILITY] : larger(density, 1);
+    const bool is_near =
+        thresholds && density + 1e-9 * direction > 0.9 * thresholds->at[PHASE_CLUSTERING];
+    const double step = larger((scale < 20 ? 0.05 : 0.25) * (is_near ? 1 : 4), 2.0 / ensemble->n);
+    const double steps =
+        direction > 0 ? floor(density / step + 0.25) + 1 : ceil(density / step - 0.25) - 1;
+    return round(1e6 * larger(steps, 1) * step) / 1e6;
+}
+
+/* The seed stays, so the denser formula is the same one with more clauses. */
+bool do_alpha(Call call)
+{
+    Lab *const lab = call.lab;
+    ProblemVersion version = {.instance_seed =
+                                  version_of(&lab->versions, lab->problem)->instance_seed};
+    Ensemble ensemble = ensemble_like(lab->problem);
+    double *const density = ensemble.k > 0 ? &ensemble.alpha : &ensemble.c;
+    if (ensemble.n == 0)
+        return FAIL(call.error, "this needs a formula whose clauses all have one length, or a "
+                                "plain graph; try :open ksat:n=1000");
+    if (slice_is(call.argument, "up") || slice_is(call.argument, "down"))
+        *density = next_density(&ensemble, *density, slice_is(call.argument, "up") ? 1 : -1);
+    else if (!parse_real(call.argument, density) || *density * ensemble.n < 2)
+        return bad_argument(call);
+    if (asks_first(call, "Replace it"))
+        return true;
+    ensemble.seed = version.instance_seed;
+    const Phrase spec = ensemble_spec(generator_of(ensemble.k > 0 ? "ksat" : "qcol"), &ensemble);
+    version.problem = load_cancellably(call, spec.text, (LoadOptions){0}, &(Notes){0});
+    const bool was_over = timeline_is_over(&lab->timeline);
+    lab->display.has_phase_strip |= !lab->display.is_chosen;
+    return adopt(call, version, NULL) && (!was_over || lab_set_goal(lab, GOAL_END, 0));
+}

@@ -1,0 +1,161 @@
+/* Commands that write files. None of them is open to a recording or a lesson. */
+#include <stdlib.h>
+
+#include "formats/cnf/dimacs_writer.h"
+#include "formats/io/file.h"
+#include "formats/io/output.h"
+#include "formats/typed/formula_writer.h"
+#include "lab/commands/actions.h"
+#include "lab/files/exports.h"
+#include "lab/files/recorder.h"
+#include "run/run.h"
+
+typedef enum {
+    AS_RECORDING,
+    AS_FORMULA,
+    AS_DIMACS,
+    AS_SERIES,
+    AS_NEIGHBOURHOOD,
+    AS_RESIDUAL,
+    AS_PICTURE
+} Form;
+
+typedef struct {
+    Form form;
+    Picture picture;
+    Phrase path;
+} Document;
+
+static bool form_can_hold(const Lab *lab, Form form, Error *error)
+{
+    if (form == AS_FORMULA)
+        return formula_can_hold(lab->problem, error);
+    if (form == AS_DIMACS && !dimacs_can_hold(lab->problem))
+        return FAIL(error,
+                    "DIMACS holds only clauses or a plain graph; a recording holds any problem");
+    if (form == AS_RESIDUAL && lab->problem->family != FAMILY_SAT)
+        return FAIL(error, "only clauses leave a residual formula");
+    return form != AS_PICTURE || lab->painter || FAIL(error, "there is no screen to export");
+}
+
+static bool write_form(const Lab *lab, const Document *document, FILE *out)
+{
+    switch (document->form) {
+    case AS_RECORDING: write_recording(lab, out); break;
+    case AS_FORMULA: formula_write(out, lab->problem); break;
+    case AS_DIMACS: dimacs_write(out, lab->problem); break;
+    case AS_NEIGHBOURHOOD: write_neighbourhood(lab, out); break;
+    case AS_RESIDUAL:
+        dimacs_write_residual(out, lab->problem, focused_run(lab)->partial.value);
+        break;
+    case AS_PICTURE: return lab->painter(lab, document->picture, out);
+    case AS_SERIES:
+        if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN)
+            trials_write(out, &lab->experiment.trials);
+        else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_THEORY)
+            theory_write(out, &lab->experiment.theory, true);
+        else
+            write_series(lab, out);
+    }
+    return true;
+}
+
+static bool repeats_last_save(const Lab *lab, const Document *document)
+{
+    const Versions *const versions = &lab->versions;
+    return versions->last_save.family == version_of(versions, lab->problem)->family &&
+           versions->last_save.is_recording == (document->form == AS_RECORDING) &&
+           is_same_file(document->path.text, versions->last_save.path.text);
+}
+
+static bool write_document(Call call, const Document *document, const char *what)
+{
+    Lab *const lab = call.lab;
+    const char *const path = document->path.text;
+    const bool is_save = document->form <= AS_DIMACS;
+    Output output;
+    if (document->path.length == 0)
+        return FAIL(call.error, "%s needs the name of a file", call.command->name);
+    if (!form_can_hold(lab, document->form, call.error))
+        return false;
+    if (call.sender == FROM_KEYBOARD && is_plain_file(path) &&
+        !(is_save && repeats_last_save(lab, document))) {
+        lab->question =
+            (Question){phrase("%s exists. Replace it?", path),
+                       phrase("%s %s", call.command->name, argument_text(call).text), false};
+        return true;
+    }
+    if (!output_open(&output, path, call.error))
+        return false;
+    if (!write_form(lab, document, output.file)) {
+        output_discard(&output);
+        return out_of_memory(call.error);
+    }
+    if (!output_close(&output, call.error))
+        return false;
+    if (is_save)
+        lab_note_save(lab, document->path, document->form == AS_RECORDING);
+    lab_show_message(lab, phrase("Wrote %s to %s.", what, path));
+    return true;
+}
+
+static bool is_named_dimacs(const char *path)
+{
+    return has_extension(path, ".cnf|.dimacs|.col");
+}
+
+bool do_save(Call call)
+{
+    static const char *const names[] = {[AS_RECORDING] = "a recording",
+                                        [AS_FORMULA] = "the formula",
+                                        [AS_DIMACS] = "the problem, in DIMACS,"};
+    Slice rest = call.argument;
+    const Slice word = take_word(&rest);
+    const bool says_dimacs = slice_is(word, "dimacs") || slice_is(word, "cnf");
+    const bool is_stated = says_dimacs || slice_is(word, "formula") || slice_is(word, "recording");
+    Document document = {.form = says_dimacs                 ? AS_DIMACS
+                                 : slice_is(word, "formula") ? AS_FORMULA
+                                                             : AS_RECORDING,
+                         .path = path_for(call, is_stated ? rest : call.argument)};
+    if (!is_stated &&
+        (is_named_dimacs(document.path.text) || has_extension(document.path.text, ".formula")))
+        document.form = is_named_dimacs(document.path.text) ? AS_DIMACS : AS_FORMULA;
+    if (display_group(&call.lab->display) == GROUP_CHART)
+        return FAIL(
+            call.error,
+            "save is for a run; export FILE.csv keeps a chart's numbers, and FILE.svg its picture");
+    if (has_extension(document.path.text, ".svg|.csv|.dot|.gv"))
+        return FAIL(call.error,
+                    "save writes a recording or the problem; for that kind of file, use export");
+    if (has_extension(document.path.text, ".png|.jpg|.jpeg|.gif|.pdf|.eps|.mp4|.html|.zip"))
+        return FAIL(call.error,
+                    "save cannot write %.*s; it writes .cavity, .formula, .cnf and .col",
+                    QUOTED(extension_of(document.path.text)));
+    return write_document(call, &document, names[document.form]);
+}
+
+bool do_export(Call call)
+{
+    Slice rest = call.argument;
+    const bool is_one_panel = slice_is(take_word(&rest), "panel");
+    Document document = {.form = AS_PICTURE,
+                         .path = path_for(call, is_one_panel ? rest : call.argument)};
+    const char *const path = document.path.text;
+    const char *what = is_one_panel ? "the panel" : "the screen";
+    document.picture = (Picture){has_extension(path, ".svg"), is_one_panel};
+    if (has_extension(path, ".csv")) {
+        document.form = AS_SERIES;
+        what = "the series";
+    } else if (has_extension(path, ".dot|.gv")) {
+        document.form = AS_NEIGHBOURHOOD;
+        what = "the neighbourhood";
+    } else if (is_named_dimacs(path)) {
+        document.form = AS_RESIDUAL;
+        what = "the residual formula";
+    } else if (extension_of(path).length > 0 && !has_extension(path, ".txt|.svg")) {
+        return FAIL(call.error,
+                    "export cannot write %.*s; it writes .txt, .svg, .csv, .dot and .cnf",
+                    QUOTED(extension_of(path)));
+    }
+    return write_document(call, &document, what);
+}

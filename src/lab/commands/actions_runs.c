@@ -1,0 +1,104 @@
+/* Commands that change the runs. All of them start the runs again, and can be undone. */
+#include "algorithms/table.h"
+#include "lab/commands/actions.h"
+#include "run/run.h"
+
+/* Moves by hand belong to the steps of one particular run, so they go with it. `undo` has them. */
+static bool restart_runs(Call call, Setup *setup, uint32_t first, uint32_t end)
+{
+    bool had_moves = false;
+    for (uint32_t k = first; k < end; k++) {
+        had_moves |= !branch_is_plain(&setup->branches[k]);
+        branch_cut(&setup->branches[k], 0);
+    }
+    if (!lab_request_restart(call.lab, setup, call.error))
+        return false;
+    if (had_moves)
+        lab_show_message(call.lab,
+                         phrase("It starts again without your moves by hand; u brings them back."));
+    return remember(call);
+}
+
+bool do_seed(Call call)
+{
+    Setup setup = call.lab->wanted;
+    uint64_t seed = setup.seed + 1U;
+    if (!optional_count(call, UINT32_MAX, &seed))
+        return false;
+    setup.seed = (uint32_t)seed;
+    return restart_runs(call, &setup, 0, MAX_TRACKS);
+}
+
+static bool change_method(Call call, uint32_t track, uint32_t count)
+{
+    Setup setup = call.lab->wanted;
+    setup.count = count;
+    if (track < count && !method_read(argument_text(call).text, &setup.methods[track], call.error))
+        return false;
+    if (!restart_runs(call, &setup, track, track + 1))
+        return false;
+    call.lab->wanted.sync = default_sync_mode(&setup);
+    return true;
+}
+
+bool do_algorithm(Call call)
+{
+    return change_method(call, call.lab->focus, call.lab->wanted.count);
+}
+
+bool do_vs(Call call)
+{
+    return change_method(call, 1, slice_is(call.argument, "off") ? 1 : 2);
+}
+
+/* To every method that takes it, a fork's too. If none does, the first says why. */
+static bool set_option(Setup *setup, const char *option, bool *changes_a_start, Error *error)
+{
+    bool is_taken = false;
+    for (uint32_t k = 0; k < 2 * setup->count; k++) {
+        Branch *const branch = &setup->branches[k / 2];
+        const bool is_successor = k % 2 == 1;
+        Method *const method = is_successor ? &branch->successor : &setup->methods[k / 2];
+        if ((is_successor && !branch->has_fork) || !method_takes(method, option))
+            continue;
+        if (!method_amend(method, option, error))
+            return false;
+        is_taken = true;
+        *changes_a_start |= !is_successor;
+    }
+    return is_taken || method_amend(&setup->methods[0], option, error);
+}
+
+bool do_set(Call call)
+{
+    Setup setup = call.lab->wanted;
+    bool changes_a_start = false;
+    if (call.argument.length == 0)
+        return bad_argument(call);
+    for (Slice rest = call.argument; rest.length > 0;) {
+        const Slice item = take_until(&rest, ',');
+        if (!set_option(&setup, phrase("%.*s", (int)item.length, item.start).text, &changes_a_start,
+                        call.error))
+            return false;
+    }
+    return restart_runs(call, &setup, 0, changes_a_start ? MAX_TRACKS : 0);
+}
+
+bool do_level(Call call)
+{
+    Lab *const lab = call.lab;
+    Setup setup = lab->wanted;
+    unsigned sync = 0;
+    if (!needs_two_runs(call) || !choose(call, setup.sync, &sync))
+        return false;
+    for (uint32_t k = 0; sync == SYNC_BY_PROGRESS && k < setup.count; k++)
+        if (setup.methods[k].algorithm->progress_axis == PROGRESS_NONE)
+            return FAIL(call.error, "%s fixes nothing, so these two can only be kept level by step",
+                        setup.methods[k].algorithm->title);
+    if (sync == setup.sync)
+        return true;
+    const uint64_t step = lab->must_restart ? 0 : focused_run(lab)->totals.steps;
+    setup.sync = (SyncMode)sync;
+    lab_show_message(lab, phrase("The runs are now kept level by %s.", sync_name(&setup)));
+    return lab_request_restart(lab, &setup, call.error) && lab_set_goal(lab, GOAL_RUN_STEP, step);
+}

@@ -1,0 +1,170 @@
+/* Commands that move in time. */
+#include "lab/commands/actions.h"
+#include "lab/lesson/player.h"
+#include "run/hand.h"
+
+#define FAR (INT64_MAX / 4)
+
+/* Quick presses add up, even if the first has not been carried out yet. */
+static uint64_t destination(const Lab *lab)
+{
+    if (lab->goal.kind == GOAL_TICK)
+        return MIN(lab->goal.target, FAR);
+    return lab->must_restart ? 0 : lab->timeline.now.tick;
+}
+
+bool do_step(Call call)
+{
+    uint64_t count = 1;
+    return optional_count(call, FAR, &count) &&
+           lab_set_goal(call.lab, GOAL_TICK, destination(call.lab) + count);
+}
+
+bool do_back(Call call)
+{
+    const uint64_t from = destination(call.lab);
+    uint64_t count = 1;
+    if (!optional_count(call, FAR, &count))
+        return false;
+    count -= count > 0 && call.lab->timeline.previewed > 0; /* first to the start of this sweep */
+    return lab_set_goal(call.lab, GOAL_TICK, from - MIN(from, count));
+}
+
+bool do_goto(Call call)
+{
+    uint64_t tick = 0;
+    return (call.argument.length > 0 || bad_argument(call)) && optional_count(call, FAR, &tick) &&
+           lab_set_goal(call.lab, GOAL_TICK, tick);
+}
+
+bool do_move(Call call)
+{
+    const uint64_t owed = call.lab->goal.kind == GOAL_MOVES ? call.lab->goal.target : 0;
+    uint64_t count = 1;
+    return optional_count(call, FAR, &count) &&
+           lab_set_goal(call.lab, GOAL_MOVES, MIN(owed + count, FAR));
+}
+
+bool do_previous(Call call)
+{
+    const Position *const now = &call.lab->timeline.now;
+    return lab_set_goal(call.lab, GOAL_TICK,
+                        now->last_move < now->tick ? now->last_move : now->move_before);
+}
+
+bool do_finish(Call call)
+{
+    return lab_set_goal(call.lab, GOAL_END, 0);
+}
+
+bool do_differ(Call call)
+{
+    return needs_two_runs(call) && lab_set_goal(call.lab, GOAL_DIFFERENCE, 0);
+}
+
+/* A scan goes on behind a run that is paused. It stops only when nothing else is moving. */
+bool do_pause(Call call)
+{
+    Lab *const lab = call.lab;
+    const bool was_moving = lab->is_playing || lab_is_busy(lab);
+    if (call.sender == FROM_KEYBOARD && lab->queue.count > 0) {
+        queue_clear(&lab->queue);
+        player_interrupt(&lab->player, PAGE_INTERRUPTED);
+    }
+    lab->player.has_deviated |= was_moving;
+    if (!was_moving && player_is_showing(&lab->player) && lab->player.state == PAGE_SHOWN)
+        display_take_panels(&lab->display, &lab->player.own_panels);
+    lab_set_goal(lab, GOAL_NONE, 0);
+    return lab->player.is_open || was_moving || lab->display.panel != PANEL_CHART ||
+           experiment_stop(&lab->experiment, call.error);
+}
+
+bool do_watch(Call call)
+{
+    uint64_t count = FAR;
+    if (!optional_count(call, FAR, &count))
+        return false;
+    lab_set_goal(call.lab, call.argument.length > 0 ? GOAL_TICK : GOAL_END,
+                 destination(call.lab) + count);
+    call.lab->goal.is_paced = !player_is_replaying(call.lab);
+    return true;
+}
+
+/* To the last message of the sweep before. Only a small problem has one, so this is quick. */
+static bool go_to_last_message(Lab *lab, Error *error)
+{
+    Timeline *const timeline = &lab->timeline;
+    const uint64_t tick = MAX(timeline->now.tick, 1) - 1;
+    const Run *const run = focused_run(lab);
+    if (!run->messages || !run->messages->message_log)
+        return lab_set_goal(lab, GOAL_TICK, tick);
+    if (!timeline_approach(timeline, tick, error))
+        return false;
+    lab->is_in_step = true;
+    while (timeline->now.tick < tick)
+        timeline_tick(timeline);
+    uint32_t count = 0;
+    for (uint32_t more = 1 << 16; more > 0; more /= 2)
+        count += timeline_preview(timeline, focused_track(lab), count + more) ? more : 0;
+    timeline_preview(timeline, focused_track(lab), count);
+    lab->is_in_step = false;
+    return true;
+}
+
+/* Past a sweep's last message comes the next step. */
+bool do_message(Call call)
+{
+    Lab *const lab = call.lab;
+    Timeline *const timeline = &lab->timeline;
+    const bool goes_back = slice_is(call.argument, "back");
+    const uint32_t before = timeline->previewed;
+    uint64_t count = 1;
+    if (!goes_back && !optional_count(call, 1000000, &count))
+        return false;
+    lab->trail = (WhyTrail){0};
+    lab->selection.follows = true;
+    lab_set_goal(lab, GOAL_NONE, 0);
+    if (timeline_preview(timeline, focused_track(lab),
+                         goes_back ? MAX(before, 1) - 1 : before + (uint32_t)count) ||
+        count == 0)
+        return true;
+    if (goes_back)
+        return before > 0 || timeline->now.tick == 0 || go_to_last_message(lab, call.error);
+    const Run *const run = focused_run(lab);
+    if (run->outcome.verdict == VERDICT_OPEN && !run->plan.is_pending && !run_can_preview(run))
+        lab_show_message(lab,
+                         phrase("That was a whole step: only wp, bp, sp and decimation on a small "
+                                "problem go message by message."));
+    return lab_set_goal(lab, GOAL_TICK, timeline->now.tick + 1);
+}
+
+bool do_play(Call call)
+{
+    Lab *const lab = call.lab;
+    const bool was_moving = lab->is_playing || lab->goal.kind != GOAL_NONE;
+    if (call.argument.length > 0 && !slice_is(call.argument, "toggle"))
+        return bad_argument(call);
+    lab_set_goal(lab, GOAL_NONE, 0);
+    lab->is_playing = call.argument.length == 0 || !was_moving;
+    return true;
+}
+
+bool do_speed(Call call)
+{
+    static const uint32_t ladder[] = {1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000};
+    Lab *const lab = call.lab;
+    const uint32_t now = lab->speed == FULL_SPEED ? UINT32_MAX : lab->speed;
+    int64_t speed = FULL_SPEED;
+    if (slice_is(call.argument, "faster")) {
+        for (size_t k = LENGTH(ladder); k-- > 0 && ladder[k] > now;)
+            speed = ladder[k];
+    } else if (slice_is(call.argument, "slower")) {
+        for (size_t k = 0; k < LENGTH(ladder) && (k == 0 || ladder[k] < now); k++)
+            speed = ladder[k];
+    } else if (!slice_is(call.argument, "full") &&
+               !(parse_integer(call.argument, &speed) && speed >= 1 && speed <= 1000000)) {
+        return bad_argument(call);
+    }
+    lab->speed = (uint32_t)speed;
+    return true;
+}

@@ -1,0 +1,204 @@
+/* Commands that change only what is shown. */
+#include "formats/typed/formula_writer.h"
+#include "lab/commands/actions.h"
+#include "lab/state/keys.h"
+#include "lab/timeline/naming.h"
+
+bool do_swap(Call call)
+{
+    Lab *const lab = call.lab;
+    if (!needs_two_runs(call))
+        return false;
+    if (lab->timeline.previewed > 0) /* which only the run in focus can be */
+        timeline_preview(&lab->timeline, 0, 0);
+    lab->focus = 1 - lab->focus;
+
+    return true;
+}
+
+bool do_select(Call call)
+{
+    Lab *const lab = call.lab;
+    Variable v = 0;
+    if (!variable_read(lab->problem, call.argument, &v, call.error))
+        v = variable_search(lab->problem, call.argument,
+                            selection_centre(&lab->selection, focused_run(lab)));
+    if (v == NO_VARIABLE)
+        return false;
+    select_variable(lab, v);
+    return true;
+}
+
+bool do_follow(Call call)
+{
+    Selection *const selection = &call.lab->selection;
+    unsigned follows = 0;
+    if (!choose(call, selection->follows, &follows))
+        return false;
+    selection_go_to(selection, focused_run(call.lab),
+                    selection_centre(selection, focused_run(call.lab)));
+    selection->follows = follows;
+    return true;
+}
+
+static bool read_panel(Call call, Slice name, PanelId *panel)
+{
+    return panel_named(name, panel) ||
+           FAIL(call.error, "no panel is called '%.*s'; there are 1 to 9, or %s", QUOTED(name),
+                panel_names().text);
+}
+
+bool do_panel(Call call)
+{
+    Display *const display = &call.lab->display;
+    PanelId panel = PANEL_MEASURE;
+    if (call.argument.length == 0 || slice_is(call.argument, "next") ||
+        slice_is(call.argument, "previous")) {
+        display_cycle(display, slice_is(call.argument, "previous") ? -1 : 1);
+        return true;
+    }
+    if (!read_panel(call, call.argument, &panel))
+        return false;
+    display_pick(display, panel);
+    return true;
+}
+
+bool do_zoom(Call call)
+{
+    Display *const display = &call.lab->display;
+    const bool names_panel = call.argument.length > 0 && !slice_is(call.argument, "off");
+    if (names_panel && !do_panel(call))
+        return false;
+    display->is_zoomed = call.argument.length > 0 ? names_panel : !display->is_zoomed;
+    return true;
+}
+
+bool do_show(Call call)
+{
+    Display display = call.lab->display;
+    display.is_chosen = call.argument.length > 0 && !slice_is(call.argument, "auto");
+    display.is_zoomed = false;
+    display.chosen_count = 0;
+    Slice rest =
+        display.is_chosen && !slice_is(call.argument, "none") ? call.argument : slice_of("");
+    for (Slice name = take_word(&rest); name.length > 0; name = take_word(&rest)) {
+        PanelId panel = PANEL_MEASURE;
+        if (display.chosen_count == MOST_SHOWN)
+            return FAIL(call.error, "at most %d panels can be shown together", MOST_SHOWN);
+        if (!read_panel(call, name, &panel))
+            return false;
+        if (!display_shows(&display, panel))
+            display.chosen[display.chosen_count++] = panel;
+        display.panel = display.chosen[0];
+    }
+    call.lab->display = display;
+    return true;
+}
+
+/* Cycling skips the mode that "auto" is showing anyway, so that each press changes the picture. */
+bool do_axis(Call call)
+{
+    const AxisMode shown = lab_axis(call.lab);
+    unsigned mode = 0;
+    if (!choose(call, shown, &mode))
+        return false;
+    call.lab->display.axis = (AxisMode)mode;
+    if (call.argument.length == 0 && lab_axis(call.lab) == shown)
+        call.lab->display.axis = AXIS_TIME;
+    return true;
+}
+
+bool do_histogram(Call call)
+{
+    unsigned mode = 0;
+    if (!choose(call, lab_bias(call.lab, focused_run(call.lab)), &mode))
+        return false;
+    call.lab->display.bias =
+        call.argument.length == 0 && mode == BIAS_AUTO ? BIAS_SIGNED : (BiasMode)mode;
+    return true;
+}
+
+bool do_sort(Call call)
+{
+    Display *const display = &call.lab->display;
+    unsigned mode = 0;
+    if (!choose(call, display->sort, &mode))
+        return false;
+    display->sort = (SortMode)mode;
+    if (call.sender == FROM_KEYBOARD && !display_shows(display, PANEL_VARIABLES))
+        display_pick(display, PANEL_VARIABLES);
+    return true;
+}
+
+bool do_draw(Call call)
+{
+    unsigned glyphs = 0;
+    if (!choose(call, call.lab->display.glyphs, &glyphs))
+        return false;
+    call.lab->display.glyphs = (Glyphs)glyphs;
+    lab_show_message(
+        call.lab, phrase("Drawing with %.*s.", QUOTED(choice_name(CHOICES(GLYPH_SETS), glyphs))));
+    return true;
+}
+
+bool do_present(Call call)
+{
+    unsigned is_on = 0;
+    if (!choose(call, call.lab->display.is_presenting, &is_on))
+        return false;
+    call.lab->display.is_presenting = is_on;
+    return true;
+}
+
+bool do_help(Call call)
+{
+    uint64_t page = player_is_showing(&call.lab->player) ? 2 : 1; /* a lesson's keys */
+    if (!optional_count(call, 100, &page))
+        return false;
+    call.lab->display.overlay = OVERLAY_HELP;
+    call.lab->display.overlay_page = (int)page - 1;
+    return true;
+}
+
+bool do_glossary(Call call)
+{
+    call.lab->display.overlay = OVERLAY_GLOSSARY;
+    call.lab->display.overlay_page = 0;
+    return true;
+}
+
+/* After a command's name it adds what the cursor is on, where that is likely to be wanted. */
+bool do_prompt(Call call)
+{
+    Lab *const lab = call.lab;
+    const Slice start = call.argument;
+    const Problem *const problem = lab->problem;
+    Phrase text = phrase("%.*s%s", (int)start.length, start.start, start.length > 0 ? " " : "");
+    Phrase clause;
+    if (slice_is(start, "fix"))
+        phrase_add(
+            &text, "%s ",
+            variable_title(problem, selection_centre(&lab->selection, focused_run(lab))).text);
+    if (slice_is(start, "change") && lab->display.clause < problem->constraint_count) {
+        if (!constraint_as_typed(problem, lab->display.clause, &clause))
+            return FAIL(call.error, "%s %u cannot be typed, but it can be deleted",
+                        constraint_noun(problem), lab->display.clause + 1);
+        phrase_add(&text, "%u %s", lab->display.clause + 1, clause.text);
+        display_pick(&lab->display, PANEL_FORMULA);
+    }
+    lab->prompt.is_open = true;
+    lab->prompt.then = (Phrase){0};
+    prompt_set_text(&lab->prompt, text);
+    return true;
+}
+
+bool do_press(Call call)
+{
+    return key_named(call.argument, &call.lab->pressed) || bad_argument(call);
+}
+
+bool do_quit(Call call)
+{
+    call.lab->has_quit = !asks_first(call, "Quit");
+    return lab_set_goal(call.lab, GOAL_NONE, 0);
+}

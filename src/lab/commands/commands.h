@@ -1,0 +1,15 @@
+/* The one command language, behind keys, the prompt, scripts, recordings and lessons. */
+#ifndef LAB_COMMANDS_COMMANDS_H
+#define LAB_COMMANDS_COMMANDS_H
+
+#include "lab/state/command.h"
+
+extern const Command commands[];
+
+bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error);
+/* As if typed. */
+bool lab_command(Lab *lab, Slice line, Error *error);
+/* The same, and an error becomes the lab's message. */
+void lab_try(Lab *lab, const char *command);
+
+#endif

@@ -1,0 +1,32 @@
+/* The start screen: lessons, demos and instances, side by side. */
+#ifndef LAB_COMMANDS_MENU_H
+#define LAB_COMMANDS_MENU_H
+
+#include "lab/state/lab.h"
+
+typedef enum { MENU_LESSONS, MENU_DEMOS, MENU_INSTANCES, MENU_COLUMNS } MenuColumn;
+
+typedef struct {
+    const char *title; /* NULL ends the table */
+    const char *summary;
+    const char *script;
+} Demo;
+
+extern const Demo demos[];
+
+/* The rest of their column is the user's own: typing, opening and recovering. */
+uint32_t demo_count(void);
+
+typedef struct {
+    char key; /* 0 if it has none */
+    Phrase title, summary;
+    Phrase script;
+} MenuEntry;
+
+/* False past the last. */
+bool menu_entry(const Menu *menu, MenuColumn column, uint32_t row, MenuEntry *entry);
+uint32_t menu_length(const Menu *menu, MenuColumn column);
+/* Opens it, and reads which lessons have been done and what has been rescued. */
+void menu_open(Lab *lab);
+
+#endif

@@ -1,0 +1,12 @@
+/* What can be taken away from a lab as text. Pictures are the painter's. */
+#ifndef LAB_FILES_EXPORTS_H
+#define LAB_FILES_EXPORTS_H
+
+#include "lab/state/lab.h"
+
+/* The curves of each run up to now, as CSV. */
+void write_series(const Lab *lab, FILE *out);
+/* The selected variable, its constraints and their variables, for Graphviz. */
+void write_neighbourhood(const Lab *lab, FILE *out);
+
+#endif

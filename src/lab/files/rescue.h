@@ -1,0 +1,15 @@
+/* Unsaved work that is kept in the state folder when the program is cut off, and offered again on
+ * the start screen. */
+#ifndef LAB_FILES_RESCUE_H
+#define LAB_FILES_RESCUE_H
+
+#include "lab/state/lab.h"
+
+/* Saves any unsaved work as a recording, and returns a line that says where. */
+Phrase rescue_save(const Lab *lab);
+/* The latest that has not been recovered. */
+Rescued rescue_find(void);
+/* Renames the file, which stays on the disk but is not offered again. Returns its path. */
+Phrase rescue_mark_recovered(const Rescued *rescued);
+
+#endif

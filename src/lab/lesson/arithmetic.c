@@ -1,0 +1,222 @@
+/* The little language of claims and live numbers.
+ *
+ *     condition = test {"and" test}
+ *     test      = ["not"] sum [("=" | "!=" | "<" | "<=" | ">" | ">=") sum ["within" sum]]
+ *     sum       = product {("+" | "-") product}
+ *     product   = factor {("*" | "/") factor}
+ *     factor    = number | "-" factor | ["ln" | "exp" | "abs"] "(" sum ")" | ["vs."] quantity
+ */
+#include <math.h>
+
+#include "base/nearest.h"
+#include "lab/lesson/quantities.h"
+
+enum { DEEPEST = 50 };
+
+typedef struct {
+    const Lab *lab;
+    Slice rest;
+    int depth;
+    Error error;
+} Evaluator;
+
+static bool takes(Evaluator *self, const char *token)
+{
+    self->rest = slice_trim(self->rest);
+    return self->error.length == 0 && take_prefix(&self->rest, token);
+}
+
+static Slice take_run_of(Slice *rest, bool letters)
+{
+    size_t length = 0;
+    while (length < rest->length &&
+           (letters ? rest->start[length] >= 'a' && rest->start[length] <= 'z'
+                    : is_digit(rest->start[length]) || rest->start[length] == '.'))
+        length++;
+    const Slice run = {rest->start, length};
+    *rest = slice_skip(*rest, length);
+    return run;
+}
+
+static bool takes_word(Evaluator *self, const char *word)
+{
+    Slice rest = slice_trim(self->rest);
+    return slice_is(take_run_of(&rest, true), word) && takes(self, word);
+}
+
+static double expected(Evaluator *self, const char *what)
+{
+    if (self->error.length == 0)
+        self->error = self->rest.length > 0
+                          ? phrase("expected %s at '%.*s'", what, QUOTED(self->rest))
+                          : phrase("expected %s at the end", what);
+    return NAN;
+}
+
+static double read_quantity(Evaluator *self)
+{
+    Query query = {.lab = self->lab, .track = takes(self, "vs."), .error = &self->error};
+    const Slice name = take_run_of(&self->rest, true);
+    Nearest nearest = nearest_to(name);
+    for (query.quantity = quantities; query.quantity->name && !slice_is(name, query.quantity->name);
+         query.quantity++)
+        nearest_offer(&nearest, slice_of(query.quantity->name));
+    if (name.length == 0)
+        return expected(self, "a number or a quantity");
+    if (!query.quantity->name) {
+        self->error =
+            phrase("there is no quantity '%.*s'%s", QUOTED(name), nearest_hint(&nearest, "").text);
+        return NAN;
+    }
+    if (take_prefix(&self->rest, "(")) {
+        if (!slice_contains(self->rest, ")"))
+            return expected(self, "')'");
+        Slice inside = take_until(&self->rest, ')');
+        query.arguments[0] = slice_trim(take_until(&inside, ','));
+        query.arguments[1] = slice_trim(inside);
+    }
+    if (!self->lab)
+        return 0;
+    if (query.track >= self->lab->timeline.setup.count) {
+        self->error = phrase("vs.%s needs a second run", query.quantity->name);
+        return NAN;
+    }
+    query.run = self->lab->timeline.tracks[query.track].run;
+    return query.quantity->measure(&query);
+}
+
+static double read_sum(Evaluator *self);
+
+static double read_factor(Evaluator *self)
+{
+    static const struct {
+        const char *opening;
+        double (*apply)(double x);
+    } brackets[] = {{"(", NULL}, {"ln(", log}, {"exp(", exp}, {"abs(", fabs}};
+    double sign = 1;
+    double value = 0;
+    while (takes(self, "-"))
+        sign = -sign;
+    if (self->error.length > 0 || self->depth > DEEPEST)
+        return expected(self, "fewer brackets");
+    for (size_t k = 0; k < LENGTH(brackets); k++)
+        if (takes(self, brackets[k].opening)) {
+            self->depth++;
+            value = read_sum(self);
+            self->depth--;
+            return !takes(self, ")")
+                       ? expected(self, "')'")
+                       : sign * (brackets[k].apply ? brackets[k].apply(value) : value);
+        }
+    const Slice digits = take_run_of(&self->rest, false);
+    if (digits.length == 0)
+        return sign * read_quantity(self);
+    return parse_real(digits, &value) ? sign * value : expected(self, "a number");
+}
+
+static double read_product(Evaluator *self)
+{
+    double value = read_factor(self);
+    for (bool times; (times = takes(self, "*")) || takes(self, "/");)
+        value = times ? value * read_factor(self) : value / read_factor(self);
+    return value;
+}
+
+static double read_sum(Evaluator *self)
+{
+    double value = read_product(self);
+    for (bool plus; (plus = takes(self, "+")) || takes(self, "-");)
+        value += (plus ? 1 : -1) * read_product(self);
+    return value;
+}
+
+/* A number that does not exist passes no test, negated or not. */
+static Judgement read_test(Evaluator *self)
+{
+    static const char *const relations[] = {"<=", ">=", "!=", "<", ">", "="};
+    const bool negated = takes_word(self, "not");
+    const double a = read_sum(self);
+    size_t k = 0;
+    while (k < LENGTH(relations) && !takes(self, relations[k]))
+        k++;
+    if (k == LENGTH(relations))
+        return (Judgement){!isnan(a) && (a != 0) != negated,
+                           isnan(a) ? phrase("it has no value at this point")
+                                    : phrase("it is %.6g", a)};
+    if (relations[k][0] == '=')
+        take_prefix(&self->rest, "=");
+    const double b = read_sum(self);
+    const double tolerance = takes_word(self, "within") ? read_sum(self) : 1e-9;
+    if (isnan(a - b))
+        return (Judgement){false, phrase("it has no value at this point")};
+    const bool results[] = {a <= b,  a >= b,  fabs(a - b) > tolerance,
+                            (a < b), (a > b), fabs(a - b) <= tolerance};
+    return (Judgement){
+        results[k] != negated,
+        phrase("that is %.6g %s %.6g%s", a, relations[k], b,
+               relations[k][0] == '=' && a != floor(a) ? "; 'within' sets the tolerance" : "")};
+}
+
+static bool ends_well(Evaluator *self, Error *error)
+{
+    if (slice_trim(self->rest).length > 0)
+        expected(self, "nothing more");
+    *error = self->error;
+    return self->error.length == 0;
+}
+
+bool condition_holds(const Lab *lab, Slice text, Judgement *judgement, Error *error)
+{
+    Evaluator self = {.lab = lab, .rest = text};
+    *judgement = read_test(&self);
+    while (takes_word(&self, "and")) {
+        const Judgement next = read_test(&self);
+        *judgement = judgement->holds ? next : *judgement;
+    }
+    return ends_well(&self, error);
+}
+
+/* After a colon: the decimals, or "%". Without one, a whole number has none and any other three. */
+static bool format_number(const Lab *lab, Slice inside, bool needs_value, Phrase *text,
+                          Error *error)
+{
+    Evaluator self = {.lab = lab, .rest = inside};
+    const double value = read_sum(&self);
+    const bool has_format = takes(&self, ":");
+    const bool is_percent = has_format && takes(&self, "%");
+    int64_t decimals = is_percent || value == floor(value) ? 0 : 3;
+    if (has_format && !is_percent &&
+        !(parse_integer(take_digits(&self.rest), &decimals) && decimals <= 12))
+        expected(&self, "the decimals, or %,");
+    if (self.error.length == 0 && slice_trim(self.rest).length > 0)
+        return FAIL(error,
+                    "{%.*s} is no number; close each brace, and write {{ for the brace itself",
+                    QUOTED(inside));
+    if (!ends_well(&self, error))
+        return false;
+    const double shown = tidy_zero(is_percent ? 100 * value : value, (int)decimals);
+    *text =
+        phrase("%s%.*f%s", shown < 0 ? "−" : "", (int)decimals, fabs(shown), is_percent ? "%" : "");
+    return !needs_value || isfinite(value) ||
+           FAIL(error, "{%.*s} has no value at this point", QUOTED(inside));
+}
+
+bool fill_in(const Lab *lab, Slice text, Bytes *filled, Error *error)
+{
+    while (text.length > 0) {
+        const bool has_brace = slice_contains(text, "{");
+        const Slice plain = take_until(&text, '{');
+        Phrase number = {0};
+        if (has_brace && take_prefix(&text, "{"))
+            number = phrase("{");
+        else if (has_brace && !slice_contains(text, "}"))
+            return FAIL(error, "a '{' is not closed on its line; write {{ for the brace itself");
+        else if (has_brace &&
+                 !format_number(lab, take_until(&text, '}'), filled != NULL, &number, error))
+            return false;
+        if (filled && !(bytes_append(filled, plain.start, plain.length) &&
+                        bytes_append(filled, number.text, number.length)))
+            return out_of_memory(error);
+    }
+    return true;
+}

@@ -1,0 +1,47 @@
+/* What a command is. lab/commands/commands.c lists them. */
+#ifndef LAB_STATE_COMMAND_H
+#define LAB_STATE_COMMAND_H
+
+#include "lab/state/lab.h"
+
+typedef struct Command Command;
+
+/* A command being carried out. */
+typedef struct {
+    Lab *lab;
+    const Command *commands, *command; /* the table, and this one's row */
+    Slice argument;
+    Sender sender;
+    Error *error;
+    Phrase *instead; /* another command to run in its place */
+} Call;
+
+/* When a command may run. A key can be pressed in the middle of a long step. */
+typedef enum {
+    DISPLAY_ONLY, /* at any moment: it changes only what is shown */
+    SETS_GOAL,    /* at any moment: it sets a goal or asks for a restart, which lab_work sees to */
+    BETWEEN_STEPS /* only once the present step and any restart are done */
+} Timing;
+
+/* What it changes. */
+typedef enum {
+    ON_RUNS, /* the runs or their problem; its key does nothing while a chart hides them */
+    ON_PAGE, /* anything else that a lesson's page may have set up */
+    ASIDE    /* nothing that a lesson depends on */
+} Target;
+
+struct Command {
+    const char *name;     /* NULL ends the table */
+    const char *argument; /* as help shows it; "a|b" lists its choices */
+    const char *help;
+    bool (*run)(Call call);
+    Timing timing;
+    Target target;
+    Sender least_trusted; /* that may give it */
+};
+
+/* By its name, or by a start that no other name has. */
+const Command *command_named(const Command *commands, Slice name, Error *error);
+bool command_is_allowed(const Command *command, Sender sender, Error *error);
+
+#endif

@@ -1,0 +1,38 @@
+/* Commands that wait their turn, and whose they are. */
+#ifndef LAB_STATE_COMMAND_QUEUE_H
+#define LAB_STATE_COMMAND_QUEUE_H
+
+#include "base/error.h"
+#include "base/vector.h"
+
+/* From the least trusted to the most. Only the keyboard is asked questions. */
+typedef enum { FROM_RECORDING, FROM_LESSON, FROM_SCRIPT, FROM_KEYBOARD } Sender;
+
+typedef struct {
+    Bytes text;
+    size_t position;
+    Phrase name; /* for messages; empty for a command that was typed */
+    size_t line; /* of the command last taken */
+    Sender sender;
+} Script;
+
+enum { MOST_SCRIPTS = 8 };
+
+/* A stack: a command may bring a script of its own, which comes first. */
+typedef struct {
+    Script scripts[MOST_SCRIPTS];
+    uint32_t count;
+} CommandQueue;
+
+bool queue_push(CommandQueue *queue, const char *name, size_t first_line, Slice text, Sender sender,
+                Error *error);
+/* The next command and its script, or NULL when none is left. Both last until the next call. */
+const Script *queue_take(CommandQueue *queue, Slice *command);
+/* Drops what is waiting, but keeps the command in hand alive. */
+void queue_clear(CommandQueue *queue);
+void queue_free(CommandQueue *queue);
+
+/* "#" starts a comment at the start of a line, or as a word by itself. */
+Slice without_comment(Slice line);
+
+#endif

@@ -1,0 +1,105 @@
+/* What is on the screen, and how each panel is set. */
+#ifndef LAB_STATE_DISPLAY_H
+#define LAB_STATE_DISPLAY_H
+
+#include <time.h>
+
+#include "base/choices.h"
+#include "base/text.h"
+#include "lab/state/panel_table.h"
+#include "problem/problem.h"
+
+enum { MOST_SHOWN = 6 };
+
+#define AXIS_MODES(X)                                                                              \
+    X(AXIS_AUTO, "auto")                                                                           \
+    X(AXIS_PROGRESS, "fixed")                                                                      \
+    X(AXIS_TIME, "time")                                                                           \
+    X(AXIS_RECENT, "recent")
+
+typedef enum { AXIS_MODES(AS_ENUMERATOR) } AxisMode;
+
+#define BIAS_MODES(X)                                                                              \
+    X(BIAS_AUTO, "auto")                                                                           \
+    X(BIAS_SIGNED, "signed")                                                                       \
+    X(BIAS_CERTAINTY, "b")                                                                         \
+    X(BIAS_MESSAGES, "eta")                                                                        \
+    X(BIAS_EACH, "each")                                                                           \
+    X(BIAS_MAP, "map")
+
+typedef enum { BIAS_MODES(AS_ENUMERATOR) } BiasMode;
+
+#define SORT_MODES(X)                                                                              \
+    X(SORT_ORDER, "order")                                                                         \
+    X(SORT_NAME, "name")                                                                           \
+    X(SORT_BIAS, "bias")                                                                           \
+    X(SORT_ERROR, "error")                                                                         \
+    X(SORT_DEGREE, "degree")
+
+typedef enum { SORT_MODES(AS_ENUMERATOR) } SortMode;
+
+#define GLYPH_SETS(X)                                                                              \
+    X(GLYPHS_BRAILLE, "braille")                                                                   \
+    X(GLYPHS_BLOCKS, "blocks")                                                                     \
+    X(GLYPHS_ASCII, "ascii")
+
+typedef enum { GLYPH_SETS(AS_ENUMERATOR) } Glyphs;
+
+typedef enum { OVERLAY_NONE, OVERLAY_HELP, OVERLAY_GLOSSARY } Overlay;
+
+/* The latest file of work that was cut off before it was saved. */
+typedef struct {
+    uint32_t count; /* of all such files */
+    Phrase path;
+    time_t time;
+} Rescued;
+
+typedef struct {
+    bool is_open;
+    bool has_way_back; /* there is something behind it */
+    uint32_t column, row;
+    uint32_t begun, finished; /* a bit for each lesson */
+    Rescued rescued;
+} Menu;
+
+typedef struct {
+    PanelId panel;
+    bool is_zoomed;
+    bool is_chosen; /* by `show`; it may have chosen none */
+    PanelId chosen[MOST_SHOWN];
+    uint32_t chosen_count;
+    bool has_phase_strip;
+    bool is_presenting; /* for presenting */
+    Glyphs glyphs;
+
+    AxisMode axis;
+    BiasMode bias;
+    SortMode sort;
+    Constraint clause; /* the cursors: in the formula… */
+    uint32_t literal;
+    uint32_t cluster; /* …and among the clusters */
+
+    Overlay overlay;
+    int overlay_page;
+    Menu menu;
+    int width, height; /* of the last frame, which is the size of an exported one */
+} Display;
+
+/* Keeps only what belongs to the terminal and the room. */
+void display_reset(Display *display);
+PanelGroup display_group(const Display *display);
+/* Is it in the group that is shown? A small screen may still leave it out. */
+bool display_shows(const Display *display, PanelId panel);
+PanelId display_panel_at(const Display *display, PanelPlace place);
+/* Does some panel that is shown need this? */
+bool display_needs(const Display *display, PanelNeeds needs);
+void display_pick(Display *display, PanelId panel);
+/* Which are shown, picked and zoomed. */
+void display_take_panels(Display *display, const Display *from);
+/* The next among the chosen panels, or among those of the run and the problem. */
+void display_cycle(Display *display, int direction);
+
+/* The literal of c that the cursor would be on; NO_EDGE where there is none. */
+Edge display_edge(const Display *display, const Problem *problem, Constraint c);
+
+#endif

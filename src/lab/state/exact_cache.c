@@ -1,0 +1,102 @@
+#include "lab/state/exact_cache.h"
+
+#include <string.h>
+
+#include "run/run.h"
+
+enum { MOST_EDGES = 100000, MOST_FREE = 1000, FEWEST_FOR_A_TREE = 100 };
+
+bool exact_is_within_reach(const Run *run)
+{
+    return run->problem->edge_count <= MOST_EDGES && slot_count(run->problem) <= MOST_EDGES &&
+           free_count(&run->partial) < MOST_FREE;
+}
+
+static bool is_about(const Exact *exact, const Run *run)
+{
+    return exact->problem == run->problem &&
+           (!exact->allowed ||
+            memcmp(exact->allowed, run->partial.allowed, slot_count(run->problem)) == 0);
+}
+
+const Exact *exact_answers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k)
+{
+    const Exact *const exact = &exact_cache->exact[k];
+    return is_about(exact, timeline->tracks[k].run) && exact_is_over(exact) ? exact : NULL;
+}
+
+const Line *tree_curve(const ExactCache *exact_cache)
+{
+    return exact_cache->tree.chart.lines.count > 0 ? exact_cache->tree.chart.lines.items : NULL;
+}
+
+/* The first track whose exact answers are wanted and missing, or MAX_TRACKS. */
+static uint32_t track_behind(const ExactCache *exact_cache, const Timeline *timeline,
+                             const Display *display)
+{
+    const bool is_shown = display_needs(display, NEEDS_EXACT);
+    for (uint32_t k = 0; is_shown && k < timeline->setup.count; k++)
+        if (exact_is_within_reach(timeline->tracks[k].run) &&
+            !exact_answers(exact_cache, timeline, k))
+            return k;
+    return MAX_TRACKS;
+}
+
+static bool tree_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
+                           const Display *display)
+{
+    const Problem *const problem = timeline->setup.problem;
+    bool picks = false;
+    for (uint32_t k = 0; k < timeline->setup.count; k++)
+        picks |= timeline->tracks[k].run->method.algorithm->picks_at_random;
+    return picks && display_needs(display, NEEDS_TREE) && problem->family == FAMILY_SAT &&
+           problem->variable_count >= FEWEST_FOR_A_TREE &&
+           !(exact_cache->has_tree && exact_cache->tree.is_done);
+}
+
+bool cache_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
+                     const Display *display)
+{
+    return track_behind(exact_cache, timeline, display) < MAX_TRACKS ||
+           tree_is_behind(exact_cache, timeline, display);
+}
+
+/* A formula that the model does not cover gets no curve. */
+static void step_tree(ExactCache *exact_cache, const Problem *problem)
+{
+    if (exact_cache->has_tree) {
+        theory_step(&exact_cache->tree);
+        return;
+    }
+    const Phrase options =
+        phrase("k=%u,alpha=%g,population=2000,step=0.0125", problem->common_arity,
+               share(problem->constraint_count, problem->variable_count));
+    const bool is_covered =
+        theory_create(&exact_cache->tree, slice_of("frozen"), slice_of(options.text), &(Error){0});
+    exact_cache->tree.is_done = !is_covered;
+    exact_cache->has_tree = true;
+}
+
+void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display *display)
+{
+    const uint32_t k = track_behind(exact_cache, timeline, display);
+    if (k == MAX_TRACKS) {
+        if (tree_is_behind(exact_cache, timeline, display))
+            step_tree(exact_cache, timeline->setup.problem);
+        return;
+    }
+    const Run *const run = timeline->tracks[k].run;
+    if (!is_about(&exact_cache->exact[k], run)) {
+        exact_free(&exact_cache->exact[k]);
+        exact_create(&exact_cache->exact[k], run->problem, run->partial.allowed, 1);
+    }
+    exact_step(&exact_cache->exact[k]);
+}
+
+void cache_forget(ExactCache *exact_cache)
+{
+    for (uint32_t k = 0; k < MAX_TRACKS; k++)
+        exact_free(&exact_cache->exact[k]);
+    theory_free(&exact_cache->tree);
+    exact_cache->has_tree = false;
+}

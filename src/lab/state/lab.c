@@ -1,0 +1,199 @@
+#include "lab/state/lab.h"
+
+#include "algorithms/table.h"
+#include "base/clock.h"
+#include "run/run.h"
+
+void prompt_set_text(Prompt *prompt, Phrase text)
+{
+    prompt->text = text;
+    prompt->caret = text.length;
+    prompt->has_overflowed = false;
+}
+
+void lab_show_message(Lab *lab, Phrase message)
+{
+    lab->message = message;
+    lab->message_is_error = false;
+}
+
+void lab_show_error(Lab *lab, Phrase message)
+{
+    lab->message = message;
+    lab->message_is_error = true;
+}
+
+SyncMode default_sync_mode(const Setup *setup)
+{
+    for (uint32_t k = 0; k < setup->count; k++)
+        if (!setup->methods[k].algorithm->decimates ||
+            !final_method(setup, k)->algorithm->decimates)
+            return SYNC_BY_STEP;
+    return setup->count > 1 ? SYNC_BY_PROGRESS : SYNC_BY_STEP;
+}
+
+bool lab_request_restart(Lab *lab, const Setup *setup, Error *error)
+{
+    if (setup->problem->variable_count == 0)
+        return FAIL(error, "the problem has no variable, so there is nothing to show");
+    for (uint32_t k = 0; k < setup->count; k++)
+        if (!method_can_serve(&setup->methods[k], setup->problem, error) ||
+            !method_can_serve(final_method(setup, k), setup->problem, error))
+            return false;
+    lab->wanted = *setup;
+    lab->must_restart = true;
+    lab->goal = (Goal){0};
+    lab->focus = MIN(lab->focus, setup->count - 1);
+    return true;
+}
+
+bool lab_set_goal(Lab *lab, GoalKind kind, uint64_t target)
+{
+    lab->goal = (Goal){.kind = kind, .target = target};
+    lab->is_playing = false;
+    return true;
+}
+
+bool lab_is_busy(const Lab *lab)
+{
+    return lab->must_restart || lab->goal.kind != GOAL_NONE || lab->queue.count > 0 ||
+           lab->player.is_due || lab->pressed != 0;
+}
+
+/* After an edit the variables are still the same ones, so the cursors stay where they can. */
+static void switch_to_problem(Lab *lab, const Problem *problem)
+{
+    const bool is_edit = lab->problem && problem->variable_count >= lab->problem->variable_count &&
+                         version_of(&lab->versions, problem)->family ==
+                             version_of(&lab->versions, lab->problem)->family;
+    cache_forget(&lab->exact_cache);
+    lab->problem = problem;
+    lab->trail = (WhyTrail){0};
+    lab->selection.cursor = NO_EDGE;
+    if (is_edit)
+        return;
+    lab->selection = (Selection){.follows = true, .cursor = NO_EDGE};
+    lab->breakpoints.count = 0;
+    lab->display.clause = lab->display.literal = lab->display.cluster = 0;
+    lab->speed = problem->variable_count < 100 ? 2 : 500;
+}
+
+void lab_begin_loading(Lab *lab)
+{
+    lab->loading = (Loading){.is_under_way = true, .since = clock_seconds()};
+}
+
+void lab_end_loading(Lab *lab, Error *error)
+{
+    if (lab->loading.is_cancelled)
+        *error = phrase("Stopped. Everything is as it was.");
+    lab->loading = (Loading){0};
+}
+
+/* The setup may hold edits that exist nowhere else. */
+static void set_wanted_aside(Lab *lab, Error *error)
+{
+    const Snapshot snapshot = {.setup = lab->wanted, .focus = lab->focus};
+    if (lab->problem && VECTOR_PUSH(&lab->versions.redo, snapshot))
+        phrase_add(error, "%s U tries again.", error->text[error->length - 1] == '.' ? "" : ".");
+    lab->focus = focused_track(lab);
+    lab->goal = (Goal){0};
+}
+
+bool lab_restart(Lab *lab, Error *error)
+{
+    const Problem *const problem = lab->wanted.problem;
+    Timeline fresh;
+    Pool pool = {0};
+    Workspace workspace = {0};
+    lab_begin_loading(lab);
+    const bool started =
+        (workspace_create(&workspace, problem, &pool) || out_of_memory(error)) &&
+        timeline_create(&fresh, &lab->wanted, &lab->machine, CHECKPOINT_BUDGET, error);
+    lab_end_loading(lab, error);
+    pool_free(started ? &lab->pool : &pool);
+    if (!started && lab->has_quit)
+        return false; /* what was wanted is still to be rescued */
+    if (!started)
+        set_wanted_aside(lab, error);
+    if (started) {
+        timeline_free(&lab->timeline);
+        lab->timeline = fresh;
+        lab->pool = pool;
+        lab->workspace = workspace;
+    }
+    if (started && problem != lab->problem)
+        switch_to_problem(lab, problem);
+    lab->wanted = lab->timeline.setup;
+    lab->must_restart = false;
+    versions_tidy(&lab->versions, lab->problem);
+    return started;
+}
+
+bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *rival, uint32_t seed,
+                Error *error)
+{
+    *lab = (Lab){.machine.explains = true, .display = {.width = 120, .height = 35}};
+    Setup setup = {.problem = problem, .count = rival ? 2 : 1, .seed = seed};
+    if (!versions_add(&lab->versions, (ProblemVersion){.problem = problem, .instance_seed = 1},
+                      error) ||
+        !method_read(algorithm ? algorithm : default_algorithm(problem->family), &setup.methods[0],
+                     error) ||
+        (rival && !method_read(rival, &setup.methods[1], error)))
+        return false;
+    setup.sync = default_sync_mode(&setup);
+    return lab_request_restart(lab, &setup, error) && lab_restart(lab, error);
+}
+
+void lab_free(Lab *lab)
+{
+    queue_free(&lab->queue);
+    player_free(&lab->player);
+    experiment_free(&lab->experiment);
+    cache_forget(&lab->exact_cache);
+    timeline_free(&lab->timeline);
+    pool_free(&lab->pool);
+    versions_free(&lab->versions);
+    *lab = (Lab){0};
+}
+
+bool lab_has_unsaved_work(const Lab *lab)
+{
+    return version_of(&lab->versions, lab->wanted.problem)->is_unsaved ||
+           setup_has_unsaved_moves(&lab->wanted);
+}
+
+void lab_note_save(Lab *lab, Phrase path, bool is_recording)
+{
+    versions_note_save(&lab->versions, lab->problem, path, is_recording);
+    for (uint32_t k = 0; is_recording && k < MAX_TRACKS; k++)
+        lab->wanted.branches[k].is_unsaved = lab->timeline.setup.branches[k].is_unsaved = false;
+}
+
+/* Until something has been fixed there is no progress to plot against. */
+AxisMode lab_axis(const Lab *lab)
+{
+    const AxisMode axis = lab->display.axis;
+    if (axis == AXIS_TIME || axis == AXIS_RECENT)
+        return axis;
+    bool has_begun = axis == AXIS_PROGRESS;
+    for (uint32_t k = 0; k < lab->timeline.setup.count; k++) {
+        const Run *const run = lab->timeline.tracks[k].run;
+        if (run->method.algorithm->progress_axis == PROGRESS_NONE)
+            return AXIS_TIME;
+        has_begun |= run->totals.fixes > 0 || run->method.algorithm->anneals;
+    }
+    return has_begun ? AXIS_PROGRESS : AXIS_TIME;
+}
+
+BiasMode lab_bias(const Lab *lab, const Run *run)
+{
+    /* Names are worth room. */
+    const uint32_t few = names_count(&run->problem->names) > 0 ? 100 : 24;
+    if (lab->display.bias != BIAS_AUTO)
+        return lab->display.bias;
+    if (run->problem->variable_count <= few)
+        return BIAS_EACH;
+    return run->outcome.verdict == VERDICT_SAT || free_count(&run->partial) == 0 ? BIAS_MAP
+                                                                                 : BIAS_SIGNED;
+}

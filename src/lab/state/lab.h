@@ -1,0 +1,154 @@
+/* What the user is doing: the runs, where they are heading, and how they are being looked at.
+ *
+ * A command does not step a run. It sets a goal, such as "step 500", and lab_work then approaches
+ * that a step at a time. So commands are quick, and any long job can be watched and interrupted. */
+#ifndef LAB_STATE_LAB_H
+#define LAB_STATE_LAB_H
+
+#include "lab/state/command_queue.h"
+#include "lab/state/display.h"
+#include "lab/state/exact_cache.h"
+#include "lab/state/experiment.h"
+#include "lab/state/neighbourhood.h"
+#include "lab/state/player_state.h"
+#include "lab/state/versions.h"
+#include "lab/state/why_trail.h"
+#include "lab/timeline/breakpoints.h"
+
+typedef enum {
+    GOAL_NONE,
+    GOAL_TICK,
+    GOAL_MOVES,
+    GOAL_END,
+    GOAL_DIFFERENCE,
+    GOAL_RUN_STEP, /* of the run in focus, after a restart */
+    GOAL_BREAK,
+    GOAL_BREAK_BEFORE, /* the last one before the target */
+    GOAL_BACKGROUND_WORK
+} GoalKind;
+
+typedef struct {
+    GoalKind kind;
+    uint64_t target; /* a tick, a step, or the moves still to make */
+    bool is_paced;   /* it goes at the playing speed */
+    struct {
+        uint64_t origin, start, found;
+        bool is_under_way;
+    } search; /* for GOAL_BREAK_BEFORE */
+} Goal;
+
+enum { FULL_SPEED = 0 };
+
+typedef struct {
+    bool is_open;
+    Phrase text;
+    size_t caret;
+    bool has_overflowed; /* something typed or pasted did not fit */
+    Phrase last;         /* what was entered before */
+    Phrase then;         /* a command that only waits for this save */
+} Prompt;
+
+/* Asked before something would be lost. */
+typedef struct {
+    Phrase text;    /* empty when there is none */
+    Phrase command; /* to carry out on "y" */
+    bool can_save;  /* "s" saves first */
+} Question;
+
+/* Opening a problem or starting its runs: one long call, which the machine may cancel. */
+typedef struct {
+    bool is_under_way, is_cancelled;
+    double since;
+} Loading;
+
+typedef struct Lab Lab;
+
+typedef struct {
+    bool is_svg;
+    bool is_one_panel;
+} Picture;
+
+/* The lab cannot draw, so whoever can lends it this. False when memory runs out. */
+typedef bool (*Painter)(const Lab *lab, Picture picture, FILE *out);
+
+struct Lab {
+    const Problem *problem; /* the one that the timeline is on */
+    Versions versions;
+    Pool pool; /* for the workspace */
+    Workspace workspace;
+    Machine machine;
+    Timeline timeline;
+    uint32_t colours; /* for graphs that are opened */
+
+    Setup wanted;
+    bool must_restart; /* `wanted` has changed */
+    bool is_in_step;
+    Loading loading;
+    Goal goal;
+    CommandQueue queue;
+    Rune pressed; /* a key that the command `press` has left for lab_work; 0 if none */
+    Breakpoints breakpoints;
+    bool is_playing;
+    uint32_t speed; /* ticks a second */
+
+    ExactCache exact_cache;
+    Experiment experiment;
+    Player player;
+
+    uint32_t focus; /* the run shown where only one fits */
+    Selection selection;
+    WhyTrail trail;
+    Display display;
+    Painter painter;
+    Prompt prompt;
+    Question question;
+    Phrase message; /* until the next key */
+    bool message_is_error;
+    bool has_failed; /* a command from a file, or a goal, ended in that message */
+    bool has_quit;
+};
+
+/* The lab takes the problem over, even when this fails. `rival` may be NULL. */
+bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *rival, uint32_t seed,
+                Error *error);
+void lab_free(Lab *lab);
+
+void prompt_set_text(Prompt *prompt, Phrase text);
+void lab_show_message(Lab *lab, Phrase message);
+void lab_show_error(Lab *lab, Phrase message);
+/* Asks for a restart with this setup, if its algorithms can serve its problem. */
+bool lab_request_restart(Lab *lab, const Setup *setup, Error *error);
+/* Carries that out now. If it fails or is cancelled, the runs stay as they were, and `redo` has the
+ * setup. */
+bool lab_restart(Lab *lab, Error *error);
+void lab_begin_loading(Lab *lab);
+/* Rewrites the error of a job that was cancelled. */
+void lab_end_loading(Lab *lab, Error *error);
+
+/* Edits of the problem, or moves by hand. */
+bool lab_has_unsaved_work(const Lab *lab);
+void lab_note_save(Lab *lab, Phrase path, bool is_recording);
+
+/* By progress when both algorithms measure it alike. */
+SyncMode default_sync_mode(const Setup *setup);
+
+/* Stops any playing. Always true, so that a command can end with it. */
+bool lab_set_goal(Lab *lab, GoalKind kind, uint64_t target);
+/* Is a restart, a goal or a command waiting? Playing does not count. */
+bool lab_is_busy(const Lab *lab);
+
+/* The modes in force, with "auto" decided. */
+AxisMode lab_axis(const Lab *lab);
+BiasMode lab_bias(const Lab *lab, const Run *run);
+
+static inline uint32_t focused_track(const Lab *lab)
+{
+    return MIN(lab->focus, lab->timeline.setup.count - 1);
+}
+
+static inline const Run *focused_run(const Lab *lab)
+{
+    return lab->timeline.tracks[focused_track(lab)].run;
+}
+
+#endif

@@ -1,0 +1,49 @@
+#include "lab/state/panel_table.h"
+
+#define AS_ROW(id, name, key, place, cursor, needs, help) {#name, key, place, cursor, needs},
+
+static const PanelRow rows[] = {PANELS(AS_ROW)};
+
+const PanelRow *panel_row(PanelId panel)
+{
+    return &rows[panel];
+}
+
+PanelGroup panel_home(PanelId panel)
+{
+    switch (rows[panel].place) {
+    case PLACE_RUN_UPPER_LEFT:
+    case PLACE_RUN_UPPER_RIGHT:
+    case PLACE_RUN_LOWER_LEFT:
+    case PLACE_RUN_LOWER_RIGHT:
+    case PLACE_RUN_SPARE: return GROUP_RUN;
+    case PLACE_PROBLEM_LEFT:
+    case PLACE_PROBLEM_MIDDLE:
+    case PLACE_PROBLEM_RIGHT:
+    case PLACE_PROBLEM_BELOW:
+    case PLACE_PROBLEM_SPARE: return GROUP_PROBLEM;
+    case PLACE_STRIP:
+    case PLACE_SCREEN: break;
+    }
+    return GROUP_CHART;
+}
+
+bool panel_named(Slice name, PanelId *panel)
+{
+    int64_t digit = -1;
+    const bool is_digit_key = parse_integer(name, &digit) && digit >= 0 && digit <= 9;
+    for (PanelId id = 0; id < PANEL_COUNT; id++)
+        if (is_digit_key ? rows[id].key == '0' + digit : slice_is(name, rows[id].name)) {
+            *panel = id;
+            return true;
+        }
+    return false;
+}
+
+Phrase panel_names(void)
+{
+    Phrase names = {0};
+    for (PanelId id = 0; id < PANEL_COUNT; id++)
+        phrase_join(&names, "|", rows[id].name);
+    return names;
+}

@@ -1,0 +1,61 @@
+/* Where the student is in a lesson. lab/lesson/player.c moves it on. */
+#ifndef LAB_STATE_PLAYER_STATE_H
+#define LAB_STATE_PLAYER_STATE_H
+
+#include "lab/state/display.h"
+#include "lab/state/lesson.h"
+
+typedef enum { PAGE_COMING, PAGE_SHOWN, PAGE_INTERRUPTED, PAGE_BROKEN } PageState;
+typedef enum { TONE_PLAIN, TONE_GOOD, TONE_BAD } Tone;
+
+#define NO_CHOICE UINT32_MAX
+
+typedef struct {
+    Lesson lesson;
+    bool is_open;
+    bool is_away;   /* the student is exploring, with the lesson set aside */
+    bool remembers; /* progress, under the state folder */
+    bool is_due;    /* something has happened that it has yet to look at */
+
+    uint32_t page;
+    PageState state;
+    bool has_deviated;
+    bool is_solved;
+    uint32_t choice; /* at the last question */
+
+    Display own_panels;  /* the page's */
+    Display away_panels; /* the student's, kept while a page without panels is read */
+    bool has_been_away;
+
+    /* With their numbers as they stood when the page was reached. */
+    Bytes prose, question, choices[MOST_CHOICES];
+    Bytes feedback; /* on a choice or a task, or the hint */
+    Tone tone;
+} Player;
+
+/* A page without panels, which leaves the student's own work as it is. */
+bool player_is_text_only(const Player *player);
+/* A page that was coming is left in this state. */
+void player_interrupt(Player *player, PageState state);
+/* The page whose question can be answered now, or answered again; NULL if there is none. */
+const Page *player_question(const Player *player);
+/* Of that question. */
+uint32_t player_choice_count(const Player *player);
+void player_free(Player *player);
+
+static inline const Page *player_page(const Player *player)
+{
+    return &player->lesson.pages.items[player->page];
+}
+
+static inline bool player_is_asking(const Player *player)
+{
+    return player->is_open && player_question(player) == player_page(player);
+}
+
+static inline bool player_is_showing(const Player *player)
+{
+    return player->is_open && !player->is_away;
+}
+
+#endif

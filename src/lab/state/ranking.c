@@ -1,0 +1,79 @@
+#include "lab/state/ranking.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "run/run.h"
+
+Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x)
+{
+    const Belief belief = run_belief(run, v, x);
+    const size_t place = slot(run->problem, v) + x;
+    const bool is_known = exact && exact->stage == EXACT_DONE && exact->count > 0;
+    if (run_rule(run) == RULE_WARNING) /* a warning is a claim about every solution */
+        return (Comparison){belief.frozen, is_known ? exact->marginal[place] == 1 : (double)NAN};
+    if (run_shows_frozen(run))
+        return (Comparison){belief.frozen,
+                            is_known && exact->is_listed ? exact->frozen[place] : NAN};
+    return (Comparison){belief.marginal, is_known ? exact->marginal[place] : NAN};
+}
+
+double largest_error(const Run *run, const Exact *exact, Variable v)
+{
+    double largest = NAN;
+    for (Value x = 0; x < domain_size(run->problem, v); x++) {
+        const Comparison both = compare_value(run, exact, v, x);
+        largest = fmax(largest, fabs(both.estimate - both.truth));
+    }
+    return largest;
+}
+
+/* Free variables come before fixed ones. */
+static double bias_of(const Run *run, Variable v)
+{
+    double largest = 0;
+    for (Value x = 0; x < domain_size(run->problem, v); x++)
+        largest = larger(largest, compare_value(run, NULL, v, x).estimate);
+    return is_free(&run->partial, v) ? largest : -1;
+}
+
+static int compare_ranked(const void *first, const void *second)
+{
+    const Ranked *const a = first;
+    const Ranked *const b = second;
+    if (a->key != b->key)
+        return a->key > b->key ? -1 : 1;
+    const int by_name = a->name ? strcmp(a->name, b->name) : 0;
+    return by_name != 0 ? by_name : a->variable < b->variable ? -1 : 1;
+}
+
+const Ranked *rank_variables(const Lab *lab, uint32_t track)
+{
+    const Run *const run = lab->timeline.tracks[track].run;
+    const Problem *const problem = run->problem;
+    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, track);
+    const SortMode sort = lab->display.sort;
+    Ranked *const ranks = lab->workspace.ranks;
+    if (sort == SORT_ORDER || problem->variable_count > MOST_RANKED)
+        return NULL;
+    for (Variable v = 0; v < problem->variable_count; v++) {
+        const bool by_name = sort == SORT_NAME && names_count(&problem->names) > 0;
+        const double key = sort == SORT_BIAS     ? bias_of(run, v)
+                           : sort == SORT_ERROR  ? fmax(largest_error(run, exact, v), 0)
+                           : sort == SORT_DEGREE ? degree(problem, v)
+                                                 : 0;
+        ranks[v] =
+            (Ranked){v, round(1e6 * key), by_name ? names_get(&problem->names, v).start : NULL};
+    }
+    qsort(ranks, problem->variable_count, sizeof *ranks, compare_ranked);
+    return ranks;
+}
+
+uint32_t rank_of(const Ranked *ranks, Variable v)
+{
+    uint32_t rank = ranks ? 0 : v;
+    while (ranks && ranks[rank].variable != v)
+        rank++;
+    return rank;
+}

@@ -1,0 +1,21 @@
+/* The table of variables: what it compares, and in what order it lists them. */
+#ifndef LAB_STATE_RANKING_H
+#define LAB_STATE_RANKING_H
+
+#include "lab/state/lab.h"
+
+/* A run's estimate for one value, beside the truth. Under surveys both are shares of clusters, and
+ * otherwise of solutions. */
+typedef struct {
+    double estimate, truth; /* the truth is NAN where it is not known */
+} Comparison;
+
+Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x);
+/* Over its values. */
+double largest_error(const Run *run, const Exact *exact, Variable v);
+
+/* The variables in the lab's order, or NULL for their own. It lasts until the next call. */
+const Ranked *rank_variables(const Lab *lab, uint32_t track);
+uint32_t rank_of(const Ranked *ranks, Variable v);
+
+#endif

@@ -1,0 +1,45 @@
+/* The problems that a lab has had, and the way back to them. */
+#ifndef LAB_STATE_VERSIONS_H
+#define LAB_STATE_VERSIONS_H
+
+#include "lab/timeline/timeline.h"
+
+typedef struct {
+    Problem *problem;
+    uint32_t family;        /* edits of one problem share this */
+    uint32_t instance_seed; /* for moving α */
+    bool is_unsaved;        /* it was typed or edited here */
+} ProblemVersion;
+
+/* Enough to bring the lab back, by replaying. */
+typedef struct {
+    Setup setup;
+    uint32_t focus;
+    uint64_t step; /* of the run in focus */
+} Snapshot;
+
+typedef VECTOR(Snapshot) Snapshots;
+
+typedef struct {
+    VECTOR(ProblemVersion) all;
+    Snapshots undo, redo;
+    uint32_t last_family;
+    struct {
+        Phrase path;
+        uint32_t family;
+        bool is_recording;
+    } last_save; /* which saving the same work again replaces without a question */
+} Versions;
+
+/* Takes the problem over, even when memory runs out. */
+bool versions_add(Versions *versions, ProblemVersion version, Error *error);
+ProblemVersion *version_of(const Versions *versions, const Problem *problem);
+/* Before a change. It forgets what could be redone, and the oldest of a very long past. */
+bool versions_remember(Versions *versions, const Snapshot *snapshot, Error *error);
+/* The file may have held another of its family, or other moves, so those now count as unsaved. */
+void versions_note_save(Versions *versions, const Problem *problem, Phrase path, bool is_recording);
+/* Frees the problems that neither the present nor any snapshot is on. */
+void versions_tidy(Versions *versions, const Problem *present);
+void versions_free(Versions *versions);
+
+#endif

@@ -1,0 +1,88 @@
+#include "lab/timeline/breakpoints.h"
+
+#include "lab/timeline/naming.h"
+#include "run/run.h"
+
+bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint, Error *error)
+{
+    static const char *const synonyms[][2] = {{"Σ", "sigma"},
+                                              {"entropy", "sigma"},
+                                              {"fixed", "fix"},
+                                              {"released", "release"},
+                                              {"convergence", "converged"}};
+    Slice word = first_word(text);
+    word = take_until(&word, '<');
+    Slice rest = slice_trim(slice_skip(text, word.length));
+    unsigned kind = 0;
+    for (size_t k = 0; k < LENGTH(synonyms); k++)
+        word = slice_is(word, synonyms[k][0]) ? slice_of(synonyms[k][1]) : word;
+    if (!choice_find(CHOICES(BREAK_KINDS), word, &kind))
+        return FAIL(error,
+                    "break takes sigma < VALUE, fix NAME, release NAME, converged, backtrack, "
+                    "contradiction, lost or off");
+    *breakpoint = (Breakpoint){.kind = kind == BREAK_RELEASE && rest.length == 0 ? BREAK_BACKTRACK
+                                                                                 : (BreakKind)kind};
+    if (breakpoint->kind == BREAK_SIGMA) {
+        (void)(take_prefix(&rest, "<") || take_prefix(&rest, "below"));
+        return parse_real(slice_trim(rest), &breakpoint->below) ||
+               FAIL(error, "break sigma needs a number, as in: break sigma < 0");
+    }
+    if (breakpoint->kind > BREAK_RELEASE)
+        return rest.length == 0 || FAIL(error, "break %.*s takes nothing more", QUOTED(word));
+    return variable_read(problem, rest, &breakpoint->variable, error);
+}
+
+Phrase breakpoint_text(const Breakpoint *breakpoint, const Problem *problem)
+{
+    Phrase text = phrase("%.*s", QUOTED(choice_name(CHOICES(BREAK_KINDS), breakpoint->kind)));
+    if (breakpoint->kind == BREAK_SIGMA)
+        phrase_add(&text, " < %.15g", breakpoint->below);
+    else if (breakpoint->kind <= BREAK_RELEASE)
+        phrase_add(&text, " %s", variable_title(problem, breakpoint->variable).text);
+    return text;
+}
+
+static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint32_t k)
+{
+    const Run *const run = timeline->tracks[k].run;
+    const bool has_moved = run->event.kind == STEP_MOVE;
+    const bool is_counted = run->fixed_point.is_reached &&
+                            (run->event.kind == STEP_SWEEP || run->event.kind == STEP_COUNT);
+    const bool has_ended = run->outcome.verdict != VERDICT_OPEN || run_will_retry(run);
+    switch (breakpoint->kind) {
+    case BREAK_SIGMA:
+        /* Trivial surveys have Σ = 0 without anything having gone wrong. */
+        return is_counted && run->fixed_point.latest_log_count < breakpoint->below &&
+               !(run->fixed_point.previous_log_count < breakpoint->below) &&
+               !(run->plan.is_pending && run->plan.kind == MOVE_HAND_OVER);
+    case BREAK_FIX:
+    case BREAK_RELEASE:
+        return has_moved && run->partial.is_changed[breakpoint->variable] &&
+               is_free(&run->partial, breakpoint->variable) ==
+                   (breakpoint->kind == BREAK_RELEASE) &&
+               (breakpoint->kind == BREAK_FIX || run->event.move != MOVE_RESTRICT);
+    case BREAK_CONVERGED: return is_counted;
+    case BREAK_BACKTRACK: return has_moved && run->event.move == MOVE_RELEASE;
+    case BREAK_CONTRADICTION: return has_ended && run_is_contradicted(run);
+    case BREAK_LOST: return timeline->now.solvability[k].lost_at == run->totals.steps;
+    }
+    return false;
+}
+
+bool breakpoints_are_met(const Breakpoints *breakpoints, const Timeline *timeline, Phrase *news)
+{
+    for (uint32_t k = 0; k < timeline->setup.count; k++)
+        for (const Breakpoint *point = breakpoints->all;
+             point < breakpoints->all + breakpoints->count; point++) {
+            if (!timeline->now.has_stepped[k] || !is_met(point, timeline, k))
+                continue;
+            if (news)
+                *news =
+                    phrase("Stopped at the breakpoint '%s'%s%s.",
+                           breakpoint_text(point, timeline->setup.problem).text,
+                           timeline->setup.count > 1 ? ", in " : "",
+                           timeline->setup.count > 1 ? track_title(&timeline->setup, k).text : "");
+            return true;
+        }
+    return false;
+}

@@ -1,0 +1,39 @@
+/* Things worth stopping for. Each is seen in a run's last step alone, so it is met at the same tick
+ * going forwards and backwards. */
+#ifndef LAB_TIMELINE_BREAKPOINTS_H
+#define LAB_TIMELINE_BREAKPOINTS_H
+
+#include "base/choices.h"
+#include "lab/timeline/timeline.h"
+
+#define BREAK_KINDS(X)                                                                             \
+    X(BREAK_SIGMA, "sigma")                                                                        \
+    X(BREAK_FIX, "fix")                                                                            \
+    X(BREAK_RELEASE, "release")                                                                    \
+    X(BREAK_CONVERGED, "converged")                                                                \
+    X(BREAK_BACKTRACK, "backtrack")                                                                \
+    X(BREAK_CONTRADICTION, "contradiction")                                                        \
+    X(BREAK_LOST, "lost")
+
+typedef enum { BREAK_KINDS(AS_ENUMERATOR) } BreakKind;
+
+typedef struct {
+    BreakKind kind;
+    double below;
+    Variable variable;
+} Breakpoint;
+
+enum { MOST_BREAKPOINTS = 8 };
+
+typedef struct {
+    Breakpoint all[MOST_BREAKPOINTS];
+    uint32_t count;
+} Breakpoints;
+
+/* "sigma < 0.5", "fix x7", "backtrack"… */
+bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint, Error *error);
+Phrase breakpoint_text(const Breakpoint *breakpoint, const Problem *problem);
+/* Has the last tick met one? `news` may be NULL. */
+bool breakpoints_are_met(const Breakpoints *breakpoints, const Timeline *timeline, Phrase *news);
+
+#endif

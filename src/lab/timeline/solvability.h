@@ -1,0 +1,20 @@
+/* Is any solution left? On a small problem this is settled after every move. */
+#ifndef LAB_TIMELINE_SOLVABILITY_H
+#define LAB_TIMELINE_SOLVABILITY_H
+
+#include "inference/propagation/search.h"
+#include "run/report.h"
+
+#define NEVER UINT64_MAX
+
+typedef struct {
+    Outlook outlook;
+    uint64_t lost_at;       /* the step that killed the last solution; NEVER while there is one */
+    uint32_t too_many_free; /* the search has gone over budget with this many */
+} Solvability;
+
+Solvability solvability_at_start(const Run *run);
+/* After each step. */
+void solvability_follow(Solvability *solvability, const Run *run);
+
+#endif

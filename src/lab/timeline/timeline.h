@@ -1,0 +1,49 @@
+/* One or two runs on one problem, moved together, forwards and backwards.
+ *
+ * Time is counted in ticks. Level by step, a tick is a step of each run. Level by progress, it is a
+ * step of whichever run is behind. Going back restores an earlier checkpoint and replays. */
+#ifndef LAB_TIMELINE_TIMELINE_H
+#define LAB_TIMELINE_TIMELINE_H
+
+#include "lab/timeline/checkpoints.h"
+#include "lab/timeline/history.h"
+#include "lab/timeline/setup.h"
+
+#define CHECKPOINT_BUDGET ((size_t)256 << 20)
+
+typedef struct {
+    Run *run;       /* whichever of the two below is at work */
+    Run *stages[2]; /* the second is for after a fork, or NULL */
+    History history;
+} Track;
+
+typedef struct {
+    Setup setup;
+    const Machine *machine;
+    Track tracks[MAX_TRACKS];
+    Position now;
+    uint64_t furthest;
+    uint64_t first_difference; /* NEVER until one is seen */
+    Checkpoints checkpoints;
+    uint32_t previewed; /* messages of the next sweep that one run has passed ahead */
+} Timeline;
+
+bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *machine, size_t budget,
+                     Error *error);
+void timeline_free(Timeline *timeline);
+
+bool timeline_is_over(const Timeline *timeline);
+void timeline_tick(Timeline *timeline);
+/* Jumps to the checkpoint nearest before `tick`, unless it is nearer already; ticking does the
+ * rest. Without one it starts the runs afresh, which can run out of memory. */
+bool timeline_approach(Timeline *timeline, uint64_t tick, Error *error);
+
+/* Shows a run after the first `count` messages of its next sweep. False, with the run as it was
+ * before that sweep, if there are not so many. */
+bool timeline_preview(Timeline *timeline, uint32_t track, uint32_t count);
+/* For a single run: a branch that is the same as the old one up to now. */
+void timeline_divert(Timeline *timeline, const Branch *branch);
+/* A hash of where the runs stand, the same on every machine. */
+uint32_t timeline_digest(const Timeline *timeline);
+
+#endif

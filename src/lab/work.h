@@ -1,0 +1,23 @@
+/* Doing what commands have asked for, a little at a time. */
+#ifndef LAB_WORK_H
+#define LAB_WORK_H
+
+#include "lab/state/lab.h"
+
+/* One tick's worth of what makes the lab busy. */
+void lab_work(Lab *lab);
+/* One tick of playing. The caller sets the speed. */
+void lab_play(Lab *lab);
+
+/* Background work fills in what panels show: exact answers, theory curves, a scan's results. */
+bool lab_has_background_work(const Lab *lab);
+/* A few milliseconds of it. While only a scan is left, it waits that long for a run to end. */
+void lab_do_background_work(Lab *lab);
+
+void lab_run_until_idle(Lab *lab);
+/* The same, and says whether all that was waiting went well. */
+bool lab_finish(Lab *lab, Error *error);
+/* One command a line, each run to its end. "#" starts a comment. */
+bool lab_script(Lab *lab, const char *name, Slice text, Error *error);
+
+#endif

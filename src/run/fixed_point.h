@@ -1,0 +1,20 @@
+/* Sweeping until the messages stand still: the inner loop of inference and of every decimation. */
+#ifndef RUN_FIXED_POINT_H
+#define RUN_FIXED_POINT_H
+
+#include "run/run.h"
+
+#define SWEEP_OPTIONS "limit=1000,damping=0,update=sequential,kernel=auto"
+#define SURVEYS_ON_SMALL_PROBLEMS "surveys suit large problems; on one this small, try pbp"
+
+/* Makes one sweep. At a fixed point it records Σ or the entropy. */
+Convergence sweep_once(Run *run);
+
+/* No free variable is frozen any more: surveys have nothing left to say. */
+bool surveys_are_trivial(const Run *run);
+/* Are there certain warnings against every value of some variable? If so it is the culprit. */
+bool surveys_are_opposed(Run *run);
+/* Notes Σres and Nres. */
+void record_residual(Run *run);
+
+#endif

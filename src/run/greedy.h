@@ -1,0 +1,20 @@
+/* What bp-dec and the two sp-dec share: each round commits the most biased share of the free
+ * variables. Ravanbakhsh and Greiner, JMLR 16 (2015), algorithm 1 and section 3.3. */
+#ifndef RUN_GREEDY_H
+#define RUN_GREEDY_H
+
+#include "run/fixed_point.h"
+#include "run/select.h"
+
+#define GREEDY_OPTIONS "f=0.01,eps=0.001," SWEEP_OPTIONS ",retries=3,grow=4,shrink=1"
+
+/* A retry gives the first fixed point more sweeps. */
+void greedy_begin(Run *run);
+/* Sweeps, and says whether it is time to plan a move. Messages that have not converged by the limit
+ * are used as they stand. */
+bool greedy_is_ready(Run *run);
+uint32_t greedy_batch(const Run *run);
+/* Plans to fix the variables whose likeliest value is likeliest. */
+void plan_likeliest_values(Run *run);
+
+#endif

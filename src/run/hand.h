@@ -1,0 +1,23 @@
+/* Interfering with a run: a move made by hand, a change of algorithm, or part of a sweep. */
+#ifndef RUN_HAND_H
+#define RUN_HAND_H
+
+#include "run/run.h"
+
+/* Each of the first two takes the place of one step. */
+
+/* With NO_VALUE it releases the variable, and whatever only that choice implied. If the move is not
+ * possible, the step changes nothing. */
+void run_move_by_hand(Run *run, Variable v, Value x);
+bool run_allows_move(const Run *run, Variable v, Value x, Error *error);
+
+/* `heir` has made no step yet. It goes on from the other's choices, with messages of its own. */
+void run_take_over(Run *successor, const Run *run);
+
+/* Would the next step be a sweep that can be cut short? */
+bool run_can_preview(const Run *run);
+/* Passes only the first `count` messages of that sweep, and says whether there are as many. The run
+ * can then be looked at, but must be restored before it steps. */
+bool run_preview(Run *run, uint32_t count);
+
+#endif

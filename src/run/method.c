@@ -1,0 +1,126 @@
+#include "run/method.h"
+
+#include <string.h>
+
+#include "inference/choose_kernel.h"
+
+#define FIELD(name) offsetof(Settings, name)
+
+const Option algorithm_options[] = {
+    {"r", OPTION_REAL, FIELD(r), 0, 0.9999, "releasing moves per fixing move", NULL},
+    {"f", OPTION_REAL, FIELD(f), 0, 1, "share of the variables in one move", NULL},
+    {"eps", OPTION_REAL, FIELD(messages.eps), 1e-14, 1, "converged once no message moves by more",
+     NULL},
+    {"limit", OPTION_COUNT, FIELD(limit), 1, 1e9, "sweeps allowed for one fixed point", NULL},
+    {"damping", OPTION_REAL, FIELD(messages.damping), 0, 0.999,
+     "share of the old message that stays", NULL},
+    {"update", OPTION_CHOICE, FIELD(messages.update), 0, 0, "one after another, or all at once",
+     CHOICES(UPDATE_ORDERS)},
+    {"kernel", OPTION_CHOICE, FIELD(messages.kernel), 0, 0,
+     "plain runs the equations as written, untuned", CHOICES(KERNEL_CHOICES)},
+    {"marginals", OPTION_CHOICE, FIELD(marginals), 0, 0,
+     "exact counts all solutions; for small problems", CHOICES(MARGINAL_SOURCES)},
+    {"rho", OPTION_REAL, FIELD(messages.rho), 0, 1, "on clauses: 0 is BP, 1 is SP", NULL},
+    {"m", OPTION_REAL, FIELD(messages.parisi), 0, 1, "Parisi parameter: a set y weighs |y|^m",
+     NULL},
+    {"t", OPTION_COUNT, FIELD(t), 1, 1e9, "sweeps in the first attempt", NULL},
+    {"retries", OPTION_COUNT, FIELD(retries), 0, 1000, "further attempts after a failure", NULL},
+    {"grow", OPTION_REAL, FIELD(grow), 1, 100,
+     "each retry multiplies t, or the first limit, by this", NULL},
+    {"shrink", OPTION_REAL, FIELD(shrink), 0.01, 1, "each retry multiplies f by this", NULL},
+    {"walk", OPTION_COUNT, FIELD(walk), 1, 1e9, "flips allowed per variable", NULL},
+    {"p", OPTION_TUNED, FIELD(p), 0, 1, "noise: the chance of a flip that does harm", NULL},
+    {"eta", OPTION_TUNED, FIELD(eta), 0, 1, "a flip that costs d clauses passes with chance eta^d",
+     NULL},
+    {0},
+};
+
+static bool sets_option(Slice options, const Option *option)
+{
+    while (options.length > 0) {
+        Slice item = take_until(&options, ',');
+        if (option_find(algorithm_options, slice_trim(take_until(&item, '='))) == option)
+            return true;
+    }
+    return false;
+}
+
+/* One spelling for each choice of options: in the table's order, with the last value given for
+ * each, and numbers as printf has them. */
+static Phrase in_one_spelling(Slice options)
+{
+    Phrase kept = {0};
+    for (const Option *option = algorithm_options; option->name; option++) {
+        Slice value = {0};
+        double number = 0;
+        for (Slice rest = options; rest.length > 0;) {
+            Slice item = take_until(&rest, ',');
+            if (option_find(algorithm_options, slice_trim(take_until(&item, '='))) == option)
+                value = slice_trim(item);
+        }
+        if (value.length > 0)
+            phrase_join(&kept, ",",
+                        parse_real(value, &number)
+                            ? phrase("%s=%.15g", option->name, number).text
+                            : phrase("%s=%.*s", option->name, QUOTED(value)).text);
+    }
+    return kept;
+}
+
+bool method_create(const Algorithm *algorithm, Slice options, Method *method, Error *error)
+{
+    Method result = {.algorithm = algorithm};
+    result.settings.messages.rule = algorithm->rule;
+    result.settings.messages.rho = algorithm->rule == RULE_SURVEY;
+    result.settings.messages.defers_beliefs = algorithm->defers_beliefs;
+    const OptionSet set = {algorithm_options, algorithm->name, algorithm_defaults(algorithm)};
+    if (!options_read(set, options, &result.settings, error))
+        return false;
+    if (result.settings.marginals == MARGINALS_EXACT)
+        result.settings.messages.rule = RULE_NONE;
+    const Phrase given = in_one_spelling(options);
+    if (given.length >= sizeof result.options)
+        return FAIL(error, "%s: the options are too long", algorithm->name);
+    memcpy(result.options, given.text, given.length);
+    *method = result;
+    return true;
+}
+
+bool method_amend(Method *method, const char *options, Error *error)
+{
+    const Phrase both = phrase("%s,%s", method->options, options);
+    return method_create(method->algorithm, slice_of(both.text), method, error);
+}
+
+bool method_takes(const Method *method, const char *option)
+{
+    Slice text = slice_of(option);
+    const Option *const row = option_find(algorithm_options, slice_trim(take_until(&text, '=')));
+    return row && sets_option(slice_of(algorithm_defaults(method->algorithm)), row);
+}
+
+Phrase method_spec(const Method *method)
+{
+    return phrase("%s%s%s", method->algorithm->name, method->options[0] ? ":" : "",
+                  method->options);
+}
+
+Phrase method_title(const Method *method)
+{
+    return phrase("%s%s%s", method->algorithm->title, method->options[0] ? " " : "",
+                  method->options);
+}
+
+bool method_can_serve(const Method *method, const Problem *problem, Error *error)
+{
+    const Algorithm *const algorithm = method->algorithm;
+    Error why = {0};
+    if (algorithm->needs_clauses && problem->family != FAMILY_SAT)
+        why = phrase("it works on clauses only, and this is %s",
+                     problem->family == FAMILY_COLOURING ? "a graph to colour"
+                                                         : "a general constraint problem");
+    else if (messages_can_serve(problem, method->settings.messages, &why))
+        return true;
+    return FAIL(error, "%s cannot run here: %s. Try %s.", algorithm->name, why.text,
+                algorithm->alternative ? algorithm->alternative : "pbp");
+}

@@ -1,0 +1,42 @@
+/* An algorithm together with its options. */
+#ifndef RUN_METHOD_H
+#define RUN_METHOD_H
+
+#include "run/algorithm.h"
+
+#define MARGINAL_SOURCES(X)                                                                        \
+    X(MARGINALS_BP, "bp")                                                                          \
+    X(MARGINALS_EXACT, "exact")
+
+typedef enum { MARGINAL_SOURCES(AS_ENUMERATOR) } MarginalSource;
+
+/* Every option of every algorithm. Those an algorithm does not take stay 0. */
+typedef struct {
+    MessageSettings messages;
+    double r, f, p, eta, grow, shrink;
+    uint32_t limit, walk, t, retries;
+    MarginalSource marginals;
+} Settings;
+
+/* An algorithm with its options, as "bsp:r=0.5" names it. */
+typedef struct {
+    const Algorithm *algorithm;
+    Settings settings;
+    char options[200]; /* those that were given */
+} Method;
+
+extern const Option algorithm_options[];
+
+bool method_create(const Algorithm *algorithm, Slice options, Method *method, Error *error);
+/* Changes some options and keeps the rest. */
+bool method_amend(Method *method, const char *options, Error *error);
+/* Does the algorithm have the option that "r=0.5" sets? */
+bool method_takes(const Method *method, const char *option);
+/* "bsp:r=0.5" */
+Phrase method_spec(const Method *method);
+/* "BSP r=0.5" */
+Phrase method_title(const Method *method);
+/* If not, the error names an algorithm that can. */
+bool method_can_serve(const Method *method, const Problem *problem, Error *error);
+
+#endif

@@ -1,0 +1,114 @@
+#include "run/move.h"
+
+#include "run/run.h"
+
+/* An earlier choice of the same move may have implied this variable, or ruled out its value. */
+static bool is_still_open(const Partial *partial, MoveKind kind, const Choice *choice)
+{
+    if (!is_free(partial, choice->variable))
+        return false;
+    const bool *const allowed = allowed_values(partial, choice->variable);
+    if (kind != MOVE_RESTRICT)
+        return allowed[choice->value];
+    for (Value x = 0; x < domain_size(partial->problem, choice->variable); x++)
+        if (allowed[x] && (choice->set >> x & 1))
+            return true;
+    return false;
+}
+
+static void fix_choices(Run *run)
+{
+    Partial *const partial = &run->partial;
+    const Plan *const plan = &run->plan;
+    for (const Choice *choice = plan->choices; choice < plan->choices + plan->count; choice++) {
+        if (!is_still_open(partial, plan->kind, choice))
+            continue;
+        if (plan->kind == MOVE_RESTRICT)
+            partial_restrict(partial, choice->variable, choice->set);
+        else
+            partial_fix(partial, choice->variable, choice->value);
+        plan->bias_when_fixed[choice->variable] = (float)choice->bias;
+        run->event.moved++;
+        if (!partial_propagate(partial))
+            break;
+    }
+    run->totals.fixes += run->event.moved;
+}
+
+static void release_choices(Run *run)
+{
+    for (Choice *choice = run->plan.choices; choice < run->plan.choices + run->plan.count;
+         choice++) {
+        choice->bias_when_fixed = run->plan.bias_when_fixed[choice->variable];
+        partial_release(&run->partial, choice->variable);
+    }
+    run->event.moved = run->plan.count;
+    run->totals.releases += run->plan.count;
+}
+
+static void move_by_hand(Run *run)
+{
+    const Choice choice = run->plan.choices[0];
+    if (!is_free(&run->partial, choice.variable))
+        partial_withdraw(&run->partial, choice.variable);
+    if (choice.value != NO_VALUE)
+        partial_fix(&run->partial, choice.variable, choice.value);
+    run->plan.bias_when_fixed[choice.variable] = 1;
+    run->event.moved = 1;
+    run->totals.releases += choice.value == NO_VALUE;
+    run->totals.fixes += choice.value != NO_VALUE;
+}
+
+static void change_assignment(Run *run)
+{
+    Partial *const partial = &run->partial;
+    const MoveKind kind = run->plan.kind;
+    if (kind != MOVE_PROPAGATE && kind != MOVE_TAKE_OVER) {
+        run->totals.moves++;
+        partial_begin_move(partial);
+    }
+    if (kind == MOVE_RELEASE)
+        release_choices(run);
+    else if (kind == MOVE_BY_HAND)
+        move_by_hand(run);
+    else
+        fix_choices(run);
+    const bool consistent = run->method.algorithm->skips_propagation || partial_propagate(partial);
+
+    for (uint32_t k = 0; k < partial->changed_count; k++)
+        if (partial->origin[partial->changed[k]] == ORIGIN_IMPLIED) {
+            run->plan.bias_when_fixed[partial->changed[k]] = 1;
+            run->event.implied++;
+        }
+    if (partial->changed_count > 0) {
+        run->fixed_point.is_reached = false;
+        run->last_moved = partial->changed[0];
+    }
+    if (run->messages)
+        messages_follow(run->messages);
+
+    if (!consistent && !partial->has_guessed)
+        run_stop(run, REASON_REFUTED);
+    else if (!consistent)
+        run_fail(run, REASON_CONTRADICTION);
+    else if (free_count(partial) == 0 && !run->method.algorithm->infers_only)
+        run_offer_partial(run);
+}
+
+void plan_carry_out(Run *run)
+{
+    run->plan.is_pending = false;
+    run->event = (Event){.kind = STEP_MOVE, .move = run->plan.kind};
+    run->stage.steps = 0;
+    if (run->plan.kind == MOVE_RETRY) {
+        run->stage.attempt++;
+        run_begin_attempt(run);
+    } else if (run->plan.kind == MOVE_HAND_OVER) {
+        run->stage.handed_over = true;
+        run->fixed_point.is_reached = false;
+        partial_begin_move(&run->partial);
+        run->plan.hand_over(run);
+    } else {
+        change_assignment(run);
+    }
+}

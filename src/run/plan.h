@@ -1,0 +1,59 @@
+/* The next move. An algorithm plans it in one step and the run carries it out in the next, so the
+ * screen can show what is about to happen. */
+#ifndef RUN_PLAN_H
+#define RUN_PLAN_H
+
+#include "run/algorithm.h"
+
+typedef enum {
+    MOVE_PROPAGATE, /* what holds before any guess */
+    MOVE_FIX_BIASED,
+    MOVE_FIX_DRAWN,    /* a random variable, to a value drawn from its marginal */
+    MOVE_FIX_SYMMETRY, /* one vertex, to any colour */
+    MOVE_FIX_SHORTEST, /* a literal of a shortest clause */
+    MOVE_RESTRICT,     /* to a set of values */
+    MOVE_RELEASE,
+    MOVE_HAND_OVER, /* surveys have nothing more to say */
+    MOVE_RETRY,
+    MOVE_BY_HAND,  /* a fix, or with NO_VALUE a release */
+    MOVE_TAKE_OVER /* from another algorithm */
+} MoveKind;
+
+static inline bool move_only_narrows(MoveKind kind)
+{
+    return kind <= MOVE_RESTRICT;
+}
+
+typedef struct {
+    Variable variable;
+    Value value;
+    ValueSet set;          /* for MOVE_RESTRICT */
+    float bias_when_fixed; /* of one that has been released */
+    double bias;
+} Choice;
+
+typedef struct {
+    MoveKind kind;
+    bool is_pending; /* otherwise this is the move last made */
+    Choice *choices;
+    uint32_t count, wanted;
+    float *bias_when_fixed; /* by variable; only ever used to explain a release */
+
+    void (*hand_over)(Run *run);
+} Plan;
+
+bool plan_create(Run *run);
+/* max(1, f × count) */
+uint32_t batch_size(double f, uint32_t count);
+
+void plan_begin(Plan *plan, MoveKind kind, uint32_t wanted);
+/* The plan keeps the `wanted` choices of largest bias, or of smallest for a release. Until
+ * plan_end, the worst of them stands first. */
+void plan_offer(Plan *plan, Choice choice);
+/* Puts them in order, best first. */
+void plan_end(Plan *plan);
+
+void plan_one(Plan *plan, MoveKind kind, Choice choice);
+void plan_hand_over(Plan *plan, void (*hand_over)(Run *run));
+
+#endif

@@ -1,0 +1,114 @@
+/* What a run publishes. The screen sees a run only through these, so it needs to know no
+ * algorithm. Nothing here changes the run, and nothing is computed until someone asks. */
+#ifndef RUN_REPORT_H
+#define RUN_REPORT_H
+
+#include "inference/propagation/whitening.h"
+#include "run/method.h"
+#include "run/status.h"
+
+const Problem *run_problem(const Run *run);
+const Method *run_method(const Run *run);
+const Algorithm *run_algorithm(const Run *run);
+
+const Event *run_event(const Run *run);
+const Stage *run_stage(const Run *run);
+const FixedPoint *run_fixed_point(const Run *run);
+const Totals *run_totals(const Run *run);
+const Outcome *run_outcome(const Run *run);
+/* The move that is pending, or else the last one. */
+const Plan *run_plan(const Run *run);
+/* Which variables are fixed, and which constraints they satisfy. */
+const Partial *run_assignment(const Run *run);
+/* Of the solution, once there is one. */
+const Whitening *run_whitening(const Run *run);
+
+bool run_is_solved(const Run *run);
+/* There is a verdict, and a solution's whitening is done. */
+bool run_is_over(const Run *run);
+/* Does every variable have a value, fixed or merely tried? */
+bool run_has_values(const Run *run);
+bool run_has_messages(const Run *run);
+/* Can `why` show the inputs that a message was computed from? */
+bool run_logs_messages(const Run *run);
+BeliefSource run_belief_source(const Run *run);
+Measure run_measure(const Run *run);
+/* The title of what goes on after the hand-over. */
+const char *run_finisher(const Run *run);
+
+/* How many of the latest steps' changes are kept, at most RECENT_CHANGES; and one of them. */
+uint32_t run_change_count(const Run *run);
+double run_change(const Run *run, uint32_t steps_ago);
+
+typedef struct {
+    Measure measure;
+    double value;     /* NAN while there is none */
+    bool provisional; /* Σ or an entropy away from a fixed point */
+} Reading;
+
+Reading run_reading(const Run *run);
+/* From 0 to 1, on the algorithm's progress axis. */
+double run_progress(const Run *run);
+/* The rule of the messages in use now, with ρ taken into account. */
+Rule run_rule(const Run *run);
+/* Are they surveys or warnings, which can leave a variable one value? */
+bool run_can_freeze(const Run *run);
+/* And is there no solution yet, whose values would say more? */
+bool run_shows_frozen(const Run *run);
+/* "WP", "BP", "SP" or "SPρ"; NULL without messages. */
+const char *run_rule_name(const Run *run);
+/* The mean, over the free variables, of the probability that surveys or warnings leave one value.
+ * NAN when the run has neither. */
+double run_frozen_share(const Run *run);
+
+/* The w of the equations, and its mean, for any ρ. Only at ρ = 1 is it a chance of being frozen. */
+double run_w(const Run *run, Variable v, Value x);
+double run_mean_w(const Run *run);
+
+typedef struct {
+    double marginal;
+    double frozen; /* P(it is the only value left); NAN without surveys or warnings */
+} Belief;
+
+/* What the run believes of one value. A variable that has its final value is certain of it. */
+Belief run_belief(const Run *run, Variable v, Value x);
+/* For a choice of the pending plan, even a fixed one: the belief that it was chosen by. */
+Belief run_planned_belief(const Run *run, Variable v, Value x);
+/* The variable's value now, fixed or merely tried; NO_VALUE if it has none. */
+Value run_value(const Run *run, Variable v);
+
+/* The same, or the one that warnings force. */
+Value run_shown_value(const Run *run, Variable v);
+/* By propagation, or by the values that are being tried. */
+bool run_violates(const Run *run, Constraint c);
+bool run_is_contradicted(const Run *run);
+/* This attempt has failed, and another is due. */
+bool run_will_retry(const Run *run);
+
+/* One signal for each constraint of v. Without messages, the strength is 1 where the other
+ * variables' present values rule a value out. `objections` has room for v's domain. */
+void run_inbox(const Run *run, Variable v, Signal *signals, uint32_t *objections);
+/* The strength is NAN when the run sends no messages. */
+Signal run_outgoing(const Run *run, Incidence at);
+
+typedef struct {
+    const char *key;    /* in JSON and CSV */
+    const char *symbol; /* beside a number */
+    const char *title;
+    const char *meaning;
+} MeasureNames;
+
+const MeasureNames *measure_names(Measure measure);
+const char *progress_name(ProgressAxis progress_axis);
+/* "SAT", "UNSAT" or "UNKNOWN" */
+const char *verdict_name(Verdict verdict);
+/* A few fixed words, such as "no convergence". */
+const char *reason_name(Reason reason);
+/* A sentence with this run's numbers, without its full stop. */
+Phrase run_explain_reason(const Run *run);
+/* What to try next. */
+const char *run_advice(const Run *run);
+/* One word for what the last step did: "sweep", "fix", "release"… */
+const char *event_name(const Event *event);
+
+#endif

@@ -1,0 +1,78 @@
+/* The inside of a run, and the calls with which an algorithm ends an attempt. All of it lives in
+ * the run's pool, so saving the pool saves the run. */
+#ifndef RUN_RUN_H
+#define RUN_RUN_H
+
+#include "inference/propagation/whitening.h"
+#include "run/method.h"
+#include "run/status.h"
+
+#define NOT_COUNTED UINT32_MAX
+
+typedef struct Walk Walk;
+typedef struct AlgorithmState AlgorithmState; /* each algorithm's file defines its own */
+
+/* A value for every variable: those being tried, and the solution in the end. */
+typedef struct {
+    Value *values;
+    bool is_set;
+    uint32_t violated; /* by the last draw, if counted ahead for the screen; else NOT_COUNTED */
+} Candidate;
+
+typedef struct {
+    float recent[RECENT_CHANGES]; /* a ring of event.change */
+    uint64_t count;
+} Changes;
+
+struct cavity_run {
+    /* What it was made from. */
+    const Problem *problem;
+    Method method;
+    uint32_t seed;
+    const Machine *machine;
+
+    /* What an algorithm works with. */
+    Pool pool;
+    Rng rng;
+    Partial partial;    /* the variables that are fixed, and what they imply */
+    Messages *messages; /* those in use now, or NULL */
+    Beliefs beliefs;
+    BeliefSource belief_source;
+    Candidate candidate;
+    Plan plan;
+    Walk *walk;
+    AlgorithmState *own;
+
+    /* What has happened. */
+    Event event;
+    Stage stage;
+    FixedPoint fixed_point;
+    Totals totals;
+    Outcome outcome;
+    Measure measure; /* it changes at a hand-over */
+    Changes changes;
+    Variable last_moved;
+    Value *by_hand; /* 1 + the value that the user fixed, which outlasts a retry */
+    Whitening whitening;
+};
+
+/* The algorithm's, unless `rho` has turned beliefs into surveys, or the reverse. */
+Measure run_first_measure(const Run *run);
+/* Back to nothing fixed and random messages. */
+void run_begin_attempt(Run *run);
+/* first × factor^attempt */
+double run_scaled_by_attempt(const Run *run, double first, double factor);
+
+/* Ends the run without a solution. */
+void run_stop(Run *run, Reason reason);
+/* Gives up this attempt, and the run with it unless a retry is left. */
+void run_fail(Run *run, Reason reason);
+/* Hands the candidate to the checker. If it passes, the run is solved. */
+bool run_offer_values(Run *run);
+/* Completes the partial assignment with any allowed values, and offers that. */
+void run_offer_partial(Run *run);
+/* Moves the beliefs towards the candidate, and publishes the share of its values that differ from
+ * `before`. */
+void run_average_values(Run *run, const Value *before);
+
+#endif

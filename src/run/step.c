@@ -1,0 +1,100 @@
+#include "run/step.h"
+
+#include <math.h>
+
+#include "inference/choose_kernel.h"
+#include "problem/check.h"
+#include "run/move.h"
+#include "run/report.h"
+#include "run/run.h"
+
+static bool allocate(Run *run)
+{
+    const Problem *const problem = run->problem;
+    const Algorithm *const algorithm = run->method.algorithm;
+    Pool *const pool = &run->pool;
+    run->beliefs = (Beliefs){POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING),
+                             POOL_STATE(pool, double, slot_count(problem) + SLOT_PADDING)};
+    run->candidate.values = POOL_STATE(pool, Value, problem->variable_count);
+    run->by_hand = POOL_STATE(pool, Value, problem->variable_count);
+    if (!rng_create(&run->rng, pool, run->seed, STREAM_RUN) ||
+        !partial_create(&run->partial, problem, pool) || !plan_create(run) ||
+        (!algorithm->infers_only &&
+         !whitening_create(&run->whitening, problem, run->machine, pool)))
+        return false;
+    run->partial.reasons = reasons_create(problem, run->machine, pool);
+    if (run->method.settings.messages.rule != RULE_NONE)
+        run->messages = messages_create(&run->partial, run->method.settings.messages, run->beliefs,
+                                        run->machine, pool);
+    return !pool->failed && (!algorithm->prepare || algorithm->prepare(run)) && !pool->failed;
+}
+
+Run *run_create(const Problem *problem, const Method *method, uint32_t seed, const Machine *machine,
+                Error *error)
+{
+    if (!method_can_serve(method, problem, error))
+        return NULL;
+    Pool pool = {0};
+    Run *const run = POOL_STATE(&pool, Run, 1);
+    if (run) {
+        *run = (Run){
+            .problem = problem, .method = *method, .seed = seed, .machine = machine, .pool = pool};
+        run->fixed_point.first_log_count = NAN;
+        run->last_moved = NO_VARIABLE;
+        run->candidate.violated = NOT_COUNTED;
+    }
+    const bool is_allocated = run && allocate(run) && !machine_cancels(machine);
+    if (is_allocated)
+        run_begin_attempt(run);
+    if (is_allocated && !machine_cancels(machine))
+        return run;
+    run_free(run);
+    explain_failure(machine, error);
+    return NULL;
+}
+
+void run_free(Run *run)
+{
+    if (run)
+        pool_free(&run->pool);
+}
+
+static void whiten(Run *run)
+{
+    const uint32_t before = non_joker_count(&run->whitening);
+    whitening_round(&run->whitening, run->candidate.values);
+    run->event = (Event){.kind = STEP_WHITEN, .moved = before - non_joker_count(&run->whitening)};
+}
+
+static void count_violated_ahead(Run *run)
+{
+    enum { FEW = 200000 };
+    const Problem *const problem = run->problem;
+    if (!run->machine->poll || problem->constraint_count < FEW)
+        return;
+    uint32_t count = 0;
+    for (Constraint c = 0; c < problem->constraint_count; c++) {
+        machine_poll_at(run->machine, c);
+        count += !check_constraint(problem, c, run->candidate.values);
+    }
+    run->candidate.violated = count;
+}
+
+void run_step(Run *run)
+{
+    if (run_is_over(run))
+        return;
+    run->totals.steps++;
+
+    if (run->outcome.verdict == VERDICT_SAT)
+        whiten(run);
+    else if (run->plan.is_pending)
+        plan_carry_out(run);
+    else
+        run->method.algorithm->step(run);
+
+    if (run->event.kind == STEP_DRAW)
+        count_violated_ahead(run);
+    if (has_change(&run->event))
+        run->changes.recent[run->changes.count++ % RECENT_CHANGES] = (float)run->event.change;
+}

@@ -1,0 +1,19 @@
+/* Running one algorithm on one problem.
+ *
+ * A run is a state machine: run_step makes one sweep, one move, one sweep's worth of flips or one
+ * whitening round, and the caller owns the loop. It depends on nothing but the problem, the method
+ * and the seed. */
+#ifndef RUN_STEP_H
+#define RUN_STEP_H
+
+#include "run/method.h"
+
+/* The problem and the machine must outlive the run. */
+Run *run_create(const Problem *problem, const Method *method, uint32_t seed, const Machine *machine,
+                Error *error);
+void run_free(Run *run);
+
+/* Does nothing once the run is over. */
+void run_step(Run *run);
+
+#endif

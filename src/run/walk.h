@@ -1,0 +1,43 @@
+/* Focused local search on the residual formula: pick a violated clause at random, and perhaps flip
+ * one of its variables. WalkSAT, FMS and ASAT differ only in that "perhaps". */
+#ifndef RUN_WALK_H
+#define RUN_WALK_H
+
+#include "run/run.h"
+
+#define WALK_OPTIONS "walk=100000"
+
+/* A clause's true literals: how many, and the XOR of their variables, which names the last one. */
+typedef struct {
+    uint32_t count;
+    Variable mix;
+} TrueLiterals;
+
+struct Walk {
+    const Problem *problem;
+    const Partial *partial;
+    Value *values;
+    TrueLiterals *truth; /* by clause */
+    uint32_t *breaks;    /* by variable: the clauses that only it satisfies */
+    Constraint *violated;
+    uint32_t violated_count;
+    uint32_t *place;      /* by clause: where it stands in `violated` */
+    Variable *candidates; /* scratch: the free variables of the picked clause */
+    Value *before;        /* scratch */
+};
+
+/* Chooses among the clause's free variables, or returns NO_VARIABLE to leave things as they are. */
+typedef Variable (*FlipRule)(const Walk *walk, uint32_t candidate_count, double noise, Rng *rng);
+
+bool walk_prepare(Run *run);
+/* Random values for the free variables. */
+void walk_begin(Run *run);
+/* As many picks as there are free variables. */
+void walk_step(Run *run, FlipRule rule, double noise);
+
+/* ΔE: how many more clauses would be violated after flipping v. */
+int64_t walk_cost(const Walk *walk, Variable v);
+/* The option if it was given; for "auto", the table's entry for K = 3, 4, and 5 or more. */
+double noise_for(const Run *run, double option, const double by_length[3]);
+
+#endif

@@ -1,0 +1,170 @@
+#include "view/draw/canvas.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <wchar.h>
+
+bool canvas_create(Canvas *canvas, int width, int height)
+{
+    *canvas =
+        (Canvas){calloc((size_t)width * (size_t)height + 1, sizeof(Cell)), width, width, height};
+    if (canvas->cells)
+        canvas_clear(*canvas);
+    return canvas->cells != NULL;
+}
+
+Canvas canvas_part(Canvas canvas, Rect rect)
+{
+    Cell *const corner = cell_at(canvas, rect.x, rect.y);
+    if (!corner || rect.width <= 0 || rect.height <= 0)
+        return (Canvas){canvas.cells, canvas.stride, 0, 0};
+    return (Canvas){corner, canvas.stride, MIN(rect.width, canvas.width - rect.x),
+                    MIN(rect.height, canvas.height - rect.y)};
+}
+
+void canvas_clear(Canvas canvas)
+{
+    for (int y = 0; y < canvas.height; y++)
+        for (int x = 0; x < canvas.width; x++)
+            *cell_at(canvas, x, y) = (Cell){.rune = ' '};
+}
+
+Cell *cell_at(Canvas canvas, int x, int y)
+{
+    const bool is_inside = x >= 0 && x < canvas.width && y >= 0 && y < canvas.height;
+    return is_inside ? canvas.cells + (ptrdiff_t)y * canvas.stride + x : NULL;
+}
+
+void put(Canvas canvas, int x, int y, Rune rune, Role role)
+{
+    Cell *const cell = cell_at(canvas, x, y);
+    if (!cell)
+        return;
+    /* Half a wide character cannot be shown. */
+    if (cell->rune == 0 && x > 0)
+        cell[-1].rune = ' ';
+    if (x + 1 < canvas.width && cell[1].rune == 0)
+        cell[1].rune = ' ';
+    *cell = (Cell){rune, 0, role};
+}
+
+void put_many(Canvas canvas, int x, int y, int count, Rune rune, Role role)
+{
+    for (int k = 0; k < count; k++)
+        put(canvas, x + k, y, rune, role);
+}
+
+static int rune_width(Rune rune)
+{
+    const int width = wcwidth((wchar_t)rune);
+    return width < 0 ? 1 : width;
+}
+
+int text_width(const char *text)
+{
+    int width = 0;
+    for (Slice rest = slice_of(text); rest.length > 0;)
+        width += rune_width(take_rune(&rest));
+    return width;
+}
+
+/* The longest start of the text that is no wider than this. */
+static Slice take_columns(Slice *rest, int width)
+{
+    const char *const start = rest->start;
+    for (Slice further = *rest;
+         further.length > 0 && (width -= rune_width(take_rune(&further))) >= 0;)
+        *rest = further;
+    return (Slice){start, (size_t)(rest->start - start)};
+}
+
+Phrase text_fitted(const char *text, int width)
+{
+    if (text_width(text) <= width)
+        return phrase("%s", text);
+    const Slice kept = take_columns(&(Slice){text, slice_of(text).length}, width - 1);
+    return phrase("%.*s%s", (int)kept.length, kept.start, width > 0 ? "…" : "");
+}
+
+int put_text(Canvas canvas, int x, int y, const char *text, Role role)
+{
+    const Phrase fitted = text_fitted(text, canvas.width - x);
+    Cell *last = NULL;
+    for (Slice rest = slice_of(fitted.text); rest.length > 0;) {
+        const Rune rune = take_rune(&rest);
+        const int width = rune_width(rune);
+        if (width == 0 && last && last->accent == 0)
+            last->accent = rune;
+        if (width == 0)
+            continue;
+        put_many(canvas, x, y, width, ' ', role);
+        last = cell_at(canvas, x, y);
+        if (last)
+            last->rune = rune == '\n' ? ' ' : rune;
+        if (last && width == 2)
+            last[1].rune = 0;
+        x += width;
+    }
+    return x;
+}
+
+int put_before(Canvas canvas, int end, int y, const char *text, Role role)
+{
+    return put_text(canvas, end - text_width(text), y, text, role);
+}
+
+int put_centred(Canvas canvas, int middle, int y, const char *text, Role role)
+{
+    const int width = text_width(text);
+    return put_text(canvas, CLAMP(middle - width / 2, 0, canvas.width - width), y, text, role);
+}
+
+Slice take_line(Slice *rest, int width)
+{
+    Slice line = take_columns(&(Slice){rest->start, rest->length}, width);
+    size_t space = line.length;
+    while (line.length < rest->length && space > 0 && rest->start[space] != ' ')
+        space--;
+    line.length = space > 0 ? space : line.length;
+    line = take_until(&line, '\n');
+    *rest = slice_skip(*rest, line.length);
+    (void)(take_prefix(rest, " ") || take_prefix(rest, "\n"));
+    return line;
+}
+
+int put_wrapped(Canvas canvas, const char *text, Role role)
+{
+    int y = 0;
+    for (Slice rest = slice_of(text); rest.length > 0 && y < canvas.height; y++) {
+        const Slice line = y + 1 < canvas.height ? take_line(&rest, canvas.width) : rest;
+        put_text(canvas, 0, y, phrase("%.*s", (int)line.length, line.start).text, role);
+    }
+    return y;
+}
+
+void put_bar(Canvas canvas, int x, int y, int width, double fraction, Role role)
+{
+    const int eighths = fraction > 0 ? MAX(1, (int)lround(8 * width * smaller(fraction, 1))) : 0;
+    put_many(canvas, x, y, width, U'·', ROLE_FAINT);
+    put_many(canvas, x, y, MIN(eighths / 8, width), U'█', role);
+    if (eighths % 8 > 0 && width > 0)
+        put(canvas, x + eighths / 8, y, U'█' + 8 - (Rune)eighths % 8, role);
+}
+
+void canvas_print(Canvas canvas, FILE *out)
+{
+    for (int y = 0; y < canvas.height; y++) {
+        const Cell *const row = canvas.cells + (ptrdiff_t)y * canvas.stride;
+        int end = canvas.width;
+        while (end > 0 && row[end - 1].rune == ' ')
+            end--;
+        for (const Cell *cell = row; cell < row + end; cell++) {
+            char bytes[RUNE_MAX_BYTES];
+            if (cell->rune != 0)
+                fwrite(bytes, 1, rune_encode(cell->rune, bytes), out);
+            if (cell->accent != 0)
+                fwrite(bytes, 1, rune_encode(cell->accent, bytes), out);
+        }
+        fputc('\n', out);
+    }
+}

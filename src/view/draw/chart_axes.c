@@ -1,0 +1,72 @@
+#include "view/draw/chart_axes.h"
+
+#include <math.h>
+
+Axes chart_axes(const Chart *chart)
+{
+    Axes axes = {.x = EMPTY_RANGE, .y = EMPTY_RANGE};
+    bool has_markers = false;
+    for (size_t k = 0; k < chart->lines.count; k++) {
+        const Line *const line = &chart->lines.items[k];
+        has_markers |= line_has_markers(line);
+        for (size_t j = 0; j < line->data.count; j++) {
+            range_include(&axes.x, line->data.items[j].x);
+            range_include(&axes.y, line->data.items[j].y);
+            range_include(&axes.y, line->style == LINE_STEPS ? NAN : line->data.items[j].low);
+            range_include(&axes.y, line->style == LINE_STEPS ? NAN : line->data.items[j].high);
+        }
+    }
+    if (axes.x.low > axes.x.high)
+        axes.x = (Range){0, 1};
+    const Range data = axes.x;
+    const double width = data.high > data.low ? data.high - data.low : larger(0.1 * data.low, 0.1);
+    for (uint32_t k = 0; k < chart->landmark_count; k++)
+        if (chart->landmarks[k].x > data.low - width && chart->landmarks[k].x < data.high + width)
+            range_include(&axes.x, chart->landmarks[k].x);
+    if (has_markers || data.high == data.low)
+        axes.x = (Range){axes.x.low - 0.04 * width, axes.x.high + 0.04 * width};
+    if (chart->shows_zero)
+        range_include(&axes.y, 0);
+    if (chart->is_share || !(axes.y.high > axes.y.low))
+        range_include(&axes.y, chart->is_share || axes.y.low > axes.y.high ? 1 : axes.y.low + 1);
+    axes.y_is_fine = true;
+    return axes;
+}
+
+Role line_role(const Line *line)
+{
+    return series_role(line->colour);
+}
+
+Rune line_marker(const Line *line)
+{
+    static const Rune markers[] = U"●■▲◆○□△◇";
+    return markers[line->colour % (LENGTH(markers) - 1)];
+}
+
+bool line_has_markers(const Line *line)
+{
+    return line->style == LINE_JOINED || line->style == LINE_POINTS;
+}
+
+const Datum *line_signpost(const Line *line)
+{
+    const double wanted = line->style == LINE_STEPS ? 1 : 0.25 + 0.05 * (line->colour % 8);
+    const Datum *best = NULL;
+    for (size_t k = 0; k < line->data.count && line->style != LINE_FIT; k++)
+        if (!best || fabs(line->data.items[k].y - wanted) < fabs(best->y - wanted))
+            best = &line->data.items[k];
+    return best;
+}
+
+Phrase finding_text(const Finding *finding)
+{
+    return phrase("%s%s%s", finding->series, finding->series[0] ? ": " : "",
+                  finding->sentence.text);
+}
+
+bool landmark_has_room(const Chart *chart, uint32_t k, Range x)
+{
+    return k + 1 == chart->landmark_count ||
+           fabs(chart->landmarks[k + 1].x - chart->landmarks[k].x) > 0.03 * (x.high - x.low);
+}

@@ -1,0 +1,257 @@
+#include "view/draw/plot.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { BRAILLE = 0x2800, DOTS_ACROSS = 2, DOTS_DOWN = 4 };
+
+void range_include(Range *range, double value)
+{
+    if (isfinite(value))
+        *range = (Range){smaller(range->low, value), larger(range->high, value)};
+}
+
+double round_step(double at_least)
+{
+    const double power = pow(10, floor(log10(larger(at_least, 1e-9))));
+    const double size = at_least / power - 1e-9;
+    return power * (size <= 1 ? 1 : size <= 2 ? 2 : size <= 5 ? 5 : 10);
+}
+
+Phrase tick_label(double value, double step)
+{
+    if (fabs(value) < step / 1000)
+        return phrase("0");
+    if (step >= 1e6)
+        return phrase("%.0fM", value / 1e6);
+    if (step >= 2000)
+        return phrase("%.0fk", value / 1e3);
+    return phrase("%.*f", (int)larger(0, ceil(-log10(step) - 1e-9)), value);
+}
+
+/* Ticks `step` apart, on every `rows`-th row. */
+typedef struct {
+    double step;
+    int rows;
+    double bottom; /* in rows above y = 0 */
+} Scale;
+
+/* Of the scales that hold the range, the one that wastes least, with a taste for sparse ticks. */
+static Scale choose_scale(Axes axes, int height)
+{
+    const double span = axes.y.high - axes.y.low;
+    const int gaps = MAX(1, height - 1);
+    const double finest = axes.whole_y ? larger(1, span / gaps) : span / gaps;
+    Scale best = {round_step(2 * span), 1, floor(axes.y.low / round_step(2 * span))};
+    double least_cost = INFINITY;
+    double step = round_step(finest);
+    for (int tries = 0; tries < 8; tries++, step = round_step(step * 1.5))
+        for (int rows = 1; rows <= gaps; rows++) {
+            const double per_row = step / rows;
+            const double bottom = floor(axes.y.low / per_row + 0.37);
+            const double ticks = floor((bottom + gaps) / rows) - ceil(bottom / rows) + 1;
+            const double cost = per_row *
+                                (rows == 1                ? 1.45
+                                 : rows == 2 && gaps > 10 ? 1.15
+                                                          : 1) *
+                                (ticks < 3 ? 1.2 : 1);
+            if ((bottom + gaps + 0.37) * per_row >= axes.y.high && ticks >= 2 &&
+                cost < least_cost) {
+                least_cost = cost;
+                best = (Scale){step, rows, bottom};
+            }
+        }
+    return best;
+}
+
+static Phrase y_label(Axes axes, Scale scale, int row)
+{
+    const double place = scale.bottom + row;
+    const double value = place / scale.rows * scale.step;
+    if (fmod(place, scale.rows) != 0 || (axes.y_is_percent && value > 100))
+        return (Phrase){0};
+    if (axes.y_is_log)
+        return value >= -2 ? phrase("%g", pow(10, value)) : phrase("1e%.0f", value);
+    return phrase("%s%s", tick_label(value, scale.step).text, axes.y_is_percent ? "%" : "");
+}
+
+static int dot_column(const Plot *plot, double x)
+{
+    const double place = (x - plot->x.low) / (plot->x.high - plot->x.low);
+    return (int)lround(CLAMP(place, 0, 1) * (DOTS_ACROSS * plot->area.width - 1));
+}
+
+static int dot_row(const Plot *plot, double y)
+{
+    const double rows_down = plot->area.height - 0.5 - (y - plot->bottom) / plot->per_row;
+    return (int)CLAMP(floor(rows_down * DOTS_DOWN), 0, DOTS_DOWN * plot->area.height - 1);
+}
+
+static void draw_x_axis(Canvas canvas, const Plot *plot, Axes axes)
+{
+    const int left = canvas.width - plot->area.width;
+    const bool has_line = plot->axis.height > 0;
+    const double wanted =
+        (plot->x.high - plot->x.low) * (canvas.width < 60 ? 7.0 : 10.0) / MAX(plot->area.width, 1);
+    const double step = round_step(axes.whole_x ? larger(1, wanted) : wanted);
+    if (has_line) {
+        put(canvas, left - 1, plot->area.height, U'└', ROLE_FAINT);
+        put_many(canvas, left, plot->area.height, plot->area.width, U'─', ROLE_FAINT);
+    }
+    int free_from = 0;
+    for (int64_t k = (int64_t)ceil(plot->x.low / step - 1e-6);
+         (double)k <= plot->x.high / step + 1e-6; k++) {
+        const Phrase label = tick_label((double)(axes.x_counts_back ? -k : k) * step, step);
+        const int x = left + dot_column(plot, (double)k * step) / DOTS_ACROSS;
+        if (has_line)
+            put(canvas, x, plot->area.height, U'┬', ROLE_FAINT);
+        if (MIN(x - (int)label.length / 2, canvas.width - (int)label.length) > free_from)
+            free_from = put_centred(canvas, x, canvas.height - 1, label.text, ROLE_TEXT);
+    }
+}
+
+static Range with_some_width(Range range, double least)
+{
+    if (range.low > range.high)
+        return (Range){0, 1};
+    return (Range){range.low, larger(range.high, range.low + least)};
+}
+
+Plot plot_begin(Canvas canvas, Axes axes)
+{
+    const int height = canvas.height - (canvas.height >= 11) - (canvas.height > TINY_PLOT);
+    axes.x = with_some_width(axes.x, axes.whole_x ? 1 : 1e-6);
+    axes.y = with_some_width(axes.y, axes.whole_y ? 1 : axes.y_is_fine ? 1e-6 : 0.01);
+    const Scale scale = choose_scale(axes, height);
+    int margin = 1;
+    for (int row = 0; row < height; row++)
+        margin = MAX(margin, (int)y_label(axes, scale, row).length);
+
+    for (int row = 0; row < height; row++) {
+        const Phrase label = y_label(axes, scale, row);
+        put_before(canvas, margin, height - 1 - row, label.text, ROLE_TEXT);
+        put(canvas, margin, height - 1 - row, label.length > 0 ? U'┤' : U'│', ROLE_FAINT);
+    }
+    const double per_row = scale.step / scale.rows;
+    const Plot plot = {
+        canvas_part(canvas, (Rect){margin + 1, 0, canvas.width - margin - 1, height}),
+        canvas_part(canvas, (Rect){margin + 1, height, canvas.width - margin - 1,
+                                   canvas.height - height - 1}),
+        axes.x, scale.bottom * per_row, per_row};
+    if (plot.area.width > 0 && canvas.height > TINY_PLOT)
+        draw_x_axis(canvas, &plot, axes);
+    return plot;
+}
+
+static void set_dot(const Plot *plot, int x, int y, Role role)
+{
+    static const Rune bits[DOTS_DOWN][DOTS_ACROSS] = {
+        {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    Cell *const cell = cell_at(plot->area, x / DOTS_ACROSS, y / DOTS_DOWN);
+    if (cell)
+        *cell = (Cell){(cell->rune >> 8 == BRAILLE >> 8 ? cell->rune : BRAILLE) |
+                           bits[y % DOTS_DOWN][x % DOTS_ACROSS],
+                       0, role};
+}
+
+void plot_line(const Plot *plot, Point from, Point to, Pen pen)
+{
+    if (!isfinite(from.y) || !isfinite(to.y) || plot->area.width == 0)
+        return;
+    const int x = dot_column(plot, from.x);
+    const int y = dot_row(plot, from.y);
+    const int across = dot_column(plot, to.x) - x;
+    const int down = dot_row(plot, to.y) - y;
+    const int dots = MAX(abs(across), abs(down));
+    for (int k = 0; k <= dots; k++) {
+        const int at_x = x + (int)lround(share(k, dots) * across);
+        const int at_y = y + (int)lround(share(k, dots) * down);
+        if (pen.stroke == STROKE_DASHED
+                ? (dots < 3 ? at_x + at_y : k) % 3 == 0
+                : pen.stroke != STROKE_DOTTED ||
+                      (at_x % 2 == 0 && (dots < 2 || abs(down) <= abs(across) || at_y % 2 == 0)))
+            set_dot(plot, at_x, at_y, pen.role);
+        if (pen.stroke == STROKE_THICK)
+            set_dot(plot, at_x, MAX(at_y - 1, 0), pen.role);
+    }
+}
+
+void plot_rule(const Plot *plot, double y, Role role)
+{
+    for (int x = 0; x < plot->area.width; x++) {
+        Cell *const cell = cell_at(plot->area, x, dot_row(plot, y) / DOTS_DOWN);
+        if (cell && cell->rune == ' ')
+            *cell = (Cell){U'┄', 0, role};
+    }
+}
+
+void plot_mark(const Plot *plot, Point at, Rune mark, Role role)
+{
+    if (isfinite(at.y))
+        put(plot->area, dot_column(plot, at.x) / DOTS_ACROSS, dot_row(plot, at.y) / DOTS_DOWN, mark,
+            role);
+}
+
+void plot_underline(const Plot *plot, double x, Rune mark, Role role)
+{
+    const int column = dot_column(plot, x) / DOTS_ACROSS;
+    const Cell *const lowest = cell_at(plot->area, column, plot->area.height - 1);
+    if (plot->axis.height > 0)
+        put(plot->axis, column, 0, mark, role);
+    else if (lowest && lowest->rune == ' ')
+        put(plot->area, column, plot->area.height - 1, mark, role);
+}
+
+/* What a label there would hide: curves count a little, and text or the edge rule the place out. */
+static int clutter(const Plot *plot, int x, int y, int width)
+{
+    int sum = 0;
+    for (int k = 0; k < width; k++) {
+        const Cell *const cell = cell_at(plot->area, x + k, y);
+        const bool is_clear = cell && (cell->rune == ' ' || cell->rune == U'┄');
+        sum += is_clear ? 0 : cell && cell->rune >> 8 == BRAILLE >> 8 ? 4 : 1000;
+    }
+    return sum;
+}
+
+void plot_label(const Plot *plot, Point at, const char *text, Role role)
+{
+    if (!isfinite(at.y))
+        return;
+    const int width = text_width(text);
+    const int x = dot_column(plot, at.x) / DOTS_ACROSS;
+    const int y = dot_row(plot, at.y) / DOTS_DOWN;
+    const int columns[] = {x + 2, MIN(x, plot->area.width - width), x - width - 1};
+    Rect best = {0};
+    int least = INT_MAX;
+    for (int down = -2; down <= 2; down++)
+        for (int k = 0; k < (int)LENGTH(columns); k++) {
+            const int cost =
+                clutter(plot, columns[k], y + down, width) + 2 * abs(down) + (down > 0) + k;
+            if (cost < least) {
+                least = cost;
+                best = (Rect){columns[k], y + down, width, 1};
+            }
+        }
+    if (least < 1000)
+        put_text(plot->area, best.x, best.y, text, role);
+}
+
+void plot_landmark(const Plot *plot, double x, const char *name)
+{
+    const int column = dot_column(plot, x) / DOTS_ACROSS;
+    const int width = text_width(name);
+    if (x < plot->x.low || x > plot->x.high)
+        return;
+    for (int y = 0; y < plot->area.height; y++)
+        if (clutter(plot, column, y, 1) == 0)
+            put(plot->area, column, y, U'┊', ROLE_FAINT);
+    for (int k = 0; k < 2 * plot->area.height; k++) {
+        const int start = k % 2 ? column - width - 1 : column + 2;
+        if (clutter(plot, start, k / 2, width) == 0) {
+            put_text(plot->area, start, k / 2, name, ROLE_FAINT);
+            return;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+/* Line plots in braille dots, with round ticks that fall exactly on rows. */
+#ifndef VIEW_DRAW_PLOT_H
+#define VIEW_DRAW_PLOT_H
+
+#include "view/draw/canvas.h"
+
+typedef struct {
+    double low, high;
+} Range;
+
+#define EMPTY_RANGE ((Range){INFINITY, -INFINITY})
+
+typedef struct {
+    Range x, y;
+    bool whole_x, whole_y; /* ticks at whole numbers only */
+    bool x_counts_back;    /* x ≤ 0, labelled without its sign */
+    bool y_is_log;         /* y is log10 of what the labels show */
+    bool y_is_percent;
+    bool y_is_fine; /* y may span far less than 0.01 */
+} Axes;
+
+typedef struct {
+    Canvas area; /* inside the axes */
+    Canvas axis; /* the line under it, where there is room for one */
+    Range x;
+    double bottom, per_row; /* y at the middle of the lowest row, and from row to row */
+} Plot;
+
+typedef struct {
+    double x, y;
+} Point;
+
+typedef enum { STROKE_THIN, STROKE_DOTTED, STROKE_DASHED, STROKE_THICK } Stroke;
+
+typedef struct {
+    Role role;
+    Stroke stroke;
+} Pen;
+
+/* Values that are not finite are passed over. */
+void range_include(Range *range, double value);
+/* The smallest of 1, 2, 5, 10, 20… times a power of ten that is at least this. */
+double round_step(double at_least);
+/* 1500, 20k, 0.25 */
+Phrase tick_label(double value, double step);
+
+enum { TINY_PLOT = 3 }; /* with no more rows than this, none is spared for the x ticks */
+
+/* Draws the axes along the left and the bottom of the canvas. */
+Plot plot_begin(Canvas canvas, Axes axes);
+void plot_line(const Plot *plot, Point from, Point to, Pen pen);
+/* A dashed line across the plot, behind whatever is there. */
+void plot_rule(const Plot *plot, double y, Role role);
+/* The same downwards, with its name at the top where that is free. */
+void plot_landmark(const Plot *plot, double x, const char *name);
+void plot_mark(const Plot *plot, Point at, Rune mark, Role role);
+/* On the x axis, or else in the plot's last row where that is empty. */
+void plot_underline(const Plot *plot, double x, Rune mark, Role role);
+/* Beside the point, in the emptiest place. */
+void plot_label(const Plot *plot, Point at, const char *text, Role role);
+
+#endif

@@ -1,0 +1,392 @@
+/* Panel 4: the factor graph around one variable, drawn as a tug of war.
+ *
+ *      x12 ──┬[c91]╍╍0.82╍╍╮          ╭──0.07──[c7]┬── x5
+ *      x33 ╌╌╯             ├▶(x417)◀──╯            ╰╌╌ x80=0
+ *     leaves  constraint   bus centre
+ */
+#include <math.h>
+#include <stdlib.h>
+
+#include "view/widgets/values.h"
+
+#define STRONG 0.5
+
+enum { MOST_ARMS = 64, LONGEST_NAME = 18 };
+
+/* One side is the mirror image of the other, so places are distances from the centre node. */
+typedef struct {
+    Scene scene;
+    Canvas canvas;
+    Side side;
+    int origin; /* the first column outside the centre node */
+    int middle; /* its row */
+    int bus, message_width, box_width, leaf_width, name_width;
+} Wing;
+
+/* Where an arm goes, and which of its leaves fit. */
+typedef struct {
+    const Arm *arm;
+    int top, rows;
+    uint32_t first_leaf;
+} Placement;
+
+typedef struct {
+    Placement arms[MOST_ARMS];
+    int count;
+} Placements;
+
+static int column_at(const Wing *wing, int distance)
+{
+    return wing->side == SIDE_RIGHT ? wing->origin + distance : wing->origin - distance;
+}
+
+static void put_outwards(const Wing *wing, int distance, int y, const char *text, Role role)
+{
+    const int near = column_at(wing, distance);
+    put_text(wing->canvas, wing->side == SIDE_RIGHT ? near : near + 1 - text_width(text), y, text,
+             role);
+}
+
+static Rune junction(const Wing *wing, bool up, bool down, bool inwards, bool outwards)
+{
+    static const Rune shapes[] = U" ───│╯╰┴│╮╭┬│┤├┼"; /* by left + 2 right + 4 up + 8 down */
+    const bool is_right = wing->side == SIDE_RIGHT;
+    return shapes[(is_right ? inwards : outwards) + 2 * (is_right ? outwards : inwards) + 4 * up +
+                  8 * down];
+}
+
+/* A stretch of edge: dashed for a negated literal, heavy for a strong message, its number in the
+ * middle. */
+static void draw_edge(const Wing *wing, int distance, int width, int y, Signal signal,
+                      const char *label, Role role)
+{
+    const Problem *const problem = wing->scene.lab->problem;
+    const bool negated = !satisfying(problem, signal.at.edge);
+    const bool is_strong = signal.strength >= STRONG;
+    for (int k = 0; k < width; k++)
+        put(wing->canvas, column_at(wing, distance + k), y,
+            is_strong ? (negated ? U'╍' : U'━')
+            : negated ? U'╌'
+                      : U'─',
+            role);
+    const int spare = width - text_width(label);
+    if (*label && spare >= 2)
+        put_outwards(wing, distance + spare / 2 - (spare >= 6), y,
+                     spare >= 6 ? phrase(" %s ", label).text : label,
+                     role == ROLE_FAINT ? role
+                     : is_strong        ? ROLE_STRONG
+                                        : ROLE_TEXT);
+}
+
+static Phrase signal_text(const Problem *problem, Signal signal, const char *relation)
+{
+    if (isnan(signal.strength))
+        return (Phrase){0};
+    if (problem->kind[signal.at.constraint] == KIND_CLAUSE || signal.strength < 0.005)
+        return probability_text(signal.strength);
+    return phrase("%s%s %s", relation,
+                  value_mark(problem, variable_at(problem, signal.at.edge), signal.value).text,
+                  probability_text(signal.strength).text);
+}
+
+static Phrase box_text(const Wing *wing, const Arm *arm)
+{
+    const Constraint c = arm->signal.at.constraint;
+    const bool is_differ = wing->scene.lab->problem->kind[c] == KIND_DIFFER;
+    if (arm->standing == CONSTRAINT_VIOLATED)
+        return wing->box_width < 3 ? phrase("×")
+               : is_differ         ? phrase("[×]")
+                                   : phrase("[×%u]", c + 1);
+    return wing->box_width < 3 ? phrase("■") : is_differ ? phrase("[≠]") : phrase("[c%u]", c + 1);
+}
+
+static int box_row(const Placement *place)
+{
+    return place->top + (place->rows - 1) / 2;
+}
+
+static void draw_leaf(const Wing *wing, const Placement *place, int row, Role line_role)
+{
+    const Run *const run = scene_run(wing->scene, 0);
+    const Problem *const problem = run_problem(run);
+    const int y = place->top + row;
+    const int fork = wing->bus + 1 + wing->message_width + wing->box_width;
+    const uint32_t leaves = leaf_count(problem, place->arm);
+    const Edge e = leaf_edge(problem, place->arm, place->first_leaf + (uint32_t)row);
+    const bool has_cursor =
+        e == wing->scene.lab->selection.cursor && !wing->scene.lab->selection.follows;
+    put(wing->canvas, column_at(wing, fork), y,
+        junction(wing, row > 0, row + 1 < place->rows, y == box_row(place), true), line_role);
+    if (row + 1 == place->rows && (uint32_t)place->rows < leaves && !has_cursor) {
+        put_outwards(wing, fork + 2, y, phrase("+%u more", leaves - (uint32_t)row).text,
+                     ROLE_FAINT);
+        return;
+    }
+    const Variable v = variable_at(problem, e);
+    const bool is_settled = !is_free(run_assignment(run), v) && !run_has_values(run);
+    Signal signal = run_outgoing(run, (Incidence){e, place->arm->signal.at.constraint});
+    signal.strength =
+        is_settled || place->arm->standing == CONSTRAINT_SATISFIED ? NAN : signal.strength;
+    draw_edge(wing, fork + 1, wing->leaf_width, y, signal, signal_text(problem, signal, "=").text,
+              is_settled ? ROLE_FAINT : line_role);
+    const Role role =
+        variable_role(run, v, is_settled || line_role == ROLE_FAINT ? ROLE_FAINT : ROLE_TEXT);
+    put_outwards(wing, fork + wing->leaf_width + 2, y,
+                 variable_label(run, v, wing->name_width).text, has_cursor ? ROLE_CURSOR : role);
+    if (has_cursor)
+        put(wing->canvas, column_at(wing, fork + wing->leaf_width + 1), y,
+            wing->side == SIDE_RIGHT ? U'▶' : U'◀', ROLE_STRONG);
+}
+
+static void draw_arm(const Wing *wing, const Placement *place)
+{
+    const Arm *const arm = place->arm;
+    const Problem *const problem = wing->scene.lab->problem;
+    const Role role = arm->standing == CONSTRAINT_VIOLATED    ? ROLE_BAD
+                      : arm->standing == CONSTRAINT_SATISFIED ? ROLE_FAINT
+                                                              : ROLE_TEXT;
+    const Phrase box = box_text(wing, arm);
+    const int length = wing->message_width + wing->box_width - text_width(box.text);
+    Phrase label = arm->standing == CONSTRAINT_SATISFIED ? phrase("sat")
+                                                         : signal_text(problem, arm->signal, "≠");
+    if (text_width(label.text) + 2 > length)
+        label = probability_text(arm->signal.strength);
+    draw_edge(wing, wing->bus + 1, length, box_row(place), arm->signal, label.text,
+              role == ROLE_TEXT && arm->signal.strength >= STRONG ? run_role(wing->scene, 0)
+                                                                  : role);
+    put_outwards(wing, wing->bus + 1 + length, box_row(place), box.text, role);
+    for (int row = 0; row < place->rows && leaf_count(problem, arm) > 0; row++)
+        draw_leaf(wing, place, row, role);
+}
+
+static void draw_wing(const Wing *wing, const Placements *placed)
+{
+    if (placed->count == 0)
+        return;
+    const int top = MIN(wing->middle, box_row(&placed->arms[0]));
+    const int bottom = MAX(wing->middle, box_row(&placed->arms[placed->count - 1]));
+    for (int y = top, k = 0; y <= bottom; y++) {
+        const bool has_arm = k < placed->count && box_row(&placed->arms[k]) == y;
+        put(wing->canvas, column_at(wing, wing->bus), y,
+            junction(wing, y > top, y < bottom, y == wing->middle, has_arm), ROLE_TEXT);
+        if (has_arm)
+            draw_arm(wing, &placed->arms[k++]);
+    }
+    for (int k = 0; k < wing->bus; k++)
+        put(wing->canvas, column_at(wing, k), wing->middle,
+            k > 0                      ? U'─'
+            : wing->side == SIDE_RIGHT ? U'◀'
+                                       : U'▶',
+            ROLE_TEXT);
+}
+
+static int rows_for(const Problem *problem, const Arm *arm, int height)
+{
+    return (int)CLAMP(leaf_count(problem, arm), 1, (uint32_t)MIN(height, 6));
+}
+
+/* The most telling arms that fit, scrolled to keep the cursor in sight, and centred. */
+static Placements place_arms(const Lab *lab, const Neighbourhood *around, Side side, int height)
+{
+    const Problem *const problem = lab->problem;
+    const Arm *const arms = around->arms[side];
+    const int count = (int)around->count[side];
+    int with_cursor = 0;
+    uint32_t cursor_leaf = 0;
+    while (with_cursor < count &&
+           (lab->selection.follows ||
+            !find_leaf(problem, &arms[with_cursor], lab->selection.cursor, &cursor_leaf)))
+        with_cursor++;
+
+    int tight = 0;
+    for (int k = 0; k < count && tight <= height; k++)
+        tight += rows_for(problem, &arms[k], height);
+    const int gap = tight + count - 1 <= height || (height >= 18 && problem->largest_arity > 2);
+    int first = with_cursor < count ? with_cursor + 1 : 0;
+    for (int used = -gap; first > 0 &&
+                          (used += gap + rows_for(problem, &arms[first - 1], height)) <= height &&
+                          with_cursor - first < MOST_ARMS - 1;)
+        first--;
+
+    Placements placed = {0};
+    int used = -gap;
+    for (int k = first; k < count && placed.count < MOST_ARMS; k++) {
+        const int rows = rows_for(problem, &arms[k], height);
+        if (used + gap + rows > height)
+            break;
+        const uint32_t first_leaf = k == with_cursor && cursor_leaf >= (uint32_t)rows
+                                        ? cursor_leaf + 1 - (uint32_t)rows
+                                        : 0;
+        placed.arms[placed.count++] = (Placement){&arms[k], used + gap, rows, first_leaf};
+        used += gap + rows;
+    }
+    for (int k = 0; k < placed.count; k++)
+        placed.arms[k].top += (height - used) / 2;
+    return placed;
+}
+
+static int widest_name(const Run *run, const Placements placed[2])
+{
+    int width = 2;
+    for (int side = 0; side < 2; side++)
+        for (const Placement *place = placed[side].arms;
+             place < placed[side].arms + placed[side].count; place++)
+            for (int row = 0; row < place->rows && leaf_count(run_problem(run), place->arm) > 0;
+                 row++) {
+                const Variable v =
+                    variable_at(run_problem(run), leaf_edge(run_problem(run), place->arm,
+                                                            place->first_leaf + (uint32_t)row));
+                width = MAX(width, text_width(variable_label(run, v, LONGEST_NAME).text));
+            }
+    return width;
+}
+
+/* Names get room for a value even before there is one, so that the picture keeps still. */
+static int steady_width(const Problem *problem)
+{
+    return MIN(text_width(variable_title(problem, problem->variable_count - 1).text) + 2, 10);
+}
+
+static void grant(int *width, int wanted, int *spare)
+{
+    const int given = CLAMP(wanted, 0, MAX(*spare, 0));
+    *width += given;
+    *spare -= given;
+}
+
+/* Shares out the columns: first the names, then the constraints' numbers, then the outer
+ * messages. */
+static void share_columns(Wing *wing, int room, int name_width)
+{
+    const Problem *const problem = wing->scene.lab->problem;
+    const int label_width = problem->family == FAMILY_SAT ? 4 : 7 + (problem->largest_domain > 9);
+    const int box_width =
+        problem->symmetric ? 3 : 3 + (int)phrase("%u", problem->constraint_count).length;
+    wing->bus = wing->box_width = 1;
+    wing->message_width = 6;
+    /* One dash would not show a negation. */
+    wing->leaf_width = problem->family == FAMILY_SAT ? 2 : 1;
+    wing->name_width = 2;
+
+    int spare = room - 7 - wing->message_width - wing->leaf_width;
+    grant(&wing->name_width, MAX(name_width, steady_width(problem)) - 2, &spare);
+    grant(&wing->message_width, label_width - 4, &spare);
+    if (spare >= box_width - 1)
+        grant(&wing->box_width, box_width - 1, &spare);
+    if (spare >= label_width + 2 - wing->leaf_width)
+        grant(&wing->leaf_width, label_width + 2 - wing->leaf_width, &spare);
+    grant(&wing->message_width, 4, &spare);
+    grant(&wing->leaf_width, wing->leaf_width > 2 ? 4 : 2, &spare);
+    grant(&wing->bus, 2, &spare);
+    grant(&wing->message_width, 6, &spare);
+}
+
+static void count_the_rest(const Wing *wing, const Neighbourhood *around, const Placements *placed,
+                           Canvas row)
+{
+    const bool is_formula = wing->scene.lab->problem->family == FAMILY_SAT;
+    const uint32_t rest = around->count[wing->side] - (uint32_t)placed->count;
+    const char *const wish = wing->side == SIDE_RIGHT ? "true" : "false";
+    Phrase text = rest > 0 ? phrase("+%u more", rest) : (Phrase){0};
+    if (is_formula && around->count[wing->side] > 0)
+        phrase_add(&text, rest > 0 ? " for %s" : "pulling to %s", wish);
+    const int edge = column_at(wing, wing->bus + wing->message_width + wing->box_width +
+                                         wing->leaf_width + wing->name_width + 2);
+    put_text(row,
+             wing->side == SIDE_RIGHT ? MIN(edge + 1, row.width) - text_width(text.text)
+                                      : MAX(edge, 0),
+             0, text.text, ROLE_FAINT);
+}
+
+static void draw_beliefs(const Run *run, Variable v, Canvas canvas)
+{
+    const Canvas last_row = canvas_part(canvas, (Rect){0, canvas.height - 1, canvas.width, 1});
+    const bool is_leaving = run_plan(run)->is_pending && run_plan(run)->kind == MOVE_RELEASE;
+    if (run_is_solved(run)) {
+        const bool is_white = is_joker(run_whitening(run), v);
+        put_centred(last_row, canvas.width / 2, 0,
+                    phrase("%s in the solution%s",
+                           value_title(run_problem(run), v, run_value(run, v)).text,
+                           is_white                       ? ", and now a joker"
+                           : run_whitening(run)->finished ? ", and frozen"
+                                                          : "")
+                        .text,
+                    ROLE_STRONG);
+    } else if (!is_free(run_assignment(run), v) && !is_leaving) {
+        put_centred(
+            last_row, canvas.width / 2, 0,
+            phrase("%s %s",
+                   run_assignment(run)->origin[v] == ORIGIN_CHOSEN ? "fixed to" : "implied to be",
+                   value_title(run_problem(run), v, run_assignment(run)->value[v]).text)
+                .text,
+            ROLE_STRONG);
+    } else {
+        const int width =
+            MIN(canvas.width - (run_problem(run)->family == FAMILY_SAT ? 42 : 24), 40);
+        put_beliefs(last_row, run, v);
+        if (is_free(run_assignment(run), v) &&
+            (canvas.height > 10 || run_problem(run)->family != FAMILY_SAT))
+            put_belief_bar(canvas_part(canvas, (Rect){(canvas.width - width) / 2, canvas.height - 2,
+                                                      width, 1}),
+                           run, v);
+    }
+}
+
+static void draw_legend(Pane *pane, const Run *run)
+{
+    if (run_problem(run)->family == FAMILY_SAT) {
+        footer_note(pane, "──", ROLE_TEXT, "plain");
+        footer_note(pane, "╌╌", ROLE_TEXT, "negated");
+    } else {
+        footer_note(pane, "≠x", ROLE_TEXT, "warning against x");
+    }
+    footer_note(pane, "━━", ROLE_TEXT, "strong");
+    footer_note(pane, "←↑↓→", ROLE_TEXT, "walk");
+    if (run_problem(run)->family == FAMILY_SAT && run_has_messages(run))
+        footer_note(pane, "", ROLE_TEXT, "inner numbers η, outer m");
+}
+
+static Phrase around_title(Scene scene)
+{
+    const Variable centre = selection_centre(&scene.lab->selection, scene_run(scene, 0));
+    return phrase("Around %s%s",
+                  text_fitted(variable_title(scene.lab->problem, centre).text, LONGEST_NAME).text,
+                  scene.lab->selection.follows ? ", following" : "");
+}
+
+static void draw_around(Scene scene, Pane pane)
+{
+    const Lab *const lab = scene.lab;
+    const Run *const run = scene_run(scene, 0);
+    const Canvas canvas = pane.inside;
+    const int height = MAX(1, canvas.height - 2);
+    const Neighbourhood around =
+        neighbourhood_of(run, selection_centre(&lab->selection, run), &lab->workspace);
+    const Placements placed[] = {place_arms(lab, &around, SIDE_LEFT, height),
+                                 place_arms(lab, &around, SIDE_RIGHT, height)};
+
+    const Phrase node =
+        phrase("(%s)", variable_label(run, around.centre, MAX(10, canvas.width / 6)).text);
+    const int node_width = text_width(node.text);
+    const int start = (canvas.width - node_width) / 2;
+    Wing wing = {.scene = scene, .canvas = canvas, .middle = (height - 1) / 2};
+    share_columns(&wing, (canvas.width - MAX(node_width, steady_width(lab->problem) + 2)) / 2,
+                  widest_name(run, placed));
+    put_text(canvas, start, wing.middle, node.text, variable_role(run, around.centre, ROLE_STRONG));
+    for (wing.side = SIDE_LEFT; wing.side <= SIDE_RIGHT; wing.side++) {
+        wing.origin = wing.side == SIDE_RIGHT ? start + node_width : start - 1;
+        draw_wing(&wing, &placed[wing.side]);
+        count_the_rest(&wing, &around, &placed[wing.side],
+                       canvas_part(canvas, (Rect){0, height, canvas.width, 1}));
+    }
+    draw_beliefs(run, around.centre, canvas);
+    draw_legend(&pane, run);
+}
+
+const Panel around_panel = {
+    .title = around_title,
+    .draw = draw_around,
+    .width = 54,
+    .padded_width = 60,
+    .terms = "η|m|▒ · █|∗ joker|■ [c7] ×|▶ ◀|sat|≠",
+};

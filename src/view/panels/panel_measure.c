@@ -1,0 +1,191 @@
+/* Panel 1: Σ, or whatever measure takes its place, over the run. */
+#include <math.h>
+
+#include "view/widgets/curves.h"
+
+static bool measure_overlays(const Lab *lab, Rect rect)
+{
+    (void)rect;
+    return shown_measure(lab->timeline.tracks[0].run) == shown_measure(lab->timeline.tracks[1].run);
+}
+
+static Phrase measure_title(Scene scene)
+{
+    const Run *const run = scene_run(scene, 0);
+    const Measure measure = shown_measure(run);
+    if (measure == MEASURE_VIOLATED)
+        return phrase("Violated %ss", constraint_noun(run_problem(run)));
+    return phrase("%s", measure_names(measure)->title);
+}
+
+static bool has_failed(const Run *run)
+{
+    return run_outcome(run)->verdict == VERDICT_UNSAT ||
+           (run_outcome(run)->verdict == VERDICT_UNKNOWN &&
+            run_outcome(run)->reason != REASON_FIXED_POINT);
+}
+
+/* On the curve where there is room. Otherwise on the axis, and only the latest few. */
+static bool mark_releases(const Curve *curve, const Plot *plot)
+{
+    enum { LATEST = 20 };
+    const bool on_curve =
+        curve->axis == AXIS_RECENT ||
+        (curve->axis == AXIS_TIME && curve->end - curve->first <= 2 * (uint32_t)plot->area.width);
+    int count = 0;
+    for (uint32_t k = curve->end; k-- > curve->first && (on_curve || count < LATEST);) {
+        if (!curve->samples[k].after_release)
+            continue;
+        const Point point = curve_point(curve, k);
+        if (on_curve)
+            plot_mark(plot, point, U'▲', ROLE_RELEASE);
+        else if (isfinite(point.y))
+            plot_underline(plot, point.x, U'▴', ROLE_RELEASE);
+        count++;
+    }
+    return count > 0;
+}
+
+/* Where the curve ends: at Σres once surveys are done, and otherwise at its last point. */
+static uint32_t head_of(const Curve *curve, const Run *run)
+{
+    uint32_t head = curve_last(curve);
+    while (run_stage(run)->handed_over && curve->measure == MEASURE_SIGMA && head < curve->end &&
+           head > curve->first &&
+           curve->samples[head].value != run_fixed_point(run)->residual_sigma &&
+           curve->samples[head].frozen < 0.01F)
+        head--;
+    return head;
+}
+
+typedef struct {
+    Point at;
+    Phrase label;
+    bool is_provisional;
+} Head;
+
+static Head mark_head(Scene scene, uint32_t k, const Curve *curve, const Plot *plot)
+{
+    const Run *const run = scene_run(scene, k);
+    const uint32_t index = head_of(curve, run);
+    if (index == curve->end)
+        return (Head){.at = {0, NAN}};
+
+    Head head = {.at = curve_point(curve, index),
+                 .is_provisional = curve->samples[index].provisional};
+    const bool is_residual = run_stage(run)->handed_over && curve->measure == MEASURE_SIGMA;
+    const double value = is_residual ? run_fixed_point(run)->residual_sigma : head.at.y;
+    head.label = scene.count > 1 ? phrase("%s ", run_title(scene, k).text) : (Phrase){0};
+    phrase_add(&head.label, "%s%s%s", is_residual ? "Σres " : "", head.is_provisional ? "≈" : "",
+               measure_text(curve->measure, value).text);
+    if (is_residual)
+        plot_mark(plot, head.at, U'◆', run_role(scene, k));
+    else if (!has_failed(run))
+        plot_mark(plot, head.at, U'●', run_role(scene, k));
+    if (has_failed(run))
+        plot_mark(plot, is_residual ? curve_point(curve, curve_last(curve)) : head.at, U'×',
+                  ROLE_BAD);
+    return head;
+}
+
+/* At the last point before the move that killed the last solution. */
+static bool mark_loss(Scene scene, uint32_t k, const Curve *curve, const Plot *plot)
+{
+    const uint64_t lost_at = scene.lab->timeline.now.solvability[scene.first + k].lost_at;
+    for (uint32_t index = curve->end; lost_at != NEVER && index-- > curve->first;)
+        if (curve->samples[index].step < lost_at && isfinite(curve_point(curve, index).y)) {
+            plot_mark(plot, curve_point(curve, index), U'†', ROLE_BAD);
+            return true;
+        }
+    return false;
+}
+
+static Phrase axis_name(Scene scene, AxisMode axis)
+{
+    if (axis != AXIS_PROGRESS)
+        return phrase("%s", axis == AXIS_TIME ? "step" : "moves ago");
+    const ProgressAxis first = run_algorithm(scene_run(scene, 0))->progress_axis;
+    const ProgressAxis last = run_algorithm(scene_run(scene, scene.count - 1))->progress_axis;
+    return first == last ? phrase("%s", progress_name(first)) : phrase("fraction fixed or picked");
+}
+
+static Axes axes_for(const Curve *curves, uint32_t count, AxisMode axis)
+{
+    const Measure measure = curves[0].measure;
+    Axes axes = {.x = EMPTY_RANGE,
+                 .y = EMPTY_RANGE,
+                 .whole_x = axis != AXIS_PROGRESS,
+                 .x_counts_back = axis == AXIS_RECENT,
+                 .whole_y = measure == MEASURE_VIOLATED || measure == MEASURE_LIVE};
+    for (uint32_t k = 0; k < count; k++)
+        curve_extend(&curves[k], &axes);
+    if (axis == AXIS_RECENT) {
+        range_include(&axes.x, -10);
+        range_include(&axes.x, 0);
+        return axes;
+    }
+    /* The x axis grows in a few large jumps, so that it stands still while the run plays. */
+    const double furthest = larger(axes.x.high, 0);
+    const double most_progress = measure == MEASURE_SIGMA ? (furthest < 0.45   ? 0.5
+                                                             : furthest < 0.75 ? 0.8
+                                                                               : 1)
+                                                          : 1;
+    axes.x = (Range){0, axis == AXIS_PROGRESS ? most_progress : round_step(larger(10, furthest))};
+    range_include(&axes.y, 0);
+    if (axes.y.high - axes.y.low < 1e-3)
+        range_include(&axes.y, 1);
+    return axes;
+}
+
+static void draw_measure(Scene scene, Pane pane)
+{
+    const AxisMode axis = lab_axis(scene.lab);
+    Curve curves[MAX_TRACKS] = {0};
+    for (uint32_t k = 0; k < scene.count; k++)
+        curves[k] = curve_of(scene_track(scene, k), SERIES_MEASURE, axis);
+    const Axes axes = axes_for(curves, scene.count, axis);
+    const Plot plot = plot_begin(pane.inside, axes);
+
+    bool has_releases = false;
+    for (uint32_t k = scene.count; k-- > 0;)
+        curve_draw(&curves[k], &plot,
+                   (Pen){run_role(scene, k), plot.area.height >= 12 ? STROKE_THICK : STROKE_THIN});
+    for (uint32_t k = 0; k < scene.count; k++)
+        has_releases |= mark_releases(&curves[k], &plot);
+    if (axes.y.low <= 0 && axes.y.high >= 0)
+        plot_rule(&plot, 0, ROLE_FAINT);
+
+    Head heads[MAX_TRACKS] = {0};
+    bool is_provisional = false;
+    bool has_failure = false;
+    bool has_loss = false;
+    for (uint32_t k = 0; k < scene.count; k++) {
+        heads[k] = mark_head(scene, k, &curves[k], &plot);
+        has_loss |= mark_loss(scene, k, &curves[k], &plot);
+        is_provisional |= heads[k].is_provisional;
+        has_failure |= has_failed(scene_run(scene, k)) && isfinite(heads[k].at.y);
+    }
+    for (uint32_t k = 0; k < scene.count; k++)
+        plot_label(&plot, heads[k].at, heads[k].label.text, run_role(scene, k));
+    if (run_totals(scene_run(scene, 0))->steps == 0)
+        put_centred(plot.area, plot.area.width / 2, (plot.area.height - 1) / 2,
+                    measure_names(curves[0].measure)->meaning, ROLE_FAINT);
+
+    footer_axis(&pane, axis_name(scene, axis).text);
+    if (has_loss)
+        footer_note(&pane, "†", ROLE_BAD, "last solution lost");
+    if (has_releases)
+        footer_note(&pane, "▲", ROLE_RELEASE, "release");
+    if (has_failure)
+        footer_note(&pane, "×", ROLE_BAD, "failed");
+    if (is_provisional)
+        footer_note(&pane, "≈", ROLE_TEXT, "provisional");
+}
+
+const Panel measure_panel = {
+    .title = measure_title,
+    .draw = draw_measure,
+    .overlays = measure_overlays,
+    .width = 34,
+    .terms = "cluster|Σ|◆ Σres|entropy|Σρ SPρ|≈|● ×|†|▼ ▲ ▴|fixed|θ φ|γ",
+};

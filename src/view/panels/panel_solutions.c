@@ -1,0 +1,147 @@
+/* Panel 8: all the solutions that are left, as a map where it fits, and their clusters. */
+#include "view/widgets/cube.h"
+#include "view/widgets/values.h"
+
+enum { LIST_WIDTH = 20 };
+
+static void draw_cluster(const Exact *exact, uint32_t k, bool has_cursor, int distances, Canvas row)
+{
+    const Cluster *const cluster = &exact->clusters[k];
+    put(row, 0, 0, cluster_letter(k), has_cursor ? ROLE_CURSOR : series_role(k));
+    put_before(row, 8, 0, phrase("%u", cluster->size).text, ROLE_STRONG);
+    put_before(row, 14, 0, phrase("%u", cluster->constant).text, ROLE_TEXT);
+    put_before(row, 19, 0, phrase("%u", cluster->core).text, ROLE_TEXT);
+    for (int j = 0; j < distances && k < MOST_COMPARED; j++)
+        put_before(row, 25 + 5 * j, 0,
+                   (uint32_t)j == k ? "·" : phrase("%u", exact->distance[k][j]).text, ROLE_TEXT);
+    const int used = 22 + 5 * distances;
+    if (row.width - used >= 6)
+        put_bar(row, used, 0, MIN(row.width - used, 40),
+                share(cluster->size, exact->clusters[0].size), series_role(k));
+}
+
+/* The core comes first, and the other constant variables in brackets. */
+static void draw_constants(const Exact *exact, uint32_t k, Canvas canvas)
+{
+    const Problem *const problem = exact->problem;
+    const Value *const values = exact_solution(exact, exact->clusters[k].first);
+    Phrase text = phrase("In %c:", (char)cluster_letter(k));
+    for (ClusterState state = STATE_CORE; state > STATE_VARIES; state--)
+        for (Variable v = 0; v < problem->variable_count; v++)
+            if (cluster_state(exact, k, v) == state)
+                phrase_add(&text, " %s=%s%s", variable_title(problem, v).text,
+                           label_text(problem, v, values[v]).text, state == STATE_CORE ? "" : "∗");
+    put_wrapped(canvas,
+                exact->clusters[k].constant > 0 ? text.text : phrase("%s all vary", text.text).text,
+                ROLE_TEXT);
+}
+
+static void draw_clusters(const Exact *exact, uint32_t chosen, bool has_cursor, Canvas canvas)
+{
+    if (canvas.height < 2 || exact->cluster_count == 0)
+        return;
+    const int count = (int)exact->cluster_count;
+    const int distances = exact->distance[0][1] > 0
+                              ? CLAMP((canvas.width - LIST_WIDTH) / 5, 0, MIN(count, MOST_COMPARED))
+                              : 0;
+    const int rows =
+        MIN(count, canvas.height - 1 - (canvas.height > 4 ? MAX(1, canvas.height / 4) : 0));
+    const int first = (int)chosen / rows * rows;
+    put_text(canvas, 4, 0, "size const core", ROLE_FAINT);
+    for (int j = 0; j < distances; j++)
+        put_before(canvas, 25 + 5 * j, 0, phrase("to %c", (char)cluster_letter((uint32_t)j)).text,
+                   ROLE_FAINT);
+    for (int k = first; k < MIN(first + rows, count); k++)
+        draw_cluster(exact, (uint32_t)k, has_cursor && (uint32_t)k == chosen, distances,
+                     canvas_part(canvas, (Rect){0, 1 + k - first, canvas.width, 1}));
+    const int top = rows + 1 + (canvas.height > rows + 3);
+    draw_constants(exact, chosen,
+                   canvas_part(canvas, (Rect){0, top, canvas.width, canvas.height - top}));
+}
+
+/* Returns the rows that it takes. */
+static int draw_counts(Scene scene, const Exact *exact, Canvas canvas)
+{
+    const uint64_t lost_at = scene.lab->timeline.now.solvability[scene.first].lost_at;
+    if (exact->count == 0 && lost_at != NEVER)
+        return put_wrapped(canvas,
+                           phrase("† Step %.0f killed the last solution.", (double)lost_at).text,
+                           ROLE_BAD);
+    if (exact->count == 0)
+        return put_wrapped(canvas,
+                           run_assignment(scene_run(scene, 0))->has_guessed ? "No solution is left."
+                                                                            : "No solution: UNSAT.",
+                           ROLE_BAD);
+    Phrase text = phrase("%.0f solution%s", exact->count, exact->count == 1 ? "" : "s");
+    if (!exact->is_listed)
+        return put_wrapped(canvas,
+                           phrase("%s, backbone %u. They are too many to sort into clusters.",
+                                  text.text, exact->backbone)
+                               .text,
+                           ROLE_TEXT);
+    const Phrase clusters =
+        phrase("%u cluster%s", exact->cluster_count, plural(exact->cluster_count));
+    const Phrase backbone = phrase(", backbone %u", exact->backbone);
+    phrase_add(&text, "%s%s",
+               text_width(text.text) + text_width(clusters.text) + 2 > canvas.width ? "\n" : ", ",
+               clusters.text);
+    if (text_width(text.text) + text_width(backbone.text) <= canvas.width)
+        phrase_add(&text, "%s", backbone.text);
+    return put_wrapped(canvas, text.text, ROLE_STRONG);
+}
+
+static void draw_solutions(Scene scene, Pane pane)
+{
+    const Lab *const lab = scene.lab;
+    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, scene.first);
+    if (!exact || exact->stage != EXACT_DONE) {
+        const char *const excuse = why_no_exact_answer(scene_run(scene, 0), exact);
+        put_wrapped(
+            pane.inside,
+            exact || !exact_is_within_reach(scene_run(scene, 0))
+                ? phrase("Not known: %s. About 50 free variables can be searched completely.",
+                         excuse)
+                      .text
+                : excuse,
+            ROLE_FAINT);
+        return;
+    }
+    const int used = draw_counts(scene, exact, pane.inside);
+    const int top = used + (pane.inside.height > 12);
+    const Canvas rest =
+        canvas_part(pane.inside, (Rect){0, top, pane.inside.width, pane.inside.height - top});
+    if (!exact->is_listed)
+        return;
+    const bool has_cursor = shows_cursor(lab, PANEL_SOLUTIONS);
+    const uint32_t chosen = MIN(lab->display.cluster, MAX(exact->cluster_count, 1) - 1);
+    const Cube cube = cube_for(lab->problem, rest.width, rest.height);
+    const bool is_beside = rest.width - cube.width >= LIST_WIDTH + 3 && cube.width > 0;
+    const int below = cube.height + (cube.height > 0 && rest.height - cube.height > 3);
+    draw_clusters(exact, chosen, has_cursor,
+                  canvas_part(rest, is_beside ? (Rect){cube.width + 3, 0, rest.width, rest.height}
+                                              : (Rect){0, below, rest.width, rest.height}));
+    if (cube.width > 0 && draw_cube(&cube, exact, rest))
+        footer_note(&pane, "×", ROLE_BAD, "lost");
+    if (cube.width > 0 && fixed_count(run_assignment(scene_run(scene, 0))) > 0)
+        footer_note(&pane, "░", ROLE_FAINT, "cut away");
+    if (cube.width > 0 && exact->count > 0)
+        footer_note(&pane, "A", series_role(0), "a cluster");
+    if (cube.width == 0 && !lab->display.is_zoomed && cube_for(lab->problem, 76, 16).width > 0)
+        footer_note(&pane, "z", ROLE_STRONG, "shows the map");
+    if (exact->count > 0 && exact->clusters[chosen].core < exact->clusters[chosen].constant)
+        footer_note(&pane, "∗", ROLE_TEXT, "whitens");
+}
+
+static Phrase solutions_title(Scene scene)
+{
+    (void)scene;
+    return phrase("Solutions");
+}
+
+const Panel solutions_panel = {
+    .title = solutions_title,
+    .draw = draw_solutions,
+    .width = 26,
+    .padded_width = 36,
+    .terms = "cluster|†|∗ joker|A B ·|░ ×|backbone|const|core|to A",
+};

@@ -1,0 +1,232 @@
+/* Panel 7: each variable's estimate beside the truth, and the same for the count. */
+#include <math.h>
+
+#include "lab/state/ranking.h"
+#include "view/widgets/values.h"
+
+enum { MOST_COLUMNS = 12, LONGEST_NAME = 16 };
+
+/* The same columns stand twice: the estimate's, and then the truth's. */
+typedef struct {
+    const Run *run;
+    const Exact *exact;
+    Role role;
+    int name_width;
+    int columns, column_width;
+    bool names_value; /* the values are too many, so each row shows its likeliest */
+    int bar_width;
+} Columns;
+
+/* A Boolean's surveys have three columns, with w0 in the middle, and its marginal has one. */
+static Comparison cell_of(const Columns *table, Variable v, int column)
+{
+    const Run *const run = table->run;
+    if (table->names_value)
+        return compare_value(run, table->exact, v, subject_of_variable(run, v).value);
+    if (run_problem(run)->family != FAMILY_SAT)
+        return column < domain_size(run_problem(run), v)
+                   ? compare_value(run, table->exact, v, (Value)column)
+                   : (Comparison){NAN, NAN};
+    const Comparison no = compare_value(run, table->exact, v, false);
+    const Comparison yes = compare_value(run, table->exact, v, true);
+    if (column == 1)
+        return (Comparison){1 - no.estimate - yes.estimate, 1 - no.truth - yes.truth};
+    return column == table->columns - 1 ? yes : no;
+}
+
+static Phrase share_text(double value, int width)
+{
+    if (isnan(value))
+        return phrase("–");
+    const Phrase text = phrase("%.*f", width > 5 ? 3 : 2, CLAMP(value, 0, 1));
+    return width > 4        ? text
+           : value < 0.005  ? phrase("0")
+           : value >= 0.995 ? phrase("1")
+                            : phrase("%s", text.text + 1);
+}
+
+static int column_end(const Columns *table, bool is_truth, int column)
+{
+    const int group = table->columns * table->column_width + 1 + table->bar_width;
+    return table->name_width + 5 * table->names_value + is_truth * group +
+           (column + 1) * table->column_width;
+}
+
+static void draw_row(const Columns *table, Canvas row, Variable v, Role name_role)
+{
+    const Run *const run = table->run;
+    put_text(row, 0, 0, variable_label(run, v, table->name_width).text, name_role);
+    if (table->names_value)
+        put_before(row, table->name_width + 5, 0,
+                   value_title(run_problem(run), v, subject_of_variable(run, v).value).text,
+                   ROLE_FAINT);
+    for (int column = 0; column < table->columns; column++) {
+        const Comparison both = cell_of(table, v, column);
+        for (int is_truth = 0; is_truth < 2; is_truth++) {
+            const double value = is_truth ? both.truth : both.estimate;
+            const int end = column_end(table, is_truth, column);
+            const Role role = !is_free(run_assignment(run), v) ? ROLE_FAINT
+                              : is_truth                       ? ROLE_TEXT
+                                                               : table->role;
+            put_before(row, end, 0, share_text(value, table->column_width).text, role);
+            if (table->bar_width > 0 && !isnan(value))
+                put_bar(row, end + 1, 0, table->bar_width - 1, value, role);
+        }
+    }
+}
+
+/* Returns the rows that it takes. */
+static int draw_heading(const Columns *table, Canvas canvas)
+{
+    static const char *const surveys[] = {"w−", "w0", "w+"};
+    const Run *const run = table->run;
+    const char *const source = run_is_solved(run)                       ? "found"
+                               : run_has_messages(run)                  ? run_rule_name(run)
+                               : run_belief_source(run) == BELIEF_EXACT ? "count"
+                                                                        : "run";
+    for (int is_truth = 0; is_truth < 2; is_truth++) {
+        put_before(canvas, column_end(table, is_truth, (table->columns - 1) / 2), 0,
+                   is_truth ? "true" : source, is_truth ? ROLE_STRONG : table->role);
+        for (int column = 0; table->columns > 1 && column < table->columns; column++)
+            put_before(canvas, column_end(table, is_truth, column), 1,
+                       run_problem(run)->family == FAMILY_SAT
+                           ? surveys[column]
+                           : value_title(run_problem(run), 0, (Value)column).text,
+                       ROLE_FAINT);
+    }
+    if (table->columns == 1)
+        put_text(canvas, 0, 0,
+                 table->names_value      ? ""
+                 : table->name_width > 6 ? "P(true)"
+                                         : "P",
+                 ROLE_FAINT);
+    if (table->names_value)
+        put_before(canvas, table->name_width + 5, 0, "value", ROLE_FAINT);
+    return table->columns > 1 ? 2 : 1;
+}
+
+static bool has_one_domain(const Problem *problem)
+{
+    bool is_same = true;
+    for (Variable v = 0; v < MIN(problem->variable_count, 1000); v++)
+        is_same &= problem->domain[v] == problem->domain[0];
+    return is_same;
+}
+
+static Columns lay_out(Scene scene, int width)
+{
+    const Run *const run = scene_run(scene, 0);
+    const Problem *const problem = run_problem(run);
+    Columns table = {run,
+                     exact_answers(&scene.lab->exact_cache, &scene.lab->timeline, scene.first),
+                     run_role(scene, 0),
+                     0,
+                     1,
+                     0,
+                     false,
+                     0};
+    for (Variable v = 0; v < MIN(problem->variable_count, 200); v++)
+        table.name_width =
+            MAX(table.name_width,
+                text_width(variable_title(problem, problem->variable_count - 1 - v).text) + 2);
+    table.name_width = MIN(table.name_width, LONGEST_NAME);
+    if (problem->family == FAMILY_SAT)
+        table.columns = run_shows_frozen(run) ? 3 : 1;
+    else if (problem->largest_domain <= MOST_COLUMNS && has_one_domain(problem) &&
+             MIN(table.name_width, 5) + 8 * (int)problem->largest_domain < width)
+        table.columns = MAX((int)problem->largest_domain, 1);
+    else
+        table.names_value = true;
+    const int spare = width - 1 - 5 * table.names_value;
+    table.name_width =
+        CLAMP(spare - 2 * table.columns * (table.columns > 1 ? 4 : 6), 2, table.name_width);
+    if (table.columns == 1 && !table.names_value && spare >= 22)
+        table.name_width = MAX(table.name_width, 7);
+    table.column_width = CLAMP((spare - table.name_width) / (2 * table.columns), 4, 7);
+    const int left = spare - table.name_width - 2 * table.columns * table.column_width;
+    table.bar_width = table.columns == 1 && left >= 12 ? MIN(left / 2, 31) : 0;
+    return table;
+}
+
+static void draw_count(const Columns *table, Canvas row)
+{
+    const Run *const run = table->run;
+    const Exact *const exact = table->exact;
+    const Reading reading = run_reading(run);
+    const bool is_known = exact && exact->stage == EXACT_DONE &&
+                          (reading.measure == MEASURE_ENTROPY ||
+                           (reading.measure == MEASURE_SIGMA && exact->is_listed));
+    const double count = !is_known                            ? NAN
+                         : reading.measure == MEASURE_ENTROPY ? exact->count
+                                                              : exact->cluster_count;
+    const Phrase estimate = isnan(reading.value) ? phrase("–")
+                                                 : phrase("%s%.*f", reading.provisional ? "≈" : "",
+                                                          fabs(reading.value) < 10 ? 3 : 1,
+                                                          tidy_zero(reading.value, 3));
+    const int middle =
+        MAX(column_end(table, false, table->columns - 1),
+            text_width(measure_names(reading.measure)->symbol) + 1 + text_width(estimate.text));
+    put_text(row, 0, 0, measure_names(reading.measure)->symbol, ROLE_STRONG);
+    put_before(row, middle, 0, estimate.text, table->role);
+    const int end = put_before(row, MAX(column_end(table, true, table->columns - 1), middle + 6), 0,
+                               count > 0    ? phrase("%.3f", log(count)).text
+                               : count == 0 ? "none"
+                                            : "–",
+                               ROLE_TEXT);
+    const Phrase origin = phrase(" = ln %.0f", count);
+    if (count > 0 && end + text_width(origin.text) <= row.width)
+        put_text(row, end, 0, origin.text, ROLE_FAINT);
+}
+
+static void draw_variables(Scene scene, Pane pane)
+{
+    const Lab *const lab = scene.lab;
+    const Columns table = lay_out(scene, pane.inside.width);
+    const Run *const run = table.run;
+    const uint32_t n = run_problem(run)->variable_count;
+    const bool has_count = is_log_count(run_measure(run)) && !run_is_solved(run);
+    const int top = draw_heading(&table, pane.inside);
+    const uint32_t page = (uint32_t)MAX(pane.inside.height - top - has_count, 1);
+    const Ranked *const ranks = rank_variables(lab, scene.first);
+    const Variable centre = selection_centre(&lab->selection, run);
+    const uint32_t first =
+        lab->selection.follows && ranks ? 0 : rank_of(ranks, centre) / page * page;
+    const uint32_t shown = MIN(page, n - first);
+    for (uint32_t k = 0; k < shown; k++) {
+        const Variable v = ranks ? ranks[first + k].variable : first + k;
+        const bool has_cursor = shows_cursor(lab, PANEL_VARIABLES);
+        draw_row(&table, canvas_part(pane.inside, (Rect){0, top + (int)k, pane.inside.width, 1}), v,
+                 v != centre  ? variable_role(run, v, ROLE_TEXT)
+                 : has_cursor ? ROLE_CURSOR
+                              : ROLE_STRONG);
+    }
+    if (has_count)
+        draw_count(&table, canvas_part(pane.inside, (Rect){0, top + (int)MIN(n + 1, page),
+                                                           pane.inside.width, 1}));
+    if (n > page)
+        footer_axis(&pane, phrase("%u–%u of %u", first + 1, first + shown, n).text);
+    if (lab->display.sort != SORT_ORDER)
+        footer_note(
+            &pane, "", ROLE_TEXT,
+            ranks ? phrase("by %.*s", QUOTED(choice_name(CHOICES(SORT_MODES), lab->display.sort)))
+                        .text
+                  : "too many to sort");
+    if (!table.exact || table.exact->stage != EXACT_DONE || table.exact->count == 0)
+        footer_note(&pane, "–", ROLE_TEXT, why_no_exact_answer(run, table.exact));
+    else if (run_shows_frozen(run) && run_rule(run) == RULE_SURVEY)
+        footer_note(&pane, "", ROLE_TEXT, "shares of clusters");
+}
+
+static Phrase variables_title(Scene scene)
+{
+    (void)scene;
+    return phrase("Estimate and truth");
+}
+
+const Panel variables_panel = {
+    .title = variables_title,
+    .draw = draw_variables,
+    .width = 34,
+    .padded_width = 36,
+    .terms = "cluster|Σ|entropy|Σρ SPρ|≈|P μ|w+ w− w0|∗ joker|true",
+};

@@ -1,0 +1,12 @@
+/* Every symbol and term that a panel shows. */
+#ifndef VIEW_SCREEN_GLOSSARY_H
+#define VIEW_SCREEN_GLOSSARY_H
+
+typedef struct {
+    const char *term; /* NULL ends the table */
+    const char *meaning;
+} Term;
+
+extern const Term glossary[];
+
+#endif

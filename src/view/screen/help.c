@@ -1,0 +1,152 @@
+#include "view/screen/help.h"
+
+#include "algorithms/table.h"
+#include "lab/commands/commands.h"
+#include "lab/state/keys.h"
+#include "view/screen/glossary.h"
+#include "view/screen/layout.h"
+
+typedef struct {
+    Phrase term;
+    const char *meaning; /* NULL past the last entry */
+} Entry;
+
+typedef struct {
+    const char *title;
+    Entry (*entry)(const Lab *lab, int k);
+    int term_width, width;
+} Section;
+
+/* The k-th row with help from `row` up to the key `stop`, and the keys that it speaks for. */
+static Entry key_entry(const Binding *row, Key stop, int k)
+{
+    while (row->key != stop && (!row->help || row->key == NO_KEY || k-- > 0))
+        row++;
+    Entry entry = {{0}, row->key == stop ? NULL : row->help};
+    for (const Binding *same = row; same->key != stop && (same == row || !same->help); same++)
+        if (same->key != NO_KEY)
+            phrase_join(&entry.term, " ", key_title(same->key).text);
+    return entry;
+}
+
+static Entry first_key_entry(const Lab *lab, int k)
+{
+    (void)lab;
+    return key_entry(bindings, FIRST_FURTHER_KEY, k);
+}
+
+static Entry further_key_entry(const Lab *lab, int k)
+{
+    (void)lab;
+    return key_entry(binding_of(FIRST_FURTHER_KEY), 0, k);
+}
+
+static Entry command_entry(const Lab *lab, int k)
+{
+    (void)lab;
+    return commands[k].name
+               ? (Entry){phrase("%s %s", commands[k].name, commands[k].argument), commands[k].help}
+               : (Entry){0};
+}
+
+static Entry algorithm_entry(const Lab *lab, int k)
+{
+    (void)lab;
+    return algorithms[k] ? (Entry){phrase("%s", algorithms[k]->name), algorithms[k]->summary}
+                         : (Entry){0};
+}
+
+static Entry option_entry(const Lab *lab, int k)
+{
+    (void)lab;
+    return algorithm_options[k].name
+               ? (Entry){phrase("%s", algorithm_options[k].name), algorithm_options[k].help}
+               : (Entry){0};
+}
+
+/* 2 for a term of the picked panel, 1 for one of another that is shown, and 0 for the rest. */
+static int nearness_of(const Display *display, const Term *term)
+{
+    int nearness = 0;
+    for (PanelId id = 0; id < PANEL_COUNT; id++)
+        if (display_shows(display, id) &&
+            (term == glossary ||
+             choice_find(panel_terms(id), slice_of(term->term), &(unsigned){0})))
+            nearness = MAX(nearness, id == display->panel ? 2 : 1);
+    return nearness;
+}
+
+static Entry term_entry(const Lab *lab, int k)
+{
+    for (int nearness = 2; nearness >= 0; nearness--)
+        for (const Term *term = glossary; term->term; term++)
+            if (nearness_of(&lab->display, term) == nearness && k-- == 0)
+                return (Entry){phrase("%s", term->term), term->meaning};
+    return (Entry){0};
+}
+
+static const Section sections[] = {
+    {"Keys", first_key_entry, 9, 39},
+    {"More keys", further_key_entry, 9, 39},
+    {"Commands, after :", command_entry, 24, 76},
+    {"Algorithms", algorithm_entry, 8, 78},
+    {"Options, as in :set r=0.5", option_entry, 9, 64},
+    {"Symbols, starting with those on the screen", term_entry, 9, 76},
+};
+
+static int entry_count(const Lab *lab, const Section *section)
+{
+    int count = 0;
+    while (section->entry(lab, count).meaning)
+        count++;
+    return count;
+}
+
+static int columns_for(const Section *section, Canvas body)
+{
+    return CLAMP(body.width / section->width, 1, 2);
+}
+
+static int pages_for(const Lab *lab, const Section *section, Canvas body)
+{
+    const int per_page = MAX(1, columns_for(section, body) * body.height);
+    return (entry_count(lab, section) + per_page - 1) / per_page;
+}
+
+static void draw_section(const Lab *lab, const Section *section, Canvas body, int page)
+{
+    const int columns = columns_for(section, body);
+    const int count = entry_count(lab, section);
+    const int stretches = MAX(1, columns * pages_for(lab, section, body));
+    const int rows = (count + stretches - 1) / stretches;
+    const int width = MIN(body.width / columns, section->width + 12);
+    for (int k = 0; k < columns * rows && page * columns * rows + k < count; k++) {
+        const Entry entry = section->entry(lab, page * columns * rows + k);
+        const Canvas row = canvas_part(
+            body, (Rect){k / rows * width, k % rows, width - (columns > 1 && k < rows), 1});
+        const int end = put_text(row, 0, 0, entry.term.text, ROLE_FIRST_RUN);
+        put_text(row, MAX(end, section->term_width) + 1, 0, entry.meaning, ROLE_TEXT);
+    }
+}
+
+/* The glossary is the help's last section, by itself. */
+void draw_overlay(const Lab *lab, Canvas canvas)
+{
+    const Canvas body = canvas_part(canvas, (Rect){1, 2, canvas.width - 1, canvas.height - 4});
+    const Section *const end = sections + LENGTH(sections);
+    const Section *section = lab->display.overlay == OVERLAY_GLOSSARY ? end - 1 : sections;
+    int total = 0;
+    for (const Section *counted = section; counted < end; counted++)
+        total += pages_for(lab, counted, body);
+    const int page = (lab->display.overlay_page % MAX(total, 1) + total) % MAX(total, 1);
+
+    int within = page;
+    for (; section + 1 < end && within >= pages_for(lab, section, body); section++)
+        within -= pages_for(lab, section, body);
+    put_before(canvas, canvas.width - 1, 0, phrase("page %d of %d", page + 1, total).text,
+               ROLE_FAINT);
+    put_text(canvas, 1, 0, section->title, ROLE_STRONG);
+    draw_section(lab, section, body, within);
+    put_text(canvas, 1, canvas.height - 1,
+             "Space or → next page   ← page before   any other key closes", ROLE_FAINT);
+}

@@ -1,0 +1,217 @@
+#include "view/screen/layout.h"
+
+#include "view/panels/panel_graph.h"
+
+enum {
+    GRID_WIDTH = 76,
+    GRID_HEIGHT = 18,
+    FIVE_PANEL_HEIGHT = 30,
+    USUAL_WIDTH = 30,
+    STRIP_HEIGHT = 6,
+    WHY_HEIGHT = 8
+};
+
+#define AS_ADDRESS(id, name, ...) &name##_panel,
+
+static const Panel *const panels[] = {PANELS(AS_ADDRESS)};
+
+const char *panel_terms(PanelId id)
+{
+    return panels[id]->terms ? panels[id]->terms : "";
+}
+
+static int or_usual(int width)
+{
+    return width > 0 ? width : USUAL_WIDTH;
+}
+
+/* Side by side, in proportion to the width that each likes. */
+static void share_row(const Lab *lab, Layout *layout, const PanelId *ids, uint32_t count, Rect row)
+{
+    int likes[MOST_SHOWN];
+    int wanted = 0;
+    for (uint32_t k = 0; k < count; k++) {
+        const Panel *const panel = panels[ids[k]];
+        const int least = or_usual(panel->width);
+        wanted += likes[k] = panel->wanted_width ? CLAMP(panel->wanted_width(lab), least,
+                                                         least + (count > 2 ? 3 : 16))
+                                                 : least;
+    }
+    for (uint32_t k = 0; k < count; k++) {
+        const int width = row.width * likes[k] / MAX(wanted, 1);
+        layout->rects[ids[k]] = (Rect){row.x, row.y, width, row.height};
+        wanted -= likes[k];
+        row.x += width;
+        row.width -= width;
+    }
+}
+
+static PanelId panel_at(const Lab *lab, PanelPlace place)
+{
+    return display_panel_at(&lab->display, place);
+}
+
+static bool is_picked(const Lab *lab, PanelPlace place)
+{
+    return panel_row(lab->display.panel)->place == place;
+}
+
+static void arrange_run(const Lab *lab, Layout *layout, int width, int height)
+{
+    const bool has_five = height >= FIVE_PANEL_HEIGHT;
+    const int upper = has_five ? height * 43 / 100 : height / 2;
+    const int lower = height - upper;
+    const int plot_width = width * (lab->timeline.setup.count > 1 && width >= 130 ? 50 : 58) / 100;
+    const int side_width = width * (width < 100 ? 33 : 36) / 100;
+    const int side_height = has_five ? lower * 62 / 100 : lower;
+    const bool shows_spare_instead = !has_five && is_picked(lab, PLACE_RUN_SPARE);
+    Rect *const rects = layout->rects;
+
+    rects[panel_at(lab, PLACE_RUN_UPPER_LEFT)] = (Rect){0, 0, plot_width, upper};
+    rects[panel_at(lab, PLACE_RUN_UPPER_RIGHT)] = (Rect){plot_width, 0, width - plot_width, upper};
+    rects[panel_at(lab, PLACE_RUN_LOWER_RIGHT)] =
+        (Rect){side_width, upper, width - side_width, lower};
+    rects[panel_at(lab, shows_spare_instead ? PLACE_RUN_SPARE : PLACE_RUN_LOWER_LEFT)] =
+        (Rect){0, upper, side_width, side_height};
+    if (has_five)
+        rects[panel_at(lab, PLACE_RUN_SPARE)] =
+            (Rect){0, upper + side_height, side_width, lower - side_height};
+}
+
+static void arrange_problem(const Lab *lab, Layout *layout, int width, int height)
+{
+    const PanelId upper[] = {panel_at(lab, PLACE_PROBLEM_LEFT), panel_at(lab, PLACE_PROBLEM_MIDDLE),
+                             panel_at(lab, PLACE_PROBLEM_RIGHT)};
+    const PanelId lower[] = {panel_at(lab, PLACE_PROBLEM_SPARE),
+                             panel_at(lab, PLACE_PROBLEM_BELOW)};
+    const bool has_both = width >= 114 && whole_graph_fits(lab->problem);
+    const bool has_spare = has_both || is_picked(lab, PLACE_PROBLEM_SPARE);
+    const int below = has_spare ? height / 2 : MAX(WHY_HEIGHT, height * 2 / 5);
+    share_row(lab, layout, upper, LENGTH(upper), (Rect){0, 0, width, height - below});
+    share_row(lab, layout, lower + !has_spare, 1 + has_both,
+              (Rect){0, height - below, width, below});
+}
+
+/* The working needs a row to itself, and so do any panels past the third. */
+static void arrange_chosen(const Lab *lab, Layout *layout, int width, int height)
+{
+    const Display *const display = &lab->display;
+    PanelId rows[2][MOST_SHOWN];
+    uint32_t counts[2] = {0, 0};
+    for (uint32_t k = 0; k < display->chosen_count; k++) {
+        const PanelId id = display->chosen[k];
+        const bool is_lower = panel_row(id)->place == PLACE_PROBLEM_BELOW ||
+                              counts[0] == (display->chosen_count == 4 ? 2 : 3);
+        if (id != panel_at(lab, PLACE_STRIP))
+            rows[is_lower][counts[is_lower]++] = id;
+    }
+    const int below = counts[0] == 0   ? height
+                      : counts[1] == 0 ? 0
+                                       : MAX(MIN(WHY_HEIGHT, height - 5), height / 2);
+    share_row(lab, layout, rows[0], counts[0], (Rect){0, 0, width, height - below});
+    share_row(lab, layout, rows[1], counts[1], (Rect){0, height - below, width, below});
+}
+
+Layout arrange(const Lab *lab, int width, int height)
+{
+    const Display *const display = &lab->display;
+    const PanelGroup group = display_group(display);
+    const bool is_cramped = group == GROUP_CHOSEN ? width < GRID_WIDTH || height < 8
+                                                  : width < GRID_WIDTH || height < GRID_HEIGHT;
+    Layout layout = {0};
+    if (group == GROUP_CHOSEN && display->chosen_count == 0)
+        return layout;
+    if (display->is_zoomed || group == GROUP_CHART || is_cramped ||
+        (group == GROUP_CHOSEN && display->chosen_count == 1)) {
+        layout.rects[display->panel] = (Rect){0, 0, width, height};
+        return layout;
+    }
+    const int strip = display_shows(display, panel_at(lab, PLACE_STRIP)) ? STRIP_HEIGHT : 0;
+    if (group == GROUP_CHOSEN)
+        arrange_chosen(lab, &layout, width, height - strip);
+    else if (height - strip < GRID_HEIGHT)
+        share_row(lab, &layout,
+                  (PanelId[]){display->panel, panel_at(lab, is_picked(lab, PLACE_RUN_UPPER_RIGHT)
+                                                                ? PLACE_RUN_UPPER_LEFT
+                                                                : PLACE_RUN_UPPER_RIGHT)},
+                  group == GROUP_RUN ? 2 : 1, (Rect){0, 0, width, height - strip});
+    else
+        (group == GROUP_RUN ? arrange_run : arrange_problem)(lab, &layout, width, height - strip);
+    for (PanelId id = 0; id < PANEL_COUNT; id++)
+        layout.rects[id].y += strip;
+    layout.rects[panel_at(lab, PLACE_STRIP)] = (Rect){0, 0, strip > 0 ? width : 0, strip};
+    return layout;
+}
+
+static void draw_border(Canvas canvas)
+{
+    const int right = canvas.width - 1;
+    const int bottom = canvas.height - 1;
+    for (int y = 0; y <= bottom; y++) {
+        if (y == 0 || y == bottom)
+            put_many(canvas, 0, y, right, U'─', ROLE_FAINT);
+        put(canvas, 0, y, y == 0 ? U'┌' : y == bottom ? U'└' : U'│', ROLE_FAINT);
+        put(canvas, right, y, y == 0 ? U'┐' : y == bottom ? U'┘' : U'│', ROLE_FAINT);
+    }
+}
+
+/* The key that picks it; there is none to show where only chosen panels are meant to be seen. */
+static Phrase key_text(const Display *display, PanelId id)
+{
+    if (display->is_presenting || display->is_chosen || panel_home(id) == GROUP_CHART ||
+        panel_row(id)->key == NO_KEY)
+        return (Phrase){0};
+    return phrase("%s ", key_title(panel_row(id)->key).text);
+}
+
+static void draw_framed(PanelId id, Scene scene, Canvas canvas)
+{
+    const Lab *const lab = scene.lab;
+    const Canvas top = canvas_part(canvas, (Rect){1, 0, canvas.width - 2, 1});
+    const bool names_run = lab->timeline.setup.count > scene.count;
+    const Phrase run = names_run ? phrase(" %s ", run_title(scene, 0).text) : (Phrase){0};
+    const Phrase key = key_text(&lab->display, id);
+    const Phrase title = text_fitted(panels[id]->title(scene).text,
+                                     top.width - 2 - (int)key.length - text_width(run.text));
+    draw_border(canvas);
+    put_text(top, 0, 0, phrase(" %s%s ", key.text, title.text).text,
+             shows_cursor(lab, id) ? ROLE_CURSOR : ROLE_STRONG);
+    put_before(top, top.width, 0, run.text, run_role(scene, 0));
+
+    const int padding = canvas.width >= or_usual(panels[id]->padded_width) ? 2 : 1;
+    const Pane pane = {
+        canvas_part(canvas, (Rect){padding, 1, canvas.width - 2 * padding, canvas.height - 2}),
+        canvas_part(canvas, (Rect){1, canvas.height - 1, canvas.width - 2, 1})};
+    if (pane.inside.width > 0)
+        panels[id]->draw(scene, pane);
+}
+
+/* Two runs share a frame, or have one each, or take turns, as the panel and the room allow. */
+void draw_panel(const Lab *lab, PanelId id, Canvas canvas)
+{
+    const Panel *const panel = panels[id];
+    const uint32_t count = lab->timeline.setup.count;
+    Rect first = {0, 0, canvas.width, canvas.height};
+    if (count == 1 || (panel->overlays && panel->overlays(lab, first))) {
+        draw_framed(id, (Scene){lab, 0, count}, canvas);
+        return;
+    }
+    const bool fits_across = canvas.width >= 2 * or_usual(panel->width);
+    if (!fits_across && canvas.height < 20) {
+        draw_framed(id, (Scene){lab, focused_track(lab), 1}, canvas);
+        return;
+    }
+    *(fits_across ? &first.width : &first.height) /= 2;
+    const Rect second = {fits_across ? first.width : 0, fits_across ? 0 : first.height,
+                         canvas.width, canvas.height};
+    draw_framed(id, (Scene){lab, 0, 1}, canvas_part(canvas, first));
+    draw_framed(id, (Scene){lab, 1, 1}, canvas_part(canvas, second));
+}
+
+void draw_panels(const Lab *lab, Canvas canvas)
+{
+    const Layout layout = arrange(lab, canvas.width, canvas.height);
+    for (PanelId id = 0; id < PANEL_COUNT; id++)
+        if (layout.rects[id].width > 0)
+            draw_panel(lab, id, canvas_part(canvas, layout.rects[id]));
+}

@@ -1,0 +1,18 @@
+/* Which panel goes where, and the frames around them. */
+#ifndef VIEW_SCREEN_LAYOUT_H
+#define VIEW_SCREEN_LAYOUT_H
+
+#include "view/widgets/panel.h"
+
+/* A panel that is not shown has no width. */
+typedef struct {
+    Rect rects[PANEL_COUNT];
+} Layout;
+
+Layout arrange(const Lab *lab, int width, int height);
+/* Its entries in the glossary. */
+const char *panel_terms(PanelId id);
+void draw_panels(const Lab *lab, Canvas canvas);
+void draw_panel(const Lab *lab, PanelId id, Canvas canvas);
+
+#endif

@@ -1,0 +1,115 @@
+#include "view/screen/lesson_page.h"
+
+#include <inttypes.h>
+
+#include "view/draw/prose.h"
+
+enum { LONGEST_LINE = 100, FEWEST_PANEL_ROWS = 10 };
+
+static Slice text_of(const Bytes *bytes)
+{
+    return (Slice){bytes->items ? bytes->items : "", bytes->count};
+}
+
+static bool has_panels(const Lab *lab)
+{
+    return !lab->display.is_chosen || lab->display.chosen_count > 0;
+}
+
+static void draw_heading(const Lab *lab, Canvas row)
+{
+    const Player *const player = &lab->player;
+    const Lesson *const lesson = &player->lesson;
+    const Page *const page = player_page(player);
+    const Phrase place =
+        phrase("%u/%u", page->number, lesson->pages.items[lesson->pages.count - 1].number);
+    const bool has_run =
+        has_panels(lab) && lab->display.panel != PANEL_CHART && lab->timeline.now.tick > 0;
+    const Phrase step =
+        has_run ? phrase("step %" PRIu64 "   ", lab->timeline.now.tick) : (Phrase){0};
+    const Phrase right = phrase("%.*s  %s", QUOTED(lesson->title), place.text);
+    const int end = put_text(row, 0, 0, phrase("%.*s", QUOTED(page->title)).text, ROLE_FIRST_RUN);
+    const Phrase *const shown =
+        end + 3 + text_width(step.text) + text_width(right.text) <= row.width ? &right : &place;
+    put_before(row, row.width, 0, shown->text, ROLE_FAINT);
+    put_before(row, row.width - text_width(shown->text), 0, step.text, ROLE_TEXT);
+}
+
+static int draw_feedback(const Player *player, Canvas canvas, int y)
+{
+    static const Role roles[] = {
+        [TONE_PLAIN] = ROLE_RELEASE, [TONE_GOOD] = ROLE_GOOD, [TONE_BAD] = ROLE_SECOND_RUN};
+    return put_prose(canvas, y, text_of(&player->feedback), roles[player->tone]);
+}
+
+/* Side by side where they are short. */
+static int draw_choices(const Player *player, Canvas canvas, int y)
+{
+    const uint32_t count = player_is_asking(player) ? player_choice_count(player) : 0;
+    int total = 0;
+    for (uint32_t k = 0; k < count; k++)
+        total += text_width(player->choices[k].items) + 6;
+    int x = 2;
+    for (uint32_t k = 0; k < count; k++) {
+        const Canvas text = {canvas.cells ? canvas.cells + x + 2 : NULL, canvas.stride,
+                             canvas.width - x - 2, canvas.height};
+        put(canvas, x, y, '1' + k, ROLE_FIRST_RUN);
+        const int end = put_prose(text, y, text_of(&player->choices[k]), ROLE_TEXT);
+        const bool stays = total <= canvas.width && k + 1 < count;
+        x += stays ? text_width(player->choices[k].items) + 6 : 0;
+        y = stays ? y : end;
+    }
+    return y;
+}
+
+/* A presenter does the talking, so only the question stays, unless the page has nothing else. */
+static int draw_text(const Lab *lab, Canvas canvas)
+{
+    const Player *const player = &lab->player;
+    const bool is_reveal = player_page(player)->is_reveal;
+    if (player->state != PAGE_SHOWN)
+        return put_prose(canvas, 0,
+                         slice_of(player->state == PAGE_COMING ? "Running…"
+                                  : player->state == PAGE_BROKEN
+                                      ? "This page has a mistake. `.` goes on to the next."
+                                      : "This page was not reached. `.` tries it again."),
+                         ROLE_FAINT) +
+               (lab->display.is_presenting ? 0 : 3);
+    int y = is_reveal ? draw_feedback(player, canvas, 0) : 0;
+    if (!lab->display.is_presenting || !has_panels(lab) ||
+        page_item(&player->lesson, player_page(player), ITEM_TASK))
+        y = put_prose(canvas, y, text_of(&player->prose), ROLE_TEXT);
+    y = draw_choices(player, canvas, put_prose(canvas, y, text_of(&player->question), ROLE_STRONG));
+    return is_reveal ? y : draw_feedback(player, canvas, y);
+}
+
+int lesson_story_rows(const Lab *lab, int height)
+{
+    if (lab->prompt.is_open || lab->message.length > 0 || lab->question.text.length > 0)
+        return 2;
+    if (!has_panels(lab))
+        return 0;
+    return height >= 30                        ? 2
+           : lab->display.panel == PANEL_CHART ? 1
+                                               : (int)lab->timeline.setup.count;
+}
+
+int draw_lesson_page(const Lab *lab, Canvas canvas)
+{
+    const int gap = canvas.height >= 27 || !has_panels(lab);
+    const int room = canvas.height - 1 - gap -
+                     (has_panels(lab) ? MIN(FEWEST_PANEL_ROWS - 4, canvas.height / 3) : 0);
+    draw_heading(lab, canvas_part(canvas, (Rect){1, 0, canvas.width - 2, 1}));
+    const int rows = draw_text(
+        lab, canvas_part(canvas, (Rect){1, 1 + gap, MIN(canvas.width - 2, LONGEST_LINE), room}));
+    if (rows > room)
+        put_before(canvas, canvas.width - 1, gap + room, " … needs a larger window", ROLE_BAD);
+    return 1 + 2 * gap + MIN(rows, room);
+}
+
+int lesson_overflow(const Lab *lab, int width, int height)
+{
+    const int room =
+        height - 2 - lesson_story_rows(lab, height) - (has_panels(lab) ? FEWEST_PANEL_ROWS : 1);
+    return draw_text(lab, (Canvas){.width = MIN(width - 2, LONGEST_LINE)}) - room;
+}

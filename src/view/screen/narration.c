@@ -1,0 +1,349 @@
+#include "view/screen/narration.h"
+
+#include <math.h>
+
+#include "view/widgets/implications.h"
+
+static Phrase variables(uint32_t count)
+{
+    return phrase("%u variable%s", count, plural(count));
+}
+
+static Phrase short_name(const Run *run, Variable v)
+{
+    return text_fitted(variable_title(run_problem(run), v).text, 16);
+}
+
+static Narration tell_start(const Run *run)
+{
+    const char *const start = run_rule(run) == RULE_WARNING ? "No warning has been sent yet."
+                              : run_has_messages(run)       ? "The messages are random."
+                              : run_has_values(run)         ? "The values are random."
+                                                            : "Nothing is fixed yet.";
+    const bool is_as_named =
+        !run_has_messages(run) || run_rule(run) == run_method(run)->settings.messages.rule;
+    return (Narration){
+        phrase("%s Space makes one step; p plays.", start),
+        is_as_named ? phrase("This is %s.", run_algorithm(run)->summary)
+                    : phrase("With ρ = %g this is %s.", run_method(run)->settings.messages.rho,
+                             run_rule(run) == RULE_MIXED ? "between BP (ρ = 0) and SP (ρ = 1)"
+                                                         : run_rule_name(run))};
+}
+
+/* "Σ rose by 0.40 to 5.21" */
+static Phrase count_news(const Run *run)
+{
+    if (isnan(run_fixed_point(run)->latest_log_count))
+        return phrase("no message moves");
+    const char *const symbol = measure_names(run_measure(run))->symbol;
+    const Phrase now = measure_text(run_measure(run), run_fixed_point(run)->latest_log_count);
+    const double change =
+        run_fixed_point(run)->latest_log_count - run_fixed_point(run)->previous_log_count;
+    if (isnan(change))
+        return phrase("%s is %s", symbol, now.text);
+    if (fabs(change) < 0.0005)
+        return phrase("%s stays at %s", symbol, now.text);
+    return phrase("%s %s by %.*f to %s", symbol, change > 0 ? "rose" : "fell",
+                  fabs(change) < 0.1 ? 3 : 2, fabs(change), now.text);
+}
+
+static Phrase next_move(const Run *run)
+{
+    const Plan *const plan = run_plan(run);
+    if (!plan->is_pending)
+        return (Phrase){0};
+    switch (plan->kind) {
+    case MOVE_FIX_BIASED: return phrase(" Next: fix %u.", plan->count);
+    case MOVE_RESTRICT: return phrase(" Next: restrict %u.", plan->count);
+    case MOVE_RELEASE: return phrase(" Next: release %u.", plan->count);
+    case MOVE_FIX_DRAWN:
+        return phrase(" Next: %s.", short_name(run, plan->choices[0].variable).text);
+    default: return (Phrase){0};
+    }
+}
+
+/* What a count means, where it can be said as a plain number. */
+static Phrase count_meaning(const Run *run)
+{
+    const double count = run_fixed_point(run)->latest_log_count;
+    const char *const things =
+        run_measure(run) == MEASURE_SIGMA ? "clusters of solutions" : "solutions";
+    if (isnan(count))
+        return (Phrase){0};
+    if (run_measure(run) == MEASURE_MIXED)
+        return phrase("With ρ between 0 and 1, that counts neither solutions nor clusters.");
+    if (run_measure(run) == MEASURE_SIGMA && fabs(count) < 0.005 && run_frozen_share(run) < 1e-3)
+        return phrase("The surveys are trivial: SP sees no frozen variable.");
+    if (count < -0.005)
+        return phrase("Below 0, it expects no %s to be left.", things);
+    if (count < 13)
+        return phrase("That estimates %.*f %s.", count < 4.6 ? 1 : 0, exp(count), things);
+    return phrase("That estimates 10^%.0f %s.", count / log(10), things);
+}
+
+static Narration tell_sweep(const Run *run)
+{
+    const uint32_t sweeps = run_stage(run)->steps;
+    const double eps = run_method(run)->settings.messages.eps;
+    if (run_rule(run) == RULE_WARNING) {
+        const uint32_t forced = (uint32_t)lround(run_reading(run).value);
+        return (Narration){
+            run_event(run)->convergence == CONVERGED
+                ? phrase("No warning changed: a fixed point, with %s forced.",
+                         variables(forced).text)
+                : phrase("Sweep %u sent new warnings; %s forced so far.", sweeps,
+                         variables(forced).text),
+            phrase(
+                "A constraint warns a variable off a value when the others leave it no choice.")};
+    }
+    if (run_plan(run)->is_pending && run_plan(run)->kind == MOVE_HAND_OVER)
+        return (Narration){phrase("The surveys have died away, with %s still free.",
+                                  variables(free_count(run_assignment(run))).text),
+                           phrase("SP has nothing more to say, and the rest should be easy.")};
+    if (run_event(run)->convergence == CONVERGED)
+        return (Narration){phrase("Converged in %u sweep%s: %s.%s", sweeps, plural(sweeps),
+                                  count_news(run).text, next_move(run).text),
+                           count_meaning(run)};
+    if (run_event(run)->convergence == OUT_OF_SWEEPS)
+        return (Narration){phrase("No fixed point in %u sweeps; using the messages as they are.%s",
+                                  sweeps, next_move(run).text),
+                           {0}};
+    if (run_event(run)->change <= eps)
+        return (Narration){phrase("Sweep %u: the surveys are small, and still fading.", sweeps),
+                           phrase("It sweeps on, to see whether they vanish.")};
+    return (Narration){phrase("Sweep %u%s: messages moved by up to %.2g (ε %g).", sweeps,
+                              run_totals(run)->fixes > 0 ? " since the move" : "",
+                              run_event(run)->change, eps),
+                       phrase("Each %s has just answered what its variables last told it.",
+                              constraint_noun(run_problem(run)))};
+}
+
+static Narration tell_draw(const Run *run)
+{
+    const uint32_t violated = (uint32_t)run_reading(run).value;
+    const Phrase outcome =
+        phrase("%u %s%s", violated, constraint_noun(run_problem(run)), plural(violated));
+    if (!run_has_messages(run))
+        return (Narration){
+            phrase("Sweep %u redrew every variable; %s violated.", run_stage(run)->steps,
+                   outcome.text),
+            phrase("Each takes a value that breaks the fewest, given all the others.")};
+    return (Narration){phrase("Sweep %u of %u, γ = %.3f: the drawn values violate %s.",
+                              run_stage(run)->steps, run_stage(run)->limit,
+                              run_stage(run)->progress, outcome.text),
+                       phrase("A message is now %s the drawn value, and the rest %s.",
+                              percent_text(run_stage(run)->progress).text,
+                              run_rule(run) == RULE_SURVEY ? "SP" : "BP")};
+}
+
+static Phrase set_text(const Run *run, const Choice *choice)
+{
+    Phrase text = {0};
+    for (Value x = 0; x < domain_size(run_problem(run), choice->variable); x++)
+        if (choice->set >> x & 1)
+            phrase_join(&text, " or ", value_title(run_problem(run), choice->variable, x).text);
+    return text;
+}
+
+static Narration tell_choice(const Run *run)
+{
+    const Choice *const first = &run_plan(run)->choices[0];
+    const Phrase name = short_name(run, first->variable);
+    const Phrase value = value_title(run_problem(run), first->variable, first->value);
+    const Phrase moved = variables(run_event(run)->moved);
+    switch (run_event(run)->move) {
+    case MOVE_FIX_DRAWN:
+        return (Narration){
+            phrase("Picked %s at random and drew %s, whose marginal was %.2f", name.text,
+                   value.text, first->bias),
+            phrase("θ is %.3f picked, and φ %.3f fixed or implied.", run_stage(run)->progress,
+                   share(fixed_count(run_assignment(run)), run_problem(run)->variable_count))};
+    case MOVE_FIX_SYMMETRY:
+        return (Narration){
+            phrase("Gave %s the value %s, to break the symmetry", name.text, value.text),
+            phrase("Until one vertex chooses, all colours look alike.")};
+    case MOVE_FIX_SHORTEST:
+        return (Narration){phrase("Set %s %s, to satisfy a shortest clause (length %.0f)",
+                                  name.text, value.text, 1 / first->bias),
+                           phrase("The choice is never taken back.")};
+    case MOVE_RESTRICT:
+        return (Narration){phrase("Restricted %s (%s to %s, chance %.2f)", moved.text, name.text,
+                                  set_text(run, first).text, first->bias),
+                           phrase("Each keeps the set of values that most clusters leave it.")};
+    case MOVE_RELEASE:
+        return (Narration){
+            phrase("Released the %sleast biased (%s: %.3f when fixed, %.3f now)",
+                   run_event(run)->moved > 1 ? phrase("%u ", run_event(run)->moved).text : "",
+                   name.text, (double)first->bias_when_fixed, first->bias),
+            phrase("Each choice is judged afresh, and the weakest are taken back.")};
+    default:
+        return (Narration){phrase("Fixed %s of highest bias (%s = %s, b %.3f)", moved.text,
+                                  name.text, value.text, first->bias),
+                           phrase("A choice of bias b keeps a share b of the %s.",
+                                  run_rule(run) == RULE_SURVEY ? "clusters" : "solutions")};
+    }
+}
+
+static Narration tell_message(const Run *run)
+{
+    const Subject subject = subject_of_message(run, run_event(run)->passage);
+    Explanation explanation;
+    explain(run, subject, SHOWN_DIGITS, &explanation);
+    if (run_rule(run) == RULE_WARNING)
+        return (Narration){phrase("New warning %u of this sweep: %s.", run_event(run)->moved,
+                                  subject_name(run, subject).text),
+                           phrase("m passes the next one, and Space finishes the sweep.")};
+    return (Narration){phrase("Message %u of this sweep: %s = %s.", run_event(run)->moved,
+                              subject_name(run, subject).text,
+                              number_text(explanation.held, SHOWN_DIGITS).text),
+                       phrase("A variable hears from each %s, and then answers each. m goes on.",
+                              constraint_noun(run_problem(run)))};
+}
+
+static Narration tell_hand_move(const Run *run)
+{
+    const Choice *const choice = &run_plan(run)->choices[0];
+    const Phrase name = short_name(run, choice->variable);
+    Phrase main = choice->value == NO_VALUE
+                      ? phrase("Released %s by hand", name.text)
+                      : phrase("Fixed %s to %s by hand", name.text,
+                               value_title(run_problem(run), choice->variable, choice->value).text);
+    phrase_add(&main, "%s.",
+               run_event(run)->implied > 0 ? phrase("; %u implied", run_event(run)->implied).text
+                                           : "");
+    return (Narration){
+        main, phrase("Space %s. u takes the move back.",
+                     run_has_messages(run) ? "lets the messages catch up" : "goes on from here")};
+}
+
+static Narration tell_move(const Run *run)
+{
+    if (run_event(run)->move == MOVE_BY_HAND)
+        return tell_hand_move(run);
+    if (run_event(run)->move == MOVE_TAKE_OVER)
+        return (Narration){
+            phrase("%s goes on from here, with %s fixed.", run_algorithm(run)->title,
+                   variables(fixed_count(run_assignment(run))).text),
+            phrase("It keeps the choices made so far, and starts its messages afresh.")};
+    const uint32_t free = free_count(run_assignment(run));
+    if (run_event(run)->move == MOVE_RETRY)
+        return (Narration){
+            phrase("Attempt %u starts afresh%s.", run_stage(run)->attempt + 1,
+                   run_has_messages(run) ? ", from random messages" : ""),
+            phrase("It allows %u sweeps%s.", run_stage(run)->limit,
+                   run_algorithm(run)->decimates ? " for the first fixed point" : "")};
+    if (run_event(run)->move == MOVE_HAND_OVER)
+        return (Narration){
+            phrase("%s takes over the %s left free.", run_finisher(run), variables(free).text),
+            isnan(run_fixed_point(run)->residual_sigma)
+                ? phrase(
+                      "The surveys were trivial from the start, as on most small or easy problems.")
+                : phrase("Σres was %.2f, with Nres = %u.", run_fixed_point(run)->residual_sigma,
+                         run_fixed_point(run)->residual_free)};
+    if (run_event(run)->move == MOVE_PROPAGATE)
+        return (Narration){phrase("Propagation, before any guess, implied %s.",
+                                  variables(run_event(run)->implied).text),
+                           phrase("A value goes when some %s cannot hold with it.",
+                                  constraint_noun(run_problem(run)))};
+    Narration narration = tell_choice(run);
+    if (run_event(run)->implied > 0)
+        phrase_add(&narration.main, "; %u implied", run_event(run)->implied);
+    phrase_add(&narration.main, ".");
+    return narration;
+}
+
+static Narration tell_whitening(const Run *run)
+{
+    const Whitening *const whitening = run_whitening(run);
+    const uint32_t left = non_joker_count(whitening);
+    if (!whitening->finished)
+        return (Narration){phrase("Whitening round %u made %u more joker%s; %s left.",
+                                  whitening->round, run_event(run)->moved,
+                                  plural(run_event(run)->moved), variables(left).text),
+                           phrase("A joker is a variable that no %s pins to its value.",
+                                  constraint_noun(run_problem(run)))};
+    if (left == 0)
+        return (Narration){
+            phrase("Solved, and all jokers after %u round%s: nothing is frozen.",
+                   whitening->last_drop, plural(whitening->last_drop)),
+            phrase("The checker has confirmed every %s.", constraint_noun(run_problem(run)))};
+    return (Narration){phrase("Solved. Whitening stops with %s frozen.", variables(left).text),
+                       phrase("They hold each other in place: none can change unless others do.")};
+}
+
+static Narration tell_ending(const Run *run)
+{
+    const Phrase why = run_explain_reason(run);
+    if (run_is_solved(run))
+        return (Narration){phrase("Solved: %s.", why.text),
+                           phrase("Next comes whitening, which looks for frozen variables.")};
+    if (run_outcome(run)->verdict == VERDICT_UNSAT)
+        return (Narration){phrase("No solution: %s.", why.text), phrase("That is a proof.")};
+    if (run_outcome(run)->verdict == VERDICT_OPEN)
+        return (Narration){phrase("Attempt %u failed: %s.", run_stage(run)->attempt + 1, why.text),
+                           phrase("It will try again.")};
+    const Phrase last =
+        run_measure(run) == MEASURE_SIGMA && isfinite(run_fixed_point(run)->residual_sigma)
+            ? phrase(" Σ was %.2f.", run_fixed_point(run)->residual_sigma)
+            : (Phrase){0};
+    return (Narration){
+        phrase("Failed: %s.%s", why.text, last.text),
+        has_implications(run) && run_problem(run)->variable_count < 100
+            ? phrase("That refutes only the choices made. Panel 9 shows how it came about.")
+            : phrase("That proves nothing; %s.", run_advice(run))};
+}
+
+Narration narrate(const Run *run)
+{
+    const bool will_retry = run_will_retry(run);
+    if (run_event(run)->kind == STEP_WHITEN)
+        return tell_whitening(run);
+    if (will_retry || (run_outcome(run)->verdict != VERDICT_OPEN &&
+                       run_outcome(run)->reason != REASON_FIXED_POINT))
+        return tell_ending(run);
+    switch (run_event(run)->kind) {
+    case STEP_SWEEP: return tell_sweep(run);
+    case STEP_DRAW: return tell_draw(run);
+    case STEP_MOVE: return tell_move(run);
+    case STEP_MESSAGE: return tell_message(run);
+    case STEP_COUNT:
+        return (Narration){phrase("Counted %.0f solution%s, for the true marginals.%s",
+                                  exp(run_fixed_point(run)->latest_log_count),
+                                  run_fixed_point(run)->latest_log_count > 0.1 ? "s" : "",
+                                  next_move(run).text),
+                           phrase("Drawing from them makes every solution equally likely.")};
+    case STEP_FLIPS: {
+        const uint32_t violated = (uint32_t)run_reading(run).value;
+        return (Narration){phrase("Made %u flip%s; %u clause%s still violated.",
+                                  run_event(run)->moved, plural(run_event(run)->moved), violated,
+                                  violated == 1 ? " is" : "s are"),
+                           phrase("Each flip mends a violated clause, and may break others.")};
+    }
+    default: return tell_start(run);
+    }
+}
+
+const char *run_state(const Run *run)
+{
+    if (run_is_solved(run))
+        return run_whitening(run)->round > 0 && !run_whitening(run)->finished ? "whitening"
+                                                                              : "solved";
+    if (run_outcome(run)->verdict != VERDICT_OPEN)
+        return run_outcome(run)->verdict == VERDICT_UNSAT       ? "unsatisfiable"
+               : run_outcome(run)->reason == REASON_FIXED_POINT ? "converged"
+                                                                : "failed";
+    switch (run_event(run)->kind) {
+    case STEP_NONE: return "ready";
+    case STEP_DRAW: return "sampling";
+    case STEP_COUNT: return "counting";
+    case STEP_FLIPS: return "flipping";
+    case STEP_MOVE:
+        return run_event(run)->move == MOVE_RELEASE     ? "releasing"
+               : run_event(run)->move == MOVE_BY_HAND   ? "by hand"
+               : run_event(run)->move == MOVE_TAKE_OVER ? "forked"
+               : run_event(run)->move == MOVE_RETRY     ? "retrying"
+               : run_event(run)->move == MOVE_HAND_OVER ? "handing over"
+                                                        : "fixing";
+    default: return "sweeping";
+    }
+}

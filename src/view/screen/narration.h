@@ -1,0 +1,16 @@
+/* What the last step did and why, in plain words and with this run's numbers. */
+#ifndef VIEW_SCREEN_NARRATION_H
+#define VIEW_SCREEN_NARRATION_H
+
+#include "run/report.h"
+
+typedef struct {
+    Phrase main;   /* short enough for one line of 80 columns */
+    Phrase detail; /* shown where there is room */
+} Narration;
+
+Narration narrate(const Run *run);
+/* One word for the top line: "sweeping", "failed"… */
+const char *run_state(const Run *run);
+
+#endif

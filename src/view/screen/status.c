@@ -1,0 +1,98 @@
+/* The top line. */
+#include <inttypes.h>
+
+#include "view/screen/bars.h"
+#include "view/screen/narration.h"
+
+static Phrase activity(const Lab *lab)
+{
+    const Phrase speed =
+        lab->speed == FULL_SPEED ? phrase("full speed") : phrase("%u/s", lab->speed);
+    if (lab->must_restart)
+        return phrase("starting…");
+    if (lab->goal.kind == GOAL_TICK)
+        return phrase("going to %" PRIu64 "…", lab->goal.target);
+    if (lab->goal.kind != GOAL_NONE || lab->queue.count > 0)
+        return phrase("running…");
+    if (timeline_is_over(&lab->timeline))
+        return phrase("the end");
+    return phrase("%s %s", lab->is_playing ? "playing" : "paused,", speed.text);
+}
+
+static Role state_role(const Run *run)
+{
+    if (run_outcome(run)->verdict == VERDICT_OPEN)
+        return ROLE_TEXT;
+    return run_is_solved(run) || run_outcome(run)->reason == REASON_FIXED_POINT ? ROLE_GOOD
+                                                                                : ROLE_BAD;
+}
+
+/* The more is left out, the narrower the line. */
+typedef enum { WITH_SEED, WITH_OPTIONS, WITH_SPEED, WITH_PROBLEM, BARE } Detail;
+
+/* Returns the columns that it lacks. */
+static int try_status(Scene scene, Canvas row, Detail detail)
+{
+    const Lab *const lab = scene.lab;
+    const int gap = detail <= WITH_OPTIONS ? 4 : 2;
+    Phrase doing = activity(lab);
+    if (detail > WITH_SPEED && !lab_is_busy(lab) && !timeline_is_over(&lab->timeline))
+        doing = phrase("%s", lab->is_playing ? "playing" : "paused");
+    const Phrase step = phrase("step %" PRIu64, lab->timeline.now.tick);
+    const int right = row.width - 1 - text_width(doing.text) - gap - text_width(step.text);
+
+    canvas_clear(row);
+    int x = detail < BARE
+                ? put_text(row, 1, 0, problem_summary(lab->problem).text, ROLE_STRONG) + gap
+                : 1;
+    for (uint32_t k = 0; k < scene.count; k++) {
+        const Run *const run = scene_run(scene, k);
+        x = put_text(row, x, 0,
+                     (detail <= WITH_OPTIONS && branch_is_plain(&lab->timeline.setup.branches[k])
+                          ? method_title(run_method(run))
+                          : run_title(scene, k))
+                         .text,
+                     run_role(scene, k));
+        /* As wide as the usual longest state, so that the line keeps still while playing. */
+        x = MAX(put_text(row, x, 0, phrase(": %s", run_state(run)).text, state_role(run)),
+                x + 10 + (detail < WITH_PROBLEM)) +
+            gap;
+    }
+    if (detail == WITH_SEED)
+        x = put_text(row, x, 0,
+                     phrase("seed %u%s", lab->timeline.setup.seed,
+                            scene.count == 1
+                                ? ""
+                                : phrase(", level by %s", sync_name(&lab->timeline.setup)).text)
+                         .text,
+                     ROLE_FAINT) +
+            gap;
+    put_many(row, right - 1, 0, row.width, ' ', ROLE_TEXT);
+    put_text(row, put_text(row, MAX(right, 0), 0, step.text, ROLE_STRONG) + gap, 0, doing.text,
+             lab->is_playing || lab_is_busy(lab) ? ROLE_GOOD : ROLE_TEXT);
+    return x - 1 - right;
+}
+
+static void draw_experiment(const Experiment *experiment, Canvas row)
+{
+    const Phrase progress = experiment_progress(experiment);
+    const bool is_scan = experiment->kind == EXPERIMENT_SCAN;
+    const int start = put_text(row, 1, 0, is_scan ? "Scan" : "Theory", ROLE_STRONG) + 2;
+    const int width = MIN(row.width - start - 32, 50);
+    put_bar(row, start, 0, MAX(width, 0),
+            is_scan ? share((double)experiment->progress.done, (double)experiment->progress.total)
+                    : experiment->theory.progress,
+            ROLE_FIRST_RUN);
+    put_text(row, start + MAX(width, 0) + 2, 0, progress.text, ROLE_TEXT);
+}
+
+void draw_status(Scene scene, Canvas row)
+{
+    Detail detail = WITH_SEED;
+    if (scene.lab->display.panel == PANEL_CHART && scene.lab->experiment.kind != EXPERIMENT_NONE) {
+        draw_experiment(&scene.lab->experiment, row);
+        return;
+    }
+    while (try_status(scene, row, detail) > 0 && detail < BARE)
+        detail++;
+}

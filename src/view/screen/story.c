@@ -1,0 +1,132 @@
+/* The lines above the keys: what has just happened, in plain words. */
+#include <math.h>
+
+#include "lab/commands/menu.h"
+#include "lab/input/prompt.h"
+#include "view/screen/bars.h"
+#include "view/screen/narration.h"
+#include "view/widgets/implications.h"
+
+/* Bad news that the run itself cannot know takes the place of the detail. */
+static void draw_narration(Scene scene, uint32_t k, Canvas rows)
+{
+    const Run *const run = scene_run(scene, k);
+    const Position *const now = &scene.lab->timeline.now;
+    const Narration narration = narrate(run);
+    int indent = 0;
+    for (uint32_t j = 0; scene.count > 1 && j < scene.count; j++)
+        indent = MAX(indent, text_width(run_title(scene, j).text) + 1);
+    if (scene.count > 1)
+        put_text(rows, 0, 0, run_title(scene, k).text, run_role(scene, k));
+
+    const Canvas text = canvas_part(rows, (Rect){indent, 0, rows.width - indent, rows.height});
+    const bool is_waiting = now->tick > 0 && !now->has_stepped[k] && !run_is_over(run) &&
+                            run_event(run)->kind != STEP_MESSAGE;
+    const bool is_fatal = now->solvability[k].lost_at == run_totals(run)->steps &&
+                          run_event(run)->kind != STEP_MESSAGE;
+    const bool was_hopeless = run_outcome(run)->verdict == VERDICT_UNKNOWN &&
+                              now->solvability[k].lost_at != NEVER && !has_implications(run);
+    const char *const detail = is_fatal ? "† That move killed the last solution."
+                               : was_hopeless
+                                   ? "† No solution agrees with the variables that are fixed."
+                               : is_waiting ? "Waiting for the other to catch up."
+                                            : narration.detail.text;
+    const Role role = is_fatal ? ROLE_BAD : is_waiting ? ROLE_FAINT : ROLE_TEXT;
+    const int width = text_width(narration.main.text);
+    const int used = put_wrapped(text, narration.main.text, is_waiting ? ROLE_FAINT : ROLE_STRONG);
+    if (used == 1 && width + 1 + text_width(detail) <= text.width && text.height == 1)
+        put_text(text, width + 1, 0, detail, role);
+    else if (is_fatal && used == text.height)
+        put_before(text, text.width, used - 1, " † no solution left", role);
+    else
+        put_text(text, 0, used, detail, role);
+}
+
+static void draw_scan(const Experiment *experiment, Canvas rows)
+{
+    const Group *const group = experiment_group(experiment);
+    const Trial *const trial = experiment_trial(experiment);
+    uint32_t solved = 0;
+    if (!trial) {
+        put_text(rows, 0, 0, "The first runs are under way.", ROLE_TEXT);
+        return;
+    }
+    FOR_TRIALS (at, group)
+        solved += at->trial->verdict == VERDICT_SAT;
+    put_text(rows, 0, 0,
+             phrase("%s: %u of %td solved.", group_label(&experiment->groups, group).text, solved,
+                    group->end - group->first)
+                 .text,
+             ROLE_STRONG);
+    Phrase text = phrase("Run %u: %s", trial->run, trial->reason);
+    if (isfinite(trial->theta))
+        phrase_add(&text, " at θ %.2f", trial->theta);
+    if (isfinite(trial->sigma_residual))
+        phrase_add(&text, ", Σres %.2f", tidy_zero(trial->sigma_residual, 2));
+    put_text(rows, 0, 1, phrase("%s, %.2f s. Enter opens it.", text.text, trial->seconds).text,
+             ROLE_TEXT);
+}
+
+static void draw_theory(const Theory *theory, Canvas rows)
+{
+    const Chart *const chart = &theory->chart;
+    const Phrase value = isnan(theory->present.y)
+                             ? phrase("settling")
+                             : phrase("%s ≈ %.4f", chart->y_name, theory->present.y);
+    put_text(rows, 0, 0,
+             theory->is_done
+                 ? "These are the numbers of an infinite random formula; no formula was drawn."
+                 : phrase("Sweep %u at %s = %.4g: %s.", theory->sweep, chart->x_name,
+                          theory->present.x, value.text)
+                       .text,
+             ROLE_STRONG);
+    put_text(rows, 0, 1,
+             phrase("Each sweep renews %u messages, from others picked at random.",
+                    theory->settings.population)
+                 .text,
+             ROLE_TEXT);
+}
+
+static void draw_news(Scene scene, Canvas rows)
+{
+    const Lab *const lab = scene.lab;
+    MenuEntry entry;
+    if (lab->display.menu.is_open) {
+        if (menu_entry(&lab->display.menu, lab->display.menu.column, lab->display.menu.row, &entry))
+            put_wrapped(rows, entry.summary.text, ROLE_TEXT);
+    } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN) {
+        draw_scan(&lab->experiment, rows);
+    } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_THEORY) {
+        draw_theory(&lab->experiment.theory, rows);
+    } else if (rows.height >= (int)scene.count && !lab->must_restart &&
+               !(player_is_showing(&lab->player) && lab->timeline.now.tick == 0 &&
+                 lab->timeline.previewed == 0)) {
+        const int height = rows.height / (int)scene.count;
+        for (uint32_t k = 0; k < scene.count; k++)
+            draw_narration(scene, k,
+                           canvas_part(rows, (Rect){0, (int)k * height, rows.width, height}));
+    }
+}
+
+void draw_story(Scene scene, Canvas rows)
+{
+    const Lab *const lab = scene.lab;
+    if (lab->loading.is_under_way) {
+        put_text(rows, 0, 0, "Loading… Esc stops that.", ROLE_STRONG);
+    } else if (lab->question.text.length > 0) {
+        put_wrapped(rows, lab->question.text.text, ROLE_BAD);
+    } else if (lab->message.length > 0) {
+        const int used =
+            put_wrapped(rows, lab->message.text, lab->message_is_error ? ROLE_BAD : ROLE_GOOD);
+        if (!lab->message_is_error)
+            draw_news(scene, canvas_part(rows, (Rect){0, used, rows.width, rows.height - used}));
+    } else if (lab->prompt.is_open) {
+        const Phrase usage = prompt_usage(lab);
+        const int used = usage.length > 0;
+        put_text(rows, 0, 0, usage.text, ROLE_TEXT);
+        put_wrapped(canvas_part(rows, (Rect){0, used, rows.width, rows.height - used}),
+                    prompt_candidates(lab).text, ROLE_FAINT);
+    } else {
+        draw_news(scene, rows);
+    }
+}

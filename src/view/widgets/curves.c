@@ -1,0 +1,91 @@
+#include "view/widgets/curves.h"
+
+#include <math.h>
+
+enum { RECENT_SAMPLES = 30, MOST_POINTS = 4000 };
+
+Measure shown_measure(const Run *run)
+{
+    return run_stage(run)->handed_over && isfinite(run_fixed_point(run)->residual_sigma)
+               ? MEASURE_SIGMA
+               : run_measure(run);
+}
+
+Curve curve_of(const Track *track, Series series, AxisMode axis)
+{
+    Curve curve = {track->history.samples,
+                   0,
+                   history_visible(&track->history, track->run),
+                   series,
+                   axis,
+                   shown_measure(track->run),
+                   (uint16_t)run_stage(track->run)->attempt,
+                   run_totals(track->run)->fixes > 0};
+    if (axis == AXIS_RECENT) {
+        curve.end = MIN(curve_last(&curve) + 1, curve.end);
+        curve.first = curve.end - MIN(curve.end, RECENT_SAMPLES);
+    }
+    return curve;
+}
+
+Point curve_point(const Curve *curve, uint32_t k)
+{
+    const Sample *const sample = &curve->samples[k];
+    Point point = {curve->axis == AXIS_PROGRESS ? (double)sample->progress
+                   : curve->axis == AXIS_TIME   ? (double)sample->step
+                                                : k + 1.0 - curve->end,
+                   NAN};
+    if (curve->axis == AXIS_PROGRESS && sample->attempt != curve->attempt)
+        return point;
+    /* The way to the first fixed point swings wildly, and would dwarf all that follows. */
+    const bool is_warm_up = sample->provisional && !sample->is_unconverged && curve->has_moved;
+    if (curve->series == SERIES_FIXED)
+        point.y = 100 * (double)sample->fixed;
+    else if (curve->series == SERIES_PROGRESS)
+        point.y = 100 * (double)sample->progress;
+    else if (curve->series == SERIES_FROZEN)
+        point.y = is_warm_up ? NAN : 100 * (double)sample->frozen;
+    else if (sample->measure == curve->measure && !is_warm_up &&
+             !(sample->is_unconverged && sample->measure == MEASURE_SIGMA))
+        point.y = sample->value;
+    return point;
+}
+
+uint32_t curve_last(const Curve *curve)
+{
+    for (uint32_t k = curve->end; k-- > curve->first;)
+        if (isfinite(curve_point(curve, k).y))
+            return k;
+    return curve->end;
+}
+
+/* A screen cannot show more points than this, and a long run has many more. */
+static uint32_t next_index(const Curve *curve, uint32_t k)
+{
+    const uint32_t stride = 1 + (curve->end - curve->first) / MOST_POINTS;
+    return k + MOST_POINTS / 8 < curve->end ? k + stride : k + 1;
+}
+
+void curve_extend(const Curve *curve, Axes *axes)
+{
+    for (uint32_t k = curve->first; k < curve->end; k = next_index(curve, k)) {
+        const Point point = curve_point(curve, k);
+        range_include(&axes->y, point.y);
+        if (isfinite(point.y))
+            range_include(&axes->x, point.x);
+    }
+}
+
+void curve_draw(const Curve *curve, const Plot *plot, Pen pen)
+{
+    uint32_t previous = curve->end;
+    for (uint32_t k = curve->first; k < curve->end; k = next_index(curve, k)) {
+        const Point point = curve_point(curve, k);
+        if (!isfinite(point.y))
+            continue;
+        const bool joins =
+            previous < curve->end && curve->samples[previous].attempt == curve->samples[k].attempt;
+        plot_line(plot, joins ? curve_point(curve, previous) : point, point, pen);
+        previous = k;
+    }
+}

@@ -1,0 +1,31 @@
+/* A run's history as a line on a plot. */
+#ifndef VIEW_WIDGETS_CURVES_H
+#define VIEW_WIDGETS_CURVES_H
+
+#include "view/draw/plot.h"
+#include "view/widgets/panel.h"
+
+typedef enum { SERIES_MEASURE, SERIES_FIXED, SERIES_FROZEN, SERIES_PROGRESS } Series;
+
+typedef struct {
+    const Sample *samples;
+    uint32_t first, end;
+    Series series;
+    AxisMode axis;
+    Measure measure; /* for SERIES_MEASURE */
+    uint16_t attempt;
+    bool has_moved;
+} Curve;
+
+/* The measure that a run's curve shows: the one it started with, unless that had nothing to say. */
+Measure shown_measure(const Run *run);
+
+Curve curve_of(const Track *track, Series series, AxisMode axis);
+/* y is NAN for a sample that the curve passes over. */
+Point curve_point(const Curve *curve, uint32_t k);
+/* The index of the last sample that is drawn, or `end`. */
+uint32_t curve_last(const Curve *curve);
+void curve_extend(const Curve *curve, Axes *axes);
+void curve_draw(const Curve *curve, const Plot *plot, Pen pen);
+
+#endif

@@ -1,0 +1,192 @@
+#include "view/widgets/histogram.h"
+
+#include <gsl/gsl_histogram.h>
+#include <math.h>
+
+#include "view/draw/plot.h"
+
+enum { MAX_BINS = 101, MOST_COUNTED = 40000 }; /* beyond that, an even sample stands for all */
+
+static bool is_boolean(const Run *run)
+{
+    return run_problem(run)->family == FAMILY_SAT;
+}
+
+Phrase histogram_title(const Run *run, BiasMode mode)
+{
+    if (mode == BIAS_MESSAGES)
+        return phrase("%s", !is_boolean(run)               ? "Message strength"
+                            : run_rule(run) == RULE_SURVEY ? "Surveys η"
+                                                           : "Messages η");
+    if (!run_has_messages(run))
+        return phrase("%s", run_belief_source(run) == BELIEF_AVERAGE ? "Recent values"
+                                                                     : "Signs in live clauses");
+    if (!is_boolean(run))
+        return phrase("%s", mode == BIAS_CERTAINTY && run_can_freeze(run) ? "Chance of being frozen"
+                                                                          : "Largest marginal");
+    if (mode == BIAS_CERTAINTY)
+        return phrase("%s", run_can_freeze(run) ? "Bias b = 1 − min(w+, w−)" : "Bias b");
+    return phrase("%s",
+                  run_can_freeze(run) ? "Signed bias w+ − w−" : "Signed bias P(true) − P(false)");
+}
+
+static Range range_for(const Run *run, BiasMode mode)
+{
+    if (mode == BIAS_MESSAGES || !is_boolean(run))
+        return (Range){0, 1};
+    return (Range){mode == BIAS_SIGNED ? -1 : 0.5, 1};
+}
+
+static double bias_of(const Run *run, BiasMode mode, Variable v)
+{
+    if (is_boolean(run)) {
+        const Belief no = run_planned_belief(run, v, false);
+        const Belief yes = run_planned_belief(run, v, true);
+        const double minus = run_can_freeze(run) ? no.frozen : no.marginal;
+        const double plus = run_can_freeze(run) ? yes.frozen : yes.marginal;
+        return mode == BIAS_SIGNED ? plus - minus : 1 - smaller(plus, minus);
+    }
+    double largest = 0;
+    double frozen = 0;
+    for (Value x = 0; x < domain_size(run_problem(run), v); x++) {
+        const Belief belief = run_planned_belief(run, v, x);
+        largest = larger(largest, belief.marginal);
+        frozen += belief.frozen;
+    }
+    return mode == BIAS_CERTAINTY && run_can_freeze(run) ? frozen : largest;
+}
+
+/* GSL leaves the upper edge out of the last bin, and a bias of exactly 1 is common. */
+static double inside(const gsl_histogram *histogram, double value)
+{
+    return CLAMP(value, gsl_histogram_min(histogram), nextafter(gsl_histogram_max(histogram), 0));
+}
+
+/* Returns the stride of the sample. */
+static uint32_t count(const Run *run, BiasMode mode, const Workspace *workspace,
+                      gsl_histogram *histogram)
+{
+    const Problem *const problem = run_problem(run);
+    const uint32_t stride =
+        1 +
+        (mode == BIAS_MESSAGES ? problem->edge_count / 5 : problem->variable_count) / MOST_COUNTED;
+    for (Variable v = 0; v < problem->variable_count; v += stride) {
+        if (!is_free(run_assignment(run), v))
+            continue;
+        if (mode != BIAS_MESSAGES) {
+            gsl_histogram_accumulate(histogram, inside(histogram, bias_of(run, mode, v)), stride);
+            continue;
+        }
+        run_inbox(run, v, workspace->signals, workspace->objections);
+        for (const Signal *signal = workspace->signals;
+             signal < workspace->signals + degree(problem, v); signal++)
+            if (is_live(run_assignment(run), signal->at.constraint))
+                gsl_histogram_accumulate(histogram, inside(histogram, signal->strength), stride);
+    }
+    return stride;
+}
+
+typedef struct {
+    Canvas area;
+    const gsl_histogram *histogram;
+    int bar_width;
+    double top; /* the count at the area's upper edge */
+} Bars;
+
+static int eighths_of(const Bars *bars, size_t bin)
+{
+    const double height = gsl_histogram_get(bars->histogram, bin);
+    return height > 0 ? MAX(1, (int)lround(8 * bars->area.height * height / bars->top)) : 0;
+}
+
+static void draw_bars(const Bars *bars, Role role)
+{
+    for (size_t bin = 0; bin < bars->histogram->n; bin++)
+        for (int row = 0, left = eighths_of(bars, bin); left > 0; row++, left -= 8)
+            put_many(bars->area, (int)bin * bars->bar_width, bars->area.height - 1 - row,
+                     bars->bar_width, U'▁' + (Rune)MIN(left, 8) - 1, role);
+}
+
+/* Marks stand on the bars that the next move will draw from, or return to. */
+static void mark_plan(const Bars *bars, const Run *run, BiasMode mode, Pane *pane)
+{
+    const Plan *const plan = run_plan(run);
+    if (!plan->is_pending || plan->count == 0 || mode == BIAS_MESSAGES)
+        return;
+    const bool releases = plan->kind == MOVE_RELEASE;
+    const Role role = releases ? ROLE_RELEASE : ROLE_GOOD;
+    for (const Choice *choice = plan->choices; choice < plan->choices + plan->count; choice++) {
+        const double bias = releases && mode == BIAS_CERTAINTY
+                                ? choice->bias
+                                : bias_of(run, mode, choice->variable);
+        size_t bin = 0;
+        gsl_histogram_find(bars->histogram, inside(bars->histogram, bias), &bin);
+        const int y = bars->area.height - 1 - (eighths_of(bars, bin) + 7) / 8;
+        put(bars->area, (int)bin * bars->bar_width + bars->bar_width / 2, MAX(y, 0),
+            releases ? U'▲' : U'▼', role);
+    }
+    footer_note(pane, releases ? "▲" : "▼", role,
+                phrase("%u to %s", plan->count, releases ? "release" : "fix").text);
+}
+
+static void label_ends(Canvas row, const Run *run, BiasMode mode, Range range)
+{
+    const bool has_words = mode == BIAS_SIGNED && is_boolean(run);
+    const bool is_roomy = row.width >= 30;
+    const Phrase middle = has_words ? phrase("0") : phrase("%g", (range.low + range.high) / 2);
+    put_text(row, 0, 0,
+             has_words ? (is_roomy ? "−1 false" : "false") : phrase("%g", range.low).text,
+             ROLE_TEXT);
+    put_centred(row, row.width / 2, 0, middle.text, ROLE_TEXT);
+    put_before(row, row.width, 0, has_words ? (is_roomy ? "true +1" : "true") : "1", ROLE_TEXT);
+}
+
+/* A round count for the top of the axis, finer than round_step so that the bars fill the panel. */
+static double round_top(double tallest)
+{
+    const double step = larger(1, round_step(tallest / 8));
+    return 2 * step * larger(1, ceil(tallest / step / 2));
+}
+
+void draw_histogram(Scene scene, Pane pane, BiasMode mode)
+{
+    const Run *const run = scene_run(scene, 0);
+    const Canvas canvas = pane.inside;
+    const uint32_t total =
+        mode == BIAS_MESSAGES ? run_problem(run)->edge_count : run_problem(run)->variable_count;
+    const int margin = total < 2000 ? 3 : total < 2000000 ? 4 : 5;
+    const int room = canvas.width - margin - 1;
+    if (room < 3 || canvas.height < 2)
+        return;
+    /* An odd number of bins, so that 0 has one of its own. */
+    const int bar_width = 1 + room / (total < 500 ? 28 : 64);
+    const size_t bins = (size_t)MIN((room / bar_width - 1) | 1, MAX_BINS);
+    double edges[MAX_BINS + 1];
+    double counts[MAX_BINS];
+    gsl_histogram histogram = {bins, edges, counts};
+    const Range range = range_for(run, mode);
+    gsl_histogram_set_ranges_uniform(&histogram, range.low, range.high);
+    const uint32_t stride = count(run, mode, &scene.lab->workspace, &histogram);
+
+    const int width = (int)bins * bar_width;
+    const int height = canvas.height - 1;
+    const Bars bars = {canvas_part(canvas, (Rect){margin + 1, 0, width, height}), &histogram,
+                       bar_width, round_top(gsl_histogram_max_val(&histogram))};
+    for (int y = 0; y < height; y++) {
+        const bool has_tick = y == 0 || y == height - 1 || (y == height / 2 && height > 8);
+        const double value = y == 0 ? bars.top : y == height - 1 ? 0 : bars.top / 2;
+        put(canvas, margin, y, has_tick ? U'┤' : U'│', ROLE_FAINT);
+        if (has_tick)
+            put_before(canvas, margin, y, tick_label(value, value >= 1e4 ? 2000 : 1).text,
+                       ROLE_TEXT);
+    }
+    draw_bars(&bars, run_role(scene, 0));
+    label_ends(canvas_part(canvas, (Rect){margin + 1, height, width, 1}), run, mode, range);
+
+    mark_plan(&bars, run, mode, &pane);
+    footer_axis(&pane, mode == BIAS_MESSAGES
+                           ? "live edges"
+                           : phrase("%u free", free_count(run_assignment(run))).text);
+    if (stride > 1)
+        footer_note(&pane, "", ROLE_TEXT, phrase("1 in %u counted", stride).text);
+}

@@ -1,0 +1,89 @@
+#include "view/widgets/panel.h"
+
+#include <math.h>
+
+bool overlays_always(const Lab *lab, Rect rect)
+{
+    (void)lab;
+    (void)rect;
+    return true;
+}
+
+bool shows_cursor(const Lab *lab, PanelId panel)
+{
+    const Player *const player = &lab->player;
+    const bool is_reading = player->is_open && !player->has_deviated &&
+                            !page_item(&player->lesson, player_page(player), ITEM_TASK);
+    return lab->display.panel == panel && !lab->display.is_presenting && !is_reading;
+}
+
+const char *why_no_exact_answer(const Run *run, const Exact *exact)
+{
+    if (!exact)
+        return exact_is_within_reach(run) ? "counting…" : "too large to count";
+    return exact->stage == EXACT_DONE ? "no solution" : "over budget";
+}
+
+Phrase experiment_progress(const Experiment *experiment)
+{
+    const ScanProgress progress = experiment->progress;
+    const bool is_scan = experiment->kind == EXPERIMENT_SCAN;
+    Phrase text = is_scan ? phrase("%zu of %zu runs", progress.done, progress.total)
+                          : percent_text(experiment->theory.progress);
+    if (!experiment_is_running(experiment) &&
+        (is_scan ? progress.done < progress.total : experiment->theory.progress < 0.999))
+        phrase_add(&text, ", stopped");
+    else if (experiment->scan && isfinite(progress.seconds_left))
+        phrase_add(&text, ", %s left", duration_text(progress.seconds_left).text);
+    return text;
+}
+
+void footer_axis(Pane *pane, const char *name)
+{
+    const Phrase text = phrase(" %s ", name);
+    const int width = text_width(text.text);
+    if (width > pane->footer.width)
+        return;
+    put_before(pane->footer, pane->footer.width, 0, text.text, ROLE_TEXT);
+    pane->footer.width -= width;
+}
+
+void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning)
+{
+    const Phrase lead = phrase("%s%s ", *symbol ? " " : "", symbol);
+    const Phrase text = phrase("%s ", meaning);
+    if (text_width(lead.text) + text_width(text.text) > pane->footer.width)
+        return;
+    const int end = put_text(pane->footer, put_text(pane->footer, 0, 0, lead.text, role), 0,
+                             text.text, ROLE_TEXT);
+    pane->footer = canvas_part(pane->footer, (Rect){end, 0, pane->footer.width - end, 1});
+}
+
+Phrase probability_text(double p)
+{
+    return phrase("%.2f", tidy_zero(p, 2));
+}
+
+Phrase percent_text(double fraction)
+{
+    if (isnan(fraction))
+        return phrase("–");
+    if (fraction > 5e-5 && fraction < 0.01)
+        return phrase("<1%%");
+    return phrase("%.0f%%", fraction < 1 - 5e-5 ? smaller(100 * larger(fraction, 0), 99) : 100);
+}
+
+Phrase duration_text(double seconds)
+{
+    if (seconds < 100)
+        return phrase("%.0f s", ceil(seconds));
+    return seconds < 6000 ? phrase("%.0f min", seconds / 60) : phrase("%.1f h", seconds / 3600);
+}
+
+Phrase measure_text(Measure measure, double value)
+{
+    const int decimals = measure == MEASURE_VIOLATED || measure == MEASURE_LIVE ? 0
+                         : fabs(value) >= 100 || measure == MEASURE_FROZEN      ? 1
+                                                                                : 2;
+    return isnan(value) ? phrase("–") : phrase("%.*f", decimals, tidy_zero(value, decimals));
+}

@@ -1,0 +1,79 @@
+/* A panel is a constant descriptor. docs/architecture.md says how to add one. */
+#ifndef VIEW_WIDGETS_PANEL_H
+#define VIEW_WIDGETS_PANEL_H
+
+#include "lab/state/lab.h"
+#include "view/draw/canvas.h"
+
+/* The runs that one frame shows. */
+typedef struct {
+    const Lab *lab;
+    uint32_t first, count; /* among the lab's tracks */
+} Scene;
+
+/* Where a panel draws: inside its frame, and on the frame's lower edge. */
+typedef struct {
+    Canvas inside;
+    Canvas footer;
+} Pane;
+
+/* Only `title` and `draw` are needed. */
+typedef struct {
+    Phrase (*title)(Scene scene);
+    void (*draw)(Scene scene, Pane pane);
+    /* Can it show both runs in one frame? If not, each gets a frame where there is room. */
+    bool (*overlays)(const Lab *lab, Rect rect);
+    int width;                           /* that a frame needs; 30 if not given */
+    int (*wanted_width)(const Lab *lab); /* where its content could use more */
+    int padded_width;                    /* from which it gets a margin; 30 if not given */
+    const char *terms;                   /* its entries in the glossary: "Σ|entropy" */
+} Panel;
+
+#define AS_DECLARATION(id, name, ...) extern const Panel name##_panel;
+PANELS(AS_DECLARATION)
+
+/* For a panel that is about no run in particular. */
+bool overlays_always(const Lab *lab, Rect rect);
+
+static inline const Track *scene_track(Scene scene, uint32_t k)
+{
+    return &scene.lab->timeline.tracks[scene.first + k];
+}
+
+static inline const Run *scene_run(Scene scene, uint32_t k)
+{
+    return scene_track(scene, k)->run;
+}
+
+static inline Role run_role(Scene scene, uint32_t k)
+{
+    return scene.first + k == 0 ? ROLE_FIRST_RUN : ROLE_SECOND_RUN;
+}
+
+static inline Phrase run_title(Scene scene, uint32_t k)
+{
+    return track_title(&scene.lab->timeline.setup, scene.first + k);
+}
+
+/* Notes go on the lower edge from the left, and the x axis's name at its right end. What does not
+ * fit whole is left out. Put the name first. */
+void footer_axis(Pane *pane, const char *name);
+void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
+
+/* Only the picked panel does, and in a lesson only once the student has something to do with it. */
+bool shows_cursor(const Lab *lab, PanelId panel);
+/* Why there is no exact answer to show. */
+const char *why_no_exact_answer(const Run *run, const Exact *exact);
+/* "120 of 400 runs, 2 min left" */
+Phrase experiment_progress(const Experiment *experiment);
+
+/* 0.82 */
+Phrase probability_text(double p);
+/* 48%, <1%, or a dash for NAN. */
+Phrase percent_text(double fraction);
+/* "40 s", "12 min" or "2.5 h" */
+Phrase duration_text(double seconds);
+/* Σ, an entropy or a count. */
+Phrase measure_text(Measure measure, double value);
+
+#endif

@@ -1,0 +1,22 @@
+/* One variable's state and beliefs, drawn the same way on every panel. */
+#ifndef VIEW_WIDGETS_VALUES_H
+#define VIEW_WIDGETS_VALUES_H
+
+#include "view/widgets/panel.h"
+
+/* "x80", "x80=0", or "x80=∗" for a joker. To fit in `width` the value goes first, then the name's
+ * end. */
+Phrase variable_label(const Run *run, Variable v, int width);
+/* Its value's colour, where values are colours; otherwise `plain`. */
+Role variable_role(const Run *run, Variable v, Role plain);
+/* One character for a value: 0 and 1, digits, then letters. */
+Rune value_rune(const Problem *problem, Variable v, Value x);
+/* Its number, or that one character for a symbol. */
+Phrase value_mark(const Problem *problem, Variable v, Value x);
+
+/* "false 0.02  free 0.19  true 0.79", or "1: 0.33  2: 0.33 …"; as much as fits, centred. */
+void put_beliefs(Canvas row, const Run *run, Variable v);
+/* The row shared out among the values, in proportion to the beliefs. */
+void put_belief_bar(Canvas row, const Run *run, Variable v);
+
+#endif

@@ -1,0 +1,82 @@
+#include "view/widgets/wiring.h"
+
+#include "view/widgets/values.h"
+
+enum { LONGEST_NAME = 10 };
+
+static int name_room(const Problem *problem)
+{
+    int width = 0;
+    for (Variable v = 0; v < problem->variable_count; v++)
+        width = MAX(width, MIN(text_width(variable_title(problem, v).text) + 2, LONGEST_NAME));
+    return width + 2;
+}
+
+bool wants_wiring(const Problem *problem, Canvas canvas)
+{
+    return problem->family == FAMILY_SAT &&
+           problem->edge_count >= 1.5 * (problem->variable_count + problem->constraint_count) &&
+           (int)problem->variable_count < canvas.height &&
+           name_room(problem) + 2 * (int)problem->constraint_count <= canvas.width;
+}
+
+typedef struct {
+    Canvas canvas;
+    int left, across, down; /* the first clause's column, and the spacing each way */
+} Grid;
+
+static void draw_clause(Scene scene, const Grid *grid, Constraint c)
+{
+    const Run *const run = scene_run(scene, 0);
+    const Problem *const problem = run_problem(run);
+    const int x = grid->left + (int)c * grid->across;
+    const Role role = run_violates(run, c)              ? ROLE_BAD
+                      : is_live(run_assignment(run), c) ? ROLE_TEXT
+                                                        : ROLE_FAINT;
+    int lowest = 0;
+    FOR_EDGES (e, problem, c)
+        lowest = MAX(lowest, (1 + (int)variable_at(problem, e)) * grid->down);
+    put_centred(grid->canvas, x, 0,
+                run_violates(run, c) ? "×"
+                : grid->across < 3   ? "■"
+                                     : phrase(grid->across >= 6 ? "[c%u]" : "%u", c + 1).text,
+                role);
+    for (int y = 1; y < lowest; y++)
+        put(grid->canvas, x, y, U'│', role);
+    FOR_EDGES (e, problem, c) {
+        const bool is_passing =
+            run_event(run)->kind == STEP_MESSAGE && run_event(run)->passage.edge == e;
+        put(grid->canvas, x, (1 + (int)variable_at(problem, e)) * grid->down,
+            satisfying(problem, e) ? U'●' : U'○',
+            is_passing          ? ROLE_CURSOR
+            : role == ROLE_TEXT ? ROLE_STRONG
+                                : role);
+    }
+}
+
+void draw_wiring(Scene scene, Pane pane)
+{
+    const Run *const run = scene_run(scene, 0);
+    const int n = (int)run_problem(run)->variable_count;
+    const int m = (int)run_problem(run)->constraint_count;
+    const int names = name_room(run_problem(run));
+    const int across = MIN((pane.inside.width - names) / m, 8);
+    const int down = MIN((pane.inside.height - 1) / n, 3);
+    const Rect own = {(pane.inside.width - names - across * m) / 2,
+                      (pane.inside.height - 1 - n * down) / 2, pane.inside.width,
+                      pane.inside.height};
+    const Grid grid = {canvas_part(pane.inside, own), names + across / 2, across, down};
+    for (Variable v = 0; v < (Variable)n; v++) {
+        const bool is_selected = v == selection_centre(&scene.lab->selection, run);
+        const int y = (1 + (int)v) * down;
+        put_many(grid.canvas, names, y, across / 2 + across * (m - 1), U'─',
+                 is_selected ? run_role(scene, 0) : ROLE_FAINT);
+        put_before(grid.canvas, names, y,
+                   phrase("(%s)", variable_label(run, v, LONGEST_NAME).text).text,
+                   is_selected ? run_role(scene, 0) : ROLE_STRONG);
+    }
+    for (Constraint c = 0; c < (Constraint)m; c++)
+        draw_clause(scene, &grid, c);
+    footer_note(&pane, "●", ROLE_STRONG, "plain");
+    footer_note(&pane, "○", ROLE_STRONG, "negated");
+}
