@@ -185,7 +185,7 @@ static Phrase expected_in(PanelId id, const Run *run)
     case PANEL_FROZEN:
         return percent_text(share(run_assignment(run)->implied_count, problem->variable_count));
     case PANEL_AROUND: return phrase("Around %s", centre.text);
-    case PANEL_FORMULA: return phrase("of %u", problem->constraint_count);
+    case PANEL_FORMULA: return phrase("%u", problem->constraint_count);
     case PANEL_VARIABLES: return phrase("of %u", problem->variable_count);
     case PANEL_SOLUTIONS: {
         const double count = exact_answers(&lab.exact_cache, &lab.timeline, 0)->count;
@@ -197,7 +197,7 @@ static Phrase expected_in(PanelId id, const Run *run)
 
 TEST(every_algorithm_fills_every_panel)
 {
-    static const char *const specs[] = {"ksat:n=30,alpha=3.9", "qcol:n=20,c=3.5"};
+    static const char *const specs[] = {"ksat:n=30,alpha=3.9", "qcol:n=26,c=4"};
     for (size_t k = 0; k < LENGTH(specs); k++)
         for (const Algorithm *const *row = algorithms; *row; row++) {
             if ((*row)->needs_clauses && k > 0)

@@ -1,5 +1,6 @@
 /* ASAT. Propose a random variable of a random violated clause. Flip it if that violates no more
- * clauses than before, and otherwise with probability p, whatever the cost. */
+ * clauses than before, and otherwise with probability p, whatever the cost.
+ * Ardelius and Aurell, Phys. Rev. E 74, 037702 (2006). */
 #include "run/walk.h"
 
 static Variable asat_rule(const Walk *walk, uint32_t count, double p, Rng *rng)

@@ -1,7 +1,8 @@
 /* Belief and survey propagation on their own: sweep until the messages stand still.
  *
  * BP estimates how often each value occurs among the solutions, and the logarithm of their number.
- * SP does the same among clusters of solutions. Both are exact on a tree and guesses elsewhere. */
+ * SP does the same among clusters of solutions. Both are exact on a tree and guesses elsewhere.
+ * SP is from Mézard, Parisi and Zecchina, Science 297, 812 (2002). */
 #include "run/fixed_point.h"
 
 static void infer_step(Run *run)

@@ -1,5 +1,6 @@
 /* Focused Metropolis search. Propose a random variable of a random violated clause, and accept the
- * flip with probability min(1, η^ΔE), where ΔE is the rise in violated clauses. */
+ * flip with probability min(1, η^ΔE), where ΔE is the rise in violated clauses.
+ * Seitz, Alava and Orponen, J. Stat. Mech. P06006 (2005). */
 #include "run/walk.h"
 
 static Variable fms_rule(const Walk *walk, uint32_t count, double eta, Rng *rng)

@@ -1,5 +1,6 @@
 /* WalkSAT. In a random violated clause: flip a variable that breaks no other clause if there is
- * one; else, with probability p, any of them; else one that breaks the fewest. */
+ * one; else, with probability p, any of them; else one that breaks the fewest.
+ * Selman, Kautz and Cohen, AAAI (1994). */
 #include "algorithms/walksat.h"
 
 static Variable walksat_rule(const Walk *walk, uint32_t count, double p, Rng *rng)

@@ -41,7 +41,7 @@ static Phrase explanation_of(const Exact *exact)
                                          : "every branch of the search ends in a contradiction");
 }
 
-/* The variables of a cluster that are at least this still, as "a=1 b=0". */
+/* The variables that are constant in a cluster, or in its core, as "a=1 b=0". */
 static void print_states(const Exact *exact, uint32_t cluster, ClusterState least,
                          const char *heading)
 {

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_NEW_NUMBERS = 1000 }; /* a larger jump is more likely a slip than a wish */
+enum { MOST_NEW_NUMBERS = 1000 }; /* a larger jump is probably a typing error */
 
 static bool copy_domain(Builder *builder, const Problem *problem, Variable v, Domain *domain)
 {

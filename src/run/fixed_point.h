@@ -10,9 +10,10 @@
 /* Makes one sweep. At a fixed point it records Σ or the entropy. */
 Convergence sweep_once(Run *run);
 
-/* No free variable is frozen any more: surveys have nothing left to say. */
+/* No free variable is frozen any more, so the surveys favour no value. */
 bool surveys_are_trivial(const Run *run);
-/* Are there certain warnings against every value of some variable? If so it is the culprit. */
+/* Are there certain warnings against every value of some variable? If so, it is noted in the
+ * outcome. */
 bool surveys_are_opposed(Run *run);
 /* Notes Σres and Nres. */
 void record_residual(Run *run);

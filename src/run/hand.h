@@ -11,7 +11,8 @@
 void run_move_by_hand(Run *run, Variable v, Value x);
 bool run_allows_move(const Run *run, Variable v, Value x, Error *error);
 
-/* `heir` has made no step yet. It goes on from the other's choices, with messages of its own. */
+/* `successor` has made no step yet. It goes on from the other's choices, with messages of its own.
+ */
 void run_take_over(Run *successor, const Run *run);
 
 /* Would the next step be a sweep that can be cut short? */

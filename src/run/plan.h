@@ -13,7 +13,7 @@ typedef enum {
     MOVE_FIX_SHORTEST, /* a literal of a shortest clause */
     MOVE_RESTRICT,     /* to a set of values */
     MOVE_RELEASE,
-    MOVE_HAND_OVER, /* surveys have nothing more to say */
+    MOVE_HAND_OVER, /* the surveys have become trivial */
     MOVE_RETRY,
     MOVE_BY_HAND,  /* a fix, or with NO_VALUE a release */
     MOVE_TAKE_OVER /* from another algorithm */

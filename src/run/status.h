@@ -81,7 +81,7 @@ typedef struct {
     uint32_t steps;   /* since the last move */
     uint32_t limit;   /* on those */
     double progress;  /* θ or γ */
-    bool handed_over; /* surveys have done their part */
+    bool handed_over; /* from surveys to what finishes the problem */
 } Stage;
 
 /* What the searches for a fixed point have found. */

@@ -166,8 +166,8 @@ static int patience(const Watcher *self, bool is_working)
     return has_pace ? milliseconds_until(self->next_tick) : WAIT_FOREVER;
 }
 
-/* Chores get what time the runs leave, and a turn before each frame, which is all that small ones
- * need. */
+/* Background work, such as exact counts, gets the time that the runs leave, and one turn before
+ * each frame. Small jobs need no more. */
 static void run_loop(Watcher *self)
 {
     Lab *const lab = self->lab;

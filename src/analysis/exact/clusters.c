@@ -1,4 +1,5 @@
-/* From solutions to their clusters: who neighbours whom, and what each one holds still. */
+/* From solutions to their clusters: which solutions are adjacent, and which variables each cluster
+ * freezes. */
 #include <stdlib.h>
 #include <string.h>
 

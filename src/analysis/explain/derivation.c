@@ -131,7 +131,7 @@ double heard_at(const Derivation *derivation, const Incidence *at, Value x, Mome
     return numbers[place_in(now, x)];
 }
 
-bool had_say(const Derivation *derivation, const Incidence *at, Moment moment)
+bool was_counted(const Derivation *derivation, const Incidence *at, Moment moment)
 {
     if (!derivation->message_log)
         return is_live(&derivation->run->partial, at->constraint);

@@ -37,13 +37,13 @@ double fold_end(Derivation *derivation, const char *name, const char *equation);
 
 typedef enum { NOW, WHEN_USED } Moment;
 
-/* A message's number for value x; on clauses it has only one. `listener` is the edge whose hearing
- * used it, and NO_EDGE asks for it as it stands now. */
+/* A message's number for value x; on clauses it has only one. `listener` is the edge whose message
+ * was computed from it, and NO_EDGE asks for it as it stands now. */
 double said_at(const Derivation *derivation, Edge e, Value x, Edge listener);
-/* WHEN_USED: when its variable last spoke. */
+/* WHEN_USED: when its variable last sent its messages. */
 double heard_at(const Derivation *derivation, const Incidence *at, Value x, Moment moment);
-/* Did the constraint have a say at that moment? */
-bool had_say(const Derivation *derivation, const Incidence *at, Moment moment);
+/* Was the constraint's message in the product at that moment? */
+bool was_counted(const Derivation *derivation, const Incidence *at, Moment moment);
 
 /* Each finishes a message with the line that its options call for, if any. */
 void write_damping(Derivation *derivation, const char *symbol, double fresh);

@@ -118,7 +118,7 @@ static bool has_term(const Derivation *derivation, About about, uint32_t index)
         return is_free(partial, index);
     if (about == ABOUT_CONSTRAINT_Z)
         return is_live(partial, index) && arity(derivation->problem, index) > 0;
-    /* Under damping, a satisfied clause's last word takes a few sweeps to fade. */
+    /* Under damping, a satisfied clause's message takes a few sweeps to fade. */
     const Incidence *const at = incidence_of(derivation->problem, index);
     return is_free(partial, variable_at(derivation->problem, index)) &&
            (is_live(partial, at->constraint) ||
@@ -187,7 +187,7 @@ static double held_value(const Derivation *derivation, Subject subject)
 }
 
 /* Why a message or a belief has no equation behind it just now; empty if it has. */
-static Phrase excuse_node(const Derivation *derivation, Subject subject)
+static Phrase why_no_node_working(const Derivation *derivation, Subject subject)
 {
     const Run *const run = derivation->run;
     const bool is_edge = subject.about == ABOUT_HEARD || subject.about == ABOUT_SAID;
@@ -209,7 +209,7 @@ static Phrase excuse_node(const Derivation *derivation, Subject subject)
     return is_random ? phrase("It was drawn at random, to start with.") : (Phrase){0};
 }
 
-static Phrase excuse(const Derivation *derivation, Subject subject)
+static Phrase why_no_working(const Derivation *derivation, Subject subject)
 {
     const Run *const run = derivation->run;
     if (run->outcome.verdict == VERDICT_SAT)
@@ -220,7 +220,7 @@ static Phrase excuse(const Derivation *derivation, Subject subject)
         return phrase("These messages are over sets of values, and are not spelt out. BP's are: "
                       ":algorithm bp.");
     if (subject.about < ABOUT_COUNT)
-        return excuse_node(derivation, subject);
+        return why_no_node_working(derivation, subject);
     if (!is_log_count(run->measure))
         return phrase("%s counts neither solutions nor clusters; bp and sp do.",
                       run->method.algorithm->title);
@@ -242,7 +242,7 @@ void explain(const Run *run, Subject subject, int digits, Explanation *explanati
     explanation->working_count = explanation->source_count = 0;
     explanation->digits = digits;
     explanation->held = held_value(&derivation, subject);
-    explanation->note = excuse(&derivation, subject);
+    explanation->note = why_no_working(&derivation, subject);
     if (explanation->note.length > 0)
         return;
     explanation->note = phrase("%s", meaning_of(run, subject.about));

@@ -1,4 +1,4 @@
-/* The working of BP on any constraint. inference/kernel_belief.c has the equations; here `heard` is
+/* The working of BP on any constraint. kernel_belief.c has the equations; here `heard` is
  * written η and `said` is written m, as on clauses. */
 #include "analysis/explain/derivation.h"
 #include "inference/messages/product.h"
@@ -16,7 +16,7 @@ static double write_weight(Derivation *derivation, Variable v, Value x, Edge lis
     const Moment moment = listener == NO_EDGE ? NOW : WHEN_USED;
     fold_begin(derivation, FOLD_PRODUCT);
     FOR_INCIDENCES (at, derivation->problem, v) {
-        if (at->edge == listener || !had_say(derivation, at, moment))
+        if (at->edge == listener || !was_counted(derivation, at, moment))
             continue;
         const double eta = heard_at(derivation, at, x, moment);
         fold_add(derivation,

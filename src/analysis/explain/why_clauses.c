@@ -1,9 +1,9 @@
-/* The working of BP, SP and warnings on clauses. inference/kernel_clause.c has the equations. */
+/* The working of BP, SP and warnings on clauses. kernel_clause.c has the equations. */
 #include "analysis/explain/derivation.h"
 #include "inference/messages/product.h"
 
-/* ∏ (1 − η) over the clauses that hold a literal. `listener` is left out, and with one the messages
- * are those that it was told from. */
+/* ∏ (1 − η) over the clauses that hold a literal. If `listener` is an edge, its clause is left out,
+ * and each η is as it was when that edge's message was computed. */
 static double write_pi(Derivation *derivation, const char *name, Literal literal, Edge listener)
 {
     const Problem *const problem = derivation->problem;

@@ -13,7 +13,7 @@ static double write_cover(Derivation *derivation, Variable v, ValueSet set, Edge
     const Value q = domain_size(derivation->problem, v);
     fold_begin(derivation, FOLD_PRODUCT);
     FOR_INCIDENCES (at, derivation->problem, v) {
-        if (at->edge == listener || !had_say(derivation, at, moment))
+        if (at->edge == listener || !was_counted(derivation, at, moment))
             continue;
         Phrase text = {0};
         double left = 1;

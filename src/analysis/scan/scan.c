@@ -86,7 +86,7 @@ static void *work(void *argument)
     return NULL;
 }
 
-/* They are born deaf to signals, which are for the caller's thread. */
+/* The workers start with signals blocked, so that the caller's thread gets them. */
 static bool start_workers(Scan *scan, uint32_t wanted, Error *error)
 {
     sigset_t all;

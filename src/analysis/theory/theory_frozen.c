@@ -8,7 +8,7 @@
 enum { WINDOW = 6, MOST_SWEEPS = 40 * WINDOW };
 
 /* φ only ever rises towards its fixed point, so it is there once it stops rising. */
-static bool has_settled(const Theory *theory)
+static bool has_converged(const Theory *theory)
 {
     const uint32_t newest = (theory->sweep / WINDOW + 1) % 2;
     const double rise = gsl_stats_mean(theory->readings + newest * WINDOW, 1, WINDOW) -
@@ -42,7 +42,7 @@ void frozen_step(Theory *theory)
     double *const window = theory->readings + theory->sweep / WINDOW % 2 * WINDOW;
     window[theory->sweep++ % WINDOW] = phi;
     theory->present = datum_at(theta, phi);
-    if (theory->sweep % WINDOW != 0 || !has_settled(theory))
+    if (theory->sweep % WINDOW != 0 || !has_converged(theory))
         return;
 
     chart_add(&theory->chart, datum_mean(theta, window, WINDOW));

@@ -17,7 +17,7 @@ static Datum estimate(const Theory *theory, uint32_t taken)
     return datum_mean(theory->population.alpha, means, MAX(1, taken / batch));
 }
 
-/* A weighted line through the few points nearest to zero. Trivial ones have no say. */
+/* A weighted line through the few points nearest to zero. Trivial ones are left out. */
 static void find_zero(Chart *chart)
 {
     const Line *const line = &chart->lines.items[0];

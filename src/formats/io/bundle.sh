@@ -1,5 +1,5 @@
 #!/bin/sh
-# Prints the C source of formats/bundle.h's table, holding the files that it is given.
+# Prints the C source of formats/io/bundle.h's table, holding the files that it is given.
 set -eu
 echo '#include "formats/io/bundle.h"'
 count=0

@@ -31,19 +31,19 @@ SIMD_INLINE void read_inputs(const KsatArrays *arrays, const Constraint *clauses
     UNROLLED
     for (size_t group = 0; group < VECTORS; group++, clauses += SIMD_WIDTH) {
 #define LITERALS(lane) (arrays->problem->literal_at + clauses[lane] * k)
-#define CALMS(lane) (arrays->one_minus_eta + clauses[lane] * k)
+#define FACTORS(lane) (arrays->one_minus_eta + clauses[lane] * k)
         const Literal *const literal_rows[] = EACH_LANE(LITERALS);
-        const float *const calm_rows[] = EACH_LANE(CALMS);
+        const float *const factor_rows[] = EACH_LANE(FACTORS);
         UNROLLED
         for (size_t j = 0; j < k; j++) {
 #define LITERAL(lane) literal_rows[lane][j]
 #define SAME(lane) pi[literals[lane]]
 #define OPPOSITE(lane) pi[literals[lane] ^ 1]
-#define CALM(lane) calm_rows[lane][j]
+#define FACTOR(lane) factor_rows[lane][j]
             const size_t literals[] = EACH_LANE(LITERAL);
             const Doubles same = EACH_LANE(SAME);
             const Doubles opposite = EACH_LANE(OPPOSITE);
-            const Doubles one_minus_eta = widen((Floats)EACH_LANE(CALM));
+            const Doubles one_minus_eta = widen((Floats)EACH_LANE(FACTOR));
             const Doubles against = max_of(same, all(0)) * push_of(opposite, scaled_rho);
             inputs->m[group][j] = against / (against + max_of(opposite, all(0)) * one_minus_eta);
             inputs->one_minus_eta[group][j] = one_minus_eta;
@@ -174,7 +174,7 @@ SIMD_TARGET static double update_clauses(const KsatArrays *arrays, Word *due, si
 }
 
 /* A variable has moved when a π has changed by the tolerated share, or 1 − π by a sixteenth: faint
- * surveys would otherwise never die away. A fixed variable has nothing new to tell. */
+ * surveys would otherwise never die away. A fixed variable's messages never change. */
 SIMD_TARGET static void find_moved(const KsatArrays *arrays, Word *moved)
 {
     const KsatArrays at = *arrays;

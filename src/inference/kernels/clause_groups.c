@@ -54,7 +54,7 @@ static ALWAYS_INLINE double hear_group(const ClauseMessages *self, Span span, do
 }
 
 /* What a literal's messages have in common:
- *     m = (1 − γ) against / (against + towards · calm) + drawn */
+ *     m = (1 − γ) against / (against + towards · (1 − η)) + drawn */
 typedef struct {
     double against, towards, drawn;
 } SharedTerms;

@@ -156,7 +156,7 @@ static ALWAYS_INLINE void speak(const BeliefMessages *self, Variable v, Perturba
         const size_t first = colours ? (size_t)at->edge * colours : edge_slot(problem, at->edge);
         double sum = 0;
         FOR_VALUES (x, size) {
-            /* All but this constraint's own word. */
+            /* The product of all messages but this constraint's. */
             cavity[x] = marginal[x] / self->heard[first + x];
             sum += cavity[x];
         }

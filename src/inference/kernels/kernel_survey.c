@@ -249,7 +249,7 @@ static ALWAYS_INLINE void speak(const SurveyMessages *self, Variable v, Perturba
         const bool differ = colours || is_differ(self, *at);
         heard_covers(self, at->edge, differ, size, survey);
         FOR_SETS (set, 1U << size)
-            survey[set] = product[set] / survey[set]; /* all but this constraint's own word */
+            survey[set] = product[set] / survey[set]; /* without this constraint's message */
         uncover(self, survey, size);
         say(self, at->edge, differ, size, survey, perturbation);
     }

@@ -36,8 +36,8 @@ static inline double field_w(const Field *field, Value x)
     return field->push[x] * field->pi[!x] / field_z(field);
 }
 
-/* m for a clause that x satisfies, and whose own factor in π is `calm` = 1 − η. Then πS = π / calm;
- * the fraction is multiplied through by calm, to divide only once. */
+/* m for a clause that x satisfies. Its own factor in π is 1 − η, so πS = π / (1 − η). The fraction
+ * is multiplied through by 1 − η, to divide only once. */
 static inline double field_m(const Field *field, Value x, double one_minus_eta)
 {
     const double against = field->pi[x] * field->push[!x];

@@ -1,7 +1,7 @@
 /* What each message was computed from.
  *
  * In a sequential sweep a message's inputs are soon replaced by newer ones, so its equation cannot
- * be checked against the messages that stand afterwards. The ledger keeps the inputs as they were.
+ * be checked against the messages that stand afterwards. The log keeps the inputs as they were.
  * It can also cut a sweep short after any message. */
 #ifndef INFERENCE_MESSAGES_MESSAGE_LOG_H
 #define INFERENCE_MESSAGES_MESSAGE_LOG_H

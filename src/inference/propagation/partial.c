@@ -9,7 +9,7 @@ static void note_change(Partial *partial, Variable v)
     partial->is_changed[v] = true;
 }
 
-/* A clause has something to say only when it is down to one literal. */
+/* A clause can imply a value only when it is down to one literal. */
 static void reconsider(Partial *partial, Constraint c)
 {
     if (partial->is_pending[c] || !is_live(partial, c) ||
@@ -96,13 +96,13 @@ static bool revise(Partial *partial, Constraint c)
         memcpy(support->offered + local_slot(problem, c, e), allowed_values(partial, v),
                domain_size(problem, v));
     }
-    const bool is_last_word = partial->open[c] <= 1;
+    const bool is_last_revision = partial->open[c] <= 1;
     support_compute(support, c);
     FOR_EDGES (e, problem, c)
         if (!narrow(partial, variable_at(problem, e),
                     support->supported + local_slot(problem, c, e), ORIGIN_IMPLIED))
             return false;
-    if (is_last_word && problem->kind[c] != KIND_CLAUSE)
+    if (is_last_revision && problem->kind[c] != KIND_CLAUSE)
         mark_satisfied(partial, c);
     return arity(problem, c) > 0;
 }

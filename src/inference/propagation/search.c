@@ -31,7 +31,7 @@ static Variable most_constrained(const Search *search)
     double *const scores = search->scores;
     memset(scores, 0, 2 * (size_t)problem->variable_count * sizeof *scores);
     for (Constraint c = 0; c < problem->constraint_count; c++) {
-        /* Each open literal makes a constraint four times less pressing. */
+        /* Short constraints count most: each open literal divides the weight by four. */
         const double weight = 1.0 / (1U << 2 * MIN(partial->open[c], 10));
         if (is_live(partial, c))
             FOR_EDGES (e, problem, c)
@@ -41,7 +41,8 @@ static Variable most_constrained(const Search *search)
     double highest = 0;
     for (Variable v = 0; v < problem->variable_count; v++) {
         const double *const own = scores + literal_of(v, false);
-        /* The product favours a variable that bites both ways, and few values make few branches. */
+        /* The product favours a variable whose every value shortens constraints. Few values make
+         * few branches. */
         const double width = (double)partial->remaining[v] * partial->remaining[v];
         const double score = (own[0] + own[1] + 1024 * own[0] * own[1]) / (width * width);
         if (is_free(partial, v) && score > highest) {

@@ -33,7 +33,8 @@ bool is_own_work(Call call);
 Problem *load_cancellably(Call call, const char *where, LoadOptions options, Notes *notes);
 /* If unsaved work would be lost, puts the question and returns true. */
 bool asks_first(Call call, const char *deed);
-/* Takes the sheet's problem over, which may be NULL after an error. `algorithm` may be NULL too. */
+/* Takes the version's problem over, which may be NULL after an error. `algorithm` may be NULL too.
+ */
 bool adopt(Call call, ProblemVersion version, const char *algorithm);
 
 /* After opening `where`: shows its first warning, and replays its commands if it is a recording. */

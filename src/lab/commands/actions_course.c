@@ -138,7 +138,7 @@ static bool go_before_the_start(Call call)
     return done;
 }
 
-/* A clicker has no key for it. */
+/* A remote clicker has no key for doing a task. */
 static bool presenter_has_task(const Lab *lab)
 {
     const Player *const player = &lab->player;

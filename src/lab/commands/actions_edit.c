@@ -34,7 +34,8 @@ bool asks_first(Call call, const char *deed)
     return true;
 }
 
-/* Drops the algorithms that cannot serve the problem. If none is left, the usual one steps in. */
+/* Drops the algorithms that cannot serve the problem. If none is left, the default takes their
+ * place. */
 static bool keep_suitable(Call call, Setup *setup, Phrase *news)
 {
     const Setup before = *setup;

@@ -137,7 +137,7 @@ const Command commands[] = {
     {0},
 };
 
-/* Is it the user's doing, while a recording or a page is still being played in? */
+/* Has the user given it while a recording or a page is still being replayed? */
 static bool would_intrude(const Lab *lab, const Call *call)
 {
     const Script *const script = &lab->queue.scripts[0];
@@ -162,7 +162,7 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
     if (call.command->argument[0] == '\0' && call.argument.length > 0)
         return FAIL(error, "%s takes no argument", call.command->name);
     if (would_intrude(lab, &call))
-        return FAIL(error, "still playing it in; Esc stops that");
+        return FAIL(error, "still replaying; Esc stops that");
     if (call.command->timing == BETWEEN_STEPS && lab->is_in_step) {
         lab_set_goal(lab, GOAL_NONE, 0);
         return queue_push(&lab->queue, "", 1, line, sender, error);

@@ -1,4 +1,4 @@
-/* What can be taken away from a lab as text. Pictures are the painter's. */
+/* Exports as text. Pictures are made by the lab's Painter. */
 #ifndef LAB_FILES_EXPORTS_H
 #define LAB_FILES_EXPORTS_H
 

@@ -206,7 +206,7 @@ static bool show_page(Lab *lab, Error *error)
            fill_paragraph(lab, right, right->remark, &player->feedback, error);
 }
 
-/* A condition that the student has made nonsense of, by deleting its clause, does not hold. */
+/* A condition on a clause that the student has deleted does not hold. */
 static bool holds(const Lab *lab, const Item *item)
 {
     Judgement judgement;

@@ -56,7 +56,7 @@ typedef struct {
 
 typedef struct {
     bool is_open;
-    bool has_way_back; /* there is something behind it */
+    bool has_way_back; /* Esc has a run or a lesson to return to */
     uint32_t column, row;
     uint32_t begun, finished; /* a bit for each lesson */
     Rescued rescued;
@@ -69,7 +69,7 @@ typedef struct {
     PanelId chosen[MOST_SHOWN];
     uint32_t chosen_count;
     bool has_phase_strip;
-    bool is_presenting; /* for presenting */
+    bool is_presenting;
     Glyphs glyphs;
 
     AxisMode axis;
@@ -85,7 +85,7 @@ typedef struct {
     int width, height; /* of the last frame, which is the size of an exported one */
 } Display;
 
-/* Keeps only what belongs to the terminal and the room. */
+/* Keeps only the size, the glyphs and presenter mode. */
 void display_reset(Display *display);
 PanelGroup display_group(const Display *display);
 /* Is it in the group that is shown? A small screen may still leave it out. */

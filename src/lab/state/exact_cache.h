@@ -1,4 +1,4 @@
-/* What the runs are held against: exact answers under each one's assignment, and the tree model's
+/* What the runs are compared with: exact answers under each one's assignment, and the tree model's
  * φ(θ). They are worked out in the background, and only while something shows them. */
 #ifndef LAB_STATE_EXACT_CACHE_H
 #define LAB_STATE_EXACT_CACHE_H

@@ -30,7 +30,7 @@ enum {
 typedef struct {
     Key key; /* 0 ends the table */
     const char *command;
-    const char *help; /* NULL when the row above speaks for this one too */
+    const char *help; /* NULL when it shares the help of the row above */
     const char *hint; /* one word, for the bottom line */
 } Binding;
 

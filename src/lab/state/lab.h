@@ -68,7 +68,7 @@ typedef struct {
     bool is_one_panel;
 } Picture;
 
-/* The lab cannot draw, so whoever can lends it this. False when memory runs out. */
+/* The lab cannot call view/, so it is given this function. False when memory runs out. */
 typedef bool (*Painter)(const Lab *lab, Picture picture, FILE *out);
 
 struct Lab {

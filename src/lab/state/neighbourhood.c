@@ -36,7 +36,7 @@ static ConstraintState constraint_state(const Run *run, Variable centre, Inciden
         return CONSTRAINT_VIOLATED;
     if (run->outcome.verdict == VERDICT_SAT) /* whitening asks every constraint again */
         return CONSTRAINT_LIVE;
-    /* A clause that only the centre satisfies still has a say in it. */
+    /* A clause that only the centre satisfies still constrains it, so it is shown as live. */
     const bool is_own_doing = run->problem->kind[at.constraint] == KIND_CLAUSE &&
                               partial->value[centre] == satisfying(run->problem, at.edge);
     return partial->satisfiers[at.constraint] > (uint32_t)is_own_doing ? CONSTRAINT_SATISFIED

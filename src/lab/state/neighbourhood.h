@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     Variable centre;
-    const Arm *arms[2]; /* by side, the most telling first */
+    const Arm *arms[2]; /* by side, the strongest first */
     uint32_t count[2];
 } Neighbourhood;
 

@@ -1,4 +1,4 @@
-/* The problems that a lab has had, and the way back to them. */
+/* The problems that a lab has had, and its undo and redo lists. */
 #ifndef LAB_STATE_VERSIONS_H
 #define LAB_STATE_VERSIONS_H
 
@@ -11,7 +11,7 @@ typedef struct {
     bool is_unsaved;        /* it was typed or edited here */
 } ProblemVersion;
 
-/* Enough to bring the lab back, by replaying. */
+/* A state for undo. The runs are restored by replaying them to `step`. */
 typedef struct {
     Setup setup;
     uint32_t focus;
@@ -34,11 +34,12 @@ typedef struct {
 /* Takes the problem over, even when memory runs out. */
 bool versions_add(Versions *versions, ProblemVersion version, Error *error);
 ProblemVersion *version_of(const Versions *versions, const Problem *problem);
-/* Before a change. It forgets what could be redone, and the oldest of a very long past. */
+/* Before a change. It forgets what could be redone, and the oldest states when there are very many.
+ */
 bool versions_remember(Versions *versions, const Snapshot *snapshot, Error *error);
 /* The file may have held another of its family, or other moves, so those now count as unsaved. */
 void versions_note_save(Versions *versions, const Problem *problem, Phrase path, bool is_recording);
-/* Frees the problems that neither the present nor any snapshot is on. */
+/* Frees the problems that neither the lab nor any snapshot uses. */
 void versions_tidy(Versions *versions, const Problem *present);
 void versions_free(Versions *versions);
 

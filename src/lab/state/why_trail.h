@@ -10,7 +10,7 @@ typedef struct {
     uint32_t cursor; /* among its own inputs */
 } TrailStop;
 
-/* With no leads, it is about the last message passed, or else the selected variable. */
+/* An empty trail explains the last message passed, or else the selected variable. */
 typedef struct {
     TrailStop stops[TRAIL_LENGTH];
     uint32_t count;

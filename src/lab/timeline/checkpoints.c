@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The checkpoint least missed: the gap it would leave is smallest for its distance from now. So
- * they lie thick near the present and ever thinner further off. The first is kept, to spare a
- * restart. */
+/* The checkpoint whose loss leaves the smallest gap for its distance from now. So they lie close
+ * together near the present, and further apart in the past. The first is kept, to avoid a restart.
+ */
 static uint32_t least_useful(const Checkpoints *checkpoints, double now)
 {
     const Checkpoint *const all = checkpoints->all;

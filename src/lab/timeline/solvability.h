@@ -1,4 +1,4 @@
-/* Is any solution left? On a small problem this is settled after every move. */
+/* Is any solution left? On a small problem a search decides this after every move. */
 #ifndef LAB_TIMELINE_SOLVABILITY_H
 #define LAB_TIMELINE_SOLVABILITY_H
 

@@ -72,7 +72,8 @@ static void end_preview(Timeline *timeline)
         restore(timeline, checkpoint_before(&timeline->checkpoints, timeline->now.tick));
 }
 
-/* Far enough apart that copying costs a few per cent, and close enough to replay in a blink. */
+/* Far enough apart that copying costs a few per cent, and close enough that a replay is not
+ * noticed. */
 static uint64_t checkpoint_spacing(const Setup *setup)
 {
     for (uint32_t k = 0; k < setup->count; k++)
@@ -119,7 +120,7 @@ static bool forks_now(const Timeline *timeline, uint32_t k)
     return branch->has_fork && branch->fork_step == timeline->tracks[k].run->totals.steps;
 }
 
-/* The user can bring a run that has ended back to life. */
+/* A fork or a move by hand can continue a run that has ended. */
 static bool has_ended(const Timeline *timeline, uint32_t k)
 {
     const Run *const run = timeline->tracks[k].run;

@@ -49,7 +49,7 @@ bool line_has_markers(const Line *line)
     return line->style == LINE_JOINED || line->style == LINE_POINTS;
 }
 
-const Datum *line_signpost(const Line *line)
+const Datum *marked_point(const Line *line)
 {
     const double wanted = line->style == LINE_STEPS ? 1 : 0.25 + 0.05 * (line->colour % 8);
     const Datum *best = NULL;

@@ -12,7 +12,7 @@ Role line_role(const Line *line);
 Rune line_marker(const Line *line);
 bool line_has_markers(const Line *line);
 /* The one point of a curve that carries its marker; NULL for a fit. */
-const Datum *line_signpost(const Line *line);
+const Datum *marked_point(const Line *line);
 /* "BSP: Σres/Nres meets zero at…" */
 Phrase finding_text(const Finding *finding);
 

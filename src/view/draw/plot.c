@@ -37,7 +37,7 @@ typedef struct {
     double bottom; /* in rows above y = 0 */
 } Scale;
 
-/* Of the scales that hold the range, the one that wastes least, with a taste for sparse ticks. */
+/* Of the scales that hold the range, the one that wastes least, preferring few ticks. */
 static Scale choose_scale(Axes axes, int height)
 {
     const double span = axes.y.high - axes.y.low;

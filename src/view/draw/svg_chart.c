@@ -130,7 +130,7 @@ static void draw_line(const Figure *figure, const Line *line)
         if (line_has_markers(line) && isfinite(at->low))
             rule(figure, x, down(figure, at->low), x, down(figure, at->high),
                  svg_colour(line_role(line)));
-        if (line_has_markers(line) || at == line_signpost(line))
+        if (line_has_markers(line) || at == marked_point(line))
             draw_marker(figure, line, x, down(figure, at->y));
     }
 }

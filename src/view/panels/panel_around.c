@@ -1,4 +1,5 @@
-/* Panel 4: the factor graph around one variable, drawn as a tug of war.
+/* Panel 4: the factor graph around one variable, with each constraint on the side of the value it
+ * favours.
  *
  *      x12 ──┬[c91]╍╍0.82╍╍╮          ╭──0.07──[c7]┬── x5
  *      x33 ╌╌╯             ├▶(x417)◀──╯            ╰╌╌ x80=0
@@ -185,7 +186,7 @@ static int rows_for(const Problem *problem, const Arm *arm, int height)
     return (int)CLAMP(leaf_count(problem, arm), 1, (uint32_t)MIN(height, 6));
 }
 
-/* The most telling arms that fit, scrolled to keep the cursor in sight, and centred. */
+/* The strongest arms that fit, scrolled to keep the cursor in sight, and centred. */
 static Placements place_arms(const Lab *lab, const Neighbourhood *around, Side side, int height)
 {
     const Problem *const problem = lab->problem;
@@ -286,10 +287,10 @@ static void count_the_rest(const Wing *wing, const Neighbourhood *around, const 
 {
     const bool is_formula = wing->scene.lab->problem->family == FAMILY_SAT;
     const uint32_t rest = around->count[wing->side] - (uint32_t)placed->count;
-    const char *const wish = wing->side == SIDE_RIGHT ? "true" : "false";
+    const char *const favoured = wing->side == SIDE_RIGHT ? "true" : "false";
     Phrase text = rest > 0 ? phrase("+%u more", rest) : (Phrase){0};
     if (is_formula && around->count[wing->side] > 0)
-        phrase_add(&text, rest > 0 ? " for %s" : "pulling to %s", wish);
+        phrase_add(&text, rest > 0 ? " for %s" : "pulling to %s", favoured);
     const int edge = column_at(wing, wing->bus + wing->message_width + wing->box_width +
                                          wing->leaf_width + wing->name_width + 2);
     put_text(row,

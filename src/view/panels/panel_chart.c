@@ -27,7 +27,7 @@ static void draw_path(const Plot *plot, const Line *line)
 static void draw_markers(const Plot *plot, const Line *line)
 {
     for (size_t k = 0; k < line->data.count; k++)
-        if (line_has_markers(line) || &line->data.items[k] == line_signpost(line))
+        if (line_has_markers(line) || &line->data.items[k] == marked_point(line))
             plot_mark(plot, (Point){line->data.items[k].x, line->data.items[k].y},
                       line_marker(line), line_role(line));
 }

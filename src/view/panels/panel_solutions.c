@@ -95,14 +95,14 @@ static void draw_solutions(Scene scene, Pane pane)
     const Lab *const lab = scene.lab;
     const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, scene.first);
     if (!exact || exact->stage != EXACT_DONE) {
-        const char *const excuse = why_no_exact_answer(scene_run(scene, 0), exact);
+        const char *const reason = why_no_exact_answer(scene_run(scene, 0), exact);
         put_wrapped(
             pane.inside,
             exact || !exact_is_within_reach(scene_run(scene, 0))
                 ? phrase("Not known: %s. About 50 free variables can be searched completely.",
-                         excuse)
+                         reason)
                       .text
-                : excuse,
+                : reason,
             ROLE_FAINT);
         return;
     }

@@ -7,7 +7,8 @@
 #include "view/screen/narration.h"
 #include "view/widgets/implications.h"
 
-/* Bad news that the run itself cannot know takes the place of the detail. */
+/* When the exact count shows that no solution is left, which the run cannot know, that replaces the
+ * second line. */
 static void draw_narration(Scene scene, uint32_t k, Canvas rows)
 {
     const Run *const run = scene_run(scene, k);

@@ -17,7 +17,7 @@ typedef struct {
     bool has_moved;
 } Curve;
 
-/* The measure that a run's curve shows: the one it started with, unless that had nothing to say. */
+/* The measure that a run's curve shows: the one it started with, unless that never had a value. */
 Measure shown_measure(const Run *run);
 
 Curve curve_of(const Track *track, Series series, AxisMode axis);
