@@ -18,7 +18,7 @@ edit() {
 }
 
 adds_toys() {
-    row=$(sed -n 's/^ *\(X(PANEL_TOY.*\)/\1/p' docs/architecture.md)
+    row=$(sed -n 's/^ *\(X(PANEL_TOY.*)\).*/\1/p' docs/architecture.md)
     cp docs/example_algorithm.c src/algorithms/toy.c &&
         cp docs/example_panel.c src/view/panels/panel_toy.c &&
         edit src/algorithms/table.c 's/X(guc)/& X(toy)/' &&

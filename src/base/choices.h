@@ -12,6 +12,7 @@
 #define AS_ENUMERATOR(enumerator, word) enumerator,
 #define AS_CHOICE(enumerator, word) "|" word
 /* The [1] skips the bar before the first word. `more` is "" or, say, "|off". */
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the literals must stand side by side */
 #define CHOICES_AND(LIST, more) (&(LIST(AS_CHOICE) more)[1])
 #define CHOICES(LIST) CHOICES_AND(LIST, "")
 

@@ -29,7 +29,7 @@ static inline bool is_log_count(Measure measure)
     return is_reported_as_sigma(measure) || measure == MEASURE_ENTROPY;
 }
 
-/* What the number from 0 to 1 that says how far a run has come is a share of. */
+/* What a run's progress, from 0 to 1, measures. */
 typedef enum {
     PROGRESS_NONE,
     PROGRESS_FIXED,  /* the variables that are fixed or implied */
@@ -56,13 +56,12 @@ typedef struct {
     /* What it does. The rest of the program asks these, and never which algorithm it is. */
     bool needs_clauses;
     bool infers_only;       /* it estimates, and looks for no solution */
-    bool skips_propagation; /* the others all start with what holds before any guess */
+    bool skips_propagation; /* it does not start by propagating what holds before any guess */
     bool decimates;         /* it fixes the variables that it is surest of, a few at a time */
     bool picks_at_random;   /* it fixes them in random order, so the tree model predicts φ(θ) */
     bool breaks_symmetry;   /* on a graph, its first step colours one vertex */
     bool anneals;           /* its sweeps follow a schedule, and seek no fixed point */
-    /* It reads `beliefs` only once sweep_once has reported an end, which spares the fast kernel
-     * from writing them after every sweep. */
+    /* It reads `beliefs` only after a sweep that converged or reached the limit. The fast kernel then need not write them after every sweep. */
     bool defers_beliefs;
 
     bool (*prepare)(Run *run); /* takes its memory from the run's pool */

@@ -76,8 +76,7 @@ Belief run_belief(const Run *run, Variable v, Value x);
 Belief run_planned_belief(const Run *run, Variable v, Value x);
 /* The variable's value now, fixed or merely tried; NO_VALUE if it has none. */
 Value run_value(const Run *run, Variable v);
-
-/* The same, or the one that warnings force. */
+/* As run_value, but under warnings the value that they force. */
 Value run_shown_value(const Run *run, Variable v);
 /* By propagation, or by the values that are being tried. */
 bool run_violates(const Run *run, Constraint c);

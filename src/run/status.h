@@ -11,11 +11,11 @@ typedef enum {
     REASON_SOLVED,
     REASON_REFUTED,   /* propagation met a conflict before any guess */
     REASON_EXHAUSTED, /* a complete search found none */
-    REASON_DEAD_END,  /* the same, after a guess */
+    REASON_DEAD_END,  /* a complete search found none that agrees with the guesses */
     REASON_OVER_BUDGET,
     REASON_FIXED_POINT, /* inference alone has finished */
     REASON_NO_CONVERGENCE,
-    REASON_CONTRADICTION,   /* after a guess */
+    REASON_CONTRADICTION,   /* propagation met a conflict after a guess */
     REASON_OPPOSED_SURVEYS, /* certain warnings both ways */
     REASON_OUT_OF_FLIPS,
     REASON_BAD_SAMPLE,

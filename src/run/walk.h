@@ -29,6 +29,7 @@ struct Walk {
 /* Chooses among the clause's free variables, or returns NO_VARIABLE to leave things as they are. */
 typedef Variable (*FlipRule)(const Walk *walk, uint32_t candidate_count, double noise, Rng *rng);
 
+/* An Algorithm's `prepare` and `begin`. walk_begin also serves for a hand-over. */
 bool walk_prepare(Run *run);
 /* Random values for the free variables. */
 void walk_begin(Run *run);

@@ -102,7 +102,7 @@ typedef struct {
     double (*perturb)(Messages *messages, double gamma, Rng *rng, Value *draws);
     double (*log_count)(const Messages *messages);
     Variable (*opposed)(const Messages *messages); /* for SP */
-    void (*hear_fixed)(Messages *messages);        /* on clauses, with m = 0 */
+    void (*hear_fixed)(Messages *messages);        /* on clauses, if `parisi` is 0 */
     double (*likeliest_set)(const Messages *messages, Variable v, ValueSet *set); /* for other SP */
 
     /* Optional, and together: for a kernel whose sweep does not write `beliefs`. */

@@ -30,7 +30,7 @@ typedef enum {
     PLACE_RUN_UPPER_RIGHT,
     PLACE_RUN_LOWER_LEFT,
     PLACE_RUN_LOWER_RIGHT,
-    PLACE_RUN_SPARE, /* on a small screen, the lower left while it is picked */
+    PLACE_RUN_SPARE, /* under the lower left; on a small screen, in its place when picked */
     PLACE_PROBLEM_LEFT,
     PLACE_PROBLEM_MIDDLE,
     PLACE_PROBLEM_RIGHT,

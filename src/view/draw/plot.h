@@ -15,7 +15,7 @@ typedef struct {
     bool whole_x, whole_y; /* ticks at whole numbers only */
     bool x_counts_back;    /* x ≤ 0, labelled without its sign */
     bool y_is_log;         /* y is log10 of what the labels show */
-    bool y_is_percent;
+    bool y_is_percent; /* y is from 0 to 100 */
     bool y_is_fine; /* y may span far less than 0.01 */
 } Axes;
 

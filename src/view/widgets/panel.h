@@ -56,11 +56,11 @@ static inline Phrase run_title(Scene scene, uint32_t k)
 }
 
 /* Notes go on the lower edge from the left, and the x axis's name at its right end. What does not
- * fit whole is left out. Put the name first. */
+ * fit whole is left out. Call footer_axis before footer_note. */
 void footer_axis(Pane *pane, const char *name);
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
 
-/* Only the picked panel does, and in a lesson only once the student has something to do with it. */
+/* Only the picked panel shows its cursor, and in a lesson only once the student has a use for it. */
 bool shows_cursor(const Lab *lab, PanelId panel);
 /* Why there is no exact answer to show. */
 const char *why_no_exact_answer(const Run *run, const Exact *exact);
