@@ -104,6 +104,17 @@ traces_every_step() {
 }
 check "--trace has a row for each step" traces_every_step
 
+logs_every_move() {
+    "$cavity" solve ksat:n=600,alpha=4.1,seed=2 -a bsp:f=0.01 --trace "$work/trace.csv" --moves "$work/moves.csv" >"$work/out"
+    releases=$(awk -F, '$2 == "release" { sum += $6 } END { print sum }' "$work/trace.csv")
+    awk -F, -v releases="$releases" 'NR == 1 { bad = $0 != "step,event,variable,value,bias,bias_when_fixed,attempt"; next }
+        $2 == "release" { count++; bad += $4 != value[$3] || $6 != bias[$3]; next }
+        { value[$3] = $4; bias[$3] = $5 } END { exit bad || count != releases || count < 100 }' "$work/moves.csv"
+}
+check "--moves has each release, with the value and bias of its fix" logs_every_move
+expect 1 "would overwrite the input" solve "$work/three.cnf" --moves "$work/three.cnf"
+expect 1 "give each its own file" solve three --moves "$work/both.csv" --trace "$work/./both.csv"
+
 appends_to_a_log() {
     echo earlier >"$work/log"
     "$cavity" solve three -a bp --trace "$1" >>"$work/log" 3>&1
@@ -146,6 +157,8 @@ shows() {
 demo="ksat:k=4,n=1000,alpha=9.6,seed=6 -a bsp:f=0.005 --vs sid:f=0.005"
 check "the demo at 80x24" shows demo 80x24 "goto 6500; move" $demo
 check "the demo at 200x50" shows demo-large 200x50 "goto 6500; move; back" $demo
+check "the run's panels" shows panels 200x50 "goto 6500; move; back; panel 2" $demo
+check "a regret" shows regret 150x42 "goto 40%; press left" $demo
 check "a typed formula" shows typed 80x24 "finish; walk right" $samples/weather.txt -a bp
 check "a colouring" shows colouring 120x35 "step 600" qcol:n=300,c=4.3
 check "estimate and truth" shows explore 120x35 "finish; why x3" three -a bp

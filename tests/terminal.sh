@@ -34,7 +34,7 @@ demo="$cavity ksat:k=4,n=1000,alpha=9.6,seed=6 -a bsp:f=0.005 --vs sid:f=0.005"
 after "BSP: ready" "$demo; echo exit \$?" Enter
 after "step 3 " Space Space Space
 after "step 2 " b
-after "Released the 5 least biased" d
+after "only undoing its fix" d
 after "page 1 of" "?"
 after "Complexity Σ" q
 after "playing" ":speed 20" Enter p

@@ -63,12 +63,12 @@ static uint64_t course_digest(const Problem *problem, const char *algorithm, uin
             mix_steps(&hash, run, count);
         } else if (take_prefix(&word, "fork=")) {
             Run *successor = start(problem, phrase("%.*s", QUOTED(word)).text, seed);
-            run_take_over(successor, run);
+            run_take_over(successor, run, false);
             run_free(run);
             run = successor;
         } else {
-            run_move_by_hand(run, problem->variable_count - 1,
-                             slice_is(word, "fix") ? 1 : NO_VALUE);
+            run_move_by_hand(run, problem->variable_count - 1, slice_is(word, "fix") ? 1 : NO_VALUE,
+                             false);
         }
     }
     mix_step(&hash, run);

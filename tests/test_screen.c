@@ -15,7 +15,7 @@ TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
     const char *const parts[] = {"BSP: solved",       "SID: failed", "BSP Σres",
                                  "× failed",          "▲ release",   "fraction fixed",
                                  "nothing is frozen", "non-jokers"};
-    after("finish");
+    after("finish\npanel 2");
     for (size_t k = 0; k < LENGTH(parts); k++)
         assert_contains(shown, parts[k]);
     Run *alone = finish(start(lab.problem, "bsp:f=0.005", 1));
@@ -40,11 +40,11 @@ TEST(going_back_shows_the_screen_that_was_there)
 TEST(differ_stops_at_the_first_release_from_either_side)
 {
     open_lab(open_problem(CLASSROOM), "bsp", "sid");
-    assert_contains(after("differ"), "BSP Released the least biased");
+    assert_contains(after("differ"), "BSP Released x");
     assert_contains(shown, "SID Fixed 1 variable");
     const uint64_t tick = lab.timeline.now.tick;
-    assert_contains(after("back"), "▲ 1 to release");
-    assert_contains(after("swap"), "▼ 1 to fix");
+    assert_contains(after("back"), "▲ to release");
+    assert_contains(after("panel 2\nswap"), "▼ 1 to fix");
     after("step 300\ndiffer");
     assert_int_equal(lab.timeline.now.tick, tick);
     open_lab(parse(TREE), "bp", "bp");
@@ -77,8 +77,13 @@ TEST(sigma_is_provisional_until_the_fixed_point)
 TEST(the_first_sweeps_leave_the_scale_once_moves_begin)
 {
     open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
-    for (int move = 0; move < 8; move++)
-        assert_contains(after("move"), " 20┤");
+    after("move");
+    for (int move = 0; move < 7; move++) {
+        const char *label = strstr(after("move"), "┤");
+        while (is_digit(label[-1]) || label[-1] == '.')
+            label--;
+        assert_near(strtod(label, NULL), 16.7, 1);
+    }
 }
 
 TEST(the_graph_shows_signs_and_messages_and_can_be_walked)

@@ -138,6 +138,7 @@ const Flag flags[] = {
      NULL},
     {"trace", 0, "FILE", FOR_SOLVE | FOR_WHITEN, "write a CSV row for each step", FIELD(trace),
      NULL},
+    {"moves", 0, "FILE", FOR_SOLVE, "write a CSV row for each fix and release", FIELD(moves), NULL},
     {"time-limit", 0, "S", FOR_SOLVE, "give up after this many seconds", 0, store_time_limit},
     {"list", 0, NULL, FOR_EXACT | FOR_LESSON, "print every solution, or the lessons", FIELD(list),
      NULL},

@@ -36,7 +36,7 @@ typedef struct {
     const char *algorithms[MAX_SCAN_ALGORITHMS];
     uint32_t algorithm_count;
     const char *algorithm, *rival; /* the last of those, and the one after --vs */
-    const char *script, *trace;
+    const char *script, *trace, *moves;
     const char *out, *plot, *summary, *by;
     LoadOptions load;
     uint32_t seed, threads;

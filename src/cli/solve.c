@@ -6,6 +6,7 @@
 #include "algorithms/table.h"
 #include "base/clock.h"
 #include "cli/answer.h"
+#include "cli/moves_file.h"
 #include "cli/trace.h"
 #include "run/report.h"
 #include "run/step.h"
@@ -50,13 +51,14 @@ static void show_progress(const Run *run, double seconds)
     fprintf(stderr, "\r%-70s\r", line.text);
 }
 
-static double run_to_end(Run *run, const Watcher *watcher, FILE *trace)
+static double run_to_end(Run *run, const Watcher *watcher, FILE *trace, MovesFile *moves)
 {
     const bool is_watched = isatty(STDERR_FILENO);
     double shown = watcher->start;
     while (!run_is_over(run)) {
         run_step(run);
         trace_step(trace, run);
+        moves_step(moves, run);
         const double now = clock_seconds();
         const Reason reason = reason_to_stop(watcher, now);
         if (run->outcome.verdict == VERDICT_OPEN && reason != REASON_NONE)
@@ -74,12 +76,17 @@ static double run_to_end(Run *run, const Watcher *watcher, FILE *trace)
 static ExitCode solve(Run *run, const Arguments *arguments, const Watcher *watcher, Error *error)
 {
     Output trace;
-    if (!trace_open(&trace, arguments, error))
+    MovesFile moves;
+    if (!moves_open(&moves, arguments, run->problem, error) ||
+        !trace_open(&trace, arguments, error)) {
+        moves_close(&moves, &(Error){0});
         return EXIT_ERROR;
-    const double seconds = run_to_end(run, watcher, trace.file);
+    }
+    const double seconds = run_to_end(run, watcher, trace.file, &moves);
+    const bool is_logged = moves_close(&moves, error);
     const bool is_traced = trace_close(&trace, error);
     (arguments->json ? answer_as_json : answer_as_text)(run, seconds);
-    return is_traced ? exit_code_of(run->outcome.verdict) : EXIT_ERROR;
+    return is_logged && is_traced ? exit_code_of(run->outcome.verdict) : EXIT_ERROR;
 }
 
 static Run *start_run(const Problem *problem, const Arguments *arguments, const Machine *machine,

@@ -39,15 +39,21 @@ static bool is_input(const char *path, const char *operand)
     return operand && is_same_file(path, strcmp(operand, "-") == 0 ? "/dev/stdin" : operand);
 }
 
+bool open_beside_input(Output *output, const char *flag, const char *path,
+                       const Arguments *arguments, Error *error)
+{
+    if (is_input(path, arguments->problem) || is_input(path, arguments->solution))
+        return FAIL(error, "%s %s would overwrite the input", flag, path);
+    return output_open_directly(output, path, error);
+}
+
 bool trace_open(Output *trace, const Arguments *arguments, Error *error)
 {
     const char *const path = arguments->trace;
     trace->file = NULL;
     if (!path)
         return true;
-    if (is_input(path, arguments->problem) || is_input(path, arguments->solution))
-        return FAIL(error, "--trace %s would overwrite the input", path);
-    if (!output_open_directly(trace, path, error))
+    if (!open_beside_input(trace, "--trace", path, arguments, error))
         return false;
     write_row((CsvRow){.out = trace->file, .is_header = true}, &(TraceRow){0});
     return true;

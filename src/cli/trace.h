@@ -6,6 +6,10 @@
 #include "formats/io/output.h"
 #include "run/report.h"
 
+/* Refuses a path that is one of the inputs. */
+bool open_beside_input(Output *output, const char *flag, const char *path,
+                       const Arguments *arguments, Error *error);
+
 /* Without --trace its file is NULL, which the other functions accept. */
 bool trace_open(Output *trace, const Arguments *arguments, Error *error);
 void trace_step(FILE *file, const Run *run);

@@ -1,6 +1,7 @@
 #include "lab/work.h"
 
 #include "base/clock.h"
+#include "lab/commands/actions.h"
 #include "lab/commands/commands.h"
 #include "lab/input/press.h"
 #include "lab/lesson/player.h"
@@ -8,13 +9,34 @@
 
 #define BACKGROUND_SECONDS 0.004
 
+/* Selects the variable that the stop is about, so that the panels and the narration show it. */
+static Hit stop_at(Lab *lab, const Breakpoints *breakpoints)
+{
+    const Hit hit = breakpoints_hit(breakpoints, &lab->timeline);
+    if (hit.variable == NO_VARIABLE)
+        return hit;
+    if (hit.breakpoint->kind == BREAK_REGRET || hit.breakpoint->kind == BREAK_FLIP)
+        lab_focus_on(lab, hit.track);
+    select_variable(lab, hit.variable);
+    return hit;
+}
+
 static bool is_at_breakpoint(Lab *lab)
 {
-    Phrase news;
-    if (!breakpoints_are_met(&lab->breakpoints, &lab->timeline, &news))
-        return false;
-    lab_show_message(lab, news);
-    return true;
+    const Setup *const setup = &lab->timeline.setup;
+    const Hit hit = stop_at(lab, &lab->breakpoints);
+    if (hit.breakpoint)
+        lab_show_message(lab, phrase("Stopped at the breakpoint '%s'%s%s.",
+                                     breakpoint_text(hit.breakpoint, setup->problem).text,
+                                     setup->count > 1 ? ", in " : "",
+                                     setup->count > 1 ? track_title(setup, hit.track).text : ""));
+    return hit.breakpoint != NULL;
+}
+
+static bool is_at_regret(Lab *lab)
+{
+    static const Breakpoints both = {{{.kind = BREAK_FLIP}, {.kind = BREAK_REGRET}}, 2};
+    return stop_at(lab, &both).breakpoint != NULL;
 }
 
 static bool goal_is_met(const Lab *lab)
@@ -28,6 +50,8 @@ static bool goal_is_met(const Lab *lab)
     case GOAL_MOVES: return goal.target == 0 || timeline_is_over(timeline);
     case GOAL_RUN_STEP:
         return focused_run(lab)->totals.steps >= goal.target || timeline_is_over(timeline);
+    case GOAL_PROGRESS:
+        return goal.search.is_under_way && timeline_progress(timeline) >= goal.progress;
     default: return timeline_is_over(timeline);
     }
 }
@@ -38,6 +62,9 @@ static void finish_goal(Lab *lab)
         lab_show_message(lab, phrase("The two runs are the same from first step to last."));
     if (lab->goal.kind == GOAL_BREAK)
         lab_show_message(lab, phrase("The end came before any breakpoint."));
+    if (lab->goal.kind == GOAL_REGRET)
+        lab_show_message(lab,
+                         phrase("No release for a fallen bias, and no flip, came before the end."));
     lab->goal = (Goal){0};
 }
 
@@ -60,11 +87,18 @@ static bool pursue_goal(Lab *lab, Error *error)
         !lab->goal.is_paced && (lab->goal.kind == GOAL_TICK || lab->goal.kind == GOAL_END);
     if (may_jump && !approach(lab, lab->goal.kind == GOAL_TICK ? lab->goal.target : NEVER, error))
         return false;
+    if (lab->goal.kind == GOAL_PROGRESS && !lab->goal.search.is_under_way) {
+        lab->goal.search.is_under_way = true;
+        if (timeline_progress(timeline) >= lab->goal.progress &&
+            !approach(lab, timeline_tick_before(timeline, lab->goal.progress), error))
+            return false;
+    }
     if (!goal_is_met(lab)) {
         timeline_tick(timeline);
         if (lab->goal.kind == GOAL_MOVES && timeline->now.last_move == timeline->now.tick)
             lab->goal.target--;
-        if (lab->goal.kind == GOAL_BREAK && is_at_breakpoint(lab))
+        if ((lab->goal.kind == GOAL_BREAK && is_at_breakpoint(lab)) ||
+            (lab->goal.kind == GOAL_REGRET && is_at_regret(lab)))
             lab->goal = (Goal){0};
     }
     const bool ends_itself =
@@ -177,9 +211,15 @@ void lab_play(Lab *lab)
     lab->player.is_due |= lab->player.is_open && !lab->is_playing;
 }
 
+static bool trace_is_behind(const Lab *lab)
+{
+    return display_needs(&lab->display, NEEDS_TRACE) && traced_variable(lab) != NO_VARIABLE &&
+           bias_trace_is_behind(&lab->bias_trace, &lab->timeline, traced_variable(lab));
+}
+
 bool lab_has_background_work(const Lab *lab)
 {
-    return experiment_is_running(&lab->experiment) ||
+    return experiment_is_running(&lab->experiment) || trace_is_behind(lab) ||
            cache_is_behind(&lab->exact_cache, &lab->timeline, &lab->display);
 }
 
@@ -190,6 +230,8 @@ void lab_do_background_work(Lab *lab)
     while (cache_is_behind(&lab->exact_cache, &lab->timeline, &lab->display) &&
            clock_seconds() < until)
         cache_step(&lab->exact_cache, &lab->timeline, &lab->display);
+    while (trace_is_behind(lab) && clock_seconds() < until)
+        bias_trace_step(&lab->bias_trace, &lab->timeline, traced_variable(lab));
     const bool has_time =
         !lab->is_playing && (!lab_is_busy(lab) || lab->goal.kind == GOAL_BACKGROUND_WORK);
     if (experiment_is_running(&lab->experiment) &&

@@ -19,7 +19,8 @@ bool run_allows_move(const Run *run, Variable v, Value x, Error *error)
     if (partial->origin[v] == ORIGIN_IMPLIED)
         return refuse_implied(run, v, error);
     if (x == NO_VALUE)
-        return !is_free(partial, v) || FAIL(error, "%s is free already", name.text);
+        return !is_free(partial, v) || is_restricted(partial, v) ||
+               FAIL(error, "%s is free already", name.text);
     if (x == partial->value[v])
         return FAIL(error, "%s is %s already", name.text, value_title(run->problem, v, x).text);
     if (is_free(partial, v) && partial->conflict != NO_CONSTRAINT)
@@ -29,7 +30,7 @@ bool run_allows_move(const Run *run, Variable v, Value x, Error *error)
                 name.text);
 }
 
-void run_move_by_hand(Run *run, Variable v, Value x)
+void run_move_by_hand(Run *run, Variable v, Value x, bool keeps_restrictions)
 {
     run->totals.steps++;
     if (!run_allows_move(run, v, x, &(Error){0}))
@@ -42,6 +43,7 @@ void run_move_by_hand(Run *run, Variable v, Value x)
     run->outcome.reason = REASON_NONE;
     run->outcome.contradicted = NO_VARIABLE;
     plan_one(&run->plan, MOVE_BY_HAND, (Choice){.variable = v, .value = x, .bias = 1});
+    run->plan.keeps_restrictions = keeps_restrictions;
     plan_carry_out(run);
     run->stage.steps = stage_steps;
     run->last_moved = v;
@@ -54,15 +56,26 @@ void run_move_by_hand(Run *run, Variable v, Value x)
         run->method.algorithm->resume(run);
 }
 
-void run_take_over(Run *successor, const Run *run)
+static void inherit_choice(Run *successor, const Run *run, Variable v, bool keeps_restrictions)
+{
+    if (successor->plan.last_fix && run->plan.last_fix)
+        successor->plan.last_fix[v] = run->plan.last_fix[v];
+    if (!is_free(&successor->partial, v))
+        return;
+    if (run->partial.origin[v] == ORIGIN_CHOSEN) {
+        partial_fix(&successor->partial, v, run->partial.value[v]);
+        if (run->by_hand[v] == run->partial.value[v] + 1)
+            successor->by_hand[v] = run->by_hand[v];
+        successor->plan.bias_when_fixed[v] = run->plan.bias_when_fixed[v];
+    } else if (keeps_restrictions && is_restricted(&run->partial, v)) {
+        partial_restrict(&successor->partial, v, run->partial.restriction[v]);
+    }
+}
+
+void run_take_over(Run *successor, const Run *run, bool keeps_restrictions)
 {
     for (Variable v = 0; v < run->problem->variable_count; v++)
-        if (run->partial.origin[v] == ORIGIN_CHOSEN && is_free(&successor->partial, v)) {
-            partial_fix(&successor->partial, v, run->partial.value[v]);
-            if (run->by_hand[v] == run->partial.value[v] + 1)
-                successor->by_hand[v] = run->by_hand[v];
-            successor->plan.bias_when_fixed[v] = run->plan.bias_when_fixed[v];
-        }
+        inherit_choice(successor, run, v, keeps_restrictions);
     successor->totals.steps = run->totals.steps + 1;
     successor->totals.sweeps = run->totals.sweeps;
     successor->totals.flips = run->totals.flips;

@@ -8,12 +8,12 @@
 
 /* With NO_VALUE it releases the variable, and whatever only that choice implied. If the move is not
  * possible, the step changes nothing. */
-void run_move_by_hand(Run *run, Variable v, Value x);
+void run_move_by_hand(Run *run, Variable v, Value x, bool keeps_restrictions);
 bool run_allows_move(const Run *run, Variable v, Value x, Error *error);
 
 /* `successor` has made no step yet. It goes on from the other's choices, with messages of its own.
  */
-void run_take_over(Run *successor, const Run *run);
+void run_take_over(Run *successor, const Run *run, bool keeps_restrictions);
 
 /* Would the next step be a sweep that can be cut short? */
 bool run_can_preview(const Run *run);

@@ -1,5 +1,7 @@
 #include "run/move.h"
 
+#include <string.h>
+
 #include "run/run.h"
 
 /* An earlier choice of the same move may have implied this variable, or ruled out its value. */
@@ -49,14 +51,30 @@ static void release_choices(Run *run)
 static void move_by_hand(Run *run)
 {
     const Choice choice = run->plan.choices[0];
-    if (!is_free(&run->partial, choice.variable))
-        partial_withdraw(&run->partial, choice.variable);
+    if (!is_free(&run->partial, choice.variable) || choice.value == NO_VALUE)
+        partial_withdraw(&run->partial, choice.variable, run->plan.keeps_restrictions);
     if (choice.value != NO_VALUE)
         partial_fix(&run->partial, choice.variable, choice.value);
     run->plan.bias_when_fixed[choice.variable] = 1;
     run->event.moved = 1;
     run->totals.releases += choice.value == NO_VALUE;
     run->totals.fixes += choice.value != NO_VALUE;
+}
+
+static void note_last_fixes(Run *run)
+{
+    for (uint32_t k = 0; run->plan.last_fix && k < run->partial.changed_count; k++) {
+        LastFix *const last = &run->plan.last_fix[run->partial.changed[k]];
+        const Value x = run->partial.value[run->partial.changed[k]];
+        if (x == NO_VALUE)
+            last->still_holds = false;
+        else if (!last->still_holds || last->value != x)
+            *last = (LastFix){.move = (uint32_t)run->totals.moves,
+                              .value = x,
+                              .has_happened = true,
+                              .still_holds = true,
+                              .is_flip = last->has_happened && last->value != x};
+    }
 }
 
 static void change_assignment(Run *run)
@@ -80,6 +98,7 @@ static void change_assignment(Run *run)
             run->plan.bias_when_fixed[partial->changed[k]] = 1;
             run->event.implied++;
         }
+    note_last_fixes(run);
     if (partial->changed_count > 0) {
         run->fixed_point.is_reached = false;
         run->last_moved = partial->changed[0];
@@ -102,6 +121,8 @@ void plan_carry_out(Run *run)
     run->stage.steps = 0;
     if (run->plan.kind == MOVE_RETRY) {
         run->stage.attempt++;
+        if (run->plan.last_fix)
+            memset(run->plan.last_fix, 0, run->problem->variable_count * sizeof(LastFix));
         run_begin_attempt(run);
     } else if (run->plan.kind == MOVE_HAND_OVER) {
         run->stage.handed_over = true;

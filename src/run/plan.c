@@ -13,7 +13,8 @@ bool plan_create(Run *run)
     const uint32_t n = run->problem->variable_count;
     run->plan.choices = POOL_STATE(&run->pool, Choice, batch_size(run->method.settings.f, n));
     run->plan.bias_when_fixed = POOL_STATE(&run->pool, float, n);
-
+    if (run->machine->explains)
+        run->plan.last_fix = POOL_STATE(&run->pool, LastFix, n);
     return !run->pool.failed;
 }
 

@@ -24,6 +24,12 @@ static inline bool move_only_narrows(MoveKind kind)
     return kind <= MOVE_RESTRICT;
 }
 
+/* Is a choice's bias the share of solutions or clusters that its value keeps? */
+static inline bool move_has_biases(MoveKind kind)
+{
+    return kind == MOVE_FIX_BIASED || kind == MOVE_FIX_DRAWN || kind == MOVE_RELEASE;
+}
+
 typedef struct {
     Variable variable;
     Value value;
@@ -32,12 +38,25 @@ typedef struct {
     double bias;
 } Choice;
 
+/* The last time that a variable was given a value. */
+typedef struct {
+    uint32_t move;
+    Value value;
+    bool has_happened : 1;
+    bool still_holds : 1;
+    bool is_flip : 1; /* the time before, it got another value */
+} LastFix;
+
 typedef struct {
     MoveKind kind;
     bool is_pending; /* otherwise this is the move last made */
     Choice *choices;
     uint32_t count, wanted;
-    float *bias_when_fixed; /* by variable; only ever used to explain a release */
+    bool keeps_restrictions; /* for MOVE_BY_HAND: see partial_withdraw */
+
+    /* By variable. They only explain moves, and decide none. */
+    float *bias_when_fixed;
+    LastFix *last_fix; /* NULL unless the machine explains */
 
     void (*hand_over)(Run *run);
 } Plan;

@@ -48,7 +48,7 @@ static void watch(Viewer viewer, double seconds)
             return;
 }
 
-static Viewer open_viewer(const char *spec, const char *algorithm)
+static Viewer open_viewer(const char *spec, const char *algorithm, const char *rival)
 {
     const char *cavity = getenv("CAVITY");
     Viewer viewer = {posix_openpt(O_RDWR), 0};
@@ -66,7 +66,7 @@ static Viewer open_viewer(const char *spec, const char *algorithm)
         dup2(side, STDOUT_FILENO);
         setenv("TERM", "xterm-256color", 1);
         setenv("LC_ALL", "C.UTF-8", 1);
-        execl(cavity, cavity, spec, "-a", algorithm, (char *)NULL);
+        execl(cavity, cavity, spec, "-a", algorithm, rival ? "--vs" : NULL, rival, (char *)NULL);
         _exit(127);
     }
     press(viewer, "", "quit");
@@ -94,21 +94,23 @@ static void print_times(const char *what, double *seconds, size_t count)
 void bench_keys(void)
 {
     enum { PRESSES = 100 };
-    static const char *const runs[][2] = {{"ksat:n=5000", "bsp:r=0.99"},
-                                          {"ksat:n=1e5", "bsp"},
-                                          {"ksat:n=1e6", "bsp"},
-                                          {"ksat:n=1e6", "walksat"},
-                                          {"ksat:n=1e6", "pbp"}};
+    static const char *const runs[][3] = {{"ksat:n=5000", "bsp:r=0.99"}, {"ksat:n=1e5", "bsp"},
+                                          {"ksat:n=1e5", "bsp", "sid"},  {"ksat:n=1e6", "bsp"},
+                                          {"ksat:n=1e6", "walksat"},     {"ksat:n=1e6", "pbp"}};
     for (size_t k = 0; k < LENGTH(runs); k++) {
-        const Viewer viewer = open_viewer(runs[k][0], runs[k][1]);
+        const Viewer viewer = open_viewer(runs[k][0], runs[k][1], runs[k][2]);
         double seconds[PRESSES];
-        press(viewer, ":speed full\np", "playing");
+        if (runs[k][2]) /* all four panels of the race, with a history being replayed */
+            press(viewer, ":level step\n:goto 3000\n", "paused");
+        press(viewer, runs[k][2] ? ":select x1\n:speed full\np" : ":speed full\np", "playing");
         for (int n = 0; n < PRESSES; n++) {
             watch(viewer, 0.1);
             seconds[n] = n % 2 ? press(viewer, "x", "quit") : press(viewer, "?", "closes");
         }
-        print_times(phrase("key to frame, playing %s on %s", runs[k][1], runs[k][0]).text, seconds,
-                    PRESSES);
+        print_times(phrase("key to frame, playing %s%s on %s", runs[k][1],
+                           runs[k][2] ? " in a race" : "", runs[k][0])
+                        .text,
+                    seconds, PRESSES);
         close_viewer(viewer);
     }
 }
@@ -120,7 +122,7 @@ void bench_play(void)
     Problem *problem = bench_problem(spec);
     double ratios[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        const Viewer viewer = open_viewer(spec, "bsp");
+        const Viewer viewer = open_viewer(spec, "bsp", NULL);
         Run *run = bench_run(problem, "bsp", NULL);
         ratios[round] = time_to_verdict(run) / press(viewer, ":speed full\np", "frozen.");
         clockid_t clock;

@@ -109,7 +109,8 @@ double said_at(const Derivation *derivation, Edge e, Value x, Edge listener)
     if (!messages->kernel->said)
         return messages_outgoing(messages, *incidence_of(derivation->problem, e)).strength;
     const Numbers now = messages->kernel->said(messages, e);
-    if (!derivation->message_log || listener == NO_EDGE)
+    if (!derivation->message_log || listener == NO_EDGE ||
+        is_judged(derivation->run, variable_at(derivation->problem, listener)))
         return now.at[place_in(now, x)];
     const Edge first =
         derivation->problem->first_edge[incidence_of(derivation->problem, listener)->constraint];
@@ -121,7 +122,8 @@ double said_at(const Derivation *derivation, Edge e, Value x, Edge listener)
 double heard_at(const Derivation *derivation, const Incidence *at, Value x, Moment moment)
 {
     const Messages *const messages = derivation->run->messages;
-    if (!messages->kernel->heard)
+    if (!messages->kernel->heard ||
+        is_judged(derivation->run, variable_at(derivation->problem, at->edge)))
         return messages_incoming(messages, at).strength;
     const Numbers now = messages->kernel->heard(messages, at);
     const double *const numbers = derivation->message_log && moment == WHEN_USED

@@ -4,6 +4,7 @@
 
 #include "analysis/explain/why.h"
 #include "inference/messages/message_log.h"
+#include "run/bias.h"
 #include "run/run.h"
 
 typedef enum { FOLD_PRODUCT, FOLD_SUM } Fold;
@@ -54,6 +55,12 @@ typedef double (*Explainer)(Derivation *derivation, Subject subject);
 double explain_on_clauses(Derivation *derivation, Subject subject);
 double explain_beliefs(Derivation *derivation, Subject subject);
 double explain_colour_surveys(Derivation *derivation, Subject subject);
+
+/* A fixed variable whose bias can be worked out. It hears its clauses as they stand now. */
+static inline bool is_judged(const Run *run, Variable v)
+{
+    return run_has_biases(run) && !is_free(&run->partial, v);
+}
 
 /* For a variable's belief: w, or else its marginal. */
 static inline bool works_out_w(const Run *run)

@@ -3,8 +3,9 @@
 
 #include "analysis/explain/derivation.h"
 #include "inference/messages/kernel.h"
+#include "run/bias.h"
 
-enum { MOST_SUMMED_EDGES = 100000 };
+enum { MOST_SUMMED_EDGES = 250000 };
 
 static bool has_plain_numbers(const Run *run)
 {
@@ -38,6 +39,8 @@ Phrase subject_name(const Run *run, Subject subject)
     const Phrase at = problem->family == FAMILY_SAT ? phrase("%s", "") : phrase("(%s)", value.text);
     switch (subject.about) {
     case ABOUT_BELIEF:
+        if (is_judged(run, v))
+            return phrase("b[%s]", name.text);
         if (works_out_w(run) && problem->family == FAMILY_SAT)
             return phrase("w%s[%s]", subject.value ? "+" : "−", name.text);
         return phrase("%s(%s = %s)", run_can_freeze(run) ? "w" : "P", name.text, value.text);
@@ -77,13 +80,17 @@ Subject subject_of_message(const Run *run, Passage passage)
     return subject;
 }
 
-static const char *meaning_of(const Run *run, About about)
+static const char *meaning_of(const Run *run, Subject subject)
 {
+    const About about = subject.about;
     const bool is_formula = run->problem->family == FAMILY_SAT;
     const bool freezes = run_can_freeze(run);
     if (run_rule(run) == RULE_MIXED &&
         (about == ABOUT_BELIEF || about == ABOUT_SAID || about == ABOUT_COUNT))
         return "With ρ between BP's 0 and SP's 1, this is about neither solutions nor clusters.";
+    if (about == ABOUT_BELIEF && is_judged(run, subject.index))
+        return freezes ? "The share of clusters that would allow its value, were it alone free."
+                       : "The share of solutions that would have its value, were it alone free.";
     switch (about) {
     case ABOUT_BELIEF:
         return run_rule(run) == RULE_WARNING ? "1 if warnings force it to this value."
@@ -170,9 +177,45 @@ static void write_count(Derivation *derivation)
                      equation.text, numbers, total);
 }
 
+/* Just after a move no fixed point is known, but its biases say what to expect. */
+static bool is_only_predicted(const Run *run, Subject subject)
+{
+    return subject.about == ABOUT_COUNT && run_has_biases(run) && run->fixed_point.was_found &&
+           isfinite(run_predicted_change(run) + run->fixed_point.latest_log_count);
+}
+
+static void write_prediction(Derivation *derivation)
+{
+    const Run *const run = derivation->run;
+    const bool releases = run->event.move == MOVE_RELEASE;
+    const Phrase name = subject_name(run, derivation->out->subject);
+    fold_begin(derivation, FOLD_PRODUCT);
+    for (const Choice *at = run->plan.choices; at < run->plan.choices + run->plan.count; at++)
+        if (releases || run->partial.origin[at->variable] == ORIGIN_CHOSEN)
+            fold_add(derivation,
+                     (releases ? derivation_number(derivation, at->bias)
+                               : derivation_cite(derivation,
+                                                 (Subject){ABOUT_BELIEF, at->variable, at->value},
+                                                 at->bias))
+                         .text,
+                     at->bias);
+    const double kept =
+        fold_end(derivation, "B", releases ? "∏ b of those released" : "∏ b of those fixed");
+    const double before = run->fixed_point.latest_log_count;
+    const char *const sign = releases ? "−" : "+";
+    derivation_write(derivation, name.text, phrase("%s before %s ln B", name.text, sign).text,
+                     phrase("%s %s ln %s", derivation_number(derivation, before).text, sign,
+                            derivation_number(derivation, kept).text),
+                     before + (releases ? -log(kept) : log(kept)));
+    derivation->out->note =
+        phrase("What the move's biases predict. The next fixed point will tell.");
+}
+
 static double held_value(const Derivation *derivation, Subject subject)
 {
     const Run *const run = derivation->run;
+    if (subject.about == ABOUT_BELIEF && is_judged(run, subject.index))
+        return run_bias(run, subject.index);
     if (subject.about == ABOUT_BELIEF)
         return works_out_w(run) ? run_w(run, subject.index, subject.value)
                                 : run_belief(run, subject.index, subject.value).marginal;
@@ -192,6 +235,8 @@ static Phrase why_no_node_working(const Derivation *derivation, Subject subject)
     const Run *const run = derivation->run;
     const bool is_edge = subject.about == ABOUT_HEARD || subject.about == ABOUT_SAID;
     const Variable v = is_edge ? variable_at(derivation->problem, subject.index) : subject.index;
+    if (is_judged(run, v) && subject.about != ABOUT_SAID)
+        return (Phrase){0};
     if (!is_free(&run->partial, v))
         return phrase("%s is %s %s, so it has nothing to work out.",
                       variable_title(derivation->problem, v).text,
@@ -242,10 +287,14 @@ void explain(const Run *run, Subject subject, int digits, Explanation *explanati
     explanation->working_count = explanation->source_count = 0;
     explanation->digits = digits;
     explanation->held = held_value(&derivation, subject);
+    if (is_only_predicted(run, subject)) {
+        write_prediction(&derivation);
+        return;
+    }
     explanation->note = why_no_working(&derivation, subject);
     if (explanation->note.length > 0)
         return;
-    explanation->note = phrase("%s", meaning_of(run, subject.about));
+    explanation->note = phrase("%s", meaning_of(run, subject));
     if (subject.about == ABOUT_COUNT)
         write_count(&derivation);
     else if (subject.about >= ABOUT_VARIABLE_SUM && subject.about <= ABOUT_EDGE_SUM)

@@ -94,8 +94,19 @@ static double write_belief(Derivation *derivation, Subject subject)
             write_pi(derivation, pi[x].name, literal_of(subject.index, (Value)x), NO_EDGE);
     if (subject.about == ABOUT_VARIABLE_Z)
         return write_z(derivation, "π+", "π−", pi[true].value, pi[false].value);
-    const char *const name = !works_out_w(derivation->run) ? "P" : subject.value ? "w+" : "w−";
-    return write_push(derivation, name, pi[!subject.value], pi[subject.value]);
+    const Run *const run = derivation->run;
+    const bool is_fixed = is_judged(run, subject.index);
+    const Value x = is_fixed ? !run->partial.value[subject.index] : subject.value;
+    const char *const name = works_out_w(run) ? (x ? "w+" : "w−")
+                             : !is_fixed      ? "P"
+                             : x              ? "P(true)"
+                                              : "P(false)";
+    const double w = write_push(derivation, name, pi[!x], pi[x]);
+    if (!is_fixed)
+        return w;
+    return derivation_write(derivation, "b",
+                            phrase("1 − %s, as it is %s", name, x ? "false" : "true").text,
+                            phrase("1 − %s", derivation_number(derivation, w).text), 1 - w);
 }
 
 static double write_said(Derivation *derivation, Edge e)
@@ -132,7 +143,8 @@ double explain_on_clauses(Derivation *derivation, Subject subject)
     case ABOUT_HEARD: {
         const double eta =
             write_product(derivation, "η", incidence_of(derivation->problem, e)->constraint, e);
-        write_damping(derivation, "η", eta);
+        if (!is_judged(derivation->run, variable_at(derivation->problem, e)))
+            write_damping(derivation, "η", eta);
         return eta;
     }
     case ABOUT_CONSTRAINT_Z: {

@@ -137,6 +137,8 @@ void partial_restrict(Partial *partial, Variable v, ValueSet keep)
     bool flags[32];
     for (size_t x = 0; x < LENGTH(flags); x++)
         flags[x] = keep >> x & 1;
+    if (partial->restriction)
+        partial->restriction[v] = is_restricted(partial, v) ? partial->restriction[v] & keep : keep;
     partial->has_guessed = true;
     partial_narrow(partial, v, flags);
 }
@@ -193,15 +195,26 @@ static void free_all(Partial *partial)
             assign(partial, v, 0, ORIGIN_IMPLIED);
 }
 
+static void forget_restrictions(Partial *partial)
+{
+    if (partial->restriction)
+        memset(partial->restriction, 0, partial->problem->variable_count * sizeof(ValueSet));
+}
+
 void partial_reset(Partial *partial)
 {
+    forget_restrictions(partial);
     partial_begin_move(partial);
     free_all(partial);
 }
 
-void partial_withdraw(Partial *partial, Variable v)
+void partial_withdraw(Partial *partial, Variable v, bool keeps_restrictions)
 {
     const Problem *const problem = partial->problem;
+    if (!keeps_restrictions)
+        forget_restrictions(partial);
+    else if (is_restricted(partial, v))
+        partial->restriction[v] = 0;
     for (Variable u = 0; u < problem->variable_count; u++) {
         partial->choices[u] =
             u != v && partial->origin[u] == ORIGIN_CHOSEN ? partial->value[u] : NO_VALUE;
@@ -212,6 +225,8 @@ void partial_withdraw(Partial *partial, Variable v)
     for (Variable u = 0; u < problem->variable_count; u++)
         if (partial->choices[u] != NO_VALUE)
             partial_fix(partial, u, partial->choices[u]);
+        else if (is_restricted(partial, u))
+            partial_restrict(partial, u, partial->restriction[u]);
 }
 
 void first_allowed_values(const Partial *partial, Value *values)
@@ -239,6 +254,8 @@ bool partial_create(Partial *partial, const Problem *problem, Pool *pool)
         .is_pending = POOL_STATE(pool, bool, m),
         .choices = POOL_SCRATCH(pool, Value, n),
     };
+    if (problem->largest_domain > 2)
+        partial->restriction = POOL_STATE(pool, ValueSet, n);
     support_create(&partial->support, problem, pool);
     if (pool->failed)
         return false;

@@ -25,8 +25,9 @@ typedef struct {
     uint16_t *remaining; /* by variable: how many values are allowed */
     Value *value;        /* NO_VALUE while free */
     Origin *origin;
-    uint32_t *open;       /* by constraint: its free variables */
-    uint32_t *satisfiers; /* its true literals; for other kinds, 1 once it cannot fail */
+    ValueSet *restriction; /* what partial_restrict has kept, or 0. NULL if all are Boolean */
+    uint32_t *open;        /* by constraint: its free variables */
+    uint32_t *satisfiers;  /* its true literals; for other kinds, 1 once it cannot fail */
 
     /* The variables whose allowed values changed since partial_begin_move. */
     Variable *changed;
@@ -54,8 +55,9 @@ void partial_fix(Partial *partial, Variable v, Value x);
 void partial_restrict(Partial *partial, Variable v, ValueSet keep);
 /* The same, with a flag for each value. */
 void partial_narrow(Partial *partial, Variable v, const bool *keep);
-/* Takes back a choice and any conflict. All else is to be implied afresh from the other choices. */
-void partial_withdraw(Partial *partial, Variable v);
+/* Takes back a choice and any conflict. All else is to be implied afresh from the other choices.
+ * Other variables' restrictions go too unless they are kept: stored runs replay that way. */
+void partial_withdraw(Partial *partial, Variable v, bool keeps_restrictions);
 /* On clauses only. What the variable implied stays fixed, and can be released in its turn. */
 void partial_release(Partial *partial, Variable v);
 /* False on a conflict. */
@@ -67,6 +69,11 @@ void first_allowed_values(const Partial *partial, Value *values);
 static inline bool is_free(const Partial *partial, Variable v)
 {
     return partial->origin[v] == ORIGIN_FREE;
+}
+
+static inline bool is_restricted(const Partial *partial, Variable v)
+{
+    return partial->restriction && partial->restriction[v] != 0;
 }
 
 static inline bool is_live(const Partial *partial, Constraint c)

@@ -24,6 +24,11 @@ Phrase path_for(Call call, Slice text);
 /* A lesson may read plain files, but no device or pipe. */
 bool may_read(Call call, const char *path);
 
+/* actions_race.c: a cursor key in each of its panels. */
+bool walk_regret(Call call, Direction direction);
+bool walk_history(Call call, Direction direction);
+bool walk_moves(Call call, Direction direction);
+
 /* actions_edit.c: what those that change the problem share. */
 
 /* Keeps the present for `undo`. */
@@ -84,6 +89,7 @@ bool do_check(Call call);
 bool do_break(Call call);
 bool do_continue(Call call);
 bool do_reverse(Call call);
+bool do_regret(Call call);
 
 /* actions_view.c */
 bool do_swap(Call call);

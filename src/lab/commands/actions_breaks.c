@@ -37,6 +37,11 @@ bool do_continue(Call call)
     return has_breakpoints(call) && lab_set_goal(call.lab, GOAL_BREAK, 0);
 }
 
+bool do_regret(Call call)
+{
+    return lab_set_goal(call.lab, GOAL_REGRET, 0);
+}
+
 bool do_reverse(Call call)
 {
     if (!has_breakpoints(call))

@@ -23,8 +23,7 @@ static void walk_variables(Lab *lab, Direction direction)
 {
     const Ranked *const ranks = rank_variables(lab, focused_track(lab));
     const uint32_t rank =
-        stepped(rank_of(ranks, selection_centre(&lab->selection, focused_run(lab))),
-                lab->problem->variable_count, direction);
+        stepped(rank_of(ranks, selected_variable(lab)), lab->problem->variable_count, direction);
     select_variable(lab, ranks ? ranks[rank].variable : rank);
 }
 
@@ -95,6 +94,10 @@ bool do_cursor(Call call)
     if (!choice_find(call.command->argument, call.argument, &index))
         return bad_argument(call);
     const Direction direction = (Direction)index;
+    /* In a race the graph is out of sight. */
+    if (display_group(&lab->display) == GROUP_RACE && lab->display.panel == PANEL_MEASURE &&
+        call.sender == FROM_KEYBOARD)
+        display_pick(&lab->display, PANEL_REGRET);
     switch (panel_row(lab->display.panel)->cursor) {
     case CURSOR_GRAPH: return do_walk(call);
     case CURSOR_FORMULA: return walk_list(call, direction, walk_formula);
@@ -103,6 +106,9 @@ bool do_cursor(Call call)
     case CURSOR_WORKING:
         trail_walk(&lab->trail, &lab->selection, focused_run(lab), direction);
         break;
+    case CURSOR_REGRET: return walk_regret(call, direction);
+    case CURSOR_HISTORY: return walk_history(call, direction);
+    case CURSOR_MOVES: return walk_moves(call, direction);
     case CURSOR_DENSITY:
         return (direction != WALK_LEFT && direction != WALK_RIGHT) ||
                run_instead(call, direction == WALK_LEFT ? "alpha down" : "alpha up");

@@ -83,7 +83,7 @@ bool adopt(Call call, ProblemVersion version, const char *algorithm)
     lab->display.menu.is_open = lab->is_playing = false;
     lab->display.menu.has_way_back = true;
     if (lab->display.panel == PANEL_CHART && !lab->display.is_chosen)
-        lab->display.panel = PANEL_MEASURE;
+        display_pick(&lab->display, PANEL_MEASURE);
     return true;
 }
 
@@ -158,6 +158,7 @@ bool do_formula(Call call)
     if (call.argument.length == 0)
         return bad_argument(call);
     const bool was_exploring = display_group(&lab->display) != GROUP_RUN &&
+                               display_group(&lab->display) != GROUP_RACE &&
                                !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
                                lab->problem->family == FAMILY_SAT;
     const ProblemVersion version = {.problem = typed_formula(unquoted(call.argument), call.error),

@@ -13,13 +13,20 @@ static bool add_move(Call call, Branch *branch, HandMove move)
     return is_added;
 }
 
+/* Stored recordings and lessons were made with moves that drop sp-dec-c's restrictions, and must
+ * replay as they did. There only "at STEP keep" keeps them. */
+static bool keeps_restrictions(Call call)
+{
+    return call.sender > FROM_LESSON && call.lab->problem->largest_domain > 2;
+}
+
 static bool move_by_hand(Call call, Variable v, Value x)
 {
     Lab *const lab = call.lab;
     const uint32_t k = focused_track(lab);
     timeline_preview(&lab->timeline, k, 0);
     const Run *const run = focused_run(lab);
-    const HandMove move = {run->totals.steps, v, x};
+    const HandMove move = {run->totals.steps, v, x, keeps_restrictions(call)};
     Setup setup = lab->timeline.setup;
     if (!run_allows_move(run, v, x, call.error) || !add_move(call, &setup.branches[k], move) ||
         !remember(call))
@@ -34,6 +41,7 @@ static bool move_by_hand(Call call, Variable v, Value x)
         return lab_request_restart(lab, &setup, call.error) &&
                lab_set_goal(lab, GOAL_RUN_STEP, move.step + 1);
     lab->wanted = setup;
+    bias_trace_forget(&lab->bias_trace);
     timeline_divert(&lab->timeline, &setup.branches[0]);
     return lab_set_goal(lab, GOAL_RUN_STEP, move.step + 1);
 }
@@ -64,13 +72,13 @@ bool do_fix(Call call)
 
 bool do_release(Call call)
 {
-    Variable v = selection_centre(&call.lab->selection, focused_run(call.lab));
+    Variable v = selected_variable(call.lab);
     return (call.argument.length == 0 ||
             variable_read(call.lab->problem, call.argument, &v, call.error)) &&
            move_by_hand(call, v, NO_VALUE);
 }
 
-static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm)
+static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm, bool keeps)
 {
     branch_cut(branch, step);
     if (branch->has_fork)
@@ -78,6 +86,7 @@ static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm)
                     "this run is a fork already; fork the other, or go back to before it");
     branch->has_fork = true;
     branch->fork_step = step;
+    branch->fork_keeps_restrictions = keeps;
     return method_read(phrase("%.*s", (int)algorithm.length, algorithm.start).text,
                        &branch->successor, call.error);
 }
@@ -99,6 +108,8 @@ static bool show_beside(Call call, Setup *setup, uint64_t step)
     if (!lab_request_restart(call.lab, setup, call.error) || !remember(call))
         return false;
     call.lab->focus = 1;
+    if (call.sender == FROM_KEYBOARD)
+        lab_offer_race(call.lab);
     return lab_set_goal(call.lab, GOAL_RUN_STEP, step);
 }
 
@@ -114,7 +125,8 @@ bool do_fork(Call call)
         return FAIL(call.error,
                     "no algorithm can go on from here; go back to an earlier step first");
     return (call.argument.length > 0 || bad_argument(call)) &&
-           add_fork(call, &setup.branches[1], run->totals.steps, call.argument) &&
+           add_fork(call, &setup.branches[1], run->totals.steps, call.argument,
+                    keeps_restrictions(call)) &&
            show_beside(call, &setup, run->totals.steps + 1);
 }
 
@@ -137,16 +149,17 @@ bool do_at(Call call)
     int64_t step = 0;
     int64_t position = 0;
     const bool has_step = parse_integer(take_word(&rest), &step) && step >= 0;
+    const bool keeps = slice_is(first_word(rest), "keep") && take_word(&rest).length > 0;
     const Slice deed = take_word(&rest);
     if (has_step && slice_is(deed, "fork"))
-        return add_fork(call, branch, (uint64_t)step, slice_trim(rest)) &&
+        return add_fork(call, branch, (uint64_t)step, slice_trim(rest), keeps) &&
                lab_request_restart(lab, &setup, call.error);
     if (!has_step || !(slice_is(deed, "fix") || slice_is(deed, "release")) ||
         !parse_integer(take_word(&rest), &position) || position < 1 ||
         position > setup.problem->variable_count)
         return FAIL(call.error,
                     "at takes a step, and then fix POSITION VALUE, release POSITION or fork ALG");
-    HandMove move = {(uint64_t)step, (Variable)position - 1, NO_VALUE};
+    HandMove move = {(uint64_t)step, (Variable)position - 1, NO_VALUE, keeps};
     return (slice_is(deed, "release") ||
             value_read(setup.problem, move.variable, slice_trim(rest), &move.value, call.error)) &&
            add_move(call, branch, move) && lab_request_restart(lab, &setup, call.error);

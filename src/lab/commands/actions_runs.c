@@ -38,6 +38,8 @@ static bool change_method(Call call, uint32_t track, uint32_t count)
     if (!restart_runs(call, &setup, track, track + 1))
         return false;
     call.lab->wanted.sync = default_sync_mode(&setup);
+    if (call.sender == FROM_KEYBOARD)
+        lab_offer_race(call.lab);
     return true;
 }
 

@@ -30,9 +30,28 @@ bool do_back(Call call)
     return lab_set_goal(call.lab, GOAL_TICK, from - MIN(from, count));
 }
 
+static bool names_progress(Call call)
+{
+    return call.argument.length > 0 && call.argument.start[call.argument.length - 1] == '%';
+}
+
+static bool go_to_progress(Call call)
+{
+    double percent = 0;
+    if (!parse_real(slice_trim(slice_clip(call.argument, call.argument.length - 1)), &percent) ||
+        !(percent >= 0 && percent <= 100))
+        return FAIL(call.error, "%s takes a share from 0%% to 100%%, not '%.*s'",
+                    call.command->name, QUOTED(call.argument));
+    lab_set_goal(call.lab, GOAL_PROGRESS, 0);
+    call.lab->goal.progress = percent / 100 - 1e-12;
+    return true;
+}
+
 bool do_goto(Call call)
 {
     uint64_t tick = 0;
+    if (names_progress(call))
+        return go_to_progress(call);
     return (call.argument.length > 0 || bad_argument(call)) && optional_count(call, FAR, &tick) &&
            lab_set_goal(call.lab, GOAL_TICK, tick);
 }
@@ -82,10 +101,11 @@ bool do_pause(Call call)
 bool do_watch(Call call)
 {
     uint64_t count = FAR;
-    if (!optional_count(call, FAR, &count))
+    if (!(names_progress(call) ? go_to_progress(call) : optional_count(call, FAR, &count)))
         return false;
-    lab_set_goal(call.lab, call.argument.length > 0 ? GOAL_TICK : GOAL_END,
-                 destination(call.lab) + count);
+    if (!names_progress(call))
+        lab_set_goal(call.lab, call.argument.length > 0 ? GOAL_TICK : GOAL_END,
+                     destination(call.lab) + count);
     call.lab->goal.is_paced = !player_is_replaying(call.lab);
     return true;
 }

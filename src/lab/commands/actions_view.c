@@ -9,10 +9,7 @@ bool do_swap(Call call)
     Lab *const lab = call.lab;
     if (!needs_two_runs(call))
         return false;
-    if (lab->timeline.previewed > 0) /* which only the run in focus can be */
-        timeline_preview(&lab->timeline, 0, 0);
-    lab->focus = 1 - lab->focus;
-
+    lab_focus_on(lab, 1 - lab->focus);
     return true;
 }
 
@@ -21,8 +18,7 @@ bool do_select(Call call)
     Lab *const lab = call.lab;
     Variable v = 0;
     if (!variable_read(lab->problem, call.argument, &v, call.error))
-        v = variable_search(lab->problem, call.argument,
-                            selection_centre(&lab->selection, focused_run(lab)));
+        v = variable_search(lab->problem, call.argument, selected_variable(lab));
     if (v == NO_VARIABLE)
         return false;
     select_variable(lab, v);
@@ -35,8 +31,7 @@ bool do_follow(Call call)
     unsigned follows = 0;
     if (!choose(call, selection->follows, &follows))
         return false;
-    selection_go_to(selection, focused_run(call.lab),
-                    selection_centre(selection, focused_run(call.lab)));
+    selection_go_to(selection, focused_run(call.lab), selected_variable(call.lab));
     selection->follows = follows;
     return true;
 }
@@ -90,6 +85,7 @@ bool do_show(Call call)
         if (!display_shows(&display, panel))
             display.chosen[display.chosen_count++] = panel;
         display.panel = display.chosen[0];
+        display.group = panel_home(display.panel);
     }
     call.lab->display = display;
     return true;
@@ -115,6 +111,8 @@ bool do_histogram(Call call)
         return false;
     call.lab->display.bias =
         call.argument.length == 0 && mode == BIAS_AUTO ? BIAS_SIGNED : (BiasMode)mode;
+    if (call.sender == FROM_KEYBOARD && display_group(&call.lab->display) == GROUP_RACE)
+        display_pick(&call.lab->display, PANEL_BIAS);
     return true;
 }
 
@@ -176,9 +174,7 @@ bool do_prompt(Call call)
     Phrase text = phrase("%.*s%s", (int)start.length, start.start, start.length > 0 ? " " : "");
     Phrase clause;
     if (slice_is(start, "fix"))
-        phrase_add(
-            &text, "%s ",
-            variable_title(problem, selection_centre(&lab->selection, focused_run(lab))).text);
+        phrase_add(&text, "%s ", variable_title(problem, selected_variable(lab)).text);
     if (slice_is(start, "change") && lab->display.clause < problem->constraint_count) {
         if (!constraint_as_typed(problem, lab->display.clause, &clause))
             return FAIL(call.error, "%s %u cannot be typed, but it can be deleted",

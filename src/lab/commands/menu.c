@@ -7,9 +7,10 @@
 /* docs/results.md says how common the first one's outcome is. */
 const Demo demos[] = {
     {"BSP against SID",
-     "Both spend the complexity Σ of one 4-SAT formula. It was picked because SID runs out and BSP "
-     "does not.",
-     "open ksat:k=4,n=1000,alpha=9.6,seed=6\nalgorithm bsp:f=0.005\nvs sid:f=0.005\npanel 1\nplay"},
+     "SID's early choices decay and spend its Σ, while BSP takes the worst back. The formula was "
+     "picked to show it. It stops at 40% fixed; p goes on.",
+     "open ksat:k=4,n=1000,alpha=9.6,seed=6\nalgorithm bsp:f=0.005\nvs sid:f=0.005\npanel "
+     "regret\nwatch 40%"},
     {"BP's error",
      "Belief propagation settles on wrong marginals for three variables. Press w for the working.",
      "open three\nalgorithm bp\nselect x3\npanel 7\nplay"},

@@ -4,20 +4,28 @@
 
 #include "formats/recording.h"
 
+static void write_at(uint64_t step, bool keeps_restrictions, FILE *out)
+{
+    fprintf(out, "at %" PRIu64 " %s", step, keeps_restrictions ? "keep " : "");
+}
+
 static void write_branch(const Problem *problem, const Branch *branch, FILE *out)
 {
     bool owes_fork = branch->has_fork;
     for (uint32_t k = 0; k <= branch->move_count; k++) {
         const HandMove *const move = k < branch->move_count ? &branch->moves[k] : NULL;
         if (owes_fork && (!move || move->step > branch->fork_step)) {
-            fprintf(out, "at %" PRIu64 " fork %s\n", branch->fork_step,
-                    method_spec(&branch->successor).text);
+            write_at(branch->fork_step, branch->fork_keeps_restrictions, out);
+            fprintf(out, "fork %s\n", method_spec(&branch->successor).text);
             owes_fork = false;
         }
-        if (move && move->value == NO_VALUE)
-            fprintf(out, "at %" PRIu64 " release %u\n", move->step, move->variable + 1);
-        else if (move)
-            fprintf(out, "at %" PRIu64 " fix %u %d\n", move->step, move->variable + 1,
+        if (!move)
+            break;
+        write_at(move->step, move->keeps_restrictions, out);
+        if (move->value == NO_VALUE)
+            fprintf(out, "release %u\n", move->variable + 1);
+        else
+            fprintf(out, "fix %u %d\n", move->variable + 1,
                     label_of(problem, move->variable, move->value));
     }
 }
@@ -54,6 +62,8 @@ static void write_display(const Lab *lab, FILE *out)
     fputs(display->is_chosen && display->chosen_count > 0 ? "show" : "show auto", out);
     for (uint32_t k = 0; display->is_chosen && k < display->chosen_count; k++)
         fprintf(out, " %s", panel_row(display->chosen[k])->name);
+    if (!display->is_chosen && display_group(display) != panel_home(display->panel))
+        fprintf(out, "\npanel %s", display_group(display) == GROUP_RACE ? "regret" : "bias");
     fprintf(out, "\npanel %s\n%s",
             panel_row(display->panel == PANEL_CHART ? PANEL_MEASURE : display->panel)->name,
             display->is_zoomed ? "zoom off\nzoom\n" : "zoom off\n");

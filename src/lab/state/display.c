@@ -7,6 +7,7 @@ void display_reset(Display *display)
     const Display old = *display;
     *display =
         (Display){.is_presenting = old.is_presenting,
+                  .is_large = old.is_large,
                   .glyphs = old.glyphs,
                   .menu = {.has_way_back = true, .column = old.menu.column, .row = old.menu.row},
                   .width = old.width,
@@ -15,7 +16,23 @@ void display_reset(Display *display)
 
 PanelGroup display_group(const Display *display)
 {
-    return display->is_chosen ? GROUP_CHOSEN : panel_home(display->panel);
+    return display->is_chosen ? GROUP_CHOSEN : display->group;
+}
+
+bool display_has_working_below(const Display *display)
+{
+    return display->panel == PANEL_WHY && !display->is_chosen && display->group != GROUP_PROBLEM;
+}
+
+/* A race shares the measure with the run's panels. On a large problem the working of a number joins
+ * either group, since its own has only "too large to count" to offer. */
+static bool is_at_home(const Display *display, PanelId panel)
+{
+    if (panel == PANEL_WHY && display->is_large &&
+        (display->group == GROUP_RUN || display->group == GROUP_RACE))
+        return true;
+    return panel_home(panel) == display->group ||
+           (panel == PANEL_MEASURE && display->group == GROUP_RACE);
 }
 
 /* Its place among the chosen, or their number. */
@@ -44,9 +61,11 @@ bool display_shows(const Display *display, PanelId panel)
     if (display->is_chosen)
         return place_of(display, panel) < display->chosen_count;
     const PanelPlace place = panel_row(panel)->place;
-    return display_panel_at(display, place) == panel &&
-           (place == PLACE_STRIP ? display->has_phase_strip
-                                 : panel_home(panel) == panel_home(display->panel));
+    if (place == PLACE_STRIP)
+        return display->has_phase_strip;
+    if (panel == PANEL_WHY && display->group != GROUP_PROBLEM)
+        return display_has_working_below(display);
+    return display_panel_at(display, place) == panel && is_at_home(display, panel);
 }
 
 bool display_needs(const Display *display, PanelNeeds needs)
@@ -65,12 +84,15 @@ void display_pick(Display *display, PanelId panel)
     if (display->is_chosen && place_of(display, panel) == display->chosen_count)
         display->chosen[display->chosen_count < COMFORTABLE ? display->chosen_count++
                                                             : display->chosen_count - 1] = panel;
+    if (!is_at_home(display, panel))
+        display->group = panel_home(panel);
     display->panel = panel;
 }
 
 void display_take_panels(Display *display, const Display *from)
 {
     display->panel = from->panel;
+    display->group = from->group;
     display->is_zoomed = from->is_zoomed;
     display->is_chosen = from->is_chosen;
     display->chosen_count = from->chosen_count;
@@ -84,7 +106,9 @@ void display_cycle(Display *display, int direction)
     memcpy(order, display->chosen, (size_t)count * sizeof *order);
     if (count == 0)
         for (PanelId id = 0; id < PANEL_COUNT; id++)
-            if (panel_home(id) != GROUP_CHART)
+            if (display->group == GROUP_RACE
+                    ? id == PANEL_MEASURE || panel_home(id) == GROUP_RACE
+                    : panel_home(id) == GROUP_RUN || panel_home(id) == GROUP_PROBLEM)
                 order[count++] = id;
     int place = 0;
     while (place + 1 < count && order[place] != display->panel)

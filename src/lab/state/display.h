@@ -64,6 +64,8 @@ typedef struct {
 
 typedef struct {
     PanelId panel;
+    PanelGroup group; /* the picked panel's, unless that is also at home in the one before */
+    bool is_large;    /* the problem's panels would have little to show */
     bool is_zoomed;
     bool is_chosen; /* by `show`; it may have chosen none */
     PanelId chosen[MOST_SHOWN];
@@ -77,7 +79,8 @@ typedef struct {
     SortMode sort;
     Constraint clause; /* the cursors: in the formula… */
     uint32_t literal;
-    uint32_t cluster; /* …and among the clusters */
+    uint32_t cluster;  /* …and among the clusters */
+    size_t moves_back; /* the log's cursor, from its latest entry */
 
     Overlay overlay;
     int overlay_page;
@@ -85,18 +88,20 @@ typedef struct {
     int width, height; /* of the last frame, which is the size of an exported one */
 } Display;
 
-/* Keeps only the size, the glyphs and presenter mode. */
+/* Keeps only the sizes, the glyphs and presenter mode. */
 void display_reset(Display *display);
 PanelGroup display_group(const Display *display);
 /* Is it in the group that is shown? A small screen may still leave it out. */
 bool display_shows(const Display *display, PanelId panel);
+/* Has the working of a number taken the lower half, under the plots of a run or a race? */
+bool display_has_working_below(const Display *display);
 PanelId display_panel_at(const Display *display, PanelPlace place);
 /* Does some panel that is shown need this? */
 bool display_needs(const Display *display, PanelNeeds needs);
 void display_pick(Display *display, PanelId panel);
 /* Which are shown, picked and zoomed. */
 void display_take_panels(Display *display, const Display *from);
-/* The next among the chosen panels, or among those of the run and the problem. */
+/* The next among the chosen panels, those of a race, or those of the run and the problem. */
 void display_cycle(Display *display, int direction);
 
 /* The literal of c that the cursor would be on; NO_EDGE where there is none. */

@@ -2,7 +2,7 @@
 
 #include "lab/state/panel_table.h"
 
-#define AS_BINDING(id, name, key, place, cursor, needs, help) {key, "panel " #name, help, NULL},
+#define AS_BINDING(id, name, key, place, cursor, needs, help) {key, "panel " #name, help, #name},
 
 /* clang-format off */
 const Binding bindings[] = {
@@ -47,9 +47,9 @@ const Binding bindings[] = {
     {'/', "prompt select", "find a variable", NULL},
     {'i', "prompt add", "add, edit a clause", "add"},
     {'E', "prompt change", NULL, "edit"},
-    {'D', "delete", "delete the clause", "delete"},
+    {'D', "delete", "delete a clause, flip a sign", "delete"},
     {PRESS_DELETE, "delete", NULL, NULL},
-    {'~', "flip", "flip the literal", "flip"},
+    {'~', "flip", NULL, "flip"},
     {'F', "prompt fix", "fix, release by hand", "fix"},
     {'R', "release", NULL, NULL},
     {'u', "undo", "undo, redo", "undo"},
@@ -63,6 +63,7 @@ const Binding bindings[] = {
     {'c', "continue", "next, previous breakpoint", NULL},
     {'C', "reverse", NULL, NULL},
     {'d', "differ", "where the runs first differ", "differ"},
+    {'j', "regret", "next regret or flip", "regret"},
     {'l', "level", "level by step or by fixed", "level"},
     {PRESS_BACK_TAB, "panel previous", "previous panel", NULL},
     {'x', "axis", "panel 1: another x axis", "axis"},

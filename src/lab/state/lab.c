@@ -4,6 +4,8 @@
 #include "base/clock.h"
 #include "run/run.h"
 
+enum { LARGE = 500 }; /* variables */
+
 void prompt_set_text(Prompt *prompt, Phrase text)
 {
     prompt->text = text;
@@ -68,6 +70,7 @@ static void switch_to_problem(Lab *lab, const Problem *problem)
                              version_of(&lab->versions, lab->problem)->family;
     cache_forget(&lab->exact_cache);
     lab->problem = problem;
+    lab->display.is_large = problem->variable_count >= LARGE;
     lab->trail = (WhyTrail){0};
     lab->selection.cursor = NO_EDGE;
     if (is_edit)
@@ -117,6 +120,7 @@ bool lab_restart(Lab *lab, Error *error)
     if (!started)
         set_wanted_aside(lab, error);
     if (started) {
+        bias_trace_forget(&lab->bias_trace);
         timeline_free(&lab->timeline);
         lab->timeline = fresh;
         lab->pool = pool;
@@ -142,7 +146,10 @@ bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *r
         (rival && !method_read(rival, &setup.methods[1], error)))
         return false;
     setup.sync = default_sync_mode(&setup);
-    return lab_request_restart(lab, &setup, error) && lab_restart(lab, error);
+    if (!lab_request_restart(lab, &setup, error))
+        return false;
+    lab_offer_race(lab);
+    return lab_restart(lab, error);
 }
 
 void lab_free(Lab *lab)
@@ -151,6 +158,7 @@ void lab_free(Lab *lab)
     player_free(&lab->player);
     experiment_free(&lab->experiment);
     cache_forget(&lab->exact_cache);
+    bias_trace_forget(&lab->bias_trace);
     timeline_free(&lab->timeline);
     pool_free(&lab->pool);
     versions_free(&lab->versions);
@@ -168,6 +176,39 @@ void lab_note_save(Lab *lab, Phrase path, bool is_recording)
     versions_note_save(&lab->versions, lab->problem, path, is_recording);
     for (uint32_t k = 0; is_recording && k < MAX_TRACKS; k++)
         lab->wanted.branches[k].is_unsaved = lab->timeline.setup.branches[k].is_unsaved = false;
+}
+
+void lab_focus_on(Lab *lab, uint32_t track)
+{
+    if (track != lab->focus && lab->timeline.previewed > 0) /* only the run in focus can be */
+        timeline_preview(&lab->timeline, 0, 0);
+    lab->focus = track;
+}
+
+void lab_offer_race(Lab *lab)
+{
+    const Setup *const setup = &lab->wanted;
+    bool is_race = setup->count > 1 && setup->problem->family == FAMILY_SAT &&
+                   setup->problem->variable_count >= LARGE;
+    for (uint32_t k = 0; k < setup->count; k++)
+        is_race &= final_method(setup, k)->algorithm->decimates &&
+                   final_method(setup, k)->algorithm->rule != RULE_NONE;
+    if (lab->display.panel == PANEL_MEASURE)
+        lab->display.group = is_race ? GROUP_RACE : GROUP_RUN;
+}
+
+/* Each new variable costs a replay. So it follows the moves only if the panel has been asked for,
+ * and the runs stand still. */
+Variable traced_variable(const Lab *lab)
+{
+    const bool is_moving =
+        lab->is_playing || (lab->goal.kind != GOAL_NONE && lab->goal.kind != GOAL_BACKGROUND_WORK);
+    if (!lab->selection.follows)
+        return lab->selection.centre;
+    if (lab->display.panel != PANEL_HISTORY && !lab->display.is_chosen)
+        return NO_VARIABLE;
+    return is_moving && lab->bias_trace.is_begun ? lab->bias_trace.variable
+                                                 : selected_variable(lab);
 }
 
 /* Until something has been fixed there is no progress to plot against. */

@@ -13,6 +13,7 @@
 #include "lab/state/player_state.h"
 #include "lab/state/versions.h"
 #include "lab/state/why_trail.h"
+#include "lab/timeline/bias_trace.h"
 #include "lab/timeline/breakpoints.h"
 
 typedef enum {
@@ -22,6 +23,8 @@ typedef enum {
     GOAL_END,
     GOAL_DIFFERENCE,
     GOAL_RUN_STEP, /* of the run in focus, after a restart */
+    GOAL_PROGRESS, /* the first tick at which all runs have come this far */
+    GOAL_REGRET,   /* a release for a fallen bias, or a flip */
     GOAL_BREAK,
     GOAL_BREAK_BEFORE, /* the last one before the target */
     GOAL_BACKGROUND_WORK
@@ -30,11 +33,12 @@ typedef enum {
 typedef struct {
     GoalKind kind;
     uint64_t target; /* a tick, a step, or the moves still to make */
+    double progress; /* for GOAL_PROGRESS */
     bool is_paced;   /* it goes at the playing speed */
     struct {
         uint64_t origin, start, found;
         bool is_under_way;
-    } search; /* for GOAL_BREAK_BEFORE */
+    } search; /* for GOAL_BREAK_BEFORE and GOAL_PROGRESS */
 } Goal;
 
 enum { FULL_SPEED = 0 };
@@ -92,6 +96,7 @@ struct Lab {
     uint32_t speed; /* ticks a second */
 
     ExactCache exact_cache;
+    BiasTrace bias_trace;
     Experiment experiment;
     Player player;
 
@@ -137,6 +142,12 @@ bool lab_set_goal(Lab *lab, GoalKind kind, uint64_t target);
 /* Is a restart, a goal or a command waiting? Playing does not count. */
 bool lab_is_busy(const Lab *lab);
 
+void lab_focus_on(Lab *lab, uint32_t track);
+/* Brings up the panels of a race, if the wanted runs are two decimations of a large formula. */
+void lab_offer_race(Lab *lab);
+/* The variable whose history is to be shown, or NO_VARIABLE. */
+Variable traced_variable(const Lab *lab);
+
 /* The modes in force, with "auto" decided. */
 AxisMode lab_axis(const Lab *lab);
 BiasMode lab_bias(const Lab *lab, const Run *run);
@@ -149,6 +160,12 @@ static inline uint32_t focused_track(const Lab *lab)
 static inline const Run *focused_run(const Lab *lab)
 {
     return lab->timeline.tracks[focused_track(lab)].run;
+}
+
+/* The same for both runs, so that their panels can be compared. */
+static inline Variable selected_variable(const Lab *lab)
+{
+    return selection_centre(&lab->selection, focused_run(lab));
 }
 
 #endif

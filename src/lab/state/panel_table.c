@@ -22,6 +22,10 @@ PanelGroup panel_home(PanelId panel)
     case PLACE_PROBLEM_RIGHT:
     case PLACE_PROBLEM_BELOW:
     case PLACE_PROBLEM_SPARE: return GROUP_PROBLEM;
+    case PLACE_RACE_UPPER:
+    case PLACE_RACE_LEFT:
+    case PLACE_RACE_MIDDLE:
+    case PLACE_RACE_RIGHT: return GROUP_RACE;
     case PLACE_STRIP:
     case PLACE_SCREEN: break;
     }

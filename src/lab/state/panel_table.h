@@ -20,6 +20,10 @@
     X(PANEL_SOLUTIONS,   solutions,   '8',    PLACE_PROBLEM_RIGHT,   CURSOR_CLUSTERS,  NEEDS_EXACT, "all solutions, and clusters") \
     X(PANEL_WHY,         why,         '9',    PLACE_PROBLEM_BELOW,   CURSOR_WORKING,   0,           "how a number is worked out") \
     X(PANEL_GRAPH,       graph,       'G',    PLACE_PROBLEM_SPARE,   CURSOR_VARIABLES, 0,           "the whole factor graph") \
+    X(PANEL_REGRET,      regret,      'I',    PLACE_RACE_UPPER,      CURSOR_REGRET,    0,           "regret, history, moves, map") \
+    X(PANEL_HISTORY,     history,     'Y',    PLACE_RACE_LEFT,       CURSOR_HISTORY,   NEEDS_TRACE, NULL) \
+    X(PANEL_MOVES,       moves,       'J',    PLACE_RACE_MIDDLE,     CURSOR_MOVES,     0,           NULL) \
+    X(PANEL_COMPARE,     compare,     '%',    PLACE_RACE_RIGHT,      CURSOR_VARIABLES, 0,           NULL) \
     X(PANEL_PHASES,      phases,      NO_KEY, PLACE_STRIP,           CURSOR_DENSITY,   0,           NULL) \
     X(PANEL_CHART,       chart,       'T',    PLACE_SCREEN,          CURSOR_CHART,     0,           "the scan or theory curve")
 /* clang-format on */
@@ -36,8 +40,12 @@ typedef enum {
     PLACE_PROBLEM_RIGHT,
     PLACE_PROBLEM_BELOW,
     PLACE_PROBLEM_SPARE, /* on a narrow screen, the row below while it is picked */
-    PLACE_STRIP,         /* above either group */
-    PLACE_SCREEN         /* all of it */
+    PLACE_RACE_UPPER,    /* beside the run's upper left */
+    PLACE_RACE_LEFT,     /* these three lie below; on a small screen, one takes the upper left */
+    PLACE_RACE_MIDDLE,
+    PLACE_RACE_RIGHT,
+    PLACE_STRIP, /* above any group */
+    PLACE_SCREEN /* all of it */
 } PanelPlace;
 
 typedef enum {
@@ -46,13 +54,17 @@ typedef enum {
     CURSOR_VARIABLES,
     CURSOR_CLUSTERS,
     CURSOR_WORKING,
+    CURSOR_REGRET,
+    CURSOR_HISTORY,
+    CURSOR_MOVES,
     CURSOR_DENSITY,
     CURSOR_CHART
 } PanelCursor;
 
 typedef enum {
     NEEDS_EXACT = 1, /* all solutions that agree with the fixed variables */
-    NEEDS_TREE = 2   /* the tree model's φ(θ) */
+    NEEDS_TREE = 2,  /* the tree model's φ(θ) */
+    NEEDS_TRACE = 4  /* the selected variable's bias through the whole run */
 } PanelNeeds;
 
 #define AS_PANEL_ID(id, ...) id,
@@ -67,7 +79,7 @@ typedef struct {
 } PanelRow;
 
 /* Panels that share the screen. The picked panel decides which group is shown. */
-typedef enum { GROUP_RUN, GROUP_PROBLEM, GROUP_CHART, GROUP_CHOSEN } PanelGroup;
+typedef enum { GROUP_RUN, GROUP_PROBLEM, GROUP_RACE, GROUP_CHART, GROUP_CHOSEN } PanelGroup;
 
 const PanelRow *panel_row(PanelId panel);
 PanelGroup panel_home(PanelId panel);

@@ -1,6 +1,7 @@
 #include "lab/timeline/breakpoints.h"
 
 #include "lab/timeline/naming.h"
+#include "run/bias.h"
 #include "run/run.h"
 
 bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint, Error *error)
@@ -19,7 +20,7 @@ bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint,
     if (!choice_find(CHOICES(BREAK_KINDS), word, &kind))
         return FAIL(error,
                     "break takes sigma < VALUE, fix NAME, release NAME, converged, backtrack, "
-                    "contradiction, lost or off");
+                    "regret, flip, contradiction, lost or off");
     *breakpoint = (Breakpoint){.kind = kind == BREAK_RELEASE && rest.length == 0 ? BREAK_BACKTRACK
                                                                                  : (BreakKind)kind};
     if (breakpoint->kind == BREAK_SIGMA) {
@@ -40,6 +41,15 @@ Phrase breakpoint_text(const Breakpoint *breakpoint, const Problem *problem)
     else if (breakpoint->kind <= BREAK_RELEASE)
         phrase_add(&text, " %s", variable_title(problem, breakpoint->variable).text);
     return text;
+}
+
+static Variable variable_of(const Breakpoint *breakpoint, const Run *run)
+{
+    if (breakpoint->kind == BREAK_FIX || breakpoint->kind == BREAK_RELEASE)
+        return breakpoint->variable;
+    return breakpoint->kind == BREAK_REGRET ? run_regretted(run)
+           : breakpoint->kind == BREAK_FLIP ? run_flipped(run)
+                                            : NO_VARIABLE;
 }
 
 static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint32_t k)
@@ -65,24 +75,18 @@ static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint3
     case BREAK_BACKTRACK: return has_moved && run->event.move == MOVE_RELEASE;
     case BREAK_CONTRADICTION: return has_ended && run_is_contradicted(run);
     case BREAK_LOST: return timeline->now.solvability[k].lost_at == run->totals.steps;
+    case BREAK_REGRET:
+    case BREAK_FLIP: return variable_of(breakpoint, run) != NO_VARIABLE;
     }
     return false;
 }
 
-bool breakpoints_are_met(const Breakpoints *breakpoints, const Timeline *timeline, Phrase *news)
+Hit breakpoints_hit(const Breakpoints *breakpoints, const Timeline *timeline)
 {
     for (uint32_t k = 0; k < timeline->setup.count; k++)
         for (const Breakpoint *point = breakpoints->all;
-             point < breakpoints->all + breakpoints->count; point++) {
-            if (!timeline->now.has_stepped[k] || !is_met(point, timeline, k))
-                continue;
-            if (news)
-                *news =
-                    phrase("Stopped at the breakpoint '%s'%s%s.",
-                           breakpoint_text(point, timeline->setup.problem).text,
-                           timeline->setup.count > 1 ? ", in " : "",
-                           timeline->setup.count > 1 ? track_title(&timeline->setup, k).text : "");
-            return true;
-        }
-    return false;
+             point < breakpoints->all + breakpoints->count; point++)
+            if (timeline->now.has_stepped[k] && is_met(point, timeline, k))
+                return (Hit){point, k, variable_of(point, timeline->tracks[k].run)};
+    return (Hit){.variable = NO_VARIABLE};
 }

@@ -13,7 +13,9 @@
     X(BREAK_CONVERGED, "converged")                                                                \
     X(BREAK_BACKTRACK, "backtrack")                                                                \
     X(BREAK_CONTRADICTION, "contradiction")                                                        \
-    X(BREAK_LOST, "lost")
+    X(BREAK_LOST, "lost")                                                                          \
+    X(BREAK_REGRET, "regret")                                                                      \
+    X(BREAK_FLIP, "flip")
 
 typedef enum { BREAK_KINDS(AS_ENUMERATOR) } BreakKind;
 
@@ -33,7 +35,14 @@ typedef struct {
 /* "sigma < 0.5", "fix x7", "backtrack"… */
 bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint, Error *error);
 Phrase breakpoint_text(const Breakpoint *breakpoint, const Problem *problem);
-/* Has the last tick met one? `news` may be NULL. */
-bool breakpoints_are_met(const Breakpoints *breakpoints, const Timeline *timeline, Phrase *news);
+
+typedef struct {
+    const Breakpoint *breakpoint; /* NULL if none is met */
+    uint32_t track;
+    Variable variable; /* that it is about, or NO_VARIABLE */
+} Hit;
+
+/* The first that the last tick has met. */
+Hit breakpoints_hit(const Breakpoints *breakpoints, const Timeline *timeline);
 
 #endif

@@ -17,6 +17,7 @@ typedef struct {
     uint64_t step; /* it comes after this many steps of its run */
     Variable variable;
     Value value; /* NO_VALUE releases */
+    bool keeps_restrictions;
 } HandMove;
 
 /* What the user has done to one run. */
@@ -25,6 +26,7 @@ typedef struct {
     uint32_t move_count;
     bool is_unsaved; /* the user made some of them, and no recording has them yet */
     bool has_fork;
+    bool fork_keeps_restrictions;
     uint64_t fork_step;
     Method successor;
 } Branch;

@@ -1,11 +1,12 @@
 #include "lab/timeline/timeline.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "run/hand.h"
 #include "run/step.h"
 
-enum { ALL_STAGES = 2 * MAX_TRACKS };
+enum { ALL_STAGES = 2 * MAX_TRACKS, MOST_LOGGED = 1 << 21 };
 
 static Run *stage(const Timeline *timeline, uint32_t k)
 {
@@ -91,7 +92,9 @@ bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *mach
                            .checkpoints = {.bytes = 1, .spacing = checkpoint_spacing(setup)}};
     bool created = start_runs(timeline, error);
     for (uint32_t k = 0; created && k < setup->count; k++)
-        created = history_create(&timeline->tracks[k].history) || out_of_memory(error);
+        created = (history_create(&timeline->tracks[k].history) &&
+                   move_log_create(&timeline->tracks[k].moves, setup->problem, MOST_LOGGED)) ||
+                  out_of_memory(error);
     if (!created) {
         timeline_free(timeline);
         return false;
@@ -109,8 +112,10 @@ void timeline_free(Timeline *timeline)
     checkpoints_cut(&timeline->checkpoints, 0);
     for (uint32_t k = 0; k < ALL_STAGES; k++)
         run_free(stage(timeline, k));
-    for (uint32_t k = 0; k < MAX_TRACKS; k++)
+    for (uint32_t k = 0; k < MAX_TRACKS; k++) {
         history_free(&timeline->tracks[k].history);
+        move_log_free(&timeline->tracks[k].moves);
+    }
     *timeline = (Timeline){0};
 }
 
@@ -134,6 +139,26 @@ bool timeline_is_over(const Timeline *timeline)
         if (!has_ended(timeline, k))
             return false;
     return true;
+}
+
+double timeline_progress(const Timeline *timeline)
+{
+    double least = INFINITY;
+    for (uint32_t k = 0; k < timeline->setup.count; k++)
+        if (!has_ended(timeline, k))
+            least = smaller(least, timeline->now.reached[k]);
+    return least;
+}
+
+uint64_t timeline_tick_before(const Timeline *timeline, double progress)
+{
+    uint64_t tick = 0;
+    for (uint32_t k = 0; k < timeline->checkpoints.count; k++) {
+        const Position *const at = &timeline->checkpoints.all[k].position;
+        if (larger(at->reached[0], at->reached[1]) < progress)
+            tick = at->tick;
+    }
+    return tick;
 }
 
 static bool is_due(const Timeline *timeline, uint32_t k)
@@ -163,17 +188,19 @@ static void step_track(Timeline *timeline, uint32_t k, Position *next)
     const HandMove *const move =
         branch_move_at(&timeline->setup.branches[k], track->run->totals.steps);
     if (forks_now(timeline, k)) {
-        run_take_over(track->stages[1], track->run);
+        run_take_over(track->stages[1], track->run,
+                      timeline->setup.branches[k].fork_keeps_restrictions);
         track->run = track->stages[1];
         next->has_forked[k] = true;
     } else if (move) {
-        run_move_by_hand(track->run, move->variable, move->value);
+        run_move_by_hand(track->run, move->variable, move->value, move->keeps_restrictions);
     } else {
         run_step(track->run);
     }
     machine_poll(timeline->machine);
     solvability_follow(&next->solvability[k], track->run);
     history_observe(&track->history, track->run);
+    move_log_observe(&track->moves, track->run, next->tick + 1);
     next->reached[k] =
         larger(next->reached[k], track->run->stage.attempt + run_progress(track->run));
 }
@@ -246,6 +273,7 @@ void timeline_divert(Timeline *timeline, const Branch *branch)
     timeline->furthest = timeline->now.tick;
     checkpoints_cut(&timeline->checkpoints, timeline->now.tick + 1);
     history_cut(&timeline->tracks[0].history, timeline->tracks[0].run);
+    move_log_cut(&timeline->tracks[0].moves, timeline->tracks[0].run, timeline->now.tick);
 }
 
 /* FNV-1a, a byte at a time from the lowest, so that byte order does not matter. */

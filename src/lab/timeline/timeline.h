@@ -5,6 +5,7 @@
 #ifndef LAB_TIMELINE_TIMELINE_H
 #define LAB_TIMELINE_TIMELINE_H
 
+#include "analysis/moves/move_log.h"
 #include "lab/timeline/checkpoints.h"
 #include "lab/timeline/history.h"
 #include "lab/timeline/setup.h"
@@ -15,6 +16,7 @@ typedef struct {
     Run *run;       /* whichever of the two below is at work */
     Run *stages[2]; /* the second is for after a fork, or NULL */
     History history;
+    MoveLog moves; /* its steps are ticks */
 } Track;
 
 typedef struct {
@@ -33,6 +35,10 @@ bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *mach
 void timeline_free(Timeline *timeline);
 
 bool timeline_is_over(const Timeline *timeline);
+/* The least progress that a run still going has reached; a retry counts on from 1. */
+double timeline_progress(const Timeline *timeline);
+/* The latest checkpoint's tick at which no run had reached this progress, or 0. */
+uint64_t timeline_tick_before(const Timeline *timeline, double progress);
 void timeline_tick(Timeline *timeline);
 /* Jumps to the checkpoint nearest before `tick`, unless it is nearer already; ticking does the
  * rest. Without one it starts the runs afresh, which can run out of memory. */

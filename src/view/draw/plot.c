@@ -71,6 +71,8 @@ static Phrase y_label(Axes axes, Scale scale, int row)
     const double value = place / scale.rows * scale.step;
     if (fmod(place, scale.rows) != 0 || (axes.y_is_percent && value > 100))
         return (Phrase){0};
+    if (axes.y_is_nines)
+        return phrase("%g", 1 - pow(10, -value));
     if (axes.y_is_log)
         return value >= -2 ? phrase("%g", pow(10, value)) : phrase("1e%.0f", value);
     return phrase("%s%s", tick_label(value, scale.step).text, axes.y_is_percent ? "%" : "");
@@ -144,6 +146,17 @@ Plot plot_begin(Canvas canvas, Axes axes)
     return plot;
 }
 
+Plot plot_on(Canvas area, Range x, Range y)
+{
+    const double per_row = (y.high - y.low) / MAX(area.height, 1);
+    return (Plot){.area = area, .x = x, .bottom = y.low + per_row / 2, .per_row = per_row};
+}
+
+int plot_column(const Plot *plot, double x)
+{
+    return dot_column(plot, x) / DOTS_ACROSS;
+}
+
 static void set_dot(const Plot *plot, int x, int y, Role role)
 {
     static const Rune bits[DOTS_DOWN][DOTS_ACROSS] = {
@@ -189,13 +202,12 @@ void plot_rule(const Plot *plot, double y, Role role)
 void plot_mark(const Plot *plot, Point at, Rune mark, Role role)
 {
     if (isfinite(at.y))
-        put(plot->area, dot_column(plot, at.x) / DOTS_ACROSS, dot_row(plot, at.y) / DOTS_DOWN, mark,
-            role);
+        put(plot->area, plot_column(plot, at.x), dot_row(plot, at.y) / DOTS_DOWN, mark, role);
 }
 
 void plot_underline(const Plot *plot, double x, Rune mark, Role role)
 {
-    const int column = dot_column(plot, x) / DOTS_ACROSS;
+    const int column = plot_column(plot, x);
     const Cell *const lowest = cell_at(plot->area, column, plot->area.height - 1);
     if (plot->axis.height > 0)
         put(plot->axis, column, 0, mark, role);
@@ -220,7 +232,7 @@ void plot_label(const Plot *plot, Point at, const char *text, Role role)
     if (!isfinite(at.y))
         return;
     const int width = text_width(text);
-    const int x = dot_column(plot, at.x) / DOTS_ACROSS;
+    const int x = plot_column(plot, at.x);
     const int y = dot_row(plot, at.y) / DOTS_DOWN;
     const int columns[] = {x + 2, MIN(x, plot->area.width - width), x - width - 1};
     Rect best = {0};
@@ -238,15 +250,20 @@ void plot_label(const Plot *plot, Point at, const char *text, Role role)
         put_text(plot->area, best.x, best.y, text, role);
 }
 
+void plot_upright(const Plot *plot, double x, Role role)
+{
+    for (int y = 0; y < plot->area.height; y++)
+        if (clutter(plot, plot_column(plot, x), y, 1) == 0)
+            put(plot->area, plot_column(plot, x), y, U'┊', role);
+}
+
 void plot_landmark(const Plot *plot, double x, const char *name)
 {
-    const int column = dot_column(plot, x) / DOTS_ACROSS;
+    const int column = plot_column(plot, x);
     const int width = text_width(name);
     if (x < plot->x.low || x > plot->x.high)
         return;
-    for (int y = 0; y < plot->area.height; y++)
-        if (clutter(plot, column, y, 1) == 0)
-            put(plot->area, column, y, U'┊', ROLE_FAINT);
+    plot_upright(plot, x, ROLE_FAINT);
     for (int k = 0; k < 2 * plot->area.height; k++) {
         const int start = k % 2 ? column - width - 1 : column + 2;
         if (clutter(plot, start, k / 2, width) == 0) {

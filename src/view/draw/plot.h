@@ -15,8 +15,9 @@ typedef struct {
     bool whole_x, whole_y; /* ticks at whole numbers only */
     bool x_counts_back;    /* x ≤ 0, labelled without its sign */
     bool y_is_log;         /* y is log10 of what the labels show */
-    bool y_is_percent; /* y is from 0 to 100 */
-    bool y_is_fine; /* y may span far less than 0.01 */
+    bool y_is_nines;       /* y is −log10(1 − what the labels show) */
+    bool y_is_percent;     /* y is from 0 to 100 */
+    bool y_is_fine;        /* y may span far less than 0.01 */
 } Axes;
 
 typedef struct {
@@ -48,10 +49,15 @@ enum { TINY_PLOT = 3 }; /* with no more rows than this, none is spared for the x
 
 /* Draws the axes along the left and the bottom of the canvas. */
 Plot plot_begin(Canvas canvas, Axes axes);
+/* A plot that fills the area, without axes. */
+Plot plot_on(Canvas area, Range x, Range y);
+int plot_column(const Plot *plot, double x);
 void plot_line(const Plot *plot, Point from, Point to, Pen pen);
 /* A dashed line across the plot, behind whatever is there. */
 void plot_rule(const Plot *plot, double y, Role role);
-/* The same downwards, with its name at the top where that is free. */
+/* The same downwards. */
+void plot_upright(const Plot *plot, double x, Role role);
+/* Such a line, with its name at the top where that is free. */
 void plot_landmark(const Plot *plot, double x, const char *name);
 void plot_mark(const Plot *plot, Point at, Rune mark, Role role);
 /* On the x axis, or else in the plot's last row where that is empty. */

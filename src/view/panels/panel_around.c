@@ -349,7 +349,7 @@ static void draw_legend(Pane *pane, const Run *run)
 
 static Phrase around_title(Scene scene)
 {
-    const Variable centre = selection_centre(&scene.lab->selection, scene_run(scene, 0));
+    const Variable centre = selected_variable(scene.lab);
     return phrase("Around %s%s",
                   text_fitted(variable_title(scene.lab->problem, centre).text, LONGEST_NAME).text,
                   scene.lab->selection.follows ? ", following" : "");
@@ -361,8 +361,7 @@ static void draw_around(Scene scene, Pane pane)
     const Run *const run = scene_run(scene, 0);
     const Canvas canvas = pane.inside;
     const int height = MAX(1, canvas.height - 2);
-    const Neighbourhood around =
-        neighbourhood_of(run, selection_centre(&lab->selection, run), &lab->workspace);
+    const Neighbourhood around = neighbourhood_of(run, selected_variable(lab), &lab->workspace);
     const Placements placed[] = {place_arms(lab, &around, SIDE_LEFT, height),
                                  place_arms(lab, &around, SIDE_RIGHT, height)};
 

@@ -2,6 +2,7 @@
  * solution. */
 #include <math.h>
 
+#include "view/widgets/agreement.h"
 #include "view/widgets/board.h"
 #include "view/widgets/histogram.h"
 #include "view/widgets/values.h"
@@ -13,8 +14,19 @@ static bool shows_jokers(const Run *run)
            non_joker_count(run_whitening(run)) > 0;
 }
 
+/* Two maps of values say little. One map of how they agree takes their place. */
+static bool bias_overlays(const Lab *lab, Rect rect)
+{
+    (void)rect;
+    return lab->display.bias == BIAS_AUTO &&
+           lab_bias(lab, lab->timeline.tracks[0].run) == BIAS_MAP &&
+           lab_bias(lab, lab->timeline.tracks[1].run) == BIAS_MAP;
+}
+
 static Phrase bias_title(Scene scene)
 {
+    if (scene.count > 1)
+        return phrase("The two solutions");
     const Run *const run = scene_run(scene, 0);
     const BiasMode mode = lab_bias(scene.lab, run);
     if (mode != BIAS_MAP && mode != BIAS_EACH)
@@ -56,7 +68,7 @@ static bool is_planned(const Run *run, Variable v)
 static void draw_one(Canvas row, Scene scene, Variable v, int name_width)
 {
     const Run *const run = scene_run(scene, 0);
-    const bool is_selected = v == selection_centre(&scene.lab->selection, run);
+    const bool is_selected = v == selected_variable(scene.lab);
     const bool has_number = run_problem(run)->family == FAMILY_SAT && row.width > name_width + 14;
     const bool releases = run_plan(run)->kind == MOVE_RELEASE;
     put_before(row, name_width, 0, variable_label(run, v, name_width).text,
@@ -141,7 +153,9 @@ static void draw_bias(Scene scene, Pane pane)
     if (mode == BIAS_EACH && scene.lab->display.bias == BIAS_AUTO &&
         draw_board(scene_run(scene, 0), pane))
         return;
-    if (mode == BIAS_EACH)
+    if (scene.count > 1)
+        draw_agreement(scene, pane);
+    else if (mode == BIAS_EACH)
         draw_each(scene, pane);
     else if (mode == BIAS_MAP)
         draw_map(scene, pane);
@@ -152,6 +166,7 @@ static void draw_bias(Scene scene, Pane pane)
 const Panel bias_panel = {
     .title = bias_title,
     .draw = draw_bias,
+    .overlays = bias_overlays,
     .width = 32,
     .terms = "▼ ▲ ▴|η|P μ|w+ w− w0|b|▒ · █|∗ joker",
 };

@@ -107,7 +107,7 @@ static void draw_lines(const Drawing *drawing, bool are_lit)
     const Run *const run = drawing->run;
     const Problem *const problem = run_problem(run);
     const Point *const places = drawing->graph.places;
-    const Variable centre = selection_centre(&drawing->scene.lab->selection, run);
+    const Variable centre = selected_variable(drawing->scene.lab);
     for (Constraint c = 0; c < problem->constraint_count; c++)
         FOR_EDGES (e, problem, c) {
             const Variable v = variable_at(problem, e);
@@ -178,8 +178,7 @@ static void draw_nodes(const Drawing *drawing)
                                                        : ROLE_FAINT);
     }
     for (Variable v = 0; v < problem->variable_count; v++) {
-        const bool has_cursor =
-            v == selection_centre(&lab->selection, run) && shows_cursor(lab, PANEL_GRAPH);
+        const bool has_cursor = v == selected_variable(lab) && shows_cursor(lab, PANEL_GRAPH);
         put_node(drawing, (int)v, node_text(drawing, v).text,
                  has_cursor ? ROLE_CURSOR : variable_role(run, v, ROLE_STRONG));
     }

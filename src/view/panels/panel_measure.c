@@ -1,6 +1,7 @@
 /* Panel 1: Σ, or whatever measure takes its place, over the run. */
 #include <math.h>
 
+#include "lab/timeline/level.h"
 #include "view/widgets/curves.h"
 
 static bool measure_overlays(const Lab *lab, Rect rect)
@@ -9,12 +10,32 @@ static bool measure_overlays(const Lab *lab, Rect rect)
     return shown_measure(lab->timeline.tracks[0].run) == shown_measure(lab->timeline.tracks[1].run);
 }
 
+static bool goes_by_fraction_fixed(Scene scene)
+{
+    return scene.count > 1 && run_algorithm(scene_run(scene, 0))->progress_axis == PROGRESS_FIXED &&
+           run_algorithm(scene_run(scene, 1))->progress_axis == PROGRESS_FIXED;
+}
+
+/* While two decimations are under way, their labels give both values at one fraction fixed. */
+static Level level_of(Scene scene)
+{
+    bool is_wanted = goes_by_fraction_fixed(scene) && lab_axis(scene.lab) != AXIS_TIME;
+    for (uint32_t k = 0; k < scene.count; k++)
+        is_wanted &= run_outcome(scene_run(scene, k))->verdict == VERDICT_OPEN &&
+                     !run_stage(scene_run(scene, k))->handed_over;
+    return is_wanted ? level_readings(&scene.lab->timeline) : (Level){.fixed = NAN};
+}
+
 static Phrase measure_title(Scene scene)
 {
+    const Level level = level_of(scene);
     const Run *const run = scene_run(scene, 0);
     const Measure measure = shown_measure(run);
     if (measure == MEASURE_VIOLATED)
         return phrase("Violated %ss", constraint_noun(run_problem(run)));
+    if (level.fixed > 0)
+        return phrase("%s at %s fixed", measure_names(measure)->title,
+                      percent_text(level.fixed).text);
     return phrase("%s", measure_names(measure)->title);
 }
 
@@ -30,7 +51,7 @@ static bool mark_releases(const Curve *curve, const Plot *plot)
 {
     enum { LATEST = 20 };
     const bool on_curve =
-        curve->axis == AXIS_RECENT ||
+        curve->is_close_up ||
         (curve->axis == AXIS_TIME && curve->end - curve->first <= 2 * (uint32_t)plot->area.width);
     int count = 0;
     for (uint32_t k = curve->end; k-- > curve->first && (on_curve || count < LATEST);) {
@@ -74,7 +95,13 @@ static Head mark_head(Scene scene, uint32_t k, const Curve *curve, const Plot *p
     Head head = {.at = curve_point(curve, index),
                  .is_provisional = curve->samples[index].provisional};
     const bool is_residual = run_stage(run)->handed_over && curve->measure == MEASURE_SIGMA;
-    const double value = is_residual ? run_fixed_point(run)->residual_sigma : head.at.y;
+    const Level level = level_of(scene);
+    const Point labelled = level.fixed > 0 ? (Point){level.fixed, level.values[k]} : head.at;
+    const double value = is_residual ? run_fixed_point(run)->residual_sigma : labelled.y;
+    if (level.fixed > 0) {
+        head.is_provisional = false;
+        plot_mark(plot, labelled, U'○', run_role(scene, k));
+    }
     head.label = scene.count > 1 ? phrase("%s ", run_title(scene, k).text) : (Phrase){0};
     phrase_add(&head.label, "%s%s%s", is_residual ? "Σres " : "", head.is_provisional ? "≈" : "",
                measure_text(curve->measure, value).text);
@@ -85,6 +112,7 @@ static Head mark_head(Scene scene, uint32_t k, const Curve *curve, const Plot *p
     if (has_failed(run))
         plot_mark(plot, is_residual ? curve_point(curve, curve_last(curve)) : head.at, U'×',
                   ROLE_BAD);
+    head.at = labelled;
     return head;
 }
 
@@ -109,6 +137,16 @@ static Phrase axis_name(Scene scene, AxisMode axis)
     return first == last ? phrase("%s", progress_name(first)) : phrase("fraction fixed or picked");
 }
 
+/* The x axis grows in a few large jumps, so that it stands still while the run plays. */
+static double progress_shown(double furthest, Measure measure)
+{
+    static const double ends[] = {0.02, 0.1, 0.5, 0.8};
+    for (size_t k = 0; is_log_count(measure) && k < LENGTH(ends); k++)
+        if (furthest < 0.92 * ends[k])
+            return ends[k];
+    return 1;
+}
+
 static Axes axes_for(const Curve *curves, uint32_t count, AxisMode axis)
 {
     const Measure measure = curves[0].measure;
@@ -124,25 +162,29 @@ static Axes axes_for(const Curve *curves, uint32_t count, AxisMode axis)
         range_include(&axes.x, 0);
         return axes;
     }
-    /* The x axis grows in a few large jumps, so that it stands still while the run plays. */
+    if (curves[0].is_close_up) {
+        range_include(&axes.x, axes.x.low + 0.005);
+        return axes;
+    }
     const double furthest = larger(axes.x.high, 0);
-    const double most_progress = measure == MEASURE_SIGMA ? (furthest < 0.45   ? 0.5
-                                                             : furthest < 0.75 ? 0.8
-                                                                               : 1)
-                                                          : 1;
-    axes.x = (Range){0, axis == AXIS_PROGRESS ? most_progress : round_step(larger(10, furthest))};
-    range_include(&axes.y, 0);
+    axes.x = (Range){0, axis == AXIS_PROGRESS ? progress_shown(furthest, measure)
+                                              : round_step(larger(10, furthest))};
+    /* The first few moves change too little to be seen from 0. */
+    if (axis != AXIS_PROGRESS || axes.x.high > 0.1)
+        range_include(&axes.y, 0);
     if (axes.y.high - axes.y.low < 1e-3)
-        range_include(&axes.y, 1);
+        range_include(&axes.y, isfinite(axes.y.low) ? axes.y.low + 1 : 1);
     return axes;
 }
 
 static void draw_measure(Scene scene, Pane pane)
 {
-    const AxisMode axis = lab_axis(scene.lab);
     Curve curves[MAX_TRACKS] = {0};
     for (uint32_t k = 0; k < scene.count; k++)
-        curves[k] = curve_of(scene_track(scene, k), SERIES_MEASURE, axis);
+        curves[k] = curve_of(scene_track(scene, k), SERIES_MEASURE, lab_axis(scene.lab));
+    if (curves[0].is_close_up && curves[0].has_moved && goes_by_fraction_fixed(scene))
+        curves_align(curves);
+    const AxisMode axis = curves[0].axis;
     const Axes axes = axes_for(curves, scene.count, axis);
     const Plot plot = plot_begin(pane.inside, axes);
 
@@ -174,10 +216,10 @@ static void draw_measure(Scene scene, Pane pane)
     footer_axis(&pane, axis_name(scene, axis).text);
     if (has_loss)
         footer_note(&pane, "†", ROLE_BAD, "last solution lost");
-    if (has_releases)
-        footer_note(&pane, "▲", ROLE_RELEASE, "release");
     if (has_failure)
         footer_note(&pane, "×", ROLE_BAD, "failed");
+    if (has_releases)
+        footer_note(&pane, "▲", ROLE_RELEASE, "release");
     if (is_provisional)
         footer_note(&pane, "≈", ROLE_TEXT, "provisional");
 }
@@ -187,5 +229,5 @@ const Panel measure_panel = {
     .draw = draw_measure,
     .overlays = measure_overlays,
     .width = 34,
-    .terms = "cluster|Σ|◆ Σres|entropy|Σρ SPρ|≈|● ×|†|▼ ▲ ▴|fixed|θ φ|γ",
+    .terms = "cluster|Σ|◆ Σres|entropy|Σρ SPρ|≈|● ×|○|†|▼ ▲ ▴|fixed|θ φ|γ",
 };

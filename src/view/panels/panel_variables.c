@@ -188,7 +188,7 @@ static void draw_variables(Scene scene, Pane pane)
     const int top = draw_heading(&table, pane.inside);
     const uint32_t page = (uint32_t)MAX(pane.inside.height - top - has_count, 1);
     const Ranked *const ranks = rank_variables(lab, scene.first);
-    const Variable centre = selection_centre(&lab->selection, run);
+    const Variable centre = selected_variable(lab);
     const uint32_t first =
         lab->selection.follows && ranks ? 0 : rank_of(ranks, centre) / page * page;
     const uint32_t shown = MIN(page, n - first);

@@ -11,7 +11,8 @@ static bool tells_of_contradiction(Scene scene)
 
 static TrailStop lead_of(Scene scene)
 {
-    return trail_top(&scene.lab->trail, &scene.lab->selection, scene_run(scene, 0));
+    const Selection selection = {.centre = selected_variable(scene.lab)};
+    return trail_top(&scene.lab->trail, &selection, scene_run(scene, 0));
 }
 
 static Phrase why_title(Scene scene)
@@ -218,5 +219,6 @@ const Panel why_panel = {
     .draw = draw_why,
     .width = 70,
     .padded_width = 36,
-    .terms = "Σ|entropy|Σρ SPρ|η|m|P μ|w+ w− w0|γ|≠|∨ ¬ [a]|∏ Σ ± ×|π+ π−|πS πU|Z|W C V H|ρ",
+    .terms =
+        "Σ|entropy|Σρ SPρ|η|m|P μ|w+ w− w0|b|b now|γ|≠|∨ ¬ [a]|∏ Σ ± ×|π+ π−|πS πU|Z|W C V H|ρ",
 };

@@ -14,6 +14,10 @@ static const Hint for_run[] = {{' ', 0},       {'b', 1}, {'n', 2}, {'p', 0}, {'+
                                {'r', 4},       {'a', 4}, {'v', 2}, {'d', 3}, {'l', 4}, {'W', 2},
                                {PRESS_TAB, 2}, {'z', 2}, {'x', 4}, {'h', 4}, {'w', 3}, {'y', 4},
                                {':', 3},       {'L', 1}, {'?', 0}, {'q', 0}, {0, 0}};
+static const Hint for_race[] = {{' ', 0}, {'b', 3},       {'n', 1}, {'p', 0}, {'e', 3},
+                                {'j', 1}, {'d', 4},       {'v', 3}, {'Y', 2}, {'J', 1},
+                                {'%', 1}, {PRESS_TAB, 4}, {'z', 4}, {'w', 2}, {'y', 4},
+                                {'L', 1}, {'?', 0},       {'q', 0}, {0, 0}};
 static const Hint for_problem[] = {{' ', 0},       {'b', 3}, {'m', 3}, {'e', 1}, {'v', 2}, {'W', 3},
                                    {PRESS_TAB, 1}, {'z', 3}, {'w', 1}, {'F', 2}, {'t', 4}, {'i', 3},
                                    {'E', 4},       {'D', 2}, {'~', 4}, {'u', 3}, {'S', 4}, {'y', 4},
@@ -41,7 +45,9 @@ static const Hint *hints_for(const Lab *lab)
         return for_lesson;
     if (lab->display.panel == PANEL_CHART)
         return lab->experiment.kind == EXPERIMENT_SCAN ? for_scan : for_theory;
-    return panel_home(lab->display.panel) == GROUP_RUN ? for_run : for_problem;
+    if (lab->display.group == GROUP_RACE)
+        return for_race;
+    return lab->display.group == GROUP_RUN ? for_run : for_problem;
 }
 
 /* NULL for a key that would do nothing now. */

@@ -6,6 +6,8 @@ enum {
     GRID_WIDTH = 76,
     GRID_HEIGHT = 18,
     FIVE_PANEL_HEIGHT = 30,
+    RACE_WIDTH = 48,
+    RACE_HEIGHT = 28,
     USUAL_WIDTH = 30,
     STRIP_HEIGHT = 6,
     WHY_HEIGHT = 8
@@ -78,6 +80,51 @@ static void arrange_run(const Lab *lab, Layout *layout, int width, int height)
             (Rect){0, upper + side_height, side_width, lower - side_height};
 }
 
+/* Lower is more wanted: the picked panel, and then the history once there is a variable for it. */
+static int race_rank(const Lab *lab, PanelPlace place)
+{
+    if (is_picked(lab, place))
+        return 0;
+    if (place == PLACE_RACE_LEFT)
+        return lab->selection.follows ? 4 : 1;
+    return place == PLACE_RACE_MIDDLE ? 2 : 3;
+}
+
+static void arrange_race(const Lab *lab, Layout *layout, int width, int height)
+{
+    const bool has_two_rows = height >= RACE_HEIGHT;
+    const int room = has_two_rows ? CLAMP(width / RACE_WIDTH, 1, 3) : 1;
+    PanelId upper[] = {panel_at(lab, PLACE_RUN_UPPER_LEFT), panel_at(lab, PLACE_RACE_UPPER)};
+    PanelId lower[3];
+    uint32_t count = 0;
+    for (PanelPlace place = PLACE_RACE_LEFT; place <= PLACE_RACE_RIGHT; place++) {
+        int before = 0;
+        for (PanelPlace other = PLACE_RACE_LEFT; other <= PLACE_RACE_RIGHT; other++)
+            before += race_rank(lab, other) < race_rank(lab, place);
+        if (before < room)
+            lower[count++] = panel_at(lab, place);
+        if (!has_two_rows && before == 0 && race_rank(lab, place) <= 1 &&
+            !is_picked(lab, PLACE_RUN_UPPER_LEFT))
+            upper[0] = panel_at(lab, place);
+    }
+    const int below = has_two_rows ? height * 46 / 100 : 0;
+    const bool has_room =
+        or_usual(panels[upper[0]]->width) + or_usual(panels[upper[1]]->width) <= width + 8;
+    share_row(lab, layout, upper, 1 + has_room, (Rect){0, 0, width, height - below});
+    share_row(lab, layout, lower, has_two_rows ? count : 0,
+              (Rect){0, height - below, width, below});
+}
+
+static void arrange_working(const Lab *lab, Layout *layout, int width, int height)
+{
+    const PanelId upper[] = {
+        panel_at(lab, PLACE_RUN_UPPER_LEFT),
+        panel_at(lab, lab->display.group == GROUP_RACE ? PLACE_RACE_UPPER : PLACE_RUN_UPPER_RIGHT)};
+    const int below = MAX(MIN(WHY_HEIGHT + 2, height / 2), height * 2 / 5);
+    share_row(lab, layout, upper, LENGTH(upper), (Rect){0, 0, width, height - below});
+    layout->rects[lab->display.panel] = (Rect){0, height - below, width, below};
+}
+
 static void arrange_problem(const Lab *lab, Layout *layout, int width, int height)
 {
     const PanelId upper[] = {panel_at(lab, PLACE_PROBLEM_LEFT), panel_at(lab, PLACE_PROBLEM_MIDDLE),
@@ -129,6 +176,10 @@ Layout arrange(const Lab *lab, int width, int height)
     const int strip = display_shows(display, panel_at(lab, PLACE_STRIP)) ? STRIP_HEIGHT : 0;
     if (group == GROUP_CHOSEN)
         arrange_chosen(lab, &layout, width, height - strip);
+    else if (display_has_working_below(display))
+        arrange_working(lab, &layout, width, height - strip);
+    else if (group == GROUP_RACE)
+        arrange_race(lab, &layout, width, height - strip);
     else if (height - strip < GRID_HEIGHT)
         share_row(lab, &layout,
                   (PanelId[]){display->panel, panel_at(lab, is_picked(lab, PLACE_RUN_UPPER_RIGHT)

@@ -1,7 +1,10 @@
 #include "view/screen/narration.h"
 
+#include <inttypes.h>
 #include <math.h>
 
+#include "run/bias.h"
+#include "view/widgets/biases.h"
 #include "view/widgets/implications.h"
 
 static Phrase variables(uint32_t count)
@@ -145,9 +148,53 @@ static Phrase set_text(const Run *run, const Choice *choice)
     return text;
 }
 
-static Narration tell_choice(const Run *run)
+/* The selected variable's if it has one, and otherwise the first. */
+static const Choice *choice_to_tell(const Run *run, Variable selected)
 {
-    const Choice *const first = &run_plan(run)->choices[0];
+    const Plan *const plan = run_plan(run);
+    for (uint32_t k = 0; k < plan->count; k++)
+        if (plan->choices[k].variable == selected)
+            return &plan->choices[k];
+    return plan->choices;
+}
+
+static Narration tell_release(const Run *run, const Choice *choice)
+{
+    const uint32_t count = run_plan(run)->count;
+    const uint64_t age = run_fix_age(run, choice->variable);
+    const Phrase name = short_name(run, choice->variable);
+    const Phrase then = bias_text(choice->bias_when_fixed);
+    const Phrase now = bias_text(choice->bias);
+    const Phrase more = count > 1 ? phrase(" and %u more", count - 1) : (Phrase){0};
+    if (is_regretted(run, choice))
+        return (Narration){phrase("Released %s%s. Its bias fell from %s to %s in %" PRIu64 " moves",
+                                  name.text, more.text, then.text, now.text, age),
+                           phrase("Later choices have turned its clauses against it.")};
+    if (age > RECENT_MOVES)
+        return (Narration){phrase("Released %s%s: b %s when fixed, %s now", name.text, more.text,
+                                  then.text, now.text),
+                           phrase("No fixed variable has a lower bias now.")};
+    return (Narration){
+        phrase("Released %s%s, only undoing its fix of %" PRIu64 " move%s ago", name.text,
+               more.text, age, plural(age)),
+        phrase("At b %s it is still the weakest. j runs to a real regret.", now.text)};
+}
+
+static Narration tell_implied(const Run *run, Variable v)
+{
+    return (Narration){
+        phrase("%s was forced to be %s by a move of %s", short_name(run, v).text,
+               value_title(run_problem(run), v, run_value(run, v)).text,
+               variables(run_event(run)->moved).text),
+        phrase("Some %s could hold in no other way.", constraint_noun(run_problem(run)))};
+}
+
+static Narration tell_choice(const Run *run, Variable selected)
+{
+    const Choice *const first = choice_to_tell(run, selected);
+    if (selected != NO_VARIABLE && run_assignment(run)->is_changed[selected] &&
+        run_assignment(run)->origin[selected] == ORIGIN_IMPLIED)
+        return tell_implied(run, selected);
     const Phrase name = short_name(run, first->variable);
     const Phrase value = value_title(run_problem(run), first->variable, first->value);
     const Phrase moved = variables(run_event(run)->moved);
@@ -170,13 +217,13 @@ static Narration tell_choice(const Run *run)
         return (Narration){phrase("Restricted %s (%s to %s, chance %.2f)", moved.text, name.text,
                                   set_text(run, first).text, first->bias),
                            phrase("Each keeps the set of values that most clusters leave it.")};
-    case MOVE_RELEASE:
-        return (Narration){
-            phrase("Released the %sleast biased (%s: %.3f when fixed, %.3f now)",
-                   run_event(run)->moved > 1 ? phrase("%u ", run_event(run)->moved).text : "",
-                   name.text, (double)first->bias_when_fixed, first->bias),
-            phrase("Each choice is judged afresh, and the weakest are taken back.")};
+    case MOVE_RELEASE: return tell_release(run, first);
     default:
+        if (run_has_flipped(run, first->variable))
+            return (Narration){phrase("Fixed %s again, this time to %s (b %s)", name.text,
+                                      value.text, bias_text(first->bias).text),
+                               phrase("That is rare: BSP changes which variables are fixed, and "
+                                      "seldom their values.")};
         return (Narration){phrase("Fixed %s of highest bias (%s = %s, b %.3f)", moved.text,
                                   name.text, value.text, first->bias),
                            phrase("A choice of bias b keeps a share b of the %s.",
@@ -216,7 +263,7 @@ static Narration tell_hand_move(const Run *run)
                      run_has_messages(run) ? "lets the messages catch up" : "goes on from here")};
 }
 
-static Narration tell_move(const Run *run)
+static Narration tell_move(const Run *run, Variable selected)
 {
     if (run_event(run)->move == MOVE_BY_HAND)
         return tell_hand_move(run);
@@ -245,7 +292,7 @@ static Narration tell_move(const Run *run)
                                   variables(run_event(run)->implied).text),
                            phrase("A value goes when some %s cannot hold with it.",
                                   constraint_noun(run_problem(run)))};
-    Narration narration = tell_choice(run);
+    Narration narration = tell_choice(run, selected);
     if (run_event(run)->implied > 0)
         phrase_add(&narration.main, "; %u implied", run_event(run)->implied);
     phrase_add(&narration.main, ".");
@@ -293,7 +340,7 @@ static Narration tell_ending(const Run *run)
             : phrase("That proves nothing; %s.", run_advice(run))};
 }
 
-Narration narrate(const Run *run)
+Narration narrate(const Run *run, Variable selected)
 {
     const bool will_retry = run_will_retry(run);
     if (run_event(run)->kind == STEP_WHITEN)
@@ -304,7 +351,7 @@ Narration narrate(const Run *run)
     switch (run_event(run)->kind) {
     case STEP_SWEEP: return tell_sweep(run);
     case STEP_DRAW: return tell_draw(run);
-    case STEP_MOVE: return tell_move(run);
+    case STEP_MOVE: return tell_move(run, selected);
     case STEP_MESSAGE: return tell_message(run);
     case STEP_COUNT:
         return (Narration){phrase("Counted %.0f solution%s, for the true marginals.%s",

@@ -9,7 +9,8 @@ typedef struct {
     Phrase detail; /* shown where there is room */
 } Narration;
 
-Narration narrate(const Run *run);
+/* A move is told by `selected` if that took part in it. It may be NO_VARIABLE. */
+Narration narrate(const Run *run, Variable selected);
 /* One word for the top line: "sweeping", "failed"… */
 const char *run_state(const Run *run);
 

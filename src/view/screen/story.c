@@ -13,7 +13,8 @@ static void draw_narration(Scene scene, uint32_t k, Canvas rows)
 {
     const Run *const run = scene_run(scene, k);
     const Position *const now = &scene.lab->timeline.now;
-    const Narration narration = narrate(run);
+    const Narration narration =
+        narrate(run, scene.lab->selection.follows ? NO_VARIABLE : scene.lab->selection.centre);
     int indent = 0;
     for (uint32_t j = 0; scene.count > 1 && j < scene.count; j++)
         indent = MAX(indent, text_width(run_title(scene, j).text) + 1);
@@ -99,11 +100,18 @@ static void draw_news(Scene scene, Canvas rows)
         draw_scan(&lab->experiment, rows);
     } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_THEORY) {
         draw_theory(&lab->experiment.theory, rows);
-    } else if (rows.height >= (int)scene.count && !lab->must_restart &&
+    } else if (rows.height > 0 && !lab->must_restart &&
+               (rows.height >= (int)scene.count || lab->timeline.now.tick > 0) &&
                !(player_is_showing(&lab->player) && lab->timeline.now.tick == 0 &&
                  lab->timeline.previewed == 0)) {
         const int height = rows.height / (int)scene.count;
-        for (uint32_t k = 0; k < scene.count; k++)
+        if (height == 0) /* a message has taken the other line */
+            draw_narration(scene,
+                           lab->timeline.now.has_stepped[focused_track(lab)]
+                               ? focused_track(lab)
+                               : 1 - focused_track(lab),
+                           rows);
+        for (uint32_t k = 0; height > 0 && k < scene.count; k++)
             draw_narration(scene, k,
                            canvas_part(rows, (Rect){0, (int)k * height, rows.width, height}));
     }

@@ -20,12 +20,30 @@ Curve curve_of(const Track *track, Series series, AxisMode axis)
                    axis,
                    shown_measure(track->run),
                    (uint16_t)run_stage(track->run)->attempt,
-                   run_totals(track->run)->fixes > 0};
+                   run_totals(track->run)->fixes > 0,
+                   axis == AXIS_RECENT};
     if (axis == AXIS_RECENT) {
         curve.end = MIN(curve_last(&curve) + 1, curve.end);
         curve.first = curve.end - MIN(curve.end, RECENT_SAMPLES);
     }
     return curve;
+}
+
+void curves_align(Curve curves[MAX_TRACKS])
+{
+    const uint32_t busier = curves[1].end > curves[0].end;
+    Curve *const other = &curves[1 - busier];
+    Axes axes = {.x = EMPTY_RANGE, .y = EMPTY_RANGE};
+    curves[0].axis = curves[1].axis = AXIS_PROGRESS;
+    curve_extend(&curves[busier], &axes);
+    while (other->end > 1 && (double)other->samples[other->end - 2].progress >= axes.x.high)
+        other->end--;
+    other->first = other->end;
+    if (other->end == 0 || (double)other->samples[other->end - 1].progress < axes.x.low - 0.01)
+        return;
+    do
+        other->first--;
+    while (other->first > 0 && (double)other->samples[other->first].progress > axes.x.low);
 }
 
 Point curve_point(const Curve *curve, uint32_t k)

@@ -15,12 +15,15 @@ typedef struct {
     Measure measure; /* for SERIES_MEASURE */
     uint16_t attempt;
     bool has_moved;
+    bool is_close_up; /* of the last few moves */
 } Curve;
 
 /* The measure that a run's curve shows: the one it started with, unless that never had a value. */
 Measure shown_measure(const Run *run);
 
 Curve curve_of(const Track *track, Series series, AxisMode axis);
+/* Puts two recent curves on the progress axis, over the stretch that the busier one covers. */
+void curves_align(Curve curves[MAX_TRACKS]);
 /* y is NAN for a sample that the curve passes over. */
 Point curve_point(const Curve *curve, uint32_t k);
 /* The index of the last sample that is drawn, or `end`. */

@@ -107,26 +107,26 @@ static void draw_bars(const Bars *bars, Role role)
                      bars->bar_width, U'▁' + (Rune)MIN(left, 8) - 1, role);
 }
 
-/* Marks stand on the bars that the next move will draw from, or return to. */
+/* Marks stand on the bars that the next move will draw from. Those to be released are not among the
+ * free variables, and the regret panel shows them. */
 static void mark_plan(const Bars *bars, const Run *run, BiasMode mode, Pane *pane)
 {
     const Plan *const plan = run_plan(run);
     if (!plan->is_pending || plan->count == 0 || mode == BIAS_MESSAGES)
         return;
-    const bool releases = plan->kind == MOVE_RELEASE;
-    const Role role = releases ? ROLE_RELEASE : ROLE_GOOD;
-    for (const Choice *choice = plan->choices; choice < plan->choices + plan->count; choice++) {
-        const double bias = releases && mode == BIAS_CERTAINTY
-                                ? choice->bias
-                                : bias_of(run, mode, choice->variable);
-        size_t bin = 0;
-        gsl_histogram_find(bars->histogram, inside(bars->histogram, bias), &bin);
-        const int y = bars->area.height - 1 - (eighths_of(bars, bin) + 7) / 8;
-        put(bars->area, (int)bin * bars->bar_width + bars->bar_width / 2, MAX(y, 0),
-            releases ? U'▲' : U'▼', role);
+    if (plan->kind == MOVE_RELEASE) {
+        footer_note(pane, "", ROLE_TEXT, phrase("%u to release", plan->count).text);
+        return;
     }
-    footer_note(pane, releases ? "▲" : "▼", role,
-                phrase("%u to %s", plan->count, releases ? "release" : "fix").text);
+    for (const Choice *choice = plan->choices; choice < plan->choices + plan->count; choice++) {
+        size_t bin = 0;
+        gsl_histogram_find(bars->histogram,
+                           inside(bars->histogram, bias_of(run, mode, choice->variable)), &bin);
+        const int y = bars->area.height - 1 - (eighths_of(bars, bin) + 7) / 8;
+        put(bars->area, (int)bin * bars->bar_width + bars->bar_width / 2, MAX(y, 0), U'▼',
+            ROLE_GOOD);
+    }
+    footer_note(pane, "▼", ROLE_GOOD, phrase("%u to fix", plan->count).text);
 }
 
 static void label_ends(Canvas row, const Run *run, BiasMode mode, Range range)
@@ -148,6 +148,21 @@ static double round_top(double tallest)
     return 2 * step * larger(1, ceil(tallest / step / 2));
 }
 
+/* Of the other run's histogram, if it is of the same kind; so that both can have one scale. */
+static double tallest_of_rival(Scene scene, BiasMode mode, gsl_histogram *histogram)
+{
+    const Lab *const lab = scene.lab;
+    const Run *const rival = lab->timeline.tracks[1 - scene.first].run;
+    if (lab->timeline.setup.count < 2 || lab_bias(lab, rival) != mode ||
+        !slice_is(slice_of(histogram_title(rival, mode).text),
+                  histogram_title(scene_run(scene, 0), mode).text))
+        return 0;
+    count(rival, mode, &lab->workspace, histogram);
+    const double tallest = gsl_histogram_max_val(histogram);
+    gsl_histogram_reset(histogram);
+    return tallest;
+}
+
 void draw_histogram(Scene scene, Pane pane, BiasMode mode)
 {
     const Run *const run = scene_run(scene, 0);
@@ -166,12 +181,13 @@ void draw_histogram(Scene scene, Pane pane, BiasMode mode)
     gsl_histogram histogram = {bins, edges, counts};
     const Range range = range_for(run, mode);
     gsl_histogram_set_ranges_uniform(&histogram, range.low, range.high);
+    const double rival = tallest_of_rival(scene, mode, &histogram);
     const uint32_t stride = count(run, mode, &scene.lab->workspace, &histogram);
 
     const int width = (int)bins * bar_width;
     const int height = canvas.height - 1;
     const Bars bars = {canvas_part(canvas, (Rect){margin + 1, 0, width, height}), &histogram,
-                       bar_width, round_top(gsl_histogram_max_val(&histogram))};
+                       bar_width, round_top(larger(gsl_histogram_max_val(&histogram), rival))};
     for (int y = 0; y < height; y++) {
         const bool has_tick = y == 0 || y == height - 1 || (y == height / 2 && height > 8);
         const double value = y == 0 ? bars.top : y == height - 1 ? 0 : bars.top / 2;

@@ -67,7 +67,7 @@ void draw_wiring(Scene scene, Pane pane)
                       pane.inside.height};
     const Grid grid = {canvas_part(pane.inside, own), names + across / 2, across, down};
     for (Variable v = 0; v < (Variable)n; v++) {
-        const bool is_selected = v == selection_centre(&scene.lab->selection, run);
+        const bool is_selected = v == selected_variable(scene.lab);
         const int y = (1 + (int)v) * down;
         put_many(grid.canvas, names, y, across / 2 + across * (m - 1), U'─',
                  is_selected ? run_role(scene, 0) : ROLE_FAINT);

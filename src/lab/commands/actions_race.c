@@ -1,0 +1,119 @@
+/* The cursors of the panels that show a decimation's choices. */
+#include <inttypes.h>
+#include <math.h>
+
+#include "lab/commands/actions.h"
+#include "run/bias.h"
+
+/* The fixed variables stand in order of bias, and then of index. */
+typedef struct {
+    double bias;
+    Variable variable;
+} Rank;
+
+static bool precedes(Rank a, Rank b)
+{
+    return a.bias < b.bias || (a.bias == b.bias && a.variable < b.variable);
+}
+
+/* The nearest on that side; its variable is NO_VARIABLE if there is none. */
+static Rank next_fixed(const Run *run, Rank from, bool upwards)
+{
+    Rank best = {upwards ? INFINITY : -INFINITY, NO_VARIABLE};
+    for (Variable v = 0; run_has_biases(run) && v < run_problem(run)->variable_count; v++) {
+        if (is_free(run_assignment(run), v))
+            continue;
+        const Rank rank = {run_bias(run, v), v};
+        if (upwards ? precedes(from, rank) && precedes(rank, best)
+                    : precedes(best, rank) && precedes(rank, from))
+            best = rank;
+    }
+    return best;
+}
+
+static Rank worst_fixed(const Lab *lab, uint32_t k)
+{
+    return next_fixed(lab->timeline.tracks[k].run, (Rank){-INFINITY, 0}, true);
+}
+
+/* The first press goes to the worst choice of either run. */
+static void pick_worst(Lab *lab)
+{
+    const bool has_rival = lab->timeline.setup.count > 1;
+    const uint32_t k = has_rival && worst_fixed(lab, 1).bias < worst_fixed(lab, 0).bias;
+    lab_focus_on(lab, k);
+}
+
+bool walk_regret(Call call, Direction direction)
+{
+    Lab *const lab = call.lab;
+    const Variable centre = selected_variable(lab);
+    const bool is_across = direction == WALK_LEFT || direction == WALK_RIGHT;
+    if (direction == WALK_ENTER)
+        return run_instead(call, "panel history");
+    if (direction == WALK_BACK)
+        return run_instead(call, "follow on");
+    const bool is_on_a_dot =
+        !lab->selection.follows && !is_free(run_assignment(focused_run(lab)), centre);
+    if (lab->selection.follows)
+        pick_worst(lab);
+    else if (!is_across && lab->timeline.setup.count > 1)
+        lab_focus_on(lab, direction == WALK_DOWN);
+
+    const Run *const run = focused_run(lab);
+    const Rank next =
+        is_across && is_on_a_dot
+            ? next_fixed(run, (Rank){run_bias(run, centre), centre}, direction == WALK_RIGHT)
+            : worst_fixed(lab, focused_track(lab));
+    if (next.variable != NO_VARIABLE)
+        select_variable(lab, next.variable);
+    return true;
+}
+
+static bool go_to_tick(Call call, uint64_t tick)
+{
+    return run_instead(call, phrase("goto %" PRIu64, tick).text);
+}
+
+bool walk_history(Call call, Direction direction)
+{
+    Lab *const lab = call.lab;
+    BiasTrace *const trace = &lab->bias_trace;
+    const TraceEvent *const event = bias_trace_cursor(trace);
+    if (direction == WALK_BACK)
+        return run_instead(call, "panel regret");
+    if (!event)
+        return true;
+    const uint32_t index = (uint32_t)(event - trace->events.items);
+    select_variable(lab, trace->variable);
+    if (direction != WALK_ENTER) {
+        trace->cursor = 1 + stepped(index, (uint32_t)trace->events.count, direction);
+        return true;
+    }
+    lab_focus_on(lab, event->track);
+    return go_to_tick(call, event->at.tick);
+}
+
+bool walk_moves(Call call, Direction direction)
+{
+    enum { PAGE = 20 };
+    Lab *const lab = call.lab;
+    const MoveLog *const log = &lab->timeline.tracks[focused_track(lab)].moves;
+    const size_t count = move_log_count(log, lab->timeline.now.tick);
+    size_t *const back = &lab->display.moves_back;
+    if (count == 0)
+        return true;
+    const size_t stride = direction == WALK_LEFT || direction == WALK_RIGHT ? PAGE : 1;
+    *back = MIN(*back, count - 1);
+    if (direction == WALK_UP || direction == WALK_LEFT)
+        *back = MIN(*back + stride, count - 1);
+    else if (direction != WALK_ENTER)
+        *back -= direction == WALK_BACK ? *back : MIN(*back, stride);
+
+    const MoveEntry *const entry = &log->entries.items[count - 1 - *back];
+    select_variable(lab, entry->variable);
+    if (direction != WALK_ENTER)
+        return true;
+    *back -= count - move_log_count(log, entry->step); /* it stays on this entry */
+    return go_to_tick(call, entry->step);
+}

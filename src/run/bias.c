@@ -1,0 +1,108 @@
+#include "run/bias.h"
+
+#include <math.h>
+
+#include "inference/messages/field.h"
+#include "run/run.h"
+
+/* About one of BSP's releases in a hundred passes both. */
+#define REGRET_FACTOR 1.1 /* by which 1 − b must have grown */
+#define REGRET_FALL 0.001
+
+bool run_has_biases(const Run *run)
+{
+    return run->messages && run->problem->family == FAMILY_SAT && run_rule(run) != RULE_WARNING &&
+           run->messages->settings.parisi == 0 && run->outcome.verdict != VERDICT_SAT;
+}
+
+/* ∏ (1 − η) over the clauses of a fixed variable's literal. */
+static Product fixed_pi(const Run *run, Variable v, Value x)
+{
+    const Span span = occurrences(run->problem, literal_of(v, x));
+    const uint32_t own = run->partial.value[v] == x;
+    Product pi = PRODUCT_ONE;
+    for (uint32_t i = span.first; i < span.end; i++) {
+        const Incidence *const at = run->problem->incidences + i;
+        /* A clause that another variable satisfies has η = 0. */
+        if (run->partial.satisfiers[at->constraint] == own)
+            product_multiply(&pi, floored(1 - messages_incoming(run->messages, at).strength));
+    }
+    return pi;
+}
+
+double run_value_bias(const Run *run, Variable v, Value x)
+{
+    if (!run_has_biases(run))
+        return NAN;
+    if (is_free(&run->partial, v)) {
+        double spare[4];
+        return 1 - messages_beliefs(run->messages, v, spare).frozen[!x];
+    }
+    const Field field =
+        field_of(fixed_pi(run, v, false), fixed_pi(run, v, true), run->messages->settings.rho);
+    return 1 - field_w(&field, !x);
+}
+
+double run_bias(const Run *run, Variable v)
+{
+    if (!run_has_biases(run))
+        return NAN;
+    if (!is_free(&run->partial, v))
+        return run_value_bias(run, v, run->partial.value[v]);
+    double spare[4];
+    const double *const w = messages_beliefs(run->messages, v, spare).frozen;
+    return 1 - smaller(w[false], w[true]);
+}
+
+double run_predicted_change(const Run *run)
+{
+    if (run->event.kind != STEP_MOVE || !move_has_biases(run->event.move) ||
+        !is_log_count(run->measure) || run->plan.is_pending)
+        return NAN;
+    double sum = 0;
+    for (const Choice *at = run->plan.choices; at < run->plan.choices + run->plan.count; at++)
+        if (run->event.move == MOVE_RELEASE)
+            sum -= log(at->bias);
+        else if (run->partial.origin[at->variable] == ORIGIN_CHOSEN)
+            sum += log(at->bias);
+    return sum;
+}
+
+uint64_t run_fix_age(const Run *run, Variable v)
+{
+    return run->plan.last_fix ? run->totals.moves - run->plan.last_fix[v].move : 0;
+}
+
+bool is_regretted(const Run *run, const Choice *release)
+{
+    /* An implied variable had b = 1, but was never a choice. */
+    const double then = release->bias_when_fixed;
+    return then < 1 && 1 - release->bias > REGRET_FACTOR * (1 - then) &&
+           then - release->bias >= REGRET_FALL &&
+           run_fix_age(run, release->variable) > RECENT_MOVES;
+}
+
+Variable run_regretted(const Run *run)
+{
+    if (run->event.kind != STEP_MOVE || run->event.move != MOVE_RELEASE)
+        return NO_VARIABLE;
+    for (uint32_t k = 0; k < run->plan.count; k++)
+        if (is_regretted(run, &run->plan.choices[k]))
+            return run->plan.choices[k].variable;
+    return NO_VARIABLE;
+}
+
+bool run_has_flipped(const Run *run, Variable v)
+{
+    return run->event.kind == STEP_MOVE && run->plan.last_fix && run->partial.is_changed[v] &&
+           run->plan.last_fix[v].is_flip && run->event.move != MOVE_TAKE_OVER &&
+           run_fix_age(run, v) == 0;
+}
+
+Variable run_flipped(const Run *run)
+{
+    for (uint32_t k = 0; run->event.kind == STEP_MOVE && k < run->partial.changed_count; k++)
+        if (run_has_flipped(run, run->partial.changed[k]))
+            return run->partial.changed[k];
+    return NO_VARIABLE;
+}

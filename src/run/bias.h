@@ -1,0 +1,37 @@
+/* What a run thinks of its choices now. Asking changes nothing in the run.
+ *
+ * A fixed variable's bias is the share of clusters, or under BP of solutions, that would allow its
+ * value if it alone were free: b = 1 − w(the other value). BSP releases those of lowest b. */
+#ifndef RUN_BIAS_H
+#define RUN_BIAS_H
+
+#include "run/report.h"
+
+/* A release within this many moves of the fix has only undone it. */
+enum { RECENT_MOVES = 3 };
+
+/* Is it passing BP or SP messages on clauses? Without them every bias here is NAN. */
+bool run_has_biases(const Run *run);
+/* The b of one value, whether the variable is free or fixed. */
+double run_value_bias(const Run *run, Variable v, Value x);
+/* The b of a fixed variable's value, or of a free one's better value. */
+double run_bias(const Run *run, Variable v);
+
+/* The change in Σ or the entropy that the biases of the last step's move predict: ln b for each
+ * fix, and −ln b for each release. NAN for any other step. */
+double run_predicted_change(const Run *run);
+
+/* The rest need a machine that explains. */
+
+/* The number of moves since the variable was last fixed or implied. */
+uint64_t run_fix_age(const Run *run, Variable v);
+/* Has its bias really fallen since it was fixed, and not just been overtaken by better ones? */
+bool is_regretted(const Run *run, const Choice *release);
+/* The first such variable that the last step released, or NO_VARIABLE. */
+Variable run_regretted(const Run *run);
+/* Has the last step fixed it again, to the other value? */
+bool run_has_flipped(const Run *run, Variable v);
+/* The first such variable, or NO_VARIABLE. */
+Variable run_flipped(const Run *run);
+
+#endif

@@ -1,0 +1,187 @@
+/* Each fixed variable as a dot: its bias now across, and when it was fixed upwards. Each run has a
+ * band of its own, on one scale. A dot to the left of the best free variable's bias is a choice
+ * that it would pay to exchange. */
+#include <math.h>
+
+#include "run/bias.h"
+#include "view/draw/plot.h"
+#include "view/widgets/biases.h"
+
+enum { MARGIN = 4, MOST_DRAWN = 120000 }; /* beyond that, an even sample stands for all */
+
+typedef struct {
+    double lowest, cost; /* of the fixed variables: the least b, and the sum of −ln b */
+    double best_free;
+} Figures;
+
+static Phrase regret_title(Scene scene)
+{
+    (void)scene;
+    return phrase("Regret: the choices' bias now");
+}
+
+static uint32_t stride_for(const Run *run)
+{
+    return 1 + (run_problem(run)->variable_count - 1) / MOST_DRAWN;
+}
+
+static Point place_of(const Run *run, Variable v, double bias)
+{
+    return (Point){nines_of(bias), 1 - share((double)run_fix_age(run, v),
+                                             larger((double)run_totals(run)->moves - 1, 1))};
+}
+
+static double best_free_bias(const Run *run)
+{
+    const uint32_t stride = stride_for(run);
+    double best = 0;
+    for (Variable v = 0; v < run_problem(run)->variable_count; v += stride)
+        if (is_free(run_assignment(run), v))
+            best = larger(best, run_bias(run, v));
+    return best;
+}
+
+/* Those in a column left of the best free variable's are drawn large. */
+static Figures draw_dots(const Run *run, const Plot *plot, Role role)
+{
+    const uint32_t stride = stride_for(run);
+    Figures figures = {INFINITY, 0, best_free_bias(run)};
+    const int line = plot_column(plot, nines_of(figures.best_free));
+    for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
+        if (is_free(run_assignment(run), v))
+            continue;
+        const double bias = run_bias(run, v);
+        const Point at = place_of(run, v, bias);
+        figures.lowest = smaller(figures.lowest, bias);
+        figures.cost -= stride * log(larger(bias, 1e-300));
+        if (plot_column(plot, at.x) < line)
+            plot_mark(plot, at, U'●', role);
+        else
+            plot_line(plot, at, at, (Pen){role, STROKE_THIN});
+    }
+    return figures;
+}
+
+static void mark_releases(const Run *run, const Plot *plot)
+{
+    const Plan *const plan = run_plan(run);
+    for (uint32_t k = 0; plan->is_pending && plan->kind == MOVE_RELEASE && k < plan->count; k++) {
+        const Variable v = plan->choices[k].variable;
+        plot_mark(plot, place_of(run, v, run_bias(run, v)), U'▲', ROLE_RELEASE);
+    }
+}
+
+static void mark_selected(Scene scene, uint32_t k, const Plot *plot)
+{
+    const Run *const run = scene_run(scene, k);
+    const Variable v = selected_variable(scene.lab);
+    if (scene.lab->selection.follows || is_free(run_assignment(run), v))
+        return;
+    const double bias = run_bias(run, v);
+    const Point at = place_of(run, v, bias);
+    const Phrase name = text_fitted(variable_title(run_problem(run), v).text, 12);
+    plot_mark(plot, at, U'◆',
+              scene.first + k == focused_track(scene.lab) ? ROLE_CURSOR : ROLE_STRONG);
+    plot_label(plot, at, phrase("%s %s", name.text, bias_text(bias).text).text, ROLE_STRONG);
+}
+
+/* As many of its figures as fit, the least needed left out first. */
+static void draw_heading(Scene scene, uint32_t k, Figures figures, Canvas row)
+{
+    const Run *const run = scene_run(scene, k);
+    const char *const about = run_fixed_point(run)->was_found && stride_for(run) == 1 ? "" : "≈";
+    const Phrase fixed =
+        percent_text(share(fixed_count(run_assignment(run)), run_problem(run)->variable_count));
+    const Phrase lowest = bias_text(figures.lowest);
+    const Phrase forms[] = {
+        phrase("%s fixed   lowest b %s   sum of −ln b %s%.2f   best free %s", fixed.text,
+               lowest.text, about, figures.cost, bias_text(figures.best_free).text),
+        phrase("%s fixed  lowest b %s  sum of −ln b %s%.2f", fixed.text, lowest.text, about,
+               figures.cost),
+        phrase("%s  lowest %s  sum −ln b %s%.2f", fixed.text, lowest.text, about, figures.cost),
+        phrase("min %s  sum −ln b %s%.2f", lowest.text, about, figures.cost),
+        phrase("lowest b %s", lowest.text)};
+    const int x = put_text(row, 0, 0, run_title(scene, k).text, run_role(scene, k)) + 1;
+    size_t form = 0;
+    while (form + 1 < LENGTH(forms) && x + text_width(forms[form].text) > row.width)
+        form++;
+    put_text(row, x, 0, isfinite(figures.lowest) ? forms[form].text : "", ROLE_STRONG);
+}
+
+static void draw_band(Scene scene, uint32_t k, Canvas band)
+{
+    const Run *const run = scene_run(scene, k);
+    const Canvas area = canvas_part(band, (Rect){MARGIN, 1, band.width, band.height - 1});
+    const Plot plot = plot_on(area, (Range){FEWEST_NINES, MOST_NINES}, (Range){0, 1});
+    Figures figures = {.lowest = INFINITY};
+    if (!run_has_biases(run)) {
+        put_wrapped(area, why_no_biases(run), ROLE_FAINT);
+    } else if (fixed_count(run_assignment(run)) == 0) {
+        put_wrapped(area, "Nothing is fixed yet.", ROLE_FAINT);
+    } else {
+        figures = draw_dots(run, &plot, run_role(scene, k));
+        if (figures.best_free > 0)
+            plot_upright(&plot, nines_of(figures.best_free), ROLE_GOOD);
+        mark_releases(run, &plot);
+        mark_selected(scene, k, &plot);
+        put_text(band, 0, 1, area.height > 1 ? "new" : "", ROLE_FAINT);
+        put_text(band, 0, area.height, area.height > 1 ? "old" : "", ROLE_FAINT);
+    }
+    for (int y = 1; y < band.height; y++)
+        put(band, MARGIN - 1, y, U'│', ROLE_FAINT);
+    draw_heading(scene, k, figures, band);
+}
+
+static void draw_scale(Canvas rows)
+{
+    static const double ticks[] = {0.5, 0.9, 0.99, 0.999, 0.9999};
+    const Plot plot = plot_on(canvas_part(rows, (Rect){MARGIN, 0, rows.width, 1}),
+                              (Range){FEWEST_NINES, MOST_NINES}, (Range){0, 1});
+    put(rows, MARGIN - 1, 0, U'└', ROLE_FAINT);
+    put_many(rows, MARGIN, 0, rows.width, U'─', ROLE_FAINT);
+    int free_from = 0;
+    for (size_t k = 0; k < LENGTH(ticks); k++) {
+        const Phrase label = phrase("%g", ticks[k]);
+        const int x = MARGIN + plot_column(&plot, nines_of(ticks[k]));
+        put(rows, x, 0, U'┬', ROLE_FAINT);
+        if (MIN(x - (int)label.length / 2, rows.width - (int)label.length) > free_from)
+            free_from = put_centred(rows, x, rows.height - 1, label.text, ROLE_TEXT);
+    }
+}
+
+static void draw_regret(Scene scene, Pane pane)
+{
+    const Canvas canvas = pane.inside;
+    const int scale = canvas.height >= 10 ? 2 : 1;
+    const int height = (canvas.height - scale) / (int)scene.count;
+    if (height < 2 || canvas.width <= MARGIN)
+        return;
+    bool releases = false;
+    for (uint32_t k = 0; k < scene.count; k++) {
+        const Plan *const plan = run_plan(scene_run(scene, k));
+        const int bottom = canvas.height - scale - (int)(scene.count - 1 - k) * height;
+        const int top = k == 0 ? 0 : bottom - height;
+        draw_band(scene, k, canvas_part(canvas, (Rect){0, top, canvas.width, bottom - top}));
+        releases |= plan->is_pending && plan->kind == MOVE_RELEASE;
+    }
+    draw_scale(canvas_part(canvas, (Rect){0, canvas.height - scale, canvas.width, scale}));
+
+    footer_axis(&pane, "b");
+    footer_note(&pane, "┊", ROLE_GOOD, "best free");
+    footer_note(&pane, "●", ROLE_TEXT, "worse");
+    if (releases)
+        footer_note(&pane, "▲", ROLE_RELEASE, "to release");
+    if (stride_for(scene_run(scene, 0)) > 1)
+        footer_note(&pane, "", ROLE_TEXT,
+                    phrase("1 in %u drawn", stride_for(scene_run(scene, 0))).text);
+    if (!scene.lab->display.is_presenting)
+        footer_note(&pane, "←→", ROLE_STRONG, "pick");
+}
+
+const Panel regret_panel = {
+    .title = regret_title,
+    .draw = draw_regret,
+    .overlays = overlays_always,
+    .width = 44,
+    .terms = "b|b now|−ln b|┊ best free|▼ ▲ ▴|≈",
+};

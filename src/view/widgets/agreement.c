@@ -1,0 +1,129 @@
+#include "view/widgets/agreement.h"
+
+#include <math.h>
+
+#include "lab/timeline/level.h"
+
+typedef enum { SAME, OPPOSITE, ONLY_FIRST, ONLY_SECOND, NEITHER, AGREEMENTS } Agreement;
+
+static const struct {
+    Rune mark;
+    Role role;
+} looks[AGREEMENTS] = {{U'▒', ROLE_FAINT},
+                       {U'×', ROLE_BAD},
+                       {U'▀', ROLE_FIRST_RUN},
+                       {U'▄', ROLE_SECOND_RUN},
+                       {U'·', ROLE_FAINT}};
+
+/* Values that a search is only trying do not count until they are a solution. */
+static Value settled_value(const Run *run, Variable v)
+{
+    return run_is_solved(run) || !run_algorithm(run)->decimates ? run_value(run, v)
+                                                                : run_assignment(run)->value[v];
+}
+
+static Agreement agreement_on(Scene scene, Variable v)
+{
+    const Value first = settled_value(scene_run(scene, 0), v);
+    const Value second = settled_value(scene_run(scene, 1), v);
+    if (first == NO_VALUE)
+        return second == NO_VALUE ? NEITHER : ONLY_SECOND;
+    return second == NO_VALUE ? ONLY_FIRST : first == second ? SAME : OPPOSITE;
+}
+
+static Phrase agreement_name(Scene scene, Agreement agreement)
+{
+    if (agreement == ONLY_FIRST || agreement == ONLY_SECOND)
+        return phrase("only %s", run_title(scene, agreement == ONLY_SECOND).text);
+    if (agreement == OPPOSITE)
+        return phrase("%s", scene.lab->problem->largest_domain > 2 ? "different" : "opposite");
+    return phrase("%s", agreement == SAME ? "same value" : "neither");
+}
+
+/* Returns the rows that it takes. */
+static int draw_counts(Scene scene, const uint32_t *counts, Canvas canvas)
+{
+    const int digits = (int)phrase("%u", scene.lab->problem->variable_count).length;
+    int width = 0;
+    for (Agreement k = 0; k < AGREEMENTS; k++)
+        width = MAX(width, 3 + digits + text_width(agreement_name(scene, k).text) + 1);
+    const int across = MAX((canvas.width + 1) / width, 1);
+    for (int k = 0; k < AGREEMENTS; k++) {
+        const int x = k % across * width;
+        put(canvas, x, k / across, looks[k].mark, looks[k].role);
+        put_before(canvas, x + 1 + digits, k / across, phrase("%u", counts[k]).text, ROLE_STRONG);
+        put_text(canvas, x + 2 + digits, k / across, agreement_name(scene, (Agreement)k).text,
+                 ROLE_TEXT);
+    }
+    return (AGREEMENTS + across - 1) / across;
+}
+
+static Phrase findings(Scene scene, const uint32_t *counts)
+{
+    const Level level = level_readings(&scene.lab->timeline);
+    Phrase text = {0};
+    if (run_is_solved(scene_run(scene, 0)) && run_is_solved(scene_run(scene, 1)))
+        text = phrase("Hamming distance %u.", counts[OPPOSITE]);
+    if (!(level.fixed > 0))
+        return text;
+    const double gap = level.values[0] - level.values[1];
+    const char *const symbol = measure_names(level.measure)->symbol;
+    phrase_join(&text, " ", phrase("At %s fixed,", percent_text(level.fixed).text).text);
+    if (fabs(gap) < 0.005)
+        phrase_add(&text, " both have the same %s.", symbol);
+    else
+        phrase_add(&text, " %s has %.2f more %s.", run_title(scene, gap < 0).text, fabs(gap),
+                   symbol);
+    return text;
+}
+
+static void draw_each(Scene scene, Canvas canvas)
+{
+    const int n = (int)scene.lab->problem->variable_count;
+    const int gap = n <= canvas.width / 2 * canvas.height ? 2 : 1;
+    const int across = (canvas.width + gap - 1) / gap;
+    for (int k = 0; k < n; k++) {
+        const Agreement agreement = agreement_on(scene, (Variable)k);
+        const bool is_selected =
+            !scene.lab->selection.follows && scene.lab->selection.centre == (Variable)k;
+        put(canvas, k % across * gap, k / across, looks[agreement].mark,
+            is_selected ? ROLE_CURSOR : looks[agreement].role);
+    }
+}
+
+/* Each kind gets its share of the cells, column by column, and at least one if it occurs. */
+static void draw_shares(const uint32_t *counts, uint32_t total, Canvas canvas)
+{
+    const int cells = canvas.width * canvas.height;
+    uint32_t counted = 0;
+    int cell = 0;
+    for (Agreement k = 0; k < AGREEMENTS; k++) {
+        counted += counts[k];
+        const int end = MAX((int)lround(share(counted, total) * cells), cell + (counts[k] > 0));
+        for (; cell < end; cell++)
+            put(canvas, cell / canvas.height, cell % canvas.height, looks[k].mark, looks[k].role);
+    }
+}
+
+void draw_agreement(Scene scene, Pane pane)
+{
+    const Canvas canvas = pane.inside;
+    const uint32_t n = scene.lab->problem->variable_count;
+    uint32_t counts[AGREEMENTS] = {0};
+    for (Variable v = 0; v < n; v++)
+        counts[agreement_on(scene, v)]++;
+    int y = draw_counts(scene, counts, canvas);
+    y += put_wrapped(canvas_part(canvas, (Rect){0, y, canvas.width, canvas.height}),
+                     findings(scene, counts).text, ROLE_STRONG);
+    y += canvas.height - y > 8;
+
+    const Canvas map = canvas_part(canvas, (Rect){0, y, canvas.width, canvas.height});
+    if (map.height == 0 || map.width == 0)
+        return;
+    const bool fits = n <= (uint32_t)(map.width * map.height);
+    if (fits)
+        draw_each(scene, map);
+    else
+        draw_shares(counts, n, map);
+    footer_axis(&pane, fits ? "a cell for each variable" : "sorted, in proportion");
+}

@@ -1,0 +1,32 @@
+#include "view/widgets/biases.h"
+
+#include <math.h>
+
+double nines_of(double bias)
+{
+    return isnan(bias) ? bias : CLAMP(-log10(larger(1 - bias, 1e-9)), FEWEST_NINES, MOST_NINES);
+}
+
+Phrase bias_text(double bias)
+{
+    if (isnan(bias))
+        return phrase("–");
+    return bias >= 0.99995 ? phrase("1") : phrase("%.*f", bias < 0.999 ? 3 : 4, larger(bias, 0));
+}
+
+const char *why_no_biases(const Run *run)
+{
+    if (run_is_solved(run) || (run_stage(run)->handed_over && !run_has_messages(run)))
+        return "Its messages have done their work. Go back to see its choices: :goto 40%";
+    return "A bias needs BP or SP on clauses.";
+}
+
+Rune event_mark(MoveEvent event)
+{
+    return event == EVENT_FIX ? U'▼' : event == EVENT_IMPLY ? U'→' : U'▲';
+}
+
+Role event_role(MoveEvent event)
+{
+    return event == EVENT_RELEASE ? ROLE_RELEASE : ROLE_GOOD;
+}
