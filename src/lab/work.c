@@ -230,8 +230,8 @@ void lab_do_background_work(Lab *lab)
     while (cache_is_behind(&lab->exact_cache, &lab->timeline, &lab->display) &&
            clock_seconds() < until)
         cache_step(&lab->exact_cache, &lab->timeline, &lab->display);
-    while (trace_is_behind(lab) && clock_seconds() < until)
-        bias_trace_step(&lab->bias_trace, &lab->timeline, traced_variable(lab));
+    for (bool goes_on = true; goes_on && trace_is_behind(lab) && clock_seconds() < until;)
+        goes_on = bias_trace_step(&lab->bias_trace, &lab->timeline, traced_variable(lab));
     const bool has_time =
         !lab->is_playing && (!lab_is_busy(lab) || lab->goal.kind == GOAL_BACKGROUND_WORK);
     if (experiment_is_running(&lab->experiment) &&

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "lab/commands/actions.h"
+#include "lab/state/ranking.h"
 #include "run/bias.h"
 
 /* The fixed variables stand in order of bias, and then of index. */
@@ -20,7 +21,8 @@ static bool precedes(Rank a, Rank b)
 static Rank next_fixed(const Run *run, Rank from, bool upwards)
 {
     Rank best = {upwards ? INFINITY : -INFINITY, NO_VARIABLE};
-    for (Variable v = 0; run_has_biases(run) && v < run_problem(run)->variable_count; v++) {
+    for (Variable v = 0; run_has_biases(run) && v < run_problem(run)->variable_count;
+         v += regret_stride(run)) {
         if (is_free(run_assignment(run), v))
             continue;
         const Rank rank = {run_bias(run, v), v};

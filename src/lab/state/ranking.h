@@ -18,4 +18,12 @@ double largest_error(const Run *run, const Exact *exact, Variable v);
 const Ranked *rank_variables(const Lab *lab, uint32_t track);
 uint32_t rank_of(const Ranked *ranks, Variable v);
 
+/* The regret panel and its cursor take every variable, or an even sample where a key would have to
+ * wait for that. */
+static inline uint32_t regret_stride(const Run *run)
+{
+    enum { MOST_DRAWN = 20000 };
+    return 1 + (run_problem(run)->variable_count - 1) / MOST_DRAWN;
+}
+
 #endif

@@ -19,7 +19,7 @@ bool bias_trace_is_behind(const BiasTrace *trace, const Timeline *timeline, Vari
     if (!trace->is_begun || trace->variable != v)
         return bias_trace_is_possible(timeline->setup.problem);
     return !trace->has_failed && trace->replay.now.tick < timeline->furthest &&
-           !timeline_is_over(&trace->replay);
+           (!trace->signals || !timeline_is_over(&trace->replay));
 }
 
 void bias_trace_forget(BiasTrace *trace)
@@ -34,12 +34,9 @@ void bias_trace_forget(BiasTrace *trace)
     *trace = (BiasTrace){0};
 }
 
-static bool begin(BiasTrace *trace, const Setup *setup, Variable v)
+static bool create_replay(BiasTrace *trace, const Setup *setup)
 {
-    const size_t room = degree(setup->problem, v) + (size_t)1;
-    bias_trace_forget(trace);
-    trace->is_begun = true;
-    trace->variable = v;
+    const size_t room = degree(setup->problem, trace->variable) + (size_t)1;
     trace->machine.threads = 1;
     trace->signals = calloc(room, sizeof(Signal));
     bool has_memory = trace->signals != NULL;
@@ -153,12 +150,17 @@ static void note_fixed_point(BiasTrace *trace, uint32_t k)
     trace->has_failed |= !VECTOR_PUSH(&line->points, point);
 }
 
-void bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v)
+bool bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v)
 {
     if (!trace->is_begun || trace->variable != v) {
-        const bool is_ready = begin(trace, &timeline->setup, v);
+        bias_trace_forget(trace);
+        *trace = (BiasTrace){.is_begun = true, .variable = v};
+        return false;
+    }
+    if (!trace->signals) {
+        const bool is_ready = create_replay(trace, &timeline->setup);
         trace->has_failed = !is_ready;
-        return;
+        return is_ready;
     }
     timeline_tick(&trace->replay);
     for (uint32_t k = 0; k < trace->replay.setup.count; k++) {
@@ -170,6 +172,7 @@ void bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v)
         else if (run_fixed_point(run)->is_reached && run_has_biases(run))
             note_fixed_point(trace, k);
     }
+    return true;
 }
 
 const TraceEvent *bias_trace_cursor(const BiasTrace *trace)

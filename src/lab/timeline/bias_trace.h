@@ -49,8 +49,9 @@ typedef struct {
 /* Not for other constraints than clauses, or where one step would keep a key waiting. */
 bool bias_trace_is_possible(const Problem *problem);
 bool bias_trace_is_behind(const BiasTrace *trace, const Timeline *timeline, Variable v);
-/* Replays one tick. */
-void bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v);
+/* Replays one tick. False after it has only turned to a new variable: starting the runs comes next
+ * and takes a while, so a frame should be drawn first. */
+bool bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v);
 /* When the timeline's past or future changes. */
 void bias_trace_forget(BiasTrace *trace);
 /* At first it is on the sharpest fall, or else on the last event. NULL if there is none. */

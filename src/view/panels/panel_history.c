@@ -153,8 +153,10 @@ static const char *why_no_history(const Lab *lab)
         return "Replaying the run…";
     if (trace->has_failed)
         return "There is not enough memory to replay the run.";
-    return trace->lines[0].points.count + trace->lines[1].points.count > 0
-               ? NULL
+    if (trace->lines[0].points.count + trace->lines[1].points.count > 0)
+        return NULL;
+    return trace->replay.now.tick < lab->timeline.furthest
+               ? "Replaying the run…"
                : "A bias is noted at each fixed point of BP or SP, and there has been none.";
 }
 

@@ -3,11 +3,12 @@
  * that it would pay to exchange. */
 #include <math.h>
 
+#include "lab/state/ranking.h"
 #include "run/bias.h"
 #include "view/draw/plot.h"
 #include "view/widgets/biases.h"
 
-enum { MARGIN = 4, MOST_DRAWN = 120000 }; /* beyond that, an even sample stands for all */
+enum { MARGIN = 4 };
 
 typedef struct {
     double lowest, cost; /* of the fixed variables: the least b, and the sum of −ln b */
@@ -20,11 +21,6 @@ static Phrase regret_title(Scene scene)
     return phrase("Regret: the choices' bias now");
 }
 
-static uint32_t stride_for(const Run *run)
-{
-    return 1 + (run_problem(run)->variable_count - 1) / MOST_DRAWN;
-}
-
 static Point place_of(const Run *run, Variable v, double bias)
 {
     return (Point){nines_of(bias), 1 - share((double)run_fix_age(run, v),
@@ -33,7 +29,7 @@ static Point place_of(const Run *run, Variable v, double bias)
 
 static double best_free_bias(const Run *run)
 {
-    const uint32_t stride = stride_for(run);
+    const uint32_t stride = regret_stride(run);
     double best = 0;
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride)
         if (is_free(run_assignment(run), v))
@@ -44,7 +40,7 @@ static double best_free_bias(const Run *run)
 /* Those in a column left of the best free variable's are drawn large. */
 static Figures draw_dots(const Run *run, const Plot *plot, Role role)
 {
-    const uint32_t stride = stride_for(run);
+    const uint32_t stride = regret_stride(run);
     Figures figures = {INFINITY, 0, best_free_bias(run)};
     const int line = plot_column(plot, nines_of(figures.best_free));
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
@@ -89,10 +85,11 @@ static void mark_selected(Scene scene, uint32_t k, const Plot *plot)
 static void draw_heading(Scene scene, uint32_t k, Figures figures, Canvas row)
 {
     const Run *const run = scene_run(scene, k);
-    const char *const about = run_fixed_point(run)->was_found && stride_for(run) == 1 ? "" : "≈";
+    const char *const about = run_fixed_point(run)->was_found && regret_stride(run) == 1 ? "" : "≈";
     const Phrase fixed =
         percent_text(share(fixed_count(run_assignment(run)), run_problem(run)->variable_count));
-    const Phrase lowest = bias_text(figures.lowest);
+    const Phrase lowest =
+        phrase("%s%s", regret_stride(run) > 1 ? "≤" : "", bias_text(figures.lowest).text);
     const Phrase forms[] = {
         phrase("%s fixed   lowest b %s   sum of −ln b %s%.2f   best free %s", fixed.text,
                lowest.text, about, figures.cost, bias_text(figures.best_free).text),
@@ -167,13 +164,13 @@ static void draw_regret(Scene scene, Pane pane)
     draw_scale(canvas_part(canvas, (Rect){0, canvas.height - scale, canvas.width, scale}));
 
     footer_axis(&pane, "b");
+    if (regret_stride(scene_run(scene, 0)) > 1)
+        footer_note(&pane, "", ROLE_TEXT,
+                    phrase("1 in %u drawn", regret_stride(scene_run(scene, 0))).text);
     footer_note(&pane, "┊", ROLE_GOOD, "best free");
     footer_note(&pane, "●", ROLE_TEXT, "worse");
     if (releases)
         footer_note(&pane, "▲", ROLE_RELEASE, "to release");
-    if (stride_for(scene_run(scene, 0)) > 1)
-        footer_note(&pane, "", ROLE_TEXT,
-                    phrase("1 in %u drawn", stride_for(scene_run(scene, 0))).text);
     if (!scene.lab->display.is_presenting)
         footer_note(&pane, "←→", ROLE_STRONG, "pick");
 }

@@ -166,7 +166,9 @@ static Phrase remark(Scene scene, const Explanation *explanation, TrailStop lead
     if (explanation->working_count == 0)
         return isnan(explanation->held) ? explanation->note
                                         : phrase("It is %s. %s", held.text, explanation->note.text);
-    if (!explanation_agrees(explanation))
+    const double result = explanation->workings[explanation->working_count - 1].value;
+    if (!explanation_agrees(explanation) &&
+        !slice_is(slice_of(held.text), number_text(result, SHOWN_DIGITS).text))
         return phrase("The solver holds %s, from older inputs%s.", held.text,
                       run_logs_messages(run) || run_rule(run) == RULE_WARNING
                           ? ""
