@@ -162,6 +162,14 @@ check "a regret" shows regret 150x42 "goto 40%; press left" $demo
 check "a typed formula" shows typed 80x24 "finish; walk right" $samples/weather.txt -a bp
 check "a colouring" shows colouring 120x35 "step 600" qcol:n=300,c=4.3
 check "estimate and truth" shows explore 120x35 "finish; why x3" three -a bp
+first_screen() {
+    "$cavity" "$@" --screen 80x24 >"$work/out" 2>/dev/null
+}
+check "a small problem opens on its formula, with BP" eval 'first_screen three && grep -q "BP: ready" "$work/out" && grep -q "6 Formula" "$work/out"'
+check "but a script gets the default algorithm" eval 'first_screen three --script /dev/null && grep -q "BSP: ready" "$work/out"'
+check "a warning stays in sight" eval 'echo "press space" | first_screen -e "p & q." --script - && grep -q "full stop" "$work/out"'
+expect 10 '"covers": 2, "true_covers": 2, "false_covers": 0' exact three --covers --json
+expect 1 "needs a formula of clauses" exact petersen --covers
 check "a lesson" shows lesson 80x24 "page 4; answer 2" lesson 1
 check "the start screen" shows start 80x24 ""
 check "pure ASCII" shows ascii 80x24 "goto 6500; move" $demo --draw ascii

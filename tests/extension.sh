@@ -21,7 +21,7 @@ adds_toys() {
     row=$(sed -n 's/^ *\(X(PANEL_TOY.*)\).*/\1/p' docs/architecture.md)
     cp docs/example_algorithm.c src/algorithms/toy.c &&
         cp docs/example_panel.c src/view/panels/panel_toy.c &&
-        edit src/algorithms/table.c 's/X(guc)/& X(toy)/' &&
+        edit src/algorithms/table.c 's/X(sid)/& X(toy)/' &&
         edit src/lab/state/panel_table.h "s/^ *X(PANEL_CHART,/$row &/" && builds
 }
 

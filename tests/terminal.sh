@@ -49,7 +49,7 @@ after "nothing is frozen" e
 check "SID has failed" sees "SID: failed"
 after "exit 0" q
 
-after "Around rain" "clear; echo 'rain | wet' | $cavity - -a bp; echo exit \$?" Enter
+after "rain ∨ wet" "clear; echo 'rain | wet' | $cavity - -a bp; echo exit \$?" Enter
 after "BP: converged" e
 after "ready:" C-c
 after " icanon" "clear; stty -a | grep -o '.icanon'" Enter
@@ -109,7 +109,7 @@ after "Complexity" "clear; TERM=xterm $cavity ksat:n=100 -a bsp --vs sid" Enter
 check "with 8 colours, the runs are blue and red, which read on white too" has_colours "31 34"
 after "ready:" q
 
-after "Around rain" "clear; TERM=xterm-256color $cavity -e 'rain | wet' -a bp --mouse" Enter
+after "rain ∨ wet" "clear; TERM=xterm-256color $cavity -e 'rain | wet' -a bp --mouse" Enter
 after "Why P(rain" 7
 after "Why P(wet" -l "$(printf '\033[<0;27;5M\033[<0;27;5m')"
 after "step 1 " -l "$(printf '\033[<65;5;5M')"

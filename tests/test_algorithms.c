@@ -14,7 +14,8 @@ static const Machine explaining = {.explains = true};
 /* Limits cut down so that failing runs end soon. */
 static Method quick(const Algorithm *algorithm)
 {
-    static const char *const options[] = {"t=30", "limit=30", "walk=30", "retries=1", "f=0.03"};
+    static const char *const options[] = {"t=30",      "limit=30", "walk=30",
+                                          "retries=1", "f=0.03",   "nodes=200"};
     Method method;
     Error error = {0};
     assert_true(method_read(algorithm->name, &method, &error));
@@ -64,7 +65,9 @@ static Verdict check_run(const Problem *problem, const Method *method, uint64_t 
 
     const Verdict verdict = alone->outcome.verdict;
     assert_true(verdict != VERDICT_SAT || check_solution(problem, alone->candidate.values));
-    assert_true(verdict != VERDICT_UNSAT || count_solutions(problem, NULL) == 0);
+    /* test_search.c holds a complete search to brute force, at sizes where that can be done. */
+    if (!method->algorithm->is_complete)
+        assert_true(verdict != VERDICT_UNSAT || count_solutions(problem, NULL) == 0);
     timeline_free(&timeline);
     run_free(alone);
     return verdict;

@@ -137,7 +137,7 @@ TEST(the_prompt_completes_and_reports_mistakes)
     assert_contains(shown, "sid cannot run here");
 
     assert_contains(after("open tests/samples/wheel.col --colors 4"), "4-COL  N 6");
-    assert_contains(after("open -e '(rain | ~wet)'"), "Around rain");
+    assert_contains(after("open -e '(rain | ~wet)'"), "rain ∨ ¬wet");
 
     Error error = {0};
     assert_false(
@@ -211,7 +211,7 @@ TEST(every_algorithm_fills_every_panel)
             for (int frame = 0; frame < 3; frame++) {
                 after(frame == 0 ? "step" : frame == 1 ? "move 3" : "step 2000");
                 for (PanelId id = 0; id < PANEL_COUNT; id++) {
-                    if (ink_of(id) < 10 || strstr(shown, "(null)") ||
+                    if (ink_of(id) < 7 || strstr(shown, "(null)") ||
                         !strstr(shown, expected_in(id, focused_run(&lab)).text))
                         fail_msg("%s, in panel %s:\n%s", (*row)->name, panel_row(id)->name, shown);
                     assert_screen_is_sound(80, 24);

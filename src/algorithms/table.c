@@ -19,7 +19,8 @@
     X(walksat)                                                                                     \
     X(fms)                                                                                         \
     X(asat)                                                                                        \
-    X(guc)
+    X(guc)                                                                                         \
+    X(dpll)
 
 #define DECLARE(name) extern const Algorithm algorithm_##name;
 #define ADDRESS(name) &algorithm_##name,

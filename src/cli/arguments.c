@@ -140,6 +140,7 @@ const Flag flags[] = {
      NULL},
     {"moves", 0, "FILE", FOR_SOLVE, "write a CSV row for each fix and release", FIELD(moves), NULL},
     {"time-limit", 0, "S", FOR_SOLVE, "give up after this many seconds", 0, store_time_limit},
+    {"covers", 0, NULL, FOR_EXACT, "also count the covers, true and false", FIELD(covers), NULL},
     {"list", 0, NULL, FOR_EXACT | FOR_LESSON, "print every solution, or the lessons", FIELD(list),
      NULL},
     {"check", 0, NULL, FOR_LESSON, "play without a terminal; fail on a false claim", FIELD(check),

@@ -46,7 +46,7 @@ typedef struct {
     double budget;
     Glyphs glyphs;
     bool has_glyphs, mouse;
-    bool json, list, errors, live, check, present, help, version;
+    bool json, list, covers, errors, live, check, present, help, version;
 } Arguments;
 
 typedef struct {

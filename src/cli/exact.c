@@ -1,8 +1,10 @@
 /* cavity exact PROBLEM */
 #include "analysis/exact/exact.h"
 
+#include <inttypes.h>
 #include <math.h>
 
+#include "analysis/exact/covers.h"
 #include "cli/answer.h"
 #include "cli/arguments.h"
 #include "run/report.h"
@@ -77,7 +79,18 @@ static void print_clusters(const Exact *exact, bool lists_all)
     }
 }
 
-static void print_text(const Exact *exact, bool lists_all)
+static void print_covers(const Covers *covers)
+{
+    if (!covers->is_known)
+        puts("c over budget for covers, which are not counted; --budget allows more work");
+    else
+        printf("c %" PRIu64 " cover%s: %" PRIu64 " true, %" PRIu64 " false\n", covers->count,
+               covers->count == 1 ? "" : "s", covers->true_count,
+               covers->count - covers->true_count);
+}
+
+/* Here and below `covers` is NULL unless they were asked for. */
+static void print_text(const Exact *exact, const Covers *covers, bool lists_all)
 {
     const Problem *const problem = exact->problem;
     printf("c %s\n", explanation_of(exact).text);
@@ -98,6 +111,8 @@ static void print_text(const Exact *exact, bool lists_all)
                log(exact->cluster_count));
         print_clusters(exact, lists_all);
     }
+    if (covers)
+        print_covers(covers);
     verdict_as_text(verdict_of(exact), problem, exact->witness);
 }
 
@@ -153,7 +168,16 @@ static void clusters_as_json(Json *json, const Exact *exact, bool lists_all)
     json_close(json, ']');
 }
 
-static void print_json(const Exact *exact, bool lists_all)
+static void covers_as_json(Json *json, const Problem *problem, const Covers *covers)
+{
+    json_integer(json, "covers", (int64_t)covers->count);
+    json_integer(json, "true_covers", (int64_t)covers->true_count);
+    json_integer(json, "false_covers", (int64_t)(covers->count - covers->true_count));
+    if (covers->count > 0)
+        shares_as_json(json, "cover_shares", problem, covers->frozen);
+}
+
+static void print_json(const Exact *exact, const Covers *covers, bool lists_all)
 {
     const Problem *const problem = exact->problem;
     Json json = {.out = stdout};
@@ -176,6 +200,8 @@ static void print_json(const Exact *exact, bool lists_all)
                              label_of(problem, v, exact->witness[v]));
         json_close(&json, '}');
     }
+    if (covers && covers->is_known)
+        covers_as_json(&json, problem, covers);
     if (exact->witness)
         values_as_json(&json, problem, exact->witness);
     json_close(&json, '}');
@@ -189,12 +215,24 @@ ExitCode exact_main(const Arguments *arguments, Error *error)
     Problem *const problem = arguments_load(&request, &(Notes){0}, error);
     if (!problem)
         return EXIT_ERROR;
+    if (arguments->covers && problem->family != FAMILY_SAT) {
+        *error = phrase("--covers needs a formula of clauses, and this has other constraints");
+        problem_free(problem);
+        return EXIT_ERROR;
+    }
+    Covers covers = arguments->covers
+                        ? covers_count(problem, NULL, COVERS_BUDGET * arguments->budget)
+                        : (Covers){0};
+    if (arguments->covers && arguments->json && !covers.is_known)
+        fputs("cavity: warning: over budget for covers; --budget allows more work\n", stderr);
     Exact exact;
     exact_create(&exact, problem, NULL, arguments->budget);
     exact_finish(&exact);
-    (arguments->json ? print_json : print_text)(&exact, arguments->list);
+    (arguments->json ? print_json : print_text)(&exact, arguments->covers ? &covers : NULL,
+                                                arguments->list);
     const ExitCode code = exit_code_of(verdict_of(&exact));
     exact_free(&exact);
+    covers_free(&covers);
     problem_free(problem);
     return code;
 }

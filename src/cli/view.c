@@ -79,12 +79,17 @@ static bool open_problem(Lab *lab, Arguments arguments, Error *error)
     /* -a replaces a recording's runs. */
     arguments.load.commands = arguments.algorithm || arguments.rival ? NULL : &script;
     Problem *const problem = arguments_load(&arguments, &notes, error);
-    const bool done =
-        problem &&
-        lab_create(lab, problem, arguments.algorithm, arguments.rival, arguments.seed, error) &&
-        view_prepare(lab, &arguments, error) &&
-        lab_apply_file_notes(lab, arguments.problem ? arguments.problem : "", &notes,
-                             bytes_text(&script), error);
+    /* A script or a recording was written for the default algorithm, and the run's panels. */
+    const bool explores = problem && is_small(problem) && !arguments.script && script.count == 0;
+    const char *const algorithm =
+        explores && !arguments.algorithm && !arguments.rival ? "bp" : arguments.algorithm;
+    const bool done = problem &&
+                      lab_create(lab, problem, algorithm, arguments.rival, arguments.seed, error) &&
+                      view_prepare(lab, &arguments, error) &&
+                      lab_apply_file_notes(lab, arguments.problem ? arguments.problem : "", &notes,
+                                           bytes_text(&script), error);
+    if (done && explores && lab->display.panel == PANEL_MEASURE)
+        display_pick(&lab->display, PANEL_VARIABLES);
     lab->display.menu.has_way_back = true;
     free(script.items);
     return done;

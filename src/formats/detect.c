@@ -7,6 +7,7 @@
 #include "formats/graphs/graph.h"
 #include "formats/io/file.h"
 #include "formats/recording.h"
+#include "formats/typed/clause_sets.h"
 #include "formats/typed/formula_lexer.h"
 
 enum { SAMPLE_LINES = 2000 };
@@ -15,7 +16,8 @@ enum { SAMPLE_LINES = 2000 };
 typedef struct {
     uint32_t numeric, closed; /* only integers; and of those, ending in 0 */
     uint32_t edges;
-    uint32_t operators; /* has one that only a formula could */
+    uint32_t operators;     /* has one that only a formula could */
+    uint32_t foreign_signs; /* words that can only be meant as an operator, known or not */
     uint32_t word_lists, tildes;
     uint32_t lines, ending_in_zero, pairs;
 } Evidence;
@@ -39,6 +41,29 @@ static Format header_format(Slice line)
     return slice_is_any_case(kind, "cnf") ? FORMAT_CNF : FORMAT_AUTO;
 }
 
+/* An operator that the names in a .sat file may hold. */
+static bool is_foreign(Token token)
+{
+    return token.kind < TOKEN_COMMA && token.text.start[0] != '!' &&
+           (token.traits & IS_DISPUTED ||
+            (token.text.start[0] == '\\' && !slice_is(token.text, "\\/")));
+}
+
+/* ">", "nand" or "p\lor q" */
+static bool has_foreign_sign(Slice word)
+{
+    const Token first = take_token(&(Slice){word.start, word.length});
+    const bool is_one_token = first.text.length == word.length;
+    if (word.start[0] == '\\' || strspn(word.start, "<>=+*/^!-:?@%") >= word.length ||
+        (is_one_token && first.kind == TOKEN_UNKNOWN && word.length > 1) ||
+        (is_one_token && first.kind == TOKEN_NAME && is_binary(as_operator(first))))
+        return true;
+    while (word.length > 0)
+        if (is_foreign(take_token(&word)))
+            return true;
+    return false;
+}
+
 static bool has_operator(Slice word)
 {
     /* A formula refuses these, with a hint. */
@@ -47,12 +72,14 @@ static bool has_operator(Slice word)
     if (choice_find(attempts, word, &ignored) || word.start[word.length - 1] == ',')
         return true;
     take_prefix(&word, "~");
-    while (word.length > 0) {
-        const TokenKind kind = take_token(&word).kind;
-        if (kind == TOKEN_END)
-            break;
-        if (kind != TOKEN_NAME && kind != TOKEN_UNKNOWN && kind != TOKEN_TRUE &&
-            kind != TOKEN_FALSE)
+    for (const char *const start = word.start; word.length > 0;) {
+        const Token token = take_token(&word);
+        /* Knuth's programs have names such as a-1 and 2,3. */
+        const bool is_inside_name =
+            token.kind == TOKEN_COMMA || (token.text.start > start && slice_is(token.text, "-"));
+        if (token.kind != TOKEN_NAME && token.kind != TOKEN_UNKNOWN && token.kind != TOKEN_TRUE &&
+            token.kind != TOKEN_FALSE && token.kind != TOKEN_END && !is_inside_name &&
+            !is_foreign(token))
             return true;
     }
     return false;
@@ -73,6 +100,7 @@ static void weigh_line(Slice line, Evidence *evidence)
         words++;
         integers += is_integer(word);
         operators |= !is_integer(word) && has_operator(word);
+        evidence->foreign_signs += !is_integer(word) && has_foreign_sign(word);
         evidence->tildes += word.start[0] == '~';
         last = word;
     }
@@ -112,6 +140,9 @@ static Format judge(const char *name, Evidence all, Evidence data)
          FORMAT_CNF},
         {tildes_allow_numbers && is_numeric, FORMAT_CNF},
         {data.operators > 0 && operators_prevail && data.closed == 0, FORMAT_FORMULA},
+        {!named_knuth && data.foreign_signs > 0 && data.closed == 0 &&
+             !has_extension(name, ".col|.cnf"),
+         FORMAT_FORMULA},
         {named_knuth || (data.tildes > 0 && data.word_lists > 0), FORMAT_KNUTH},
         /* A damaged file goes to the reader that can best say what is wrong with it. */
         {has_extension(name, ".col"), FORMAT_GRAPH},
@@ -134,6 +165,8 @@ Format detect_format(Reader *reader)
         return FORMAT_XCSP;
     if (declares_graph(reader))
         return FORMAT_GRAPH;
+    if (is_clause_sets(reader->text) && !wants_graph(&reader->options))
+        return FORMAT_FORMULA;
     Evidence all = {0};
     Evidence data = {0};
     for (Slice rest = reader->text; rest.length > 0 && data.lines < SAMPLE_LINES;) {

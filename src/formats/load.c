@@ -17,10 +17,11 @@
 static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *notes, Error *error)
 {
     static bool (*const readers[])(Reader * reader) = {
-        [FORMAT_CNF] = read_dimacs_cnf, [FORMAT_GRAPH] = read_graph,
-        [FORMAT_KNUTH] = read_knuth,    [FORMAT_FORMULA] = read_formula,
-        [FORMAT_XCSP] = read_xcsp,      [FORMAT_RECORDING] = read_recording,
-        [FORMAT_EDGES] = read_graph,    [FORMAT_COUNTED] = read_graph,
+        [FORMAT_CNF] = read_dimacs_cnf,  [FORMAT_GRAPH] = read_graph,
+        [FORMAT_KNUTH] = read_knuth,     [FORMAT_FORMULA] = read_formula,
+        [FORMAT_XCSP] = read_xcsp,       [FORMAT_RECORDING] = read_recording,
+        [FORMAT_EDGES] = read_graph,     [FORMAT_COUNTED] = read_graph,
+        [FORMAT_ALGEBRA] = read_formula,
     };
     Reader reader = {.name = name,
                      .text = text,

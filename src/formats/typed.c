@@ -45,7 +45,7 @@ static void shorten(Error *error)
     *error = phrase("%.*s", (int)cause.length, cause.start);
 }
 
-Problem *typed_formula(Slice text, Error *error)
+Problem *typed_formula(Slice text, Notes *notes, Error *error)
 {
     Bytes bytes = {0};
     Problem *problem = NULL;
@@ -56,7 +56,7 @@ Problem *typed_formula(Slice text, Error *error)
         if (is_numeric(clean))
             problem = builder_finish_if(&builder, add_numbers(&builder, clean));
         else if (!(problem = load_bytes("formula", clean, (LoadOptions){.format = FORMAT_FORMULA},
-                                        &(Notes){0}, error)))
+                                        notes, error)))
             shorten(error);
     }
     free(bytes.items);
@@ -69,7 +69,7 @@ Problem *load_typed(Slice text, Notes *notes, Error *error)
         load_bytes("-e", text, (LoadOptions){.format = FORMAT_FORMULA}, notes, error);
     return problem || slice_trim(text).length == 0 || !is_numeric(text)
                ? problem
-               : typed_formula(text, error);
+               : typed_formula(text, notes, error);
 }
 
 static bool add_edge(Builder *builder, const Problem *problem, Slice text)
@@ -92,6 +92,6 @@ Problem *typed_constraints(const Problem *problem, Slice text, Error *error)
 {
     Builder builder = {.error = error, .values_are_colours = true};
     if (problem->family == FAMILY_SAT)
-        return typed_formula(text, error);
+        return typed_formula(text, &(Notes){0}, error);
     return builder_finish_if(&builder, add_edge(&builder, problem, text));
 }

@@ -5,7 +5,7 @@
 #include "formats/load.h"
 
 /* A formula, or clauses of numbers with "0", "/" or ";" between them. */
-Problem *typed_formula(Slice text, Error *error);
+Problem *typed_formula(Slice text, Notes *notes, Error *error);
 /* For -e: the same, with errors that point at the place. */
 Problem *load_typed(Slice text, Notes *notes, Error *error);
 /* The same for a formula; for a graph, the two ends of an edge. */

@@ -56,12 +56,14 @@ typedef struct {
     /* What it does. The rest of the program asks these, and never which algorithm it is. */
     bool needs_clauses;
     bool infers_only;       /* it estimates, and looks for no solution */
+    bool is_complete;       /* it backtracks at a contradiction, and so can prove UNSAT */
     bool skips_propagation; /* it does not start by propagating what holds before any guess */
     bool decimates;         /* it fixes the variables that it is surest of, a few at a time */
     bool picks_at_random;   /* it fixes them in random order, so the tree model predicts φ(θ) */
     bool breaks_symmetry;   /* on a graph, its first step colours one vertex */
     bool anneals;           /* its sweeps follow a schedule, and seek no fixed point */
-    /* It reads `beliefs` only after a sweep that converged or reached the limit. The fast kernel then need not write them after every sweep. */
+    /* It reads `beliefs` only after a sweep that converged or reached the limit. The fast kernel
+     * then need not write them after every sweep. */
     bool defers_beliefs;
 
     bool (*prepare)(Run *run); /* takes its memory from the run's pool */

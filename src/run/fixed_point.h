@@ -5,7 +5,7 @@
 #include "run/run.h"
 
 #define SWEEP_OPTIONS "limit=1000,damping=0,update=sequential,kernel=auto"
-#define SURVEYS_ON_SMALL_PROBLEMS "surveys suit large problems; on one this small, try pbp"
+#define SURVEYS_ON_SMALL_PROBLEMS "surveys suit large problems; on one this small, try dpll or pbp"
 
 /* Makes one sweep. At a fixed point it records Σ or the entropy. */
 Convergence sweep_once(Run *run);

@@ -32,6 +32,9 @@ const Option algorithm_options[] = {
     {"p", OPTION_TUNED, FIELD(p), 0, 1, "noise: the chance of a flip that does harm", NULL},
     {"eta", OPTION_TUNED, FIELD(eta), 0, 1, "a flip that costs d clauses passes with chance eta^d",
      NULL},
+    {"guide", OPTION_CHOICE, FIELD(guide), 0, 0, "what chooses a search's branches",
+     CHOICES(GUIDES)},
+    {"nodes", OPTION_COUNT, FIELD(nodes), 1, 1e9, "choices allowed in a search", NULL},
     {0},
 };
 
@@ -78,6 +81,11 @@ bool method_create(const Algorithm *algorithm, Slice options, Method *method, Er
         return false;
     if (result.settings.marginals == MARGINALS_EXACT)
         result.settings.messages.rule = RULE_NONE;
+    if (result.settings.guide != GUIDE_OCCURRENCES) {
+        result.settings.messages.rule =
+            result.settings.guide == GUIDE_SP ? RULE_SURVEY : RULE_BELIEF;
+        result.settings.messages.rho = result.settings.guide == GUIDE_SP;
+    }
     const Phrase given = in_one_spelling(options);
     if (given.length >= sizeof result.options)
         return FAIL(error, "%s: the options are too long", algorithm->name);

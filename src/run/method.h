@@ -10,12 +10,17 @@
 
 typedef enum { MARGINAL_SOURCES(AS_ENUMERATOR) } MarginalSource;
 
+#define GUIDES(X) X(GUIDE_OCCURRENCES, "occurrences") X(GUIDE_BP, "bp") X(GUIDE_SP, "sp")
+
+typedef enum { GUIDES(AS_ENUMERATOR) } Guide;
+
 /* Every option of every algorithm. Those an algorithm does not take stay 0. */
 typedef struct {
     MessageSettings messages;
     double r, f, p, eta, grow, shrink;
-    uint32_t limit, walk, t, retries;
+    uint32_t limit, walk, t, retries, nodes;
     MarginalSource marginals;
+    Guide guide;
 } Settings;
 
 /* An algorithm with its options, as "bsp:r=0.5" names it. */

@@ -48,6 +48,13 @@ static void release_choices(Run *run)
     run->totals.releases += run->plan.count;
 }
 
+static void undo_choices(Run *run)
+{
+    for (uint32_t k = 0; k < run->plan.undone_count; k++)
+        partial_withdraw(&run->partial, run->plan.undone[k], true);
+    run->totals.releases += run->plan.undone_count;
+}
+
 static void move_by_hand(Run *run)
 {
     const Choice choice = run->plan.choices[0];
@@ -85,6 +92,8 @@ static void change_assignment(Run *run)
         run->totals.moves++;
         partial_begin_move(partial);
     }
+    if (kind == MOVE_BACKTRACK)
+        undo_choices(run);
     if (kind == MOVE_RELEASE)
         release_choices(run);
     else if (kind == MOVE_BY_HAND)
@@ -101,11 +110,14 @@ static void change_assignment(Run *run)
     note_last_fixes(run);
     if (partial->changed_count > 0) {
         run->fixed_point.is_reached = false;
-        run->last_moved = partial->changed[0];
+        run->last_moved =
+            kind == MOVE_BACKTRACK ? run->plan.choices[0].variable : partial->changed[0];
     }
     if (run->messages)
         messages_follow(run->messages);
 
+    if (!consistent && partial->has_guessed && run->method.algorithm->is_complete)
+        return; /* its next step backtracks */
     if (!consistent && !partial->has_guessed)
         run_stop(run, REASON_REFUTED);
     else if (!consistent)

@@ -15,13 +15,15 @@ typedef enum {
     MOVE_RELEASE,
     MOVE_HAND_OVER, /* the surveys have become trivial */
     MOVE_RETRY,
-    MOVE_BY_HAND,  /* a fix, or with NO_VALUE a release */
-    MOVE_TAKE_OVER /* from another algorithm */
+    MOVE_BY_HAND,   /* a fix, or with NO_VALUE a release */
+    MOVE_TAKE_OVER, /* from another algorithm */
+    MOVE_BRANCH,    /* a choice that a search may take back */
+    MOVE_BACKTRACK  /* takes back the latest choices, and gives the earliest of them a new value */
 } MoveKind;
 
 static inline bool move_only_narrows(MoveKind kind)
 {
-    return kind <= MOVE_RESTRICT;
+    return kind <= MOVE_RESTRICT || kind == MOVE_BRANCH;
 }
 
 /* Is a choice's bias the share of solutions or clusters that its value keeps? */
@@ -52,6 +54,8 @@ typedef struct {
     bool is_pending; /* otherwise this is the move last made */
     Choice *choices;
     uint32_t count, wanted;
+    const Variable *undone; /* for MOVE_BACKTRACK */
+    uint32_t undone_count;
     bool keeps_restrictions; /* for MOVE_BY_HAND: see partial_withdraw */
 
     /* By variable. They only explain moves, and decide none. */

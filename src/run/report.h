@@ -20,6 +20,7 @@ const Outcome *run_outcome(const Run *run);
 const Plan *run_plan(const Run *run);
 /* Which variables are fixed, and which constraints they satisfy. */
 const Partial *run_assignment(const Run *run);
+const SearchTree *run_tree(const Run *run);
 /* Of the solution, once there is one. */
 const Whitening *run_whitening(const Run *run);
 

@@ -52,6 +52,11 @@ const Partial *run_assignment(const Run *run)
     return &run->partial;
 }
 
+const SearchTree *run_tree(const Run *run)
+{
+    return &run->tree;
+}
+
 const Whitening *run_whitening(const Run *run)
 {
     return &run->whitening;

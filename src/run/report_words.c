@@ -43,6 +43,7 @@ const char *reason_name(Reason reason)
         [REASON_REFUTED] = "refuted by propagation",
         [REASON_EXHAUSTED] = "enumerated",
         [REASON_DEAD_END] = "contradiction",
+        [REASON_OUT_OF_NODES] = "out of nodes",
         [REASON_OVER_BUDGET] = "over budget",
         [REASON_FIXED_POINT] = "inference only",
         [REASON_NO_CONVERGENCE] = "no convergence",
@@ -76,6 +77,8 @@ Phrase run_explain_reason(const Run *run)
     case REASON_REFUTED: return phrase("before any guess, %s", describe_conflict(run).text);
     case REASON_EXHAUSTED: return phrase("a complete search found none");
     case REASON_DEAD_END: return phrase("no solution agrees with the choices made");
+    case REASON_OUT_OF_NODES:
+        return phrase("the search was not finished within %u nodes", run->method.settings.nodes);
     case REASON_OVER_BUDGET: return phrase("counting the solutions went over budget");
     case REASON_FIXED_POINT:
         return phrase("fixed point after %" PRIu64 " sweep%s", run->totals.sweeps,
@@ -117,9 +120,9 @@ const char *run_advice(const Run *run)
 const char *event_name(const Event *event)
 {
     static const char *const steps[] = {
-        [STEP_NONE] = "start",      [STEP_SWEEP] = "sweep",   [STEP_DRAW] = "draw",
-        [STEP_FLIPS] = "flips",     [STEP_WHITEN] = "whiten", [STEP_COUNT] = "count",
-        [STEP_MESSAGE] = "message",
+        [STEP_NONE] = "start",      [STEP_SWEEP] = "sweep",     [STEP_DRAW] = "draw",
+        [STEP_FLIPS] = "flips",     [STEP_WHITEN] = "whiten",   [STEP_COUNT] = "count",
+        [STEP_MESSAGE] = "message", [STEP_VERDICT] = "verdict",
     };
     static const char *const moves[] = {
         [MOVE_PROPAGATE] = "propagate", [MOVE_FIX_BIASED] = "fix",
@@ -127,7 +130,8 @@ const char *event_name(const Event *event)
         [MOVE_FIX_SHORTEST] = "fix",    [MOVE_RESTRICT] = "restrict",
         [MOVE_RELEASE] = "release",     [MOVE_HAND_OVER] = "hand over",
         [MOVE_RETRY] = "retry",         [MOVE_BY_HAND] = "by hand",
-        [MOVE_TAKE_OVER] = "take over",
+        [MOVE_TAKE_OVER] = "take over", [MOVE_BRANCH] = "branch",
+        [MOVE_BACKTRACK] = "backtrack",
     };
     return event->kind == STEP_MOVE ? moves[event->move] : steps[event->kind];
 }

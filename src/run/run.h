@@ -51,6 +51,7 @@ struct cavity_run {
     Outcome outcome;
     Measure measure; /* it changes at a hand-over */
     Changes changes;
+    SearchTree tree;
     Variable last_moved;
     Value *by_hand; /* 1 + the value that the user fixed, which outlasts a retry */
     Whitening whitening;

@@ -5,7 +5,8 @@
 
 #include "run/run.h"
 
-/* What a move would do to this variable, and the bias that it is ranked by. The screen takes a bias to be the share of solutions or clusters that the choice keeps. */
+/* What a move would do to this variable, and the bias that it is ranked by. The screen takes a bias
+ * to be the share of solutions or clusters that the choice keeps. */
 typedef Choice (*Judge)(const Run *run, Variable v);
 
 /* Plans to fix or restrict the `count` free variables of largest bias, or to release the `count`

@@ -20,7 +20,8 @@ typedef enum {
     REASON_OUT_OF_FLIPS,
     REASON_BAD_SAMPLE,
     REASON_TIME_LIMIT,
-    REASON_INTERRUPTED
+    REASON_INTERRUPTED,
+    REASON_OUT_OF_NODES
 } Reason;
 
 typedef enum {
@@ -30,8 +31,9 @@ typedef enum {
     STEP_FLIPS,
     STEP_MOVE, /* carried out the plan */
     STEP_WHITEN,
-    STEP_COUNT,  /* of all solutions, in place of sweeps */
-    STEP_MESSAGE /* no step, but the first few messages of a sweep */
+    STEP_COUNT,   /* of all solutions, in place of sweeps */
+    STEP_MESSAGE, /* no step, but the first few messages of a sweep */
+    STEP_VERDICT  /* a search has come to its end */
 } StepKind;
 
 typedef enum { STILL_MOVING, CONVERGED, OUT_OF_SWEEPS } Convergence;
@@ -93,5 +95,20 @@ typedef struct {
     double residual_sigma;  /* at the last that was not trivial */
     uint32_t residual_free; /* and the free variables there */
 } FixedPoint;
+
+typedef struct {
+    Variable variable;
+    uint32_t depth; /* from 1 */
+    Value value;
+    bool is_dead_end;
+} SearchNode;
+
+enum { KEPT_NODES = 256 };
+
+/* The choices of a complete search, in the order in which it made them. */
+typedef struct {
+    SearchNode *nodes; /* a ring of the latest; NULL for any other algorithm */
+    uint64_t count, dead_ends;
+} SearchTree;
 
 #endif

@@ -22,7 +22,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Lesson lesson;
     lesson_read(&lesson, commands, "input", text, &error);
     lesson_free(&lesson);
-    problem_free(typed_formula(text, &error));
+    problem_free(typed_formula(text, &(Notes){0}, &error));
 
     Lab lab;
     Canvas canvas;

@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 
+#include "algorithms/table.h"
 #include "run/report.h"
+#include "run/step.h"
 
 bool has_long_number(const uint8_t *data, size_t size)
 {
@@ -18,7 +20,7 @@ bool has_long_number(const uint8_t *data, size_t size)
 static void step_a_little(const Problem *problem, size_t choice)
 {
     static const char *const names[] = {
-        "wp", "bp", "pbp:t=3", "gibbs", "bp-dec:limit=2", "sp-dec-c:limit=2", "bsp", "guc"};
+        "wp", "bp", "pbp:t=3", "gibbs", "bp-dec:limit=2", "sp-dec-c:limit=2", "bsp", "guc", "dpll"};
     const Machine machine = {.threads = 1};
     Method method;
     Error error = {0};

@@ -61,8 +61,16 @@ Phrase subject_name(const Run *run, Subject subject)
     return phrase("Z[%s,c%u]", name.text, c);
 }
 
+static bool is_just_released(const Run *run, Variable v)
+{
+    return run->event.kind == STEP_MOVE && run->event.move == MOVE_RELEASE && run->plan.last_fix &&
+           run->partial.is_changed[v] && is_free(&run->partial, v);
+}
+
 Subject subject_of_variable(const Run *run, Variable v)
 {
+    if (is_just_released(run, v))
+        return (Subject){ABOUT_BELIEF, v, !run->plan.last_fix[v].value};
     Value best = run->problem->family == FAMILY_SAT;
     for (Value x = 1; run->problem->family != FAMILY_SAT && x < domain_size(run->problem, v); x++)
         if (run_belief(run, v, x).marginal > run_belief(run, v, best).marginal + 1e-9)
@@ -91,6 +99,9 @@ static const char *meaning_of(const Run *run, Subject subject)
     if (about == ABOUT_BELIEF && is_judged(run, subject.index))
         return freezes ? "The share of clusters that would allow its value, were it alone free."
                        : "The share of solutions that would have its value, were it alone free.";
+    if (about == ABOUT_BELIEF && is_just_released(run, subject.index) &&
+        subject.value != run->plan.last_fix[subject.index].value)
+        return "The share of clusters against the value that it had: 1 − b.";
     switch (about) {
     case ABOUT_BELIEF:
         return run_rule(run) == RULE_WARNING ? "1 if warnings force it to this value."

@@ -66,6 +66,7 @@ static void note_difference(MoveLog *log, const Run *run, Variable v)
     const bool is_implied = run->partial.origin[v] == ORIGIN_IMPLIED;
     const float bias = is_implied                         ? 1
                        : move_has_biases(run->event.move) ? run->plan.bias_when_fixed[v]
+                       : run->event.move == MOVE_BY_HAND  ? (float)run_bias(run, v)
                                                           : NAN;
     add_entry(log, (MoveEntry){.variable = v,
                                .event = is_implied ? EVENT_IMPLY : EVENT_FIX,
@@ -112,7 +113,9 @@ void move_log_observe(MoveLog *log, const Run *run, uint64_t step)
             log->log_count = NAN; /* no fixed point lies between this move and the last */
         note_move(log, run);
     } else if (run->fixed_point.is_reached) {
-        set_change(log, run->fixed_point.latest_log_count - log->log_count);
+        /* Trivial surveys have Σ = 0, whatever the last move did. */
+        const bool is_trivial = run->plan.is_pending && run->plan.kind == MOVE_HAND_OVER;
+        set_change(log, is_trivial ? NAN : run->fixed_point.latest_log_count - log->log_count);
         log->log_count = run->fixed_point.latest_log_count;
     }
 }

@@ -12,6 +12,7 @@
     X(FORMAT_GRAPH, "col")                                                                         \
     X(FORMAT_KNUTH, "sat")                                                                         \
     X(FORMAT_FORMULA, "formula")                                                                   \
+    X(FORMAT_ALGEBRA, "algebra")                                                                   \
     X(FORMAT_XCSP, "xcsp")                                                                         \
     X(FORMAT_RECORDING, "recording")                                                               \
     X(FORMAT_EDGES, "edges")     /* a list of them, whose first line is no count */                \
@@ -35,6 +36,7 @@ enum { MAX_NOTES = 4 };
 typedef struct {
     Phrase lines[MAX_NOTES];
     uint32_t count;
+    bool may_be_misread;       /* a typed formula's: it may not say what was meant */
     size_t first_command_line; /* of a recording; 0 for any other file */
 } Notes;
 

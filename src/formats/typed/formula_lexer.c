@@ -1,41 +1,109 @@
 #include "formats/typed/formula_lexer.h"
 
 #include <string.h>
+#include <strings.h>
 
 typedef struct {
     TokenKind kind;
     const char *spellings; /* between spaces; of two that start alike, the longer first */
+    Traits traits;
 } Spelling;
 
 static const Spelling symbols[] = {
-    {TOKEN_OPEN, "( [ { （"},
-    {TOKEN_CLOSE, ") ] } ）"},
-    {TOKEN_OR, "|| | ∨ ⋁ \\/ ∣ ｜"},
-    {TOKEN_AND, "&& & ∧ ⋀ /\\ ＆"},
-    {TOKEN_IFF, "<--> <-> <==> <=> ↔ ⇔ ⟷ ⟺ ≡"},
-    {TOKEN_IMPLIES, "--> -> ==> => → ⇒ ⟶ ⟹ ⊃"},
-    {TOKEN_XOR, "⊕ ⊻ ↮ ≢"},
-    {TOKEN_NOT, "~ ! - ¬ ∼ ˜ ～ ！ ￢"},
-    {TOKEN_TRUE, "⊤"},
-    {TOKEN_FALSE, "⊥"},
-    {TOKEN_BREAK, "\n ;"},
+    {TOKEN_OPEN, "( [ { （ \\{", 0},
+    {TOKEN_CLOSE, ") ] } ） \\}", 0},
+    {TOKEN_OR, "|| | ∨ ⋁ \\/ ∣ ｜", 0},
+    {TOKEN_AND, "&& & ∧ ⋀ /\\ ＆", 0},
+    {TOKEN_IFF, "<--> <-> <==> <=> ↔ ⇔ ⟷ ⟺ ≡", 0},
+    {TOKEN_IMPLIES, "--> -> ==> => → ⇒ ⟶ ⟹ ⊃", 0},
+    {TOKEN_IMPLIES, "<-- <- <== ← ⇐ ⟵ ⟸", IS_REVERSED},
+    {TOKEN_IMPLIES, ">>", IS_DISPUTED},
+    {TOKEN_IMPLIES, "<<", IS_REVERSED | IS_DISPUTED},
+    {TOKEN_IFF, "==", IS_DISPUTED},
+    {TOKEN_DIFFERS, "!= ≠", IS_DISPUTED},
+    {TOKEN_AND, "↑ ⊼", IS_NEGATED | IS_DISPUTED},
+    {TOKEN_OR, "↓ ⊽", IS_NEGATED | IS_DISPUTED},
+    {TOKEN_XOR, "⊕ ⊻ ↮ ≢", 0},
+    {TOKEN_NOT, "~ ! - ¬ ∼ ˜ ～ ！ ￢", 0},
+    {TOKEN_TRUE, "⊤", 0},
+    {TOKEN_FALSE, "⊥", 0},
+    {TOKEN_COMMA, ",", 0},
+    {TOKEN_BREAK, "\n ; \\\\", 0},
+    {0},
+};
+
+static const Spelling algebra_symbols[] = {
+    {TOKEN_OR, "+", 0},
+    {TOKEN_AND, "· . * ⋅ ∙ • ×", 0},
+    {TOKEN_PRIME, "' ’ ′ \u0304 \u0305", 0},
+    {TOKEN_XOR, "^", 0},
+    {TOKEN_IFF, "=", 0},
+    {TOKEN_FALSE, "0", 0},
+    {TOKEN_TRUE, "1", 0},
+    {0},
 };
 
 static const Spelling keywords[] = {
-    {TOKEN_NOT, "not"},         {TOKEN_OR, "or"},   {TOKEN_AND, "and"},   {TOKEN_XOR, "xor"},
-    {TOKEN_IMPLIES, "implies"}, {TOKEN_IFF, "iff"}, {TOKEN_TRUE, "true"}, {TOKEN_FALSE, "false"},
+    {TOKEN_NOT, "not", 0},   {TOKEN_OR, "or", 0},           {TOKEN_AND, "and", 0},
+    {TOKEN_XOR, "xor", 0},   {TOKEN_IMPLIES, "implies", 0}, {TOKEN_IFF, "iff", 0},
+    {TOKEN_TRUE, "true", 0}, {TOKEN_FALSE, "false", 0},     {0},
 };
 
-static Token symbol_at(Slice text)
+static const Spelling operator_names[] = {
+    {TOKEN_AND, "nand", IS_NEGATED | IS_DISPUTED},
+    {TOKEN_OR, "nor", IS_NEGATED | IS_DISPUTED},
+    {TOKEN_IFF, "xnor", IS_DISPUTED},
+    {TOKEN_IFF, "equivalent", 0},
+    {0},
+};
+
+static const Spelling latex[] = {
+    {TOKEN_OR, "lor vee", 0},
+    {TOKEN_AND, "land wedge", 0},
+    {TOKEN_NOT, "neg lnot sim overline bar", 0},
+    {TOKEN_IMPLIES, "to rightarrow longrightarrow implies supset", 0},
+    {TOKEN_IMPLIES, "gets leftarrow longleftarrow impliedby", IS_REVERSED},
+    {TOKEN_IFF, "iff equiv leftrightarrow longleftrightarrow", 0},
+    {TOKEN_XOR, "oplus veebar", 0},
+    {TOKEN_DIFFERS, "ne neq", IS_DISPUTED},
+    {TOKEN_AND, "uparrow barwedge", IS_NEGATED | IS_DISPUTED},
+    {TOKEN_OR, "downarrow", IS_NEGATED | IS_DISPUTED},
+    {TOKEN_TRUE, "top", 0},
+    {TOKEN_FALSE, "bot", 0},
+    {0},
+};
+
+/* They only set type. After \text, the braces group the name as any others would. */
+#define LATEX_LAYOUT "left|right|big|bigl|bigr|Big|Bigl|Bigr|quad|qquad|text|mathit|mathrm|mathsf"
+
+static Token symbol_among(const Spelling *table, Slice text)
 {
-    for (const Spelling *row = symbols; row < symbols + LENGTH(symbols); row++)
+    for (const Spelling *row = table; row->spellings; row++)
         for (Slice rest = slice_of(row->spellings); rest.length > 0;) {
             const Slice symbol = take_until(&rest, ' ');
             if (symbol.length <= text.length &&
                 memcmp(symbol.start, text.start, symbol.length) == 0)
-                return (Token){row->kind, {text.start, symbol.length}};
+                return (Token){row->kind, {text.start, symbol.length}, row->traits};
         }
-    return (Token){TOKEN_UNKNOWN, {text.start, 0}};
+    return (Token){TOKEN_UNKNOWN, {text.start, 0}, 0};
+}
+
+static Token symbol_at(Slice text)
+{
+    return symbol_among(symbols, text);
+}
+
+/* The token as the table has the word, in any case, or else as it is. */
+static Token word_among(const Spelling *table, Slice word, Token token)
+{
+    for (const Spelling *row = table; row->spellings; row++)
+        for (Slice rest = slice_of(row->spellings); rest.length > 0;) {
+            const Slice spelling = take_until(&rest, ' ');
+            if (spelling.length == word.length &&
+                strncasecmp(spelling.start, word.start, word.length) == 0)
+                return (Token){row->kind, token.text, row->traits};
+        }
+    return token;
 }
 
 /* Letters of any script, but not quotation marks, arrows or mathematical signs: one of those that
@@ -63,43 +131,124 @@ static size_t index_length(Slice text)
     return k > 1 && k < text.length && text.start[k] == ']' ? k + 1 : 0;
 }
 
+/* The length of the "_{12}" of LaTeX, or 0. */
+static size_t subscript_length(Slice text)
+{
+    size_t k = 2;
+    if (!slice_starts_with(text, "_{"))
+        return 0;
+    while (k < text.length &&
+           (text.start[k] == ',' ||
+            ((unsigned char)text.start[k] < 0x80 && starts_with_name_rune(slice_skip(text, k)))))
+        k++;
+    return k > 2 && k < text.length && text.start[k] == '}' ? k + 1 : 0;
+}
+
 static Token take_name(Slice *rest)
 {
     const char *const start = rest->start;
     while (rest->length > 0) {
-        if (starts_with_name_rune(*rest) || rest->start[0] == '.' || rest->start[0] == '\'')
+        if (subscript_length(*rest) > 0)
+            *rest = slice_skip(*rest, subscript_length(*rest));
+        else if (starts_with_name_rune(*rest) || rest->start[0] == '.' || rest->start[0] == '\'')
             take_rune(rest);
         else if (index_length(*rest) > 0)
             *rest = slice_skip(*rest, index_length(*rest));
         else
             break;
     }
-    Token token = {TOKEN_NAME, {start, (size_t)(rest->start - start)}};
-    for (size_t k = 0; k < LENGTH(keywords); k++)
-        if (slice_is_any_case(token.text, keywords[k].spellings))
-            token.kind = keywords[k].kind;
-    return token;
+    const Slice name = {start, (size_t)(rest->start - start)};
+    return word_among(keywords, name, (Token){TOKEN_NAME, name, 0});
 }
 
-Token take_token(Slice *rest)
+static bool is_ascii_letter(char byte)
 {
-    bool in_comment = false;
-    while (rest->length > 0 && rest->start[0] != '\n') {
-        in_comment |= rest->start[0] == '#';
-        if (!in_comment && !is_space(rest->start[0]))
-            break;
-        *rest = slice_skip(*rest, 1);
-    }
-    if (rest->length == 0)
-        return (Token){TOKEN_END, *rest};
-    if (starts_with_name_rune(*rest))
-        return take_name(rest);
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
 
+/* The letters after a backslash. */
+static Slice latex_command(Slice text)
+{
+    size_t end = 1;
+    while (text.start[0] == '\\' && end < text.length && is_ascii_letter(text.start[end]))
+        end++;
+    return (Slice){text.start + 1, end - 1};
+}
+
+/* The length of the space, comment or LaTeX layout that the text starts with, or 0. */
+static size_t blank_length(Slice text)
+{
+    const char first = text.start[0];
+    if (first == '#' || first == '%')
+        return take_until(&text, '\n').length;
+    if (first != '\\')
+        return (first != '\n' && is_space(first)) || first == '$';
+    if (text.length > 1 && strchr(" ,;:!()[]", text.start[1]))
+        return 2;
+    return slice_is_among(latex_command(text), LATEX_LAYOUT) ? 1 + latex_command(text).length : 0;
+}
+
+static void skip_blanks(Slice *rest)
+{
+    for (size_t length; rest->length > 0 && (length = blank_length(*rest)) > 0;)
+        *rest = slice_skip(*rest, length);
+}
+
+static Token take_symbol(Slice *rest)
+{
+    const Slice command = latex_command(*rest);
     Token token = symbol_at(*rest);
-    if (token.kind == TOKEN_UNKNOWN)
+    if (command.length > 0) {
+        token.text.length = 1 + command.length;
+        token = word_among(latex, command, token);
+    }
+    if (token.text.length == 0)
         take_rune(rest);
     else
         *rest = slice_skip(*rest, token.text.length);
     token.text.length = (size_t)(rest->start - token.text.start);
     return token;
+}
+
+Token take_token(Slice *rest)
+{
+    skip_blanks(rest);
+    if (rest->length == 0)
+        return (Token){TOKEN_END, *rest, 0};
+    return starts_with_name_rune(*rest) ? take_name(rest) : take_symbol(rest);
+}
+
+Token take_algebra_token(Slice *rest)
+{
+    skip_blanks(rest);
+    if (rest->length == 0)
+        return (Token){TOKEN_END, *rest, 0};
+    Token token = symbol_among(algebra_symbols, *rest);
+    if (token.kind == TOKEN_UNKNOWN && is_ascii_letter(rest->start[0])) {
+        token = (Token){TOKEN_NAME, {rest->start, 1}, 0};
+        Slice after = slice_skip(*rest, 1);
+        const bool has_underscore = take_prefix(&after, "_");
+        const size_t digits = take_digits(&after).length;
+        token.text.length += digits > 0 ? has_underscore + digits : 0;
+    }
+    if (token.kind == TOKEN_UNKNOWN || symbol_at(*rest).text.length > token.text.length)
+        return take_symbol(rest);
+    *rest = slice_skip(*rest, token.text.length);
+    return token;
+}
+
+Token as_operator(Token token)
+{
+    return token.kind == TOKEN_NAME ? word_among(operator_names, token.text, token) : token;
+}
+
+bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v)
+{
+    Phrase plain = {0};
+    if (!memchr(name.start, '{', name.length) || name.length > MAX_NAME_BYTES)
+        return builder_named(builder, name, domain, v);
+    for (size_t k = 0; k < name.length; k++)
+        if (name.start[k] != '{' && name.start[k] != '}')
+            phrase_add(&plain, "%c", name.start[k] == ',' ? '_' : name.start[k]);
+    return builder_named(builder, slice_of(plain.text), domain, v);
 }

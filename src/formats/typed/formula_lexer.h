@@ -2,7 +2,7 @@
 #ifndef FORMATS_TYPED_FORMULA_LEXER_H
 #define FORMATS_TYPED_FORMULA_LEXER_H
 
-#include "base/text.h"
+#include "problem/builder.h"
 
 typedef enum {
     /* The binary operators, from the loosest to the tightest. */
@@ -11,8 +11,11 @@ typedef enum {
     TOKEN_OR,
     TOKEN_XOR,
     TOKEN_AND,
+    TOKEN_DIFFERS, /* xor, spelt as a comparison */
 
     TOKEN_NOT,
+    TOKEN_PRIME, /* not, after its operand */
+    TOKEN_COMMA,
     TOKEN_OPEN,
     TOKEN_CLOSE,
     TOKEN_NAME,
@@ -23,12 +26,42 @@ typedef enum {
     TOKEN_UNKNOWN
 } TokenKind;
 
+typedef enum {
+    IS_REVERSED = 1, /* a <- b */
+    IS_NEGATED = 2,  /* nand */
+    IS_DISPUTED = 4  /* languages differ on how tightly it binds */
+} Traits;
+
 typedef struct {
     TokenKind kind;
     Slice text;
+    Traits traits;
 } Token;
 
-/* Skips spaces and comments. */
+/* Both skip spaces and comments. */
 Token take_token(Slice *rest);
+/* In algebra a name is one letter and any digits, + is or, and a prime or a bar negates. */
+Token take_algebra_token(Slice *rest);
+/* "nand" and its like are names, except where only an operator can stand. */
+Token as_operator(Token token);
+
+static inline bool is_binary(Token token)
+{
+    return token.kind < TOKEN_NOT;
+}
+
+static inline bool is_word(Token token)
+{
+    return token.text.length > 0 && (token.text.start[0] | 0x20) >= 'a' &&
+           (token.text.start[0] | 0x20) <= 'z';
+}
+
+static inline bool is_newline(Token token)
+{
+    return token.kind == TOKEN_BREAK && token.text.start[0] == '\n';
+}
+
+/* Finds or adds the variable that a name stands for: x_{1} is x_1. */
+bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v);
 
 #endif

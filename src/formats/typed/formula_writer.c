@@ -16,7 +16,8 @@ static bool is_plain_name(const Problem *problem, Variable v)
 {
     const Phrase title = variable_title(problem, v);
     Slice rest = slice_of(title.text);
-    return take_token(&rest).kind == TOKEN_NAME && rest.length == 0;
+    return take_token(&rest).kind == TOKEN_NAME && rest.length == 0 &&
+           !slice_contains(slice_of(title.text), "{");
 }
 
 bool constraint_as_typed(const Problem *problem, Constraint c, Phrase *text)

@@ -23,12 +23,9 @@ bool search_create(Search *search, const Problem *problem, const bool *allowed, 
     return true;
 }
 
-/* Few values, and many short constraints on both sides, make for a small tree. */
-static Variable most_constrained(const Search *search)
+Variable most_constrained(const Partial *partial, double *scores)
 {
-    const Partial *const partial = search->partial;
     const Problem *const problem = partial->problem;
-    double *const scores = search->scores;
     memset(scores, 0, 2 * (size_t)problem->variable_count * sizeof *scores);
     for (Constraint c = 0; c < problem->constraint_count; c++) {
         /* Short constraints count most: each open literal divides the weight by four. */
@@ -58,7 +55,8 @@ static bool add_fork(Search *search)
     const size_t bytes = search->pool.state_bytes;
     search->saved.count = search->forks.count * bytes;
     if (search->saved.count + bytes > SEARCH_MEMORY || !VECTOR_RESERVE(&search->saved, bytes) ||
-        !VECTOR_PUSH(&search->forks, ((Fork){most_constrained(search), 0})))
+        !VECTOR_PUSH(&search->forks,
+                     ((Fork){most_constrained(search->partial, search->scores), 0})))
         return false;
     pool_save(&search->pool, search->saved.items + search->saved.count, &(Machine){0});
     return true;

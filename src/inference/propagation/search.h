@@ -28,6 +28,10 @@ typedef struct {
     double work, node_cost, budget;
 } Search;
 
+/* The variable to branch on: few values, and many short constraints on both sides, make for a small
+ * tree. `scores` gets each literal's weight of live constraints. */
+Variable most_constrained(const Partial *partial, double *scores);
+
 /* `allowed`, by slot, may be NULL for all. Free it even when memory runs out. */
 bool search_create(Search *search, const Problem *problem, const bool *allowed, double budget);
 /* One node of the tree. */

@@ -101,6 +101,7 @@ bool do_show(Call call);
 bool do_axis(Call call);
 bool do_histogram(Call call);
 bool do_sort(Call call);
+bool do_covers(Call call);
 bool do_draw(Call call);
 bool do_present(Call call);
 bool do_help(Call call);

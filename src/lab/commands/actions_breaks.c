@@ -39,6 +39,14 @@ bool do_continue(Call call)
 
 bool do_regret(Call call)
 {
+    bool releases = false;
+    for (uint32_t k = 0; k < call.lab->wanted.count; k++)
+        releases |= call.lab->wanted.methods[k].settings.r > 0 ||
+                    final_method(&call.lab->wanted, k)->settings.r > 0;
+    if (!releases)
+        return FAIL(call.error,
+                    "only BSP takes choices back. To see what this run regrets, press I "
+                    "and then an arrow");
     return lab_set_goal(call.lab, GOAL_REGRET, 0);
 }
 

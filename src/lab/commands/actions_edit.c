@@ -115,13 +115,24 @@ static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
     return may_read(call, where->text) ? load_cancellably(call, where->text, options, notes) : NULL;
 }
 
+/* Without the file and line that the first one starts with. */
+static Phrase warning_among(const Notes *notes)
+{
+    const char *const cause = notes->count > 0 ? strstr(notes->lines[0].text, ": ") : NULL;
+    return !cause ? (Phrase){0}
+                  : phrase("%s%s", cause + 2,
+                           notes->count > 1 ? phrase(" (and %u more)", notes->count - 1).text : "");
+}
+
 bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice script,
                           Error *error)
 {
     Ensemble ensemble;
     if (is_meant_as_spec(where) && ensemble_read(where, &ensemble, error))
         version_of(&lab->versions, lab->wanted.problem)->instance_seed = ensemble.seed;
-    if (notes->count > 0)
+    if (notes->may_be_misread)
+        version_of(&lab->versions, lab->wanted.problem)->warning = warning_among(notes);
+    else if (notes->count > 0)
         lab_show_message(lab, phrase("Warning: %s", notes->lines[0].text));
 
     if (notes->first_command_line == 0)
@@ -146,6 +157,9 @@ bool do_open(Call call)
     const bool done =
         adopt(call, version, NULL) &&
         lab_apply_file_notes(call.lab, where.text, &notes, bytes_text(&script), call.error);
+    if (done && call.sender == FROM_KEYBOARD && is_small(version.problem) && script.count == 0 &&
+        !display_shows(&call.lab->display, PANEL_FORMULA))
+        display_pick(&call.lab->display, PANEL_VARIABLES);
     free(script.items);
     return done;
 }
@@ -161,9 +175,11 @@ bool do_formula(Call call)
                                display_group(&lab->display) != GROUP_RACE &&
                                !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
                                lab->problem->family == FAMILY_SAT;
-    const ProblemVersion version = {.problem = typed_formula(unquoted(call.argument), call.error),
-                                    .instance_seed = 1,
-                                    .is_unsaved = true};
+    Notes notes = {0};
+    ProblemVersion version = {.problem = typed_formula(unquoted(call.argument), &notes, call.error),
+                              .instance_seed = 1,
+                              .is_unsaved = true};
+    version.warning = warning_among(&notes);
     if (!adopt(call, version, was_exploring ? NULL : "bp"))
         return false;
     if (!display_shows(&lab->display, PANEL_FORMULA))

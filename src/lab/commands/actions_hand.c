@@ -109,7 +109,7 @@ static bool show_beside(Call call, Setup *setup, uint64_t step)
         return false;
     call.lab->focus = 1;
     if (call.sender == FROM_KEYBOARD)
-        lab_offer_race(call.lab);
+        lab_offer_panels(call.lab);
     return lab_set_goal(call.lab, GOAL_RUN_STEP, step);
 }
 

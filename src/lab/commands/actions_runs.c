@@ -39,7 +39,7 @@ static bool change_method(Call call, uint32_t track, uint32_t count)
         return false;
     call.lab->wanted.sync = default_sync_mode(&setup);
     if (call.sender == FROM_KEYBOARD)
-        lab_offer_race(call.lab);
+        lab_offer_panels(call.lab);
     return true;
 }
 

@@ -128,6 +128,23 @@ bool do_sort(Call call)
     return true;
 }
 
+bool do_covers(Call call)
+{
+    Display *const display = &call.lab->display;
+    unsigned is_on = 0;
+    if (!choose(call, display->shows_covers, &is_on))
+        return false;
+    display->shows_covers = is_on;
+    if (call.sender != FROM_KEYBOARD)
+        return true;
+    if (!display_shows(display, PANEL_VARIABLES))
+        display_pick(display, PANEL_VARIABLES);
+    if (is_on &&
+        (run_rule(focused_run(call.lab)) != RULE_SURVEY || call.lab->problem->family != FAMILY_SAT))
+        lab_show_message(call.lab, phrase("Covers are shown beside SP on clauses: :algorithm sp"));
+    return true;
+}
+
 bool do_draw(Call call)
 {
     unsigned glyphs = 0;

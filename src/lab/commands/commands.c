@@ -62,6 +62,8 @@ const Command commands[] = {
      FROM_LESSON},
     {"sort", CHOICES(SORT_MODES), "order the table of variables", do_sort, DISPLAY_ONLY, ON_PAGE,
      FROM_RECORDING},
+    {"covers", "off|on", "hold SP against covers, not clusters", do_covers, DISPLAY_ONLY, ON_PAGE,
+     FROM_RECORDING},
     {"show", "PANEL...|none|auto", "only these panels", do_show, DISPLAY_ONLY, ON_PAGE,
      FROM_RECORDING},
     {"glossary", "", "what the symbols on these panels mean", do_glossary, DISPLAY_ONLY, ASIDE,

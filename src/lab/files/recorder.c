@@ -70,6 +70,7 @@ static void write_display(const Lab *lab, FILE *out)
     write_choice("axis", CHOICES(AXIS_MODES), display->axis, out);
     write_choice("histogram", CHOICES(BIAS_MODES), display->bias, out);
     write_choice("sort", CHOICES(SORT_MODES), display->sort, out);
+    fputs(display->shows_covers ? "covers on\n" : "", out);
     write_choice("phases", "off|on", display->has_phase_strip, out);
     for (uint32_t k = 0; k < lab->breakpoints.count; k++)
         fprintf(out, "break %s\n", breakpoint_text(&lab->breakpoints.all[k], lab->problem).text);

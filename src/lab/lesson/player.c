@@ -275,7 +275,7 @@ void player_leave(Lab *lab)
     if (player->has_been_away)
         display_take_panels(display, &player->away_panels);
     else if (player_is_text_only(player))
-        display_pick(display, lab->problem->variable_count < 100 ? PANEL_VARIABLES : PANEL_MEASURE);
+        display_pick(display, is_small(lab->problem) ? PANEL_VARIABLES : PANEL_MEASURE);
 }
 
 /* Where there is only text, nothing needs replaying, and the student's work can stay. */

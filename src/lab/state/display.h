@@ -71,6 +71,7 @@ typedef struct {
     PanelId chosen[MOST_SHOWN];
     uint32_t chosen_count;
     bool has_phase_strip;
+    bool shows_covers; /* beside SP, in place of the clusters */
     bool is_presenting;
     Glyphs glyphs;
 

@@ -4,6 +4,8 @@
 
 #include "run/run.h"
 
+#define COVERS_BUDGET_ON_SCREEN 5e7 /* they are counted in one go, while keys wait */
+
 enum { MOST_EDGES = 100000, MOST_FREE = 1000, FEWEST_FOR_A_TREE = 100 };
 
 bool exact_is_within_reach(const Run *run)
@@ -25,6 +27,13 @@ const Exact *exact_answers(const ExactCache *exact_cache, const Timeline *timeli
     return is_about(exact, timeline->tracks[k].run) && exact_is_over(exact) ? exact : NULL;
 }
 
+const Covers *exact_covers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k)
+{
+    return exact_answers(exact_cache, timeline, k) && exact_cache->has_covers[k]
+               ? &exact_cache->covers[k]
+               : NULL;
+}
+
 const Line *tree_curve(const ExactCache *exact_cache)
 {
     return exact_cache->tree.chart.lines.count > 0 ? exact_cache->tree.chart.lines.items : NULL;
@@ -35,9 +44,12 @@ static uint32_t track_behind(const ExactCache *exact_cache, const Timeline *time
                              const Display *display)
 {
     const bool is_shown = display_needs(display, NEEDS_EXACT);
+    const bool wants_covers =
+        display->shows_covers && timeline->setup.problem->family == FAMILY_SAT;
     for (uint32_t k = 0; is_shown && k < timeline->setup.count; k++)
         if (exact_is_within_reach(timeline->tracks[k].run) &&
-            !exact_answers(exact_cache, timeline, k))
+            (!exact_answers(exact_cache, timeline, k) ||
+             (wants_covers && !exact_cache->has_covers[k])))
             return k;
     return MAX_TRACKS;
 }
@@ -77,6 +89,13 @@ static void step_tree(ExactCache *exact_cache, const Problem *problem)
     exact_cache->has_tree = true;
 }
 
+static void forget_track(ExactCache *exact_cache, uint32_t k)
+{
+    exact_free(&exact_cache->exact[k]);
+    covers_free(&exact_cache->covers[k]);
+    exact_cache->has_covers[k] = false;
+}
+
 void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display *display)
 {
     const uint32_t k = track_behind(exact_cache, timeline, display);
@@ -87,8 +106,13 @@ void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display
     }
     const Run *const run = timeline->tracks[k].run;
     if (!is_about(&exact_cache->exact[k], run)) {
-        exact_free(&exact_cache->exact[k]);
+        forget_track(exact_cache, k);
         exact_create(&exact_cache->exact[k], run->problem, run->partial.allowed, 1);
+    } else if (exact_is_over(&exact_cache->exact[k])) {
+        exact_cache->covers[k] =
+            covers_count(run->problem, run->partial.allowed, COVERS_BUDGET_ON_SCREEN);
+        exact_cache->has_covers[k] = true;
+        return;
     }
     exact_step(&exact_cache->exact[k]);
 }
@@ -96,7 +120,7 @@ void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display
 void cache_forget(ExactCache *exact_cache)
 {
     for (uint32_t k = 0; k < MAX_TRACKS; k++)
-        exact_free(&exact_cache->exact[k]);
+        forget_track(exact_cache, k);
     theory_free(&exact_cache->tree);
     exact_cache->has_tree = false;
 }

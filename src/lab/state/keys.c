@@ -69,6 +69,7 @@ const Binding bindings[] = {
     {'x', "axis", "panel 1: another x axis", "axis"},
     {'h', "histogram", "panel 2: another view", "histogram"},
     {'s', "sort", "panel 7: another order", "sort"},
+    {'*', "covers", "panel 7: covers or clusters", NULL},
     {'f', "follow", "follow the moving variable", "follow"},
     {'P', "phases", "the strip of phases", "phases"},
     {'<', "alpha down", "a lower α, a higher α", NULL},

@@ -78,7 +78,7 @@ static void switch_to_problem(Lab *lab, const Problem *problem)
     lab->selection = (Selection){.follows = true, .cursor = NO_EDGE};
     lab->breakpoints.count = 0;
     lab->display.clause = lab->display.literal = lab->display.cluster = 0;
-    lab->speed = problem->variable_count < 100 ? 2 : 500;
+    lab->speed = is_small(problem) ? 2 : 500;
 }
 
 void lab_begin_loading(Lab *lab)
@@ -148,7 +148,7 @@ bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *r
     setup.sync = default_sync_mode(&setup);
     if (!lab_request_restart(lab, &setup, error))
         return false;
-    lab_offer_race(lab);
+    lab_offer_panels(lab);
     return lab_restart(lab, error);
 }
 
@@ -185,7 +185,7 @@ void lab_focus_on(Lab *lab, uint32_t track)
     lab->focus = track;
 }
 
-void lab_offer_race(Lab *lab)
+void lab_offer_panels(Lab *lab)
 {
     const Setup *const setup = &lab->wanted;
     bool is_race = setup->count > 1 && setup->problem->family == FAMILY_SAT &&
@@ -193,7 +193,10 @@ void lab_offer_race(Lab *lab)
     for (uint32_t k = 0; k < setup->count; k++)
         is_race &= final_method(setup, k)->algorithm->decimates &&
                    final_method(setup, k)->algorithm->rule != RULE_NONE;
-    if (lab->display.panel == PANEL_MEASURE)
+    if (setup->methods[0].algorithm->is_complete && !lab->display.is_chosen &&
+        lab->display.panel != PANEL_CHART)
+        display_pick(&lab->display, PANEL_TREE);
+    else if (lab->display.panel == PANEL_MEASURE)
         lab->display.group = is_race ? GROUP_RACE : GROUP_RUN;
 }
 

@@ -143,14 +143,21 @@ bool lab_set_goal(Lab *lab, GoalKind kind, uint64_t target);
 bool lab_is_busy(const Lab *lab);
 
 void lab_focus_on(Lab *lab, uint32_t track);
-/* Brings up the panels of a race, if the wanted runs are two decimations of a large formula. */
-void lab_offer_race(Lab *lab);
+/* Brings up the panels that suit the wanted runs: the tree for a search, and those of a race for
+ * two decimations of a large formula. */
+void lab_offer_panels(Lab *lab);
 /* The variable whose history is to be shown, or NO_VARIABLE. */
 Variable traced_variable(const Lab *lab);
 
 /* The modes in force, with "auto" decided. */
 AxisMode lab_axis(const Lab *lab);
 BiasMode lab_bias(const Lab *lab, const Run *run);
+
+/* Small enough to be read, and to have all its solutions found. */
+static inline bool is_small(const Problem *problem)
+{
+    return problem->variable_count < 100;
+}
 
 static inline uint32_t focused_track(const Lab *lab)
 {

@@ -36,8 +36,9 @@ bool panel_named(Slice name, PanelId *panel)
 {
     int64_t digit = -1;
     const bool is_digit_key = parse_integer(name, &digit) && digit >= 0 && digit <= 9;
+    const Key key = is_digit_key ? '0' + (Key)digit : name.length == 1 ? (Key)name.start[0] : 0;
     for (PanelId id = 0; id < PANEL_COUNT; id++)
-        if (is_digit_key ? rows[id].key == '0' + digit : slice_is(name, rows[id].name)) {
+        if (key != 0 ? rows[id].key == key : slice_is(name, rows[id].name)) {
             *panel = id;
             return true;
         }

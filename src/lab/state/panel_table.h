@@ -17,7 +17,8 @@
     X(PANEL_CONVERGENCE, convergence, '5',    PLACE_RUN_SPARE,       CURSOR_GRAPH,     0,           NULL) \
     X(PANEL_FORMULA,     formula,     '6',    PLACE_PROBLEM_LEFT,    CURSOR_FORMULA,   0,           "the clauses") \
     X(PANEL_VARIABLES,   variables,   '7',    PLACE_PROBLEM_MIDDLE,  CURSOR_VARIABLES, NEEDS_EXACT, "estimates beside the truth") \
-    X(PANEL_SOLUTIONS,   solutions,   '8',    PLACE_PROBLEM_RIGHT,   CURSOR_CLUSTERS,  NEEDS_EXACT, "all solutions, and clusters") \
+    X(PANEL_SOLUTIONS,   solutions,   '8',    PLACE_PROBLEM_RIGHT,   CURSOR_CLUSTERS,  NEEDS_EXACT, "all solutions; a search tree") \
+    X(PANEL_TREE,        tree,        '^',    PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, 0,           NULL) \
     X(PANEL_WHY,         why,         '9',    PLACE_PROBLEM_BELOW,   CURSOR_WORKING,   0,           "how a number is worked out") \
     X(PANEL_GRAPH,       graph,       'G',    PLACE_PROBLEM_SPARE,   CURSOR_VARIABLES, 0,           "the whole factor graph") \
     X(PANEL_REGRET,      regret,      'I',    PLACE_RACE_UPPER,      CURSOR_REGRET,    0,           "regret, history, moves, map") \
@@ -83,7 +84,7 @@ typedef enum { GROUP_RUN, GROUP_PROBLEM, GROUP_RACE, GROUP_CHART, GROUP_CHOSEN }
 
 const PanelRow *panel_row(PanelId panel);
 PanelGroup panel_home(PanelId panel);
-/* By its name, or by the digit that is its key. */
+/* By its name, or by its key. */
 bool panel_named(Slice name, PanelId *panel);
 /* "measure|bias|…" */
 Phrase panel_names(void);

@@ -72,8 +72,9 @@ static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint3
                    (breakpoint->kind == BREAK_RELEASE) &&
                (breakpoint->kind == BREAK_FIX || run->event.move != MOVE_RESTRICT);
     case BREAK_CONVERGED: return is_counted;
-    case BREAK_BACKTRACK: return has_moved && run->event.move == MOVE_RELEASE;
-    case BREAK_CONTRADICTION: return has_ended && run_is_contradicted(run);
+    case BREAK_BACKTRACK:
+        return has_moved && (run->event.move == MOVE_RELEASE || run->event.move == MOVE_BACKTRACK);
+    case BREAK_CONTRADICTION: return (has_ended || has_moved) && run_is_contradicted(run);
     case BREAK_LOST: return timeline->now.solvability[k].lost_at == run->totals.steps;
     case BREAK_REGRET:
     case BREAK_FLIP: return variable_of(breakpoint, run) != NO_VARIABLE;

@@ -20,8 +20,9 @@ static void look(Solvability *solvability, const Run *run)
 
 Solvability solvability_at_start(const Run *run)
 {
-    Solvability solvability = {OUTLOOK_UNKNOWN, NEVER, UINT32_MAX};
+    Solvability solvability = {.lost_at = NEVER, .too_many_free = UINT32_MAX};
     look(&solvability, run);
+    solvability.is_unsatisfiable = solvability.outlook == OUTLOOK_DOOMED;
     return solvability;
 }
 

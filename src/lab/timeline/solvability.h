@@ -10,6 +10,7 @@
 typedef struct {
     Outlook outlook;
     uint64_t lost_at;       /* the step that killed the last solution; NEVER while there is one */
+    bool is_unsatisfiable;  /* there was none to start with */
     uint32_t too_many_free; /* the search has gone over budget with this many */
 } Solvability;
 

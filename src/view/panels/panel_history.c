@@ -106,6 +106,8 @@ static Phrase standing(Scene scene, uint32_t k)
         x == NO_VALUE ? phrase("free") : value_title(run_problem(run), trace->variable, x);
     if (run_has_biases(run))
         phrase_add(&text, ", b %s", bias_text(run_bias(run, trace->variable)).text);
+    if (trace->replay.now.tick < scene.lab->timeline.now.tick)
+        return text;
     if (releases > 0)
         phrase_add(&text, "; released %u×", releases);
     else
@@ -119,8 +121,9 @@ static Phrase tell_event(Scene scene, const TraceEvent *event)
     const Phrase name = name_of(scene.lab, event->moved);
     const Phrase now = bias_text(event->at.bias);
     const Phrase before = bias_text(event->bias_before);
-    Phrase text =
-        phrase("Step %" PRIu64 ": %s ", event->at.tick, run_title(scene, event->track).text);
+    Phrase text = phrase("Step %" PRIu64 "%s: %s ", event->at.tick,
+                         event->at.tick > scene.lab->timeline.now.tick ? ", later" : "",
+                         run_title(scene, event->track).text);
     if (event->event == EVENT_RELEASE)
         phrase_add(&text, "released %s", name.text);
     else
@@ -145,8 +148,9 @@ static const char *why_no_history(const Lab *lab)
 {
     const BiasTrace *const trace = &lab->bias_trace;
     if (!bias_trace_is_possible(lab->problem))
-        return lab->problem->family == FAMILY_SAT ? "The formula is too large to be replayed here."
-                                                  : "A bias needs BP or SP on clauses.";
+        return lab->problem->family == FAMILY_SAT
+                   ? "The formula is too large to be replayed here."
+                   : "Fixed variables are judged only under BP or SP on clauses.";
     if (traced_variable(lab) == NO_VARIABLE)
         return "Pick a variable, with ← → or /, to see its bias through the whole run.";
     if (!trace->is_begun || trace->variable != traced_variable(lab))
@@ -169,6 +173,8 @@ static void draw_history(Scene scene, Pane pane)
         return;
     }
     const TraceEvent *const cursor = bias_trace_cursor(&lab->bias_trace);
+    const uint64_t replayed = lab->bias_trace.replay.now.tick;
+    const bool is_replaying = replayed < lab->timeline.furthest;
     const int heading = canvas.height >= 9 ? (int)scene.count : 0;
     const int told = MIN(1 + 146 / (canvas.width + 1), canvas.height / 3);
     for (int k = 0; k < heading; k++)
@@ -178,13 +184,12 @@ static void draw_history(Scene scene, Pane pane)
                  k, standing(scene, (uint32_t)k).text, ROLE_STRONG);
     draw_plot(scene, canvas_part(canvas,
                                  (Rect){0, heading, canvas.width, canvas.height - heading - told}));
-    if (cursor)
+    if (cursor && (cursor->through == NO_CONSTRAINT || lab->is_playing || !is_replaying))
         put_wrapped(canvas_part(canvas, (Rect){0, canvas.height - told, canvas.width, told}),
                     tell_event(scene, cursor).text, ROLE_TEXT);
 
-    const uint64_t replayed = lab->bias_trace.replay.now.tick;
     footer_axis(&pane, is_by_progress(lab) ? "fraction fixed" : "step");
-    if (replayed < lab->timeline.furthest)
+    if (is_replaying)
         footer_note(&pane, "replaying", ROLE_STRONG,
                     percent_text(share((double)replayed, (double)lab->timeline.furthest)).text);
     if (cursor && shows_cursor(lab, PANEL_HISTORY))

@@ -172,7 +172,7 @@ static void draw_regret(Scene scene, Pane pane)
     if (releases)
         footer_note(&pane, "▲", ROLE_RELEASE, "to release");
     if (!scene.lab->display.is_presenting)
-        footer_note(&pane, "←→", ROLE_STRONG, "pick");
+        footer_note(&pane, "↑↓←→", ROLE_STRONG, "pick");
 }
 
 const Panel regret_panel = {

@@ -15,7 +15,14 @@ typedef struct {
     int columns, column_width;
     bool names_value; /* the values are too many, so each row shows its likeliest */
     int bar_width;
+    bool is_about_covers; /* and not about clusters */
+    const Covers *covers; /* NULL until they have been sought */
 } Columns;
+
+static double cover_count(const Columns *table)
+{
+    return table->covers && table->covers->is_known ? (double)table->covers->count : (double)NAN;
+}
 
 /* A Boolean's surveys have three columns, with w0 in the middle, and its marginal has one. */
 static Comparison cell_of(const Columns *table, Variable v, int column)
@@ -27,8 +34,12 @@ static Comparison cell_of(const Columns *table, Variable v, int column)
         return column < domain_size(run_problem(run), v)
                    ? compare_value(run, table->exact, v, (Value)column)
                    : (Comparison){NAN, NAN};
-    const Comparison no = compare_value(run, table->exact, v, false);
-    const Comparison yes = compare_value(run, table->exact, v, true);
+    Comparison no = compare_value(run, table->exact, v, false);
+    Comparison yes = compare_value(run, table->exact, v, true);
+    if (table->is_about_covers) {
+        no.truth = cover_count(table) > 0 ? table->covers->frozen[literal_of(v, false)] : NAN;
+        yes.truth = cover_count(table) > 0 ? table->covers->frozen[literal_of(v, true)] : NAN;
+    }
     if (column == 1)
         return (Comparison){1 - no.estimate - yes.estimate, 1 - no.truth - yes.truth};
     return column == table->columns - 1 ? yes : no;
@@ -86,7 +97,10 @@ static int draw_heading(const Columns *table, Canvas canvas)
                                                                         : "run";
     for (int is_truth = 0; is_truth < 2; is_truth++) {
         put_before(canvas, column_end(table, is_truth, (table->columns - 1) / 2), 0,
-                   is_truth ? "true" : source, is_truth ? ROLE_STRONG : table->role);
+                   !is_truth                ? source
+                   : table->is_about_covers ? "covers"
+                                            : "true",
+                   is_truth ? ROLE_STRONG : table->role);
         for (int column = 0; table->columns > 1 && column < table->columns; column++)
             put_before(canvas, column_end(table, is_truth, column), 1,
                        run_problem(run)->family == FAMILY_SAT
@@ -117,14 +131,15 @@ static Columns lay_out(Scene scene, int width)
 {
     const Run *const run = scene_run(scene, 0);
     const Problem *const problem = run_problem(run);
-    Columns table = {run,
-                     exact_answers(&scene.lab->exact_cache, &scene.lab->timeline, scene.first),
-                     run_role(scene, 0),
-                     0,
-                     1,
-                     0,
-                     false,
-                     0};
+    const Lab *const lab = scene.lab;
+    Columns table = {.run = run,
+                     .exact = exact_answers(&lab->exact_cache, &lab->timeline, scene.first),
+                     .role = run_role(scene, 0),
+                     .columns = 1,
+                     .is_about_covers = lab->display.shows_covers &&
+                                        problem->family == FAMILY_SAT && run_shows_frozen(run) &&
+                                        run_rule(run) == RULE_SURVEY,
+                     .covers = exact_covers(&lab->exact_cache, &lab->timeline, scene.first)};
     for (Variable v = 0; v < MIN(problem->variable_count, 200); v++)
         table.name_width =
             MAX(table.name_width,
@@ -156,7 +171,8 @@ static void draw_count(const Columns *table, Canvas row)
     const bool is_known = exact && exact->stage == EXACT_DONE &&
                           (reading.measure == MEASURE_ENTROPY ||
                            (reading.measure == MEASURE_SIGMA && exact->is_listed));
-    const double count = !is_known                            ? NAN
+    const double count = table->is_about_covers               ? cover_count(table)
+                         : !is_known                          ? NAN
                          : reading.measure == MEASURE_ENTROPY ? exact->count
                                                               : exact->cluster_count;
     const Phrase estimate = isnan(reading.value) ? phrase("–")
@@ -211,7 +227,14 @@ static void draw_variables(Scene scene, Pane pane)
             ranks ? phrase("by %.*s", QUOTED(choice_name(CHOICES(SORT_MODES), lab->display.sort)))
                         .text
                   : "too many to sort");
-    if (!table.exact || table.exact->stage != EXACT_DONE || table.exact->count == 0)
+    if (table.is_about_covers && table.covers)
+        footer_note(&pane, "", ROLE_TEXT,
+                    table.covers->is_known
+                        ? phrase("%.0f covers, %.0f false", cover_count(&table),
+                                 cover_count(&table) - (double)table.covers->true_count)
+                              .text
+                        : "covers: over budget");
+    else if (!table.exact || table.exact->stage != EXACT_DONE || table.exact->count == 0)
         footer_note(&pane, "–", ROLE_TEXT, why_no_exact_answer(run, table.exact));
     else if (run_shows_frozen(run) && run_rule(run) == RULE_SURVEY)
         footer_note(&pane, "", ROLE_TEXT, "shares of clusters");
@@ -228,5 +251,5 @@ const Panel variables_panel = {
     .draw = draw_variables,
     .width = 34,
     .padded_width = 36,
-    .terms = "cluster|Σ|entropy|Σρ SPρ|≈|P μ|w+ w− w0|∗ joker|true",
+    .terms = "cluster|cover|Σ|entropy|Σρ SPρ|≈|P μ|w+ w− w0|∗ joker|true",
 };

@@ -44,6 +44,8 @@ const Term glossary[] = {
     {"true", "counted from all solutions that agree with the fixed variables"},
     {"A B ·", "on the map, a solution's cluster; · is no solution"},
     {"░ ×", "cut away by the fixed variables; a solution lost that way"},
+    {"node ×", "one choice of a search; a dead end, where propagation met a contradiction"},
+    {"cover", "false, true or ∗ for each variable, such that warnings stand still"},
     {"backbone", "the variables with one value in every solution"},
     {"const", "the variables with one value all through a cluster"},
     {"core", "those of them that whitening leaves: the frozen ones"},

@@ -36,7 +36,7 @@ static Narration tell_start(const Run *run)
 /* "Σ rose by 0.40 to 5.21" */
 static Phrase count_news(const Run *run)
 {
-    if (isnan(run_fixed_point(run)->latest_log_count))
+    if (isnan(run_fixed_point(run)->latest_log_count) || !is_log_count(run_measure(run)))
         return phrase("no message moves");
     const char *const symbol = measure_names(run_measure(run))->symbol;
     const Phrase now = measure_text(run_measure(run), run_fixed_point(run)->latest_log_count);
@@ -59,6 +59,7 @@ static Phrase next_move(const Run *run)
     case MOVE_FIX_BIASED: return phrase(" Next: fix %u.", plan->count);
     case MOVE_RESTRICT: return phrase(" Next: restrict %u.", plan->count);
     case MOVE_RELEASE: return phrase(" Next: release %u.", plan->count);
+    case MOVE_BRANCH:
     case MOVE_FIX_DRAWN:
         return phrase(" Next: %s.", short_name(run, plan->choices[0].variable).text);
     default: return (Phrase){0};
@@ -71,7 +72,7 @@ static Phrase count_meaning(const Run *run)
     const double count = run_fixed_point(run)->latest_log_count;
     const char *const things =
         run_measure(run) == MEASURE_SIGMA ? "clusters of solutions" : "solutions";
-    if (isnan(count))
+    if (isnan(count) || !is_log_count(run_measure(run)))
         return (Phrase){0};
     if (run_measure(run) == MEASURE_MIXED)
         return phrase("With ρ between 0 and 1, that counts neither solutions nor clusters.");
@@ -263,10 +264,36 @@ static Narration tell_hand_move(const Run *run)
                      run_has_messages(run) ? "lets the messages catch up" : "goes on from here")};
 }
 
+static Narration tell_search(const Run *run)
+{
+    const Plan *const plan = run_plan(run);
+    const Phrase choice = phrase(
+        "%s = %s", short_name(run, plan->choices[0].variable).text,
+        value_title(run_problem(run), plan->choices[0].variable, plan->choices[0].value).text);
+    Narration narration = {
+        phrase("Chose %s", choice.text),
+        plan->choices[0].bias > 0
+            ? phrase("%s gives that a chance of %.2f.", run_rule_name(run), plan->choices[0].bias)
+            : phrase("It picks the variable that occurs most in short %ss.",
+                     constraint_noun(run_problem(run)))};
+    if (run_event(run)->move == MOVE_BACKTRACK)
+        narration = (Narration){phrase("Took back %u choice%s, and tried %s", plan->undone_count,
+                                       plural(plan->undone_count), choice.text),
+                                phrase("It returns to the latest choice that has a value left.")};
+    if (run_is_contradicted(run))
+        phrase_add(&narration.main, ": a dead end, at c%u", run_assignment(run)->conflict + 1);
+    else if (run_event(run)->move == MOVE_BRANCH && run_event(run)->implied > 0)
+        phrase_add(&narration.main, "; %u implied", run_event(run)->implied);
+    phrase_add(&narration.main, ".");
+    return narration;
+}
+
 static Narration tell_move(const Run *run, Variable selected)
 {
     if (run_event(run)->move == MOVE_BY_HAND)
         return tell_hand_move(run);
+    if (run_event(run)->move == MOVE_BRANCH || run_event(run)->move == MOVE_BACKTRACK)
+        return tell_search(run);
     if (run_event(run)->move == MOVE_TAKE_OVER)
         return (Narration){
             phrase("%s goes on from here, with %s fixed.", run_algorithm(run)->title,
@@ -309,6 +336,11 @@ static Narration tell_whitening(const Run *run)
                                   plural(run_event(run)->moved), variables(left).text),
                            phrase("A joker is a variable that no %s pins to its value.",
                                   constraint_noun(run_problem(run)))};
+    if (left == 0 && is_small(run_problem(run))) /* where its backbone may be in sight */
+        return (Narration){
+            phrase("Solved, and all jokers after %u round%s: whitening leaves no core.",
+                   whitening->last_drop, plural(whitening->last_drop)),
+            phrase("A variable can still have one value in all solutions: that is the backbone.")};
     if (left == 0)
         return (Narration){
             phrase("Solved, and all jokers after %u round%s: nothing is frozen.",
@@ -335,7 +367,7 @@ static Narration tell_ending(const Run *run)
             : (Phrase){0};
     return (Narration){
         phrase("Failed: %s.%s", why.text, last.text),
-        has_implications(run) && run_problem(run)->variable_count < 100
+        has_implications(run) && is_small(run_problem(run))
             ? phrase("That refutes only the choices made. Panel 9 shows how it came about.")
             : phrase("That proves nothing; %s.", run_advice(run))};
 }
@@ -385,7 +417,9 @@ const char *run_state(const Run *run)
     case STEP_COUNT: return "counting";
     case STEP_FLIPS: return "flipping";
     case STEP_MOVE:
-        return run_event(run)->move == MOVE_RELEASE     ? "releasing"
+        return run_event(run)->move == MOVE_BACKTRACK   ? "backing up"
+               : run_event(run)->move == MOVE_BRANCH    ? "choosing"
+               : run_event(run)->move == MOVE_RELEASE   ? "releasing"
                : run_event(run)->move == MOVE_BY_HAND   ? "by hand"
                : run_event(run)->move == MOVE_TAKE_OVER ? "forked"
                : run_event(run)->move == MOVE_RETRY     ? "retrying"

@@ -18,6 +18,15 @@ static Canvas rows_of(Canvas canvas, int first, int count, int margin)
                        (Rect){margin, first, canvas.width - 2 * margin + (margin > 0), count});
 }
 
+/* Returns the rows that it takes. */
+static int draw_warning(const Lab *lab, Canvas rows)
+{
+    const Phrase *const warning = &version_of(&lab->versions, lab->problem)->warning;
+    return warning->length > 0 && lab->display.panel != PANEL_CHART
+               ? put_wrapped(rows, phrase("Warning: %s.", warning->text).text, ROLE_BAD)
+               : 0;
+}
+
 static void draw_lab(const Lab *lab, Canvas canvas)
 {
     const Scene scene = {lab, 0, lab->timeline.setup.count};
@@ -33,6 +42,7 @@ static void draw_lab(const Lab *lab, Canvas canvas)
         top = draw_lesson_page(lab, rows_of(canvas, 0, bottom, 0));
     else
         draw_status(scene, rows_of(canvas, 0, 1, 0));
+    top += is_in_lesson ? 0 : draw_warning(lab, rows_of(canvas, top, 2, 1));
     if (!lab->display.is_chosen || lab->display.chosen_count > 0)
         draw_panels(lab, rows_of(canvas, top, bottom - top, 0));
     draw_story(scene, rows_of(canvas, bottom, story, 1));

@@ -7,8 +7,29 @@
 #include "view/screen/narration.h"
 #include "view/widgets/implications.h"
 
-/* When the exact count shows that no solution is left, which the run cannot know, that replaces the
- * second line. */
+/* What a complete search has found out beside a run that has given up; NULL if nothing. */
+static const char *known_cause(Scene scene, uint32_t k)
+{
+    const Lab *const lab = scene.lab;
+    const Run *const run = scene_run(scene, k);
+    const Solvability *const solvability = &lab->timeline.now.solvability[k];
+    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, k);
+    const bool is_doomed = solvability->outlook == OUTLOOK_DOOMED ||
+                           (exact && exact->stage == EXACT_DONE && exact->count == 0);
+    bool is_refuted =
+        solvability->is_unsatisfiable || (is_doomed && !run_assignment(run)->has_guessed);
+    for (uint32_t j = 0; j < scene.count; j++)
+        is_refuted |= run_outcome(scene_run(scene, j))->verdict == VERDICT_UNSAT;
+    if (run_outcome(run)->verdict != VERDICT_UNKNOWN)
+        return NULL;
+    if (is_refuted)
+        return "There is no solution at all: a complete search has proved that.";
+    return is_doomed && !has_implications(run)
+               ? "† No solution agrees with the variables that are fixed."
+               : NULL;
+}
+
+/* When no solution is left, which the run cannot know, that replaces the second line. */
 static void draw_narration(Scene scene, uint32_t k, Canvas rows)
 {
     const Run *const run = scene_run(scene, k);
@@ -26,11 +47,9 @@ static void draw_narration(Scene scene, uint32_t k, Canvas rows)
                             run_event(run)->kind != STEP_MESSAGE;
     const bool is_fatal = now->solvability[k].lost_at == run_totals(run)->steps &&
                           run_event(run)->kind != STEP_MESSAGE;
-    const bool was_hopeless = run_outcome(run)->verdict == VERDICT_UNKNOWN &&
-                              now->solvability[k].lost_at != NEVER && !has_implications(run);
-    const char *const detail = is_fatal ? "† That move killed the last solution."
-                               : was_hopeless
-                                   ? "† No solution agrees with the variables that are fixed."
+    const char *const cause = known_cause(scene, k);
+    const char *const detail = is_fatal     ? "† That move killed the last solution."
+                               : cause      ? cause
                                : is_waiting ? "Waiting for the other to catch up."
                                             : narration.detail.text;
     const Role role = is_fatal ? ROLE_BAD : is_waiting ? ROLE_FAINT : ROLE_TEXT;

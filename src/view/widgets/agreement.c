@@ -15,17 +15,19 @@ static const struct {
                        {U'▄', ROLE_SECOND_RUN},
                        {U'·', ROLE_FAINT}};
 
-/* Values that a search is only trying do not count until they are a solution. */
-static Value settled_value(const Run *run, Variable v)
+/* What a decimation has fixed is compared with the same, and a solution only with a solution. */
+static Value compared_value(Scene scene, uint32_t k, Variable v)
 {
-    return run_is_solved(run) || !run_algorithm(run)->decimates ? run_value(run, v)
-                                                                : run_assignment(run)->value[v];
+    const Run *const run = scene_run(scene, k);
+    const bool are_solved = run_is_solved(run) && run_is_solved(scene_run(scene, 1 - k));
+    return are_solved || !run_algorithm(run)->decimates ? run_value(run, v)
+                                                        : run_assignment(run)->value[v];
 }
 
 static Agreement agreement_on(Scene scene, Variable v)
 {
-    const Value first = settled_value(scene_run(scene, 0), v);
-    const Value second = settled_value(scene_run(scene, 1), v);
+    const Value first = compared_value(scene, 0, v);
+    const Value second = compared_value(scene, 1, v);
     if (first == NO_VALUE)
         return second == NO_VALUE ? NEITHER : ONLY_SECOND;
     return second == NO_VALUE ? ONLY_FIRST : first == second ? SAME : OPPOSITE;

@@ -16,9 +16,10 @@ Phrase bias_text(double bias)
 
 const char *why_no_biases(const Run *run)
 {
-    if (run_is_solved(run) || (run_stage(run)->handed_over && !run_has_messages(run)))
-        return "Its messages have done their work. Go back to see its choices: :goto 40%";
-    return "A bias needs BP or SP on clauses.";
+    if (run_problem(run)->family == FAMILY_SAT && run_algorithm(run)->rule != RULE_NONE &&
+        (run_is_solved(run) || run_stage(run)->handed_over))
+        return "Its messages have done their work. Go back, with g or b, to see its choices.";
+    return "Fixed variables are judged only under BP or SP on clauses.";
 }
 
 Rune event_mark(MoveEvent event)

@@ -60,7 +60,8 @@ static inline Phrase run_title(Scene scene, uint32_t k)
 void footer_axis(Pane *pane, const char *name);
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
 
-/* Only the picked panel shows its cursor, and in a lesson only once the student has a use for it. */
+/* Only the picked panel shows its cursor, and in a lesson only once the student has a use for it.
+ */
 bool shows_cursor(const Lab *lab, PanelId panel);
 /* Why there is no exact answer to show. */
 const char *why_no_exact_answer(const Run *run, const Exact *exact);

@@ -1,0 +1,159 @@
+/* Complete search. Davis, Logemann and Loveland, Communications of the ACM 5, 394 (1962).
+ *
+ *     repeat
+ *         choose a variable and a value, and propagate
+ *         at a contradiction, go back to the latest choice that has a value left, and try that
+ *
+ * It takes back its latest choice, and only once that is proved wrong. BSP takes back its weakest,
+ * whenever that was made, and proves nothing. So this can show that there is no solution, at a cost
+ * that grows exponentially. */
+#include <string.h>
+
+#include "inference/propagation/search.h"
+#include "run/fixed_point.h"
+#include "run/move.h"
+
+#define UNDECIDED 0.01 /* a marginal this close to even says nothing */
+
+struct AlgorithmState {
+    Variable *path; /* the choices that stand, from the first */
+    uint32_t depth;
+    bool has_assumptions; /* choices that the search did not make, and will not take back */
+    bool *is_untried;     /* by slot, for the variables on the path */
+    double *scores;
+};
+
+static bool dpll_prepare(Run *run)
+{
+    const Problem *const problem = run->problem;
+    Pool *const pool = &run->pool;
+    run->tree.nodes = POOL_STATE(pool, SearchNode, KEPT_NODES);
+    run->own = POOL_STATE(pool, AlgorithmState, 1);
+    if (run->own)
+        *run->own = (AlgorithmState){
+            .path = POOL_STATE(pool, Variable, problem->variable_count),
+            .is_untried = POOL_STATE(pool, bool, slot_count(problem)),
+            .scores = POOL_SCRATCH(pool, double, 2 * (size_t)problem->variable_count)};
+    return run->own != NULL;
+}
+
+static void dpll_resume(Run *run)
+{
+    run->own->depth = 0;
+    run->own->has_assumptions = run->partial.has_guessed;
+}
+
+static Value first_of(const bool *values, Value size)
+{
+    Value x = 0;
+    while (x < size && !values[x])
+        x++;
+    return x < size ? x : NO_VALUE;
+}
+
+/* The variable in most short constraints. A Boolean takes the value that satisfies more of them. */
+static Choice by_occurrences(const Run *run)
+{
+    const Variable v = most_constrained(&run->partial, run->own->scores);
+    const double *const scores = run->own->scores + literal_of(v, false);
+    return (Choice){
+        .variable = v,
+        .value = run->problem->family == FAMILY_SAT
+                     ? scores[true] > scores[false]
+                     : first_of(allowed_values(&run->partial, v), domain_size(run->problem, v))};
+}
+
+/* The value whose marginal stands furthest above even, if any does. */
+static Choice by_marginals(const Run *run)
+{
+    Choice best = by_occurrences(run);
+    double highest = UNDECIDED;
+    for (Variable v = 0; v < run->problem->variable_count; v++) {
+        if (!is_free(&run->partial, v))
+            continue;
+        double spare[4];
+        const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
+        const Value x = largest_at(marginal, domain_size(run->problem, v));
+        const double lead = marginal[x] - 1.0 / run->partial.remaining[v];
+        if (lead > highest && allowed_values(&run->partial, v)[x]) {
+            highest = lead;
+            best = (Choice){.variable = v, .value = x, .bias = marginal[x]};
+        }
+    }
+    return best;
+}
+
+static void plan_node(Run *run, MoveKind kind, Choice choice)
+{
+    run->own->is_untried[slot(run->problem, choice.variable) + choice.value] = false;
+    run->tree.nodes[run->tree.count++ % KEPT_NODES] =
+        (SearchNode){choice.variable, run->own->depth, choice.value, false};
+    plan_one(&run->plan, kind, choice);
+}
+
+static void branch(Run *run, Choice choice)
+{
+    AlgorithmState *const own = run->own;
+    memcpy(own->is_untried + slot(run->problem, choice.variable),
+           allowed_values(&run->partial, choice.variable),
+           domain_size(run->problem, choice.variable));
+    own->path[own->depth++] = choice.variable;
+    plan_node(run, MOVE_BRANCH, choice);
+}
+
+static void backtrack(Run *run)
+{
+    AlgorithmState *const own = run->own;
+    const uint32_t deepest = own->depth;
+    if (deepest > 0) {
+        run->tree.nodes[(run->tree.count - 1) % KEPT_NODES].is_dead_end = true;
+        run->tree.dead_ends++;
+    }
+    for (; own->depth > 0; own->depth--) {
+        const Variable v = own->path[own->depth - 1];
+        const Value x =
+            first_of(own->is_untried + slot(run->problem, v), domain_size(run->problem, v));
+        if (x == NO_VALUE)
+            continue;
+        plan_node(run, MOVE_BACKTRACK, (Choice){.variable = v, .value = x});
+        run->plan.undone = own->path + own->depth - 1;
+        run->plan.undone_count = deepest - own->depth + 1;
+        plan_carry_out(run);
+        return;
+    }
+    run->event = (Event){.kind = STEP_VERDICT};
+    run_stop(run, own->has_assumptions ? REASON_DEAD_END : REASON_EXHAUSTED);
+}
+
+static void dpll_step(Run *run)
+{
+    const bool is_solved = run->partial.conflict == NO_CONSTRAINT && run->partial.live_count == 0;
+    if (is_solved || run->tree.count >= run->method.settings.nodes) {
+        run->event = (Event){.kind = STEP_VERDICT};
+        if (is_solved)
+            run_offer_partial(run);
+        else
+            run_stop(run, REASON_OUT_OF_NODES);
+    } else if (run->partial.conflict != NO_CONSTRAINT) {
+        backtrack(run);
+    } else if (!run->messages) {
+        branch(run, by_occurrences(run));
+        plan_carry_out(run);
+    } else if (sweep_once(run) != STILL_MOVING) {
+        branch(run, by_marginals(run));
+    }
+}
+
+const Algorithm algorithm_dpll = {
+    .name = "dpll",
+    .title = "DPLL",
+    .summary = "complete search: choose, propagate, and back up at a dead end",
+    .defaults = "guide=occurrences,nodes=1000000,eps=0.001,limit=30",
+    .advice = "search suits a few hundred variables; allow more nodes, or try bsp or pbp",
+    .measure = MEASURE_LIVE,
+    .is_complete = true,
+    .defers_beliefs = true,
+    .prepare = dpll_prepare,
+    .resume = dpll_resume,
+    .step = dpll_step,
+};

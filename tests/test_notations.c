@@ -1,0 +1,150 @@
+/* Formulas as books, programs and blackboards write them. */
+#include "support.h"
+
+#include "problem/check.h"
+
+typedef enum { AND, OR, XOR, IMPLIES, IMPLIED, IFF, NAND, NOR, OPERATORS } Operator;
+
+/* Each is a format for printf, and NULL where the notation has none. */
+typedef struct {
+    Format format;
+    const char *first_line, *negation;
+    const char *operators[OPERATORS];
+} Notation;
+
+static const Notation notations[] = {
+    {FORMAT_AUTO,
+     "a \\lor b \\lor c \\lor \\top",
+     "\\overline{%s}",
+     {"\\left(%s \\land %s\\right)", "(%s\\vee %s)", "\\{%s \\oplus %s\\}", "(%s \\to %s)",
+      "(%s \\Leftarrow %s)", "(%s \\iff\\, %s)", "(%s \\uparrow %s)", "(%s \\downarrow %s)"}},
+    {FORMAT_AUTO,
+     "Or(a, b, c, true)",
+     "Not(%s)",
+     {"And(%s, true, %s)", "Or(%s,%s)", "Xor(%s, false, %s)", "Implies(%s, %s)", NULL,
+      "Equivalent(%s, %s)", "Nand(%s, %s, true)", "Nor(%s, %s)"}},
+    {FORMAT_AUTO,
+     "a | b | c | true % all three",
+     "!%s",
+     {"(%s && %s)", "(%s || %s)", "(%s != %s)", "(%s >> %s)", "(%s <- %s)", "(%s == %s)",
+      "(%s NAND %s)", "(%s nor %s)"}},
+    {FORMAT_ALGEBRA,
+     "a + b + c + 1",
+     "%s'",
+     {"(%s%s)", "(%s + %s + 0)", "(%s ⊕ %s·1)", NULL, NULL, "(%s = %s)", NULL, NULL}},
+};
+
+/* Returns its truth table as 8 bits. */
+static uint8_t write_random(uint64_t *dice, const Notation *notation, int depth, Phrase *text)
+{
+    static const uint8_t columns[] = {0xAA, 0xCC, 0xF0};
+    const uint32_t choice = roll(dice, depth == 0 ? 3 : OPERATORS);
+    int table = 0;
+    if (depth == 0) {
+        *text = phrase("%c", 'a' + (int)choice);
+        table = columns[choice];
+    } else if (!notation->operators[choice]) {
+        return write_random(dice, notation, depth, text);
+    } else {
+        Phrase left;
+        Phrase right;
+        const int a = write_random(dice, notation, (int)roll(dice, depth), &left);
+        const int b = write_random(dice, notation, depth - 1, &right);
+        table = (int[]){a & b, a | b, a ^ b, ~a | b, a | ~b, ~(a ^ b), ~(a & b), ~(a | b)}[choice];
+        *text = phrase(notation->operators[choice], left.text, right.text);
+    }
+    if (roll(dice, 3) > 0)
+        return (uint8_t)table;
+    *text = phrase(notation->negation, text->text);
+    return (uint8_t)~table;
+}
+
+static Notes notes;
+static Error error;
+
+static Problem *load_as(const char *name, const char *text, Format format)
+{
+    notes = (Notes){0};
+    return load_bytes(name, slice_of(text), (LoadOptions){.format = format}, &notes, &error);
+}
+
+TEST(every_notation_keeps_the_truth_table)
+{
+    uint64_t dice = 17;
+    for (size_t trial = 0; trial < 2000; trial++) {
+        const Notation *notation = &notations[trial % LENGTH(notations)];
+        Phrase formula;
+        const uint8_t table = write_random(&dice, notation, 3, &formula);
+        const Phrase text = phrase("%s\n%s\n", notation->first_line, formula.text);
+        Problem *problem = load_as("f.txt", text.text, notation->format);
+        if (!problem || problem->variable_count != 3 || notes.count > 0)
+            fail_msg("%s%s%s", text.text, error.text, notes.lines[0].text);
+        for (int row = 0; row < 8; row++)
+            if (check_solution(problem, (Value[]){row & 1, row >> 1 & 1, row >> 2}) !=
+                (table >> row & 1))
+                fail_msg("row %d of %s", row, text.text);
+        problem_free(problem);
+    }
+}
+
+TEST(texts_get_their_count_and_any_warning)
+{
+    static const struct {
+        const char *name, *text;
+        int solutions;       /* −1 for an error */
+        const char *message; /* NULL for none */
+    } cases[] = {
+        {"f", "[[1, -2], [2, 4]]", 8, NULL},
+        {"f", "[(1, -2),\n (2, 3),\n]", 4, NULL},
+        {"f", "{{p, ¬q}, {q}}", 1, NULL},
+        {"f", "{p, q}\n{~p, q}", 2, NULL},
+        {"f", "[[1], []]", 0, NULL},
+        {"f", "{p, ~q}", 3, "one clause"},
+        {"f", "[[1, 0]]", -1, "0 is no literal"},
+        {"f", "[[1, 2], 3]", -1, "in no clause"},
+        {"f", "[[1, 2 3]]", -1, "comma"},
+        {"f", "[[1, 2],\n[3", -1, "f:2: a bracket is still open"},
+        {"f", "$x_{1} \\land \\neg x_1$", 0, NULL},
+        {"f", "And(a, b)\nOr(c)", 1, NULL},
+        {"f", "a\nor (b)", 3, NULL},
+        {"f", "Implies(a, b, c)", -1, "two operands"},
+        {"f", "nand & nor", 1, NULL},
+        {"f", "a != b & b != c", 2, "'!=' is applied before the '&'"},
+        {"f", "a & b >> c", 7, "'&' is applied before the '>>'"},
+        {"f", "a <- b & c", 7, NULL},
+        {"f", "a nor b\n~a\n~b", 1, NULL},
+        {"f", "a ? b\nc ~d\ne f\ng h\ni j", -1, "'?'"},
+        {"f", "a \\lxor b\n~a", -1, "'\\lxor'"},
+        {"f.sat", "x-1 x-2\n~x-1 ~x-2", 2, NULL},
+        {"f", "a &\nb & b'", 1, "f:2: \"b'\" is read as one name: a prime"},
+        {"f", "x' & y'", 1, NULL},
+        {"f", "A'B & C", 1, "prime"},
+        {"f", "a & ā", 1, "bar"},
+        {"f", "p & 1", 1, "write true"},
+        {"f", "1 & 2 & x", 1, NULL},
+        {"f", "p & T", 1, "write true"},
+        {"f", "E & F", 1, NULL},
+        {"f", "rain & wet & rainvwet", 1, "write | for or"},
+        {"f", "eve & e2 & x.1", 1, NULL},
+        {"f", "a & b.", 1, "full stop"},
+        {"f", "c & с", 1, "looks like c"},
+        {"f", "x1 & x₁", 1, "looks like x1"},
+    };
+    for (size_t k = 0; k < LENGTH(cases); k++) {
+        Problem *problem = load_as(cases[k].name, cases[k].text, FORMAT_AUTO);
+        const char *said = !problem ? error.text : notes.lines[0].text;
+        if ((problem ? (int)count_solutions(problem, NULL) : -1) != cases[k].solutions ||
+            (cases[k].message ? !strstr(said, cases[k].message) : *said != '\0'))
+            fail_msg("%s: %s", cases[k].text, said);
+        problem_free(problem);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_notation_keeps_the_truth_table),
+        cmocka_unit_test(texts_get_their_count_and_any_warning),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
