@@ -128,6 +128,27 @@ TEST(texts_get_their_count_and_any_warning)
         {"f", "eve & e2 & x.1", 1, NULL},
         {"f", "a & b.", 1, "full stop"},
         {"f", "c & с", 1, "looks like c"},
+        {"f", "exactly(1, tea, coffee, juice)", 3, NULL},
+        {"f", "if rain then wet", 3, NULL},
+        {"f", "If a, then\n b else c", 4, NULL},
+        {"f", "if & in & exactly & then & abs", 1, NULL},
+        {"f", "wa, nt, sa in {red, green, blue}\nwa != nt\nwa = red -> rain", 30, NULL},
+        {"f", "ann, bob, cy in 1..3\nalldifferent(ann, bob, cy)\nann < bob & ann + cy = 4", 1,
+         NULL},
+        {"f", "x in -2..2; y in {1, 3..4}\n-x + 1 = y", 2, NULL},
+        {"f",
+         "a, b, c, d in 1..4\nalldifferent(a, b, c, d)\nalldifferent(a, b + 1, c + 2, d + "
+         "3)\nalldifferent(a, b - 1, c - 2, d - 3)",
+         2, NULL},
+        {"f", "x in 1..3\nif x = 1 then p else x = 2", 3, NULL},
+        {"f", "x in {red, blue}\nx = rde", -1, "f:2: expected a declared variable, a value"},
+        {"f", "x in {red, blue}; y in {up}\nx = up", -1, "up is not among the values of x"},
+        {"f", "x in {red, blue}\nx < blue", -1, "only be compared"},
+        {"f", "x in 1..3\nx | p", -1, "not true or false"},
+        {"f", "x | p\nx in 1..3", -1, "declare it once"},
+        {"f", "x in {1, red}", -1, "expected values"},
+        {"f", "x in {x, y}", -1, "cannot also be a variable"},
+        {"f", "exactly(a, b)", -1, "how many"},
         {"f", "x1 & x₁", 1, "looks like x1"},
     };
     for (size_t k = 0; k < LENGTH(cases); k++) {
@@ -140,10 +161,104 @@ TEST(texts_get_their_count_and_any_warning)
     }
 }
 
+/* Of x and y from −1 to 2, and the Booleans p and q. */
+enum { ROWS = 64 };
+
+typedef struct {
+    Phrase text;
+    int values[ROWS];
+} Part;
+
+static int value_in(int row, int variable)
+{
+    return variable < 2 ? (row >> 2 * variable & 3) - 1 : row >> (2 + variable) & 1;
+}
+
+static Part random_sum(uint64_t *dice, int depth)
+{
+    const int choice = (int)roll(dice, depth == 0 ? 3 : 5);
+    const Part a = depth > 0 ? random_sum(dice, depth - 1) : (Part){0};
+    const Part b = depth > 0 ? random_sum(dice, 0) : (Part){0};
+    static const char *const forms[] = {"%s + %s", "%s-%s", "(%s) * %s", "abs(%s - %s)",
+                                        "-(%s)*%s"};
+    Part part = {depth > 0 ? phrase(forms[choice], a.text.text, b.text.text)
+                           : phrase("%c", "xy2"[choice]),
+                 {0}};
+    for (int row = 0; row < ROWS; row++) {
+        const int l = a.values[row];
+        const int r = b.values[row];
+        part.values[row] = depth > 0    ? (int[]){l + r, l - r, l * r, abs(l - r), -l * r}[choice]
+                           : choice < 2 ? value_in(row, choice)
+                                        : 2;
+    }
+    return part;
+}
+
+static Part random_comparison(uint64_t *dice)
+{
+    const uint32_t choice = roll(dice, 6);
+    const Part a = random_sum(dice, (int)roll(dice, 3));
+    Part part = {
+        phrase("%s %s y", a.text.text, (const char *[]){"=", "!=", "<", "<=", ">", ">="}[choice]),
+        {0}};
+    for (int row = 0; row < ROWS; row++) {
+        const int l = a.values[row];
+        const int r = value_in(row, 1);
+        part.values[row] = (int[]){l == r, l != r, (l < r), l <= r, (l > r), l >= r}[choice];
+    }
+    return part;
+}
+
+static Part random_statement(uint64_t *dice, int depth, bool compares)
+{
+    static const char *const forms[] = {"exactly(%d, %s, %s, %s)",     "atmost(%d, %s, %s, %s)",
+                                        "atleast(%d, %s, %s, %s)",     "~exactly(%d, %s, %s, %s)",
+                                        "%.0d(if %s then %s else %s)", "%.0d(%s & %s -> %s)"};
+    const int choice = (int)roll(dice, depth == 0 ? 2 : 6);
+    const int k = choice < 4 ? (int)roll(dice, 5) : 0;
+    if (depth == 0 && compares && roll(dice, 2))
+        return random_comparison(dice);
+    Part parts[3] = {0};
+    for (int j = 0; depth > 0 && j < 3; j++)
+        parts[j] = random_statement(dice, (int)roll(dice, depth), compares);
+    Part part = {depth > 0 ? phrase(forms[choice], k, parts[0].text.text, parts[1].text.text,
+                                    parts[2].text.text)
+                           : phrase("%c", "pq"[choice]),
+                 {0}};
+    for (int row = 0; row < ROWS; row++) {
+        const int a = parts[0].values[row];
+        const int b = parts[1].values[row];
+        const int c = parts[2].values[row];
+        const int n = a + b + c;
+        part.values[row] =
+            depth == 0 ? value_in(row, 2 + choice)
+                       : (int[]){n == k, n <= k, n >= k, n != k, a ? b : c, !(a && b) || c}[choice];
+    }
+    return part;
+}
+
+TEST(counts_conditions_and_comparisons_agree_with_brute_force)
+{
+    uint64_t dice = 17;
+    for (int trial = 0; trial < 1500; trial++) {
+        const Part part = random_statement(&dice, 2, trial % 2);
+        const Phrase text = phrase("x, y in -1..2\np | q | true\n%s", part.text.text);
+        Problem *problem = load_as("f", text.text, FORMAT_AUTO);
+        if (!problem || problem->variable_count != 4)
+            fail_msg("%s\n%s", text.text, error.text);
+        for (int row = 0; row < ROWS; row++)
+            if (check_solution(problem, (Value[]){row & 3, row >> 2 & 3, row >> 4 & 1, row >> 5}) !=
+                part.values[row])
+                fail_msg("row %d of %s", row, text.text);
+        problem_free(problem);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_notation_keeps_the_truth_table),
+        cmocka_unit_test(counts_conditions_and_comparisons_agree_with_brute_force),
         cmocka_unit_test(texts_get_their_count_and_any_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -91,7 +91,12 @@ static bool add_edge(Builder *builder, const Problem *problem, Slice text)
 Problem *typed_constraints(const Problem *problem, Slice text, Error *error)
 {
     Builder builder = {.error = error, .values_are_colours = true};
-    if (problem->family == FAMILY_SAT)
-        return typed_formula(text, &(Notes){0}, error);
-    return builder_finish_if(&builder, add_edge(&builder, problem, text));
+    if (problem->family != FAMILY_SAT)
+        return builder_finish_if(&builder, add_edge(&builder, problem, text));
+    Problem *const clauses = typed_formula(text, &(Notes){0}, error);
+    if (!clauses || clauses->family == FAMILY_SAT)
+        return clauses;
+    problem_free(clauses);
+    *error = phrase("only clauses can be added to a formula; t types a whole new problem");
+    return NULL;
 }

@@ -1,7 +1,6 @@
 #include "formats/typed/formula_lexer.h"
 
 #include <string.h>
-#include <strings.h>
 
 typedef struct {
     TokenKind kind;
@@ -99,8 +98,7 @@ static Token word_among(const Spelling *table, Slice word, Token token)
     for (const Spelling *row = table; row->spellings; row++)
         for (Slice rest = slice_of(row->spellings); rest.length > 0;) {
             const Slice spelling = take_until(&rest, ' ');
-            if (spelling.length == word.length &&
-                strncasecmp(spelling.start, word.start, word.length) == 0)
+            if (is_word_in_any_case(word, spelling))
                 return (Token){row->kind, token.text, row->traits};
         }
     return token;
@@ -242,13 +240,26 @@ Token as_operator(Token token)
     return token.kind == TOKEN_NAME ? word_among(operator_names, token.text, token) : token;
 }
 
-bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v)
+static Slice without_braces(Slice name, Phrase *plain)
 {
-    Phrase plain = {0};
     if (!memchr(name.start, '{', name.length) || name.length > MAX_NAME_BYTES)
-        return builder_named(builder, name, domain, v);
+        return name;
+    *plain = (Phrase){0};
     for (size_t k = 0; k < name.length; k++)
         if (name.start[k] != '{' && name.start[k] != '}')
-            phrase_add(&plain, "%c", name.start[k] == ',' ? '_' : name.start[k]);
-    return builder_named(builder, slice_of(plain.text), domain, v);
+            phrase_add(plain, "%c", name.start[k] == ',' ? '_' : name.start[k]);
+    return slice_of(plain->text);
+}
+
+bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v)
+{
+    Phrase plain;
+    return builder_named(builder, without_braces(name, &plain), domain, v);
+}
+
+Variable find_variable(const Builder *builder, Slice name)
+{
+    Phrase plain;
+    Variable v = 0;
+    return names_find(&builder->names, without_braces(name, &plain), &v) ? v : NO_VARIABLE;
 }

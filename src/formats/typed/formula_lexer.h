@@ -2,6 +2,8 @@
 #ifndef FORMATS_TYPED_FORMULA_LEXER_H
 #define FORMATS_TYPED_FORMULA_LEXER_H
 
+#include <strings.h>
+
 #include "problem/builder.h"
 
 typedef enum {
@@ -23,7 +25,12 @@ typedef enum {
     TOKEN_FALSE,
     TOKEN_BREAK, /* a new line or a semicolon */
     TOKEN_END,
-    TOKEN_UNKNOWN
+    TOKEN_UNKNOWN,
+
+    /* Only in a parsed formula. */
+    TOKEN_AT_LEAST,
+    TOKEN_FUNCTION,
+    TOKEN_NUMBER
 } TokenKind;
 
 typedef enum {
@@ -56,6 +63,12 @@ static inline bool is_word(Token token)
            (token.text.start[0] | 0x20) <= 'z';
 }
 
+static inline bool is_word_in_any_case(Slice word, Slice spelling)
+{
+    return word.length == spelling.length &&
+           strncasecmp(word.start, spelling.start, word.length) == 0;
+}
+
 static inline bool is_newline(Token token)
 {
     return token.kind == TOKEN_BREAK && token.text.start[0] == '\n';
@@ -63,5 +76,7 @@ static inline bool is_newline(Token token)
 
 /* Finds or adds the variable that a name stands for: x_{1} is x_1. */
 bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v);
+/* NO_VARIABLE if there is none. */
+Variable find_variable(const Builder *builder, Slice name);
 
 #endif

@@ -123,6 +123,35 @@ static bool convert_xor(Tree *tree, uint32_t a, bool negated, Clauses *clauses)
     return done;
 }
 
+/* For each choice of `size` among the `left` operands from `first` on, the "or" of those. */
+static bool convert_choices(Tree *tree, uint32_t first, int64_t left, int64_t size, bool negated,
+                            Clauses *clauses)
+{
+    bool done = size > 0 || put(tree, clauses, END_OF_CLAUSE);
+    for (uint32_t k = first; done && size > 0 && left >= size; k = tree->nodes.items[k].next) {
+        Clauses operand = {0};
+        Clauses others = {0};
+        done =
+            convert(tree, k, negated, &operand) && spend(tree, 8) &&
+            convert_choices(tree, tree->nodes.items[k].next, --left, size - 1, negated, &others) &&
+            distribute(tree, &operand, &others, clauses);
+        free(operand.literals.items);
+        free(others.literals.items);
+    }
+    return done;
+}
+
+/* At least k of n hold when any n − k + 1 include a true one, and fewer when any k include a false
+ * one. */
+static bool convert_at_least(Tree *tree, const Node *node, bool negated, Clauses *clauses)
+{
+    int64_t n = 0;
+    for (uint32_t k = node->first; k != NO_NODE; k = tree->nodes.items[k].next)
+        n++;
+    return convert_choices(tree, node->first, n, negated ? node->number : n - node->number + 1,
+                           negated, clauses);
+}
+
 /* Appends the clauses of the node, or of its negation. */
 static bool convert(Tree *tree, uint32_t index, bool negated, Clauses *clauses)
 {
@@ -134,6 +163,8 @@ static bool convert(Tree *tree, uint32_t index, bool negated, Clauses *clauses)
         return false;
     if (node->kind == TOKEN_TRUE)
         return !negated || put(tree, clauses, END_OF_CLAUSE);
+    if (node->kind == TOKEN_AT_LEAST)
+        return convert_at_least(tree, node, negated, clauses);
     if (node->kind == TOKEN_XOR)
         return convert_xor(tree, node->first, negated, clauses);
     if ((node->kind == TOKEN_OR) != negated)
@@ -161,16 +192,34 @@ static bool add_conjunct(Tree *tree, uint32_t node)
     return done;
 }
 
-bool tree_add_clauses(Tree *tree, uint32_t node)
+bool tree_add_constraints(Tree *tree, uint32_t node)
 {
     while (tree->seen.count < 2 * (size_t)builder_variable_count(tree->builder))
         if (!VECTOR_PUSH(&tree->seen, 0))
             return out_of_memory(tree->builder->error);
     const Node *const root = &tree->nodes.items[node];
     if (root->kind != TOKEN_AND || root->negated)
-        return add_conjunct(tree, node);
+        return root->has_comparison ? tree_add_table(tree, node) : add_conjunct(tree, node);
     for (uint32_t k = root->first; k != NO_NODE; k = tree->nodes.items[k].next)
-        if (!tree_add_clauses(tree, k))
+        if (!tree_add_constraints(tree, k))
             return false;
     return true;
+}
+
+bool tree_add_node(Tree *tree, Node node, uint32_t *index)
+{
+    node.next = NO_NODE;
+    *index = (uint32_t)tree->nodes.count;
+    if (node.depth > MAX_FORMULA_DEPTH)
+        return FAIL(tree->builder->error, "the formula is nested past the limit of %d levels",
+                    MAX_FORMULA_DEPTH);
+    return VECTOR_PUSH(&tree->nodes, node) || out_of_memory(tree->builder->error);
+}
+
+void tree_free(Tree *tree)
+{
+    free(tree->nodes.items);
+    free(tree->seen.items);
+    free(tree->is_declared.items);
+    model_free(&tree->model);
 }

@@ -1,9 +1,9 @@
-/* A parsed formula, and its conversion to clauses. */
+/* A parsed formula, and its conversion to clauses or tables. */
 #ifndef FORMATS_TYPED_FORMULA_TREE_H
 #define FORMATS_TYPED_FORMULA_TREE_H
 
 #include "formats/typed/formula_lexer.h"
-#include "problem/builder.h"
+#include "formats/xcsp/model.h"
 
 enum {
     MAX_FORMULA_DEPTH = 1000,
@@ -13,13 +13,18 @@ enum {
 
 #define NO_NODE UINT32_MAX
 
-/* A name, TOKEN_TRUE, TOKEN_AND or TOKEN_OR of any number of operands, or TOKEN_XOR of two. */
+/* A name, TOKEN_TRUE, TOKEN_AND or TOKEN_OR of any number of operands, or TOKEN_XOR of two.
+ * TOKEN_AT_LEAST holds when `number` of its operands do. A TOKEN_FUNCTION compares or computes. */
 typedef struct {
     TokenKind kind;
     bool negated;
     Variable variable;
     uint32_t first, next; /* its first operand, and its own next sibling */
     uint32_t depth;
+    bool has_comparison;  /* somewhere in it */
+    bool is_symbolic;     /* a named value, or a variable that has such */
+    const char *function; /* as XCSP calls it */
+    int64_t number;
 } Node;
 
 typedef struct {
@@ -27,9 +32,20 @@ typedef struct {
     VECTOR(Node) nodes;
     VECTOR(uint64_t) seen; /* by literal: the last clause it was put in */
     uint64_t clause_number, work;
+    VECTOR(bool) is_declared; /* by variable, as far as the last that was given values with `in` */
+    Model model;
 } Tree;
 
-/* Adds clauses with exactly the solutions of this node, and no new variable. */
-bool tree_add_clauses(Tree *tree, uint32_t node);
+static inline bool is_declared(const Tree *tree, Variable v)
+{
+    return v < tree->is_declared.count && tree->is_declared.items[v];
+}
+
+bool tree_add_node(Tree *tree, Node node, uint32_t *index);
+/* Adds constraints with exactly the solutions of this node, and no new variable: for each part of
+ * an "and", clauses, or a table if it has a comparison. */
+bool tree_add_constraints(Tree *tree, uint32_t node);
+bool tree_add_table(Tree *tree, uint32_t node);
+void tree_free(Tree *tree);
 
 #endif

@@ -127,26 +127,30 @@ static Phrase as_several(const Names *names, Slice name)
                                          : (Phrase){0};
 }
 
+static size_t first_line_with(Slice text, Slice name)
+{
+    size_t line = 1;
+    while (text.length > 0) {
+        const Token token = take_token(&text);
+        if (slices_equal(token.text, name))
+            return line;
+        line += is_newline(token);
+    }
+    return 1;
+}
+
 void warn_of_names(Reader *reader)
 {
     static Phrase (*const readings[])(const Names *names, Slice name) = {as_negation, as_constant,
                                                                          as_several, as_look_alike};
     const Names *const names = &reader->builder.names;
-    uint32_t seen = 0; /* names are numbered in the order in which they first come */
-    size_t line = 1;
-    for (Slice rest = reader->text; rest.length > 0 && reader->notes->count < MAX_NOTES;) {
-        const Token token = take_token(&rest);
-        uint32_t number = 0;
-        line += is_newline(token);
-        if (token.kind != TOKEN_NAME || !names_find(names, token.text, &number) || number < seen)
-            continue;
-        seen = number + 1;
+    for (Variable v = 0; v < names_count(names) && reader->notes->count < MAX_NOTES; v++) {
+        const Slice name = names_get(names, v);
         Phrase advice = {0};
         for (size_t k = 0; k < LENGTH(readings) && advice.length == 0; k++)
-            advice = readings[k](names, token.text);
-        if (advice.length > 0)
-            reader_note(
-                reader, line,
-                phrase("\"%.*s\" is read as one name: %s", QUOTED(token.text), advice.text));
+            advice = readings[k](names, name);
+        if (advice.length > 0 && builder_domain_size(&reader->builder, v) == 2)
+            reader_note(reader, first_line_with(reader->text, name),
+                        phrase("\"%.*s\" is read as one name: %s", QUOTED(name), advice.text));
     }
 }

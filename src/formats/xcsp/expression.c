@@ -44,6 +44,16 @@ static bool accept(Parser *parser, const char *symbol)
     return take_prefix(&parser->rest, symbol);
 }
 
+bool expression_column(Expression *expression, Variable v, Term *term, Error *error)
+{
+    while (term->column < expression->scope.count && expression->scope.items[term->column] != v)
+        term->column++;
+    if (term->column == MAX_EXPRESSION_DEPTH)
+        return FAIL(error, "the expression passes the limit of %d variables", MAX_EXPRESSION_DEPTH);
+    return term->column++ < expression->scope.count || VECTOR_PUSH(&expression->scope, v) ||
+           out_of_memory(error);
+}
+
 static bool parse_leaf(Parser *parser, Slice atom, Term *term)
 {
     Expression *const expression = parser->expression;
@@ -63,15 +73,10 @@ static bool parse_leaf(Parser *parser, Slice atom, Term *term)
         return llabs(term->constant) < INT64_MAX / 2 ||
                FAIL(error, "the number %.*s is too large", QUOTED(atom));
     }
-    while (term->column < expression->scope.count && expression->scope.items[term->column] != v)
-        term->column++;
-    if (term->column == MAX_EXPRESSION_DEPTH)
-        return FAIL(error, "the expression passes the limit of %d variables", MAX_EXPRESSION_DEPTH);
-    return term->column++ < expression->scope.count || VECTOR_PUSH(&expression->scope, v) ||
-           out_of_memory(error);
+    return expression_column(expression, v, term, error);
 }
 
-static const Operator *find_operator(Slice name)
+const Operator *find_operator(Slice name)
 {
     for (size_t k = 0; k < LENGTH(operators); k++)
         if (slice_is(name, operators[k].name))

@@ -27,6 +27,10 @@ typedef enum { TRUTH_NO, TRUTH_YES, TRUTH_OVERFLOW } Truth;
 
 /* Names are the builder's variables. */
 bool expression_parse(Expression *expression, Slice text, const Builder *builder);
+/* For those who write the terms themselves. NULL for an unknown name. */
+const Operator *find_operator(Slice name);
+/* Makes the term stand for this variable, which joins the scope if it is new. */
+bool expression_column(Expression *expression, Variable v, Term *term, Error *error);
 /* `labels` follows the scope. A comparison with an undefined side, such as x/0, is false. */
 Truth expression_holds(const Expression *expression, const int64_t *labels);
 /* How many terms one call of that evaluates, at most. */

@@ -5,6 +5,16 @@
 
 #include "base/choices.h"
 
+void model_free(Model *model)
+{
+    free(model->scope.items);
+    expression_free(&model->expression);
+    free(model->tuples.items);
+    free(model->labels.items);
+    free(model->sizes.items);
+    free(model->text.items);
+}
+
 bool model_refuse(Model *model, const Element *element)
 {
     model_enter(model, element);

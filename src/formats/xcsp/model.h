@@ -43,6 +43,7 @@ static inline void model_enter(Model *model, const Element *element)
     model->reader->line = element->line;
 }
 
+void model_free(Model *model);
 bool model_refuse(Model *model, const Element *element);
 bool model_attribute(Model *model, const Element *element, const char *name, Slice *value);
 /* Refuses any but the `known` ones: "id|note". */
@@ -64,6 +65,8 @@ bool model_declare(Model *model, Slice name, Domain domain);
 bool model_scope(Model *model, Slice names);
 
 bool model_predicate(Model *model, Slice expression);
+/* The same, for the one that stands in `expression`. */
+bool model_add_expression(Model *model);
 /* The predicate that these parts spell, as in PREDICATE(model, slice_of("ne("), a, …). */
 #define PREDICATE(model, ...)                                                                      \
     model_predicate_of(model, (const Slice[]){__VA_ARGS__}, LENGTH(((const Slice[]){__VA_ARGS__})))

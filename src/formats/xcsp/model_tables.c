@@ -70,9 +70,14 @@ static bool add_differ(Model *model, Variable u, Variable v)
 
 bool model_predicate(Model *model, Slice expression)
 {
+    return expression_parse(&model->expression, expression, model->builder) &&
+           model_add_expression(model);
+}
+
+bool model_add_expression(Model *model)
+{
     enum { LOOKUPS_PER_TUPLE = 128 };
-    if (!model_spend(model, WORK_CONSTRAINTS, 1) ||
-        !expression_parse(&model->expression, expression, model->builder))
+    if (!model_spend(model, WORK_CONSTRAINTS, 1))
         return false;
     const Variable *const scope = model->expression.scope.items;
     const uint32_t width = (uint32_t)model->expression.scope.count;

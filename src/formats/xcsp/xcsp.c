@@ -1,7 +1,5 @@
 #include "formats/xcsp/xcsp.h"
 
-#include <stdlib.h>
-
 #include "formats/xcsp/model.h"
 
 static bool read_instance(Model *model, const Element *root)
@@ -33,12 +31,7 @@ bool read_xcsp(Reader *reader)
                    .is_counting = true};
     const Element *const root = xml_parse(reader, &pool);
     const bool done = root && read_instance(&model, root);
-    free(model.scope.items);
-    expression_free(&model.expression);
-    free(model.tuples.items);
-    free(model.labels.items);
-    free(model.sizes.items);
-    free(model.text.items);
+    model_free(&model);
     pool_free(&pool);
     return done;
 }

@@ -157,8 +157,8 @@ bool do_open(Call call)
     const bool done =
         adopt(call, version, NULL) &&
         lab_apply_file_notes(call.lab, where.text, &notes, bytes_text(&script), call.error);
-    if (done && call.sender == FROM_KEYBOARD && is_small(version.problem) && script.count == 0 &&
-        !display_shows(&call.lab->display, PANEL_FORMULA))
+    if (done && call.sender == FROM_KEYBOARD && is_small(call.lab->wanted.problem) &&
+        script.count == 0 && !display_shows(&call.lab->display, PANEL_FORMULA))
         display_pick(&call.lab->display, PANEL_VARIABLES);
     free(script.items);
     return done;
