@@ -286,7 +286,7 @@ static bool add_pair(Tree *tree, uint32_t a, uint32_t b, uint32_t all)
 bool read_all_different(Tree *tree, Slice *rest, uint32_t *node)
 {
     enum { MOST = 300 };
-    uint32_t operands[MOST];
+    uint32_t operands[MOST] = {0};
     uint32_t count = 0;
     take_token(rest);
     do {
