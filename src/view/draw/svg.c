@@ -75,6 +75,7 @@ static unsigned strokes_of(Rune rune)
         {U'│', UP | DOWN},
         {U'╌', LEFT | RIGHT | DASHED},
         {U'┄', LEFT | RIGHT | DASHED},
+        {U'┊', UP | DOWN | DASHED},
         {U'╍', LEFT | RIGHT | HEAVY | DASHED},
         {U'┌', RIGHT | DOWN},
         {U'╭', RIGHT | DOWN},
@@ -106,6 +107,11 @@ static void add_strokes(Spot spot, unsigned strokes)
     const double half = strokes & HEAVY ? 1.5 : 0.5;
     const double x = CELL_WIDTH / 2.0 + 0.5;
     const double y = CELL_HEIGHT / 2.0 + 0.5;
+    if (strokes & DASHED && strokes & UP) {
+        add_box(spot, x - half, 2, 2 * half, 5);
+        add_box(spot, x - half, y + 2, 2 * half, 5);
+        return;
+    }
     if (strokes & DASHED) {
         add_box(spot, 1, y - half, 3, 2 * half);
         add_box(spot, 6, y - half, 3, 2 * half);
