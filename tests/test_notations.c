@@ -31,7 +31,8 @@ static const Notation notations[] = {
     {FORMAT_ALGEBRA,
      "a + b + c + 1",
      "%s'",
-     {"(%s%s)", "(%s + %s + 0)", "(%s ⊕ %s·1)", NULL, NULL, "(%s = %s)", NULL, NULL}},
+     {"(%s%s)", "(%s + %s + 0)", "(%s ⊕ %s·1)", "(%s implies %s)", NULL, "(%s = %s)",
+      "(%s NAND %s)", NULL}},
 };
 
 /* Returns its truth table as 8 bits. */
@@ -146,6 +147,15 @@ static const struct {
     {"f", "x in {1, red}", -1, "expected values"},
     {"f", "x in {x, y}", -1, "cannot also be a variable"},
     {"f", "exactly(a, b)", -1, "how many"},
+    {"f", "x in 1..3; x = 2 or 3", -1, "'3' is not true or false"},
+    {"f", "exactly(1, x1..x3)", 1, "no range"},
+    {"f", "x, y in 1..4; x = y % 2", -1, "no remainder"},
+    {"f", "x in 1..4; x = 2 % the second", 1, NULL},
+    {"f", "x in {1-5}", -1, "expected values"},
+    {"f", "p |- q", 3, "proves"},
+    {"f", "x \\in 1..3; x \\leq 2 \\land \\neg x \\ne 1", 1, NULL},
+    {"f", "x,y in 1..3", 9, NULL},
+    {"f", "if a\nb", -1, "the line ends"},
     {"f", "x1 & x₁", 1, "looks like x1"},
 };
 

@@ -8,7 +8,7 @@
 #include "formats/io/file.h"
 #include "formats/recording.h"
 #include "formats/typed/clause_sets.h"
-#include "formats/typed/formula_lexer.h"
+#include "formats/typed/relations.h"
 
 enum { SAMPLE_LINES = 2000 };
 
@@ -92,6 +92,7 @@ static void weigh_line(Slice line, Evidence *evidence)
     bool operators = false;
     const Slice first = first_word(line);
     const bool is_xor = is_xor_line(line);
+    evidence->foreign_signs += slice_contains(line, "..") && is_declaration(line);
     Slice last = first;
     for (Slice word = take_word(&line); word.length > 0 && !slice_is(word, "#");
          word = take_word(&line)) {

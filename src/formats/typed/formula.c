@@ -123,10 +123,12 @@ static bool parse_name(Parser *parser, uint32_t *node)
     const Slice name = parser->token.text;
     Builder *const builder = &parser->reader->builder;
     Node leaf = {.kind = TOKEN_NAME};
-    if (names_find(&builder->symbols, name, &(uint32_t){0}) ||
+    const bool is_number = parser->tree.is_declared.count > 0 && parse_integer(name, &(int64_t){0});
+    if (is_number || names_find(&builder->symbols, name, &(uint32_t){0}) ||
         is_declared(&parser->tree, find_variable(builder, name))) {
-        *builder->error =
-            phrase("'%.*s' is not true or false; compare it, with = or !=", QUOTED(name));
+        *builder->error = phrase(
+            "'%.*s' is not true or false; it belongs in a comparison, such as x = 2 or x + y < 4",
+            QUOTED(name));
         return parser_point_at(parser, name.start);
     }
     if (!add_variable(builder, name, parser->boolean, &leaf.variable))
@@ -190,6 +192,9 @@ static Token next_operator(const Parser *parser)
 /* Of two operators with one operand between them. */
 static void warn_if_disputed(Parser *parser, Token before, Token after)
 {
+    if (after.kind == TOKEN_OR && slice_starts_with(parser_upcoming(parser), "|- "))
+        reader_note(parser->reader, line_of(parser->reader->text, after.text.start),
+                    phrase("\"|-\" is read as \"or not\", and not as \"proves\""));
     const Token disputed = before.traits & IS_DISPUTED ? before : after;
     if (!is_binary(before) || !is_binary(after) || !(disputed.traits & IS_DISPUTED) ||
         parser->has_warned)

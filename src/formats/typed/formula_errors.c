@@ -45,7 +45,7 @@ const char *hint_for(Slice found)
     if (slice_is_among(found, "'|’|′"))
         return " (write ~ for not, or add --format algebra)";
     if (slice_is(found, "="))
-        return " (write <-> for equivalence)";
+        return " (write <-> for equivalence, or declare values first: x in 1..3)";
     return "";
 }
 

@@ -216,12 +216,29 @@ Token take_token(Slice *rest)
     return starts_with_name_rune(*rest) ? take_name(rest) : take_symbol(rest);
 }
 
+/* A keyword, or a name such as Cin; TOKEN_UNKNOWN where the letters are separate names. */
+static Token word_in_algebra(Slice text)
+{
+    Slice word = {text.start, 0};
+    size_t lower = 0;
+    for (;
+         word.length < MIN(text.length, MAX_NAME_BYTES) && is_ascii_letter(word.start[word.length]);
+         word.length++)
+        lower += word.length == lower + 1 && word.start[word.length] >= 'a';
+    const bool is_name = lower >= 2 && word.start[0] < 'a';
+    const Token name = {is_name ? TOKEN_NAME : TOKEN_UNKNOWN, {text.start, 1 + lower}, 0};
+    const Token keyword = as_operator(word_among(keywords, word, (Token){TOKEN_NAME, word, 0}));
+    return keyword.kind == TOKEN_NAME ? name : keyword;
+}
+
 Token take_algebra_token(Slice *rest)
 {
     skip_blanks(rest);
     if (rest->length == 0)
         return (Token){TOKEN_END, *rest, 0};
     Token token = symbol_among(algebra_symbols, *rest);
+    if (token.kind == TOKEN_UNKNOWN && is_ascii_letter(rest->start[0]))
+        token = word_in_algebra(*rest);
     if (token.kind == TOKEN_UNKNOWN && is_ascii_letter(rest->start[0])) {
         token = (Token){TOKEN_NAME, {rest->start, 1}, 0};
         Slice after = slice_skip(*rest, 1);

@@ -13,8 +13,9 @@ bool parser_expected(Parser *parser, const char *what)
 {
     const Token found = parser->token;
     Error *const error = parser->reader->builder.error;
-    if (found.kind == TOKEN_END) {
-        *error = phrase("expected %s, but the formula ends", what);
+    if (found.kind == TOKEN_END || is_newline(found)) {
+        *error =
+            phrase("expected %s, but the %s ends", what, is_newline(found) ? "line" : "formula");
         return parser_point_at(parser, parser->last.start + parser->last.length);
     }
     *error =

@@ -121,6 +121,8 @@ static Phrase as_several(const Names *names, Slice name)
 {
     if (name.start[name.length - 1] == '.')
         return phrase("the full stop is part of it; leave that out");
+    if (slice_contains(name, "..") || slice_contains(name, "…"))
+        return phrase("it is no range; write each name out");
     if (joins_names(names, name, 'v'))
         return phrase("write | for or");
     return joins_names(names, name, '.') ? phrase("write & for and, or add --format algebra")
@@ -149,7 +151,8 @@ void warn_of_names(Reader *reader)
         Phrase advice = {0};
         for (size_t k = 0; k < LENGTH(readings) && advice.length == 0; k++)
             advice = readings[k](names, name);
-        if (advice.length > 0 && builder_domain_size(&reader->builder, v) == 2)
+        if (advice.length > 0 &&
+            (builder_domain_size(&reader->builder, v) == 2 || slice_contains(name, "..")))
             reader_note(reader, first_line_with(reader->text, name),
                         phrase("\"%.*s\" is read as one name: %s", QUOTED(name), advice.text));
     }

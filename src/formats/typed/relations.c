@@ -8,11 +8,15 @@ typedef struct {
     const char *sign, *function;
 } Sign;
 
-static const Sign comparisons[] = {{"==", "eq"}, {"!=", "ne"}, {"≠", "ne"},  {"<>", "ne"},
-                                   {"<=", "le"}, {"≤", "le"},  {">=", "ge"}, {"≥", "ge"},
-                                   {"=", "eq"},  {"<", "lt"},  {">", "gt"},  {0}};
+static const Sign comparisons[] = {{"==", "eq"},    {"!=", "ne"},    {"≠", "ne"},
+                                   {"<>", "ne"},    {"<=", "le"},    {"≤", "le"},
+                                   {">=", "ge"},    {"≥", "ge"},     {"\\neq", "ne"},
+                                   {"\\ne", "ne"},  {"\\leq", "le"}, {"\\le", "le"},
+                                   {"\\geq", "ge"}, {"\\ge", "ge"},  {"=", "eq"},
+                                   {"<", "lt"},     {">", "gt"},     {0}};
 static const Sign sums[] = {{"+", "add"}, {"-", "sub"}, {0}};
-static const Sign products[] = {{"*", "mul"}, {"×", "mul"}, {"·", "mul"}, {0}};
+static const Sign products[] = {{"*", "mul"},      {"×", "mul"},       {"·", "mul"},
+                                {"\\cdot", "mul"}, {"\\times", "mul"}, {0}};
 
 static Token peek(Slice text)
 {
@@ -90,7 +94,7 @@ static bool read_values(Tree *tree, Slice *rest, Bytes *values, bool *is_symboli
         *is_symbolic = values->count == 0 ? is_symbol : *is_symbolic;
         if (word.length == 0 || is_symbol != *is_symbolic ||
             (is_symbol &&
-             (!is_list || slice_contains(slice_of(word.text), "..") ||
+             (!is_list || strpbrk(word.text, "-") || slice_contains(slice_of(word.text), "..") ||
               names_find(&tree->builder->names, slice_of(word.text), &(uint32_t){0})))) {
             *rest = before;
             return refuse(
@@ -219,6 +223,12 @@ static bool read_leaf(Tree *tree, Slice *rest, uint32_t *node)
         return refuse(tree, rest, "a declared variable, a value or a whole number");
     }
     take_token(rest);
+    Slice comment = slice_trim(take_until(&(Slice){rest->start, MIN(rest->length, 80)}, '\n'));
+    if (take_prefix(&comment, "%") &&
+        (is_digit(*slice_trim(comment).start) ||
+         find_variable(tree->builder, slice_trim(comment)) != NO_VARIABLE))
+        return FAIL(tree->builder->error,
+                    "%% starts a comment, and gives no remainder; write # for a comment here");
     return tree_add_node(tree, leaf, node);
 }
 
