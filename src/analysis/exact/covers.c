@@ -119,16 +119,11 @@ static void note_cover(Counter *self, const States *states)
         self->allowed[literal] = states[literal / 2] != 1 << !(literal % 2);
         self->covers.frozen[literal] += states[literal / 2] == 1 << literal % 2;
     }
-    Search search;
-    SearchState state = search_create(&search, self->problem, self->allowed, self->budget)
-                            ? SEARCH_GOING
-                            : SEARCH_OVER_BUDGET;
-    while (state == SEARCH_GOING)
-        state = search_step(&search);
-    self->budget = state == SEARCH_OVER_BUDGET ? -1 : self->budget - search.work;
+    double budget = self->budget;
+    const Outlook outlook = search_outlook(self->problem, self->allowed, &budget);
+    self->budget = outlook == OUTLOOK_UNKNOWN ? -1 : budget;
     self->covers.count++;
-    self->covers.true_count += state == SEARCH_FOUND;
-    search_free(&search);
+    self->covers.true_count += outlook == OUTLOOK_SOLVABLE;
 }
 
 /* Fewer states first, and then more clauses. NO_VARIABLE when each has one state. */

@@ -14,9 +14,7 @@ static bool parse_formula(Parser *parser, uint32_t *node);
 
 static bool parse_bracket(Parser *parser, uint32_t *node)
 {
-    const Slice open = parser->token.text;
-    parser->brackets++;
-    parser_advance(parser);
+    const Slice open = parser_open_bracket(parser);
     return parse_formula(parser, node) && parser_close_bracket(parser, open);
 }
 
@@ -27,9 +25,7 @@ static bool parse_call(Parser *parser, uint32_t *node)
     const bool is_pair = call.kind == TOKEN_IFF || call.kind == TOKEN_IMPLIES;
     parser->has_calls = true;
     parser_advance(parser);
-    const Slice open = parser->token.text;
-    parser->brackets++;
-    parser_advance(parser);
+    const Slice open = parser_open_bracket(parser);
     if (!parse_formula(parser, node))
         return false;
     uint32_t count = 1;
@@ -55,9 +51,7 @@ static bool parse_count(Parser *parser, uint32_t *node)
     const Slice word = parser->token.text;
     Node count = {.kind = TOKEN_AT_LEAST, .first = NO_NODE};
     parser_advance(parser);
-    const Slice open = parser->token.text;
-    parser->brackets++;
-    parser_advance(parser);
+    const Slice open = parser_open_bracket(parser);
     if (!parse_integer(parser->token.text, &count.number) || count.number > MAX_FORMULA_DEPTH)
         return parser_expected(parser, "how many must hold, as in exactly(1, a, b)");
     parser_advance(parser);

@@ -110,8 +110,7 @@ static bool starts_with_name_rune(Slice text)
 {
     const Rune rune = take_rune(&(Slice){text.start, text.length});
     if (rune < 0x80)
-        return is_digit((char)rune) || ((rune | 0x20) >= 'a' && (rune | 0x20) <= 'z') ||
-               rune == '_';
+        return is_digit((char)rune) || is_ascii_letter((char)rune) || rune == '_';
     const bool is_sign = rune == 0xAB || rune == 0xB7 || rune == 0xBB || rune == 0xD7 ||
                          (rune >= 0x2018 && rune <= 0x2031 && rune != 0x2019) ||
                          (rune >= 0x2190 && rune <= 0x22FF) || (rune >= 0x27C0 && rune <= 0x27FF) ||
@@ -157,11 +156,6 @@ static Token take_name(Slice *rest)
     }
     const Slice name = {start, (size_t)(rest->start - start)};
     return word_among(keywords, name, (Token){TOKEN_NAME, name, 0});
-}
-
-static bool is_ascii_letter(char byte)
-{
-    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
 }
 
 /* The letters after a backslash. */

@@ -57,10 +57,14 @@ static inline bool is_binary(Token token)
     return token.kind < TOKEN_NOT;
 }
 
+static inline bool is_ascii_letter(char byte)
+{
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
+
 static inline bool is_word(Token token)
 {
-    return token.text.length > 0 && (token.text.start[0] | 0x20) >= 'a' &&
-           (token.text.start[0] | 0x20) <= 'z';
+    return token.text.length > 0 && is_ascii_letter(token.text.start[0]);
 }
 
 static inline bool is_word_in_any_case(Slice word, Slice spelling)

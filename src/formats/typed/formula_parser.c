@@ -67,8 +67,7 @@ void parser_advance(Parser *parser)
 
 bool parser_too_deep(Parser *parser)
 {
-    *parser->reader->builder.error =
-        phrase("the formula is nested past the limit of %d levels", MAX_FORMULA_DEPTH);
+    tree_too_deep(&parser->tree);
     return parser_point_at(parser, parser->last.start);
 }
 
@@ -95,6 +94,14 @@ void parser_append(Parser *parser, uint32_t node, uint32_t last_operand, uint32_
     node_at(parser, node)->has_comparison |= node_at(parser, operand)->has_comparison;
     node_at(parser, node)->depth =
         MAX(node_at(parser, node)->depth, node_at(parser, operand)->depth + 1);
+}
+
+Slice parser_open_bracket(Parser *parser)
+{
+    const Slice open = parser->token.text;
+    parser->brackets++;
+    parser_advance(parser);
+    return open;
 }
 
 bool parser_close_bracket(Parser *parser, Slice open)

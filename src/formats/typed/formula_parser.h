@@ -32,6 +32,8 @@ void parser_advance(Parser *parser);
 bool parser_combine(Parser *parser, Token token, uint32_t *left, uint32_t right);
 /* One more operand of an "and" or an "or", which stays one node however long it gets. */
 void parser_append(Parser *parser, uint32_t node, uint32_t last_operand, uint32_t operand);
+/* Returns the bracket that it has passed. */
+Slice parser_open_bracket(Parser *parser);
 bool parser_close_bracket(Parser *parser, Slice open);
 /* Past a word that an operand must follow, even on the next line. */
 void parser_advance_to_operand(Parser *parser);

@@ -206,13 +206,18 @@ bool tree_add_constraints(Tree *tree, uint32_t node)
     return true;
 }
 
+bool tree_too_deep(const Tree *tree)
+{
+    return FAIL(tree->builder->error, "the formula is nested past the limit of %d levels",
+                MAX_FORMULA_DEPTH);
+}
+
 bool tree_add_node(Tree *tree, Node node, uint32_t *index)
 {
     node.next = NO_NODE;
     *index = (uint32_t)tree->nodes.count;
     if (node.depth > MAX_FORMULA_DEPTH)
-        return FAIL(tree->builder->error, "the formula is nested past the limit of %d levels",
-                    MAX_FORMULA_DEPTH);
+        return tree_too_deep(tree);
     return VECTOR_PUSH(&tree->nodes, node) || out_of_memory(tree->builder->error);
 }
 

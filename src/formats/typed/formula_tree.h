@@ -41,6 +41,8 @@ static inline bool is_declared(const Tree *tree, Variable v)
     return v < tree->is_declared.count && tree->is_declared.items[v];
 }
 
+/* Sets the error, and returns false. */
+bool tree_too_deep(const Tree *tree);
 bool tree_add_node(Tree *tree, Node node, uint32_t *index);
 /* Adds constraints with exactly the solutions of this node, and no new variable: for each part of
  * an "and", clauses, or a table if it has a comparison. */

@@ -12,11 +12,6 @@ static bool is_capital(char byte)
     return byte >= 'A' && byte <= 'Z';
 }
 
-static bool is_latin(char byte)
-{
-    return is_capital(byte) || (byte >= 'a' && byte <= 'z');
-}
-
 /* `pairs` has each character followed by the one that it stands for. 0 if it is not there. */
 static Rune partner_of(Rune rune, const char *pairs)
 {
@@ -110,7 +105,7 @@ static bool joins_names(const Names *names, Slice name, char joint)
     for (Slice rest = name; rest.length > 0; count++) {
         const Slice part = take_until(&rest, joint);
         const bool is_letter =
-            part.length == 1 && (joint == 'v' ? is_capital : is_latin)(*part.start);
+            part.length == 1 && (joint == 'v' ? is_capital : is_ascii_letter)(*part.start);
         if (part.length == 0 || (!is_letter && !is_known(names, part)))
             return false;
     }

@@ -237,8 +237,7 @@ static bool read_factor(Tree *tree, Slice *rest, uint32_t depth, uint32_t *node)
     Slice after = *rest;
     const Token first = take_token(&after);
     if (depth > MAX_FORMULA_DEPTH)
-        return FAIL(tree->builder->error, "the formula is nested past the limit of %d levels",
-                    MAX_FORMULA_DEPTH);
+        return tree_too_deep(tree);
     if (slice_is(first.text, "-") ||
         (slice_is(first.text, "abs") && peek(after).kind == TOKEN_OPEN)) {
         *rest = after;

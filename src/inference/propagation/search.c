@@ -116,14 +116,14 @@ void search_free(Search *search)
     *search = (Search){0};
 }
 
-Outlook search_outlook(const Partial *partial, double budget)
+Outlook search_outlook(const Problem *problem, const bool *allowed, double *budget)
 {
     Search search;
-    SearchState state = search_create(&search, partial->problem, partial->allowed, budget)
-                            ? SEARCH_GOING
-                            : SEARCH_OVER_BUDGET;
+    SearchState state =
+        search_create(&search, problem, allowed, *budget) ? SEARCH_GOING : SEARCH_OVER_BUDGET;
     while (state == SEARCH_GOING)
         state = search_step(&search);
+    *budget -= search.work;
     search_free(&search);
     return state == SEARCH_FOUND       ? OUTLOOK_SOLVABLE
            : state == SEARCH_EXHAUSTED ? OUTLOOK_DOOMED

@@ -42,9 +42,10 @@ void search_free(Search *search);
 
 typedef enum { OUTLOOK_UNKNOWN, OUTLOOK_SOLVABLE, OUTLOOK_DOOMED } Outlook;
 
-/* Does any solution agree with this partial assignment? */
-Outlook search_outlook(const Partial *partial, double budget);
-/* How many do, and the share of them with each value. NAN over budget. */
+/* Does any solution have only these values, by slot? Its work is taken off the budget. */
+Outlook search_outlook(const Problem *problem, const bool *allowed, double *budget);
+/* How many agree with a partial assignment, and the share of them with each value. NAN over budget.
+ */
 double search_marginals(const Partial *partial, double *marginals, const Machine *machine);
 
 #endif

@@ -13,7 +13,8 @@ static void look(Solvability *solvability, const Run *run)
                                  run->problem->edge_count <= MOST_EDGES &&
                                  free + 2 < solvability->too_many_free;
     solvability->outlook =
-        is_worth_trying ? search_outlook(&run->partial, BUDGET) : OUTLOOK_UNKNOWN;
+        is_worth_trying ? search_outlook(run->problem, run->partial.allowed, &(double){BUDGET})
+                        : OUTLOOK_UNKNOWN;
     if (is_worth_trying && solvability->outlook == OUTLOOK_UNKNOWN)
         solvability->too_many_free = free;
 }
