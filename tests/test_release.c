@@ -1,8 +1,9 @@
 /* Recordings and lessons replay seeded runs, so what was released must keep its exact course.
  *
- * tests/stored/courses-1.tsv has a row for each run or problem, with a digest made by the release.
- * To pin a new algorithm or instance, add its rows with "?" for the digest: the test prints it. */
-#include "support.h"
+ * tests/stored/courses-N.tsv has a row for each run or problem, with a digest made by release N.
+ * To pin a new algorithm or instance, add its rows to the last of these files with "?" for the
+ * digest: the test prints it. */
+#include "stage.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -13,7 +14,8 @@
 #include "run/hand.h"
 #include "run/step.h"
 
-#define COURSES "tests/stored/courses-1.tsv"
+static const char *const course_files[] = {"tests/stored/courses-1.tsv",
+                                           "tests/stored/courses-2.tsv"};
 
 static void mix_text(uint64_t *hash, const char *text)
 {
@@ -113,11 +115,20 @@ static bool row_holds(Slice line)
     return slice_is(line, found.text);
 }
 
+/* The rows of all the files, after one newline. */
 static Bytes read_courses(void)
 {
-    Bytes bytes = {0};
-    assert_true(source_load(COURSES, &bytes, &(Error){0}));
-    return bytes;
+    Bytes all = {0};
+    assert_true(bytes_append(&all, "\n", 1));
+    for (size_t k = 0; k < LENGTH(course_files); k++) {
+        Bytes bytes = {0};
+        assert_true(source_load(course_files[k], &bytes, &(Error){0}));
+        Slice rows = bytes_text(&bytes);
+        take_until(&rows, '\n');
+        assert_true(bytes_append(&all, rows.start, rows.length));
+        free(bytes.items);
+    }
+    return all;
 }
 
 TEST(every_released_run_and_problem_is_unchanged)
@@ -136,7 +147,7 @@ static void assert_has_row(const Bytes *courses, char before, Slice name)
     char cell[100];
     snprintf(cell, sizeof cell, "%c%.*s\t", before, QUOTED(name));
     if (!strstr(courses->items, cell))
-        fail_msg("%.*s has no row in " COURSES, QUOTED(name));
+        fail_msg("%.*s has no row in %s", QUOTED(name), course_files[LENGTH(course_files) - 1]);
 }
 
 TEST(every_algorithm_and_instance_has_a_row)
@@ -149,11 +160,34 @@ TEST(every_algorithm_and_instance_has_a_row)
     free(bytes.items);
 }
 
+/* The releases wrote these files. Each ends in a digest of its runs, which opening it checks. */
+TEST(stored_recordings_open_whole_and_replay)
+{
+    static const struct {
+        const char *name;
+        uint64_t tick;
+        bool is_typed;
+    } recordings[] = {
+        {"text-2", 3, true},    {"algebra-lines-2", 3, true}, {"misread-2", 2, true},
+        {"nae-2", 20, false},   {"planted-2", 25, false},     {"xor-auto-2", 8, false},
+        {"search-2", 6, false},
+    };
+    for (size_t k = 0; k < LENGTH(recordings); k++) {
+        open_lab(parse("p"), "bp", NULL);
+        after(phrase("open tests/stored/%s.cavity", recordings[k].name).text);
+        if (lab.message_is_error)
+            fail_msg("%s: %s", recordings[k].name, lab.message.text);
+        assert_int_equal(lab.timeline.now.tick, recordings[k].tick);
+        assert_int_equal(document_exists(&lab.problem->document), recordings[k].is_typed);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_released_run_and_problem_is_unchanged),
         cmocka_unit_test(every_algorithm_and_instance_has_a_row),
+        cmocka_unit_test(stored_recordings_open_whole_and_replay),
     };
-    return cmocka_run_group_tests_name("release", tests, NULL, NULL);
+    return cmocka_run_group_tests_name("release", tests, stage_set_up, stage_tear_down);
 }
