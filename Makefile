@@ -18,7 +18,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -W
 # Without contraction, a run takes the same course on every processor. Some hot loops are left to the vectoriser.
 # The BSDs declare everything by default, and _XOPEN_SOURCE would hide flock and more from them.
 REQUIRED = -std=c11 -ffp-contract=off -ftree-vectorize -pthread -fPIC -fvisibility=hidden -Isrc -Iinclude \
-           -D_GNU_SOURCE -D_DARWIN_C_SOURCE $(FOUND)
+           -D_GNU_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 $(FOUND)
 
 # Asked on first use, so that `make deps run` sees what `deps` has just installed.
 have = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo $(1))
@@ -27,10 +27,14 @@ OPTIONAL ?= expat zlib bzip2 liblzma libzstd
 PACKAGES = $(foreach name,gsl $(filter-out bzip2,$(OPTIONAL)),$(call have,$(name)))
 # Most systems have no pkg-config file for this one.
 BZIP2 = $(if $(filter bzip2,$(OPTIONAL)),$(shell $(CC) $(CPPFLAGS) -include bzlib.h -E - </dev/null >/dev/null 2>&1 && echo -lbz2))
+# The x87 unit of 32-bit processors rounds differently, so a run would take another course on it.
+SSE2 = $(shell $(CC) $(CFLAGS) -dM -E - </dev/null 2>/dev/null | grep -q __i386__ && echo -msse2 -mfpmath=sse)
 define_for = $(if $(filter $(1),$(PACKAGES)),-DHAVE_$(2))
-FOUND = $(eval FOUND := $(filter -I%,$(call flags,--cflags,$(PACKAGES) $(call have,ncursesw) $(call have,cmocka))) \
-          $(call define_for,expat,EXPAT) $(call define_for,zlib,ZLIB) $(call define_for,liblzma,LZMA) \
-          $(call define_for,libzstd,ZSTD) $(if $(BZIP2),-DHAVE_BZIP2))$(FOUND)
+FIND = $(filter -I%,$(call flags,--cflags,$(PACKAGES) $(call have,ncursesw) $(call have,cmocka))) \
+       $(call define_for,expat,EXPAT) $(call define_for,zlib,ZLIB) $(call define_for,liblzma,LZMA) \
+       $(call define_for,libzstd,ZSTD) $(if $(BZIP2),-DHAVE_BZIP2) $(SSE2)
+# The answer is kept under another name, since make 3.81 may crash on a variable that redefines itself.
+FOUND = $(if $(HAS_LOOKED),,$(eval KEPT_FOUND := $(FIND))$(eval HAS_LOOKED := yes))$(KEPT_FOUND)
 LIBS = $(call flags,--libs,$(PACKAGES)) $(BZIP2) $(if $(call have,gsl),,-lgsl -lgslcblas) -lm -pthread
 CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(shell uname)),-lncurses,-lncursesw))
 CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
@@ -55,8 +59,9 @@ endif
 .PHONY: all deps run clean
 all: $(BUILD)/cavity $(BUILD)/libcavity.a $(BUILD)/$(SHARED)
 
+# For the goals beside it: `make deps run` installs nothing that only `make deps test` needs.
 deps:
-	@$(KEGS) sh tests/deps.sh
+	@$(KEGS) sh tests/deps.sh $(if $(filter test test-% sanitize,$(MAKECMDGOALS)),test,build)
 
 run: $(BUILD)/cavity
 	@$(BUILD)/cavity

@@ -161,11 +161,13 @@ reports_a_full_disk() {
 }
 if [ -w /dev/full ]; then check "a full disk is an error" reports_a_full_disk; else skip "no /dev/full"; fi
 
-reports_a_closed_pipe() {
-    "$cavity" gen ksat:n=100000 2>"$work/out" | true
-    grep -q "cannot write the output" "$work/out"
+is_quiet_before_head() {
+    "$cavity" "$@" 2>"$work/out" | true
+    [ ! -s "$work/out" ]
 }
-check "so is a closed pipe" reports_a_closed_pipe
+check "a reader that leaves early is no news to gen" is_quiet_before_head gen ksat:n=100000
+check "nor to solve" is_quiet_before_head solve ksat:n=50000,alpha=1 -a guc
+check "but a missing file still is" eval '! is_quiet_before_head solve no-such-file'
 
 # The locale is built for the purpose, since few machines have one installed.
 ignores_a_decimal_comma() {

@@ -1,7 +1,10 @@
 #!/bin/sh
-# Installs what is missing to build and test cavity, and prints the command first.
-# With "lint" it adds what `make lint`, `make sanitize`, `make test-install` and `make test-browser` need.
+# Installs what is missing for a goal, and prints the command first.
+#   deps.sh build    what `make` and `make run` need
+#   deps.sh test     that, and what `make test` needs
+#   deps.sh lint     that, and what `make lint`, `sanitize`, `test-install` and `test-browser` need
 set -eu
+goal=${1:-build}
 
 # How to tell that it is there, then its package for apt, dnf, pacman and brew ("-" for none).
 table='program:cc      gcc             gcc                 gcc        -
@@ -9,29 +12,31 @@ header:stdio.h   libc6-dev       glibc-devel         glibc      -
 program:pkg-config pkg-config    pkgconf-pkg-config  pkgconf    pkg-config
 library:ncursesw libncurses-dev  ncurses-devel       ncurses    -
 library:gsl      libgsl-dev      gsl-devel           gsl        gsl
-library:cmocka   libcmocka-dev   libcmocka-devel     cmocka     cmocka
 library:expat    libexpat1-dev   expat-devel         expat      expat
 header:zlib.h    zlib1g-dev      zlib-devel          zlib       -
 header:bzlib.h   libbz2-dev      bzip2-devel         bzip2      -
 library:liblzma  liblzma-dev     xz-devel            xz         xz
 library:libzstd  libzstd-dev     libzstd-devel       zstd       zstd
+program:cmp      diffutils       diffutils           diffutils  -'
+[ "$goal" = build ] || table="$table
+library:cmocka   libcmocka-dev   libcmocka-devel     cmocka     cmocka
 program:tmux     tmux            tmux                tmux       tmux
 program:pkill    procps          procps-ng           procps-ng  -
-program:parallel parallel        parallel            parallel   parallel
 file:/usr/share/i18n/locales/de_DE locales glibc-locale-source glibc -
-program:cmp      diffutils       diffutils           diffutils  -
 program:xz       xz-utils        xz                  xz         xz
 program:zstd     zstd            zstd                zstd       zstd
 program:bash     bash            bash                bash       -
-program:bzip2    bzip2           bzip2               bzip2      -'
-[ "${1:-}" != lint ] || table="$table
+program:bzip2    bzip2           bzip2               bzip2      -"
+[ "$goal" != lint ] || table="$table
 program:clang        clang        clang              clang      llvm
+runtime:fuzzer       libclang-rt-dev compiler-rt     compiler-rt -
 program:clang-format clang-format clang-tools-extra  clang      clang-format
 program:clang-tidy   clang-tidy   clang-tools-extra  clang      llvm
 program:chromium     chromium     chromium           chromium   -
 program:asciinema    asciinema    asciinema          asciinema  asciinema
 program:objdump      binutils     binutils           binutils   -
 python:matplotlib    python3-matplotlib python3-matplotlib python-matplotlib python-matplotlib
+program:parallel     parallel     parallel           parallel   parallel
 program:git          git          git                git        git
 program:dpkg-shlibdeps dpkg-dev   -                  -          -"
 
@@ -40,6 +45,7 @@ is_there() {
     program:*) command -v "${1#*:}" ;;
     file:*) [ -e "${1#*:}" ] ;;
     python:*) python3 -c "import ${1#*:}" || /usr/bin/python3 -c "import ${1#*:}" ;;
+    runtime:*) ls "$(clang -print-resource-dir)"/lib/*/libclang_rt."${1#*:}"* ;;
     library:*) pkg-config --exists "${1#*:}" ;;
     header:*) echo "#include <${1#*:}>" | cc -E - ;;
     esac >/dev/null 2>&1
@@ -48,9 +54,9 @@ is_there() {
 sudo=
 [ "$(id -u)" -eq 0 ] || sudo="sudo "
 if is_there program:apt-get; then
-    column=2 install="${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y"
+    column=2 install="${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends"
 elif is_there program:dnf; then
-    column=3 install="${sudo}dnf install -y"
+    column=3 install="${sudo}dnf install -y --setopt=install_weak_deps=False"
 elif is_there program:pacman; then
     column=4 install="${sudo}pacman -S --needed --noconfirm"
 elif is_there program:brew; then

@@ -171,7 +171,9 @@ static void add_random_constraint(Builder *builder, uint64_t *dice, Mix mix, con
     bool all_boolean = true;
     for (uint32_t k = 0; k < width; k++)
         all_boolean &= builder_domain_size(builder, scope[k]) == 2;
-    if (mix >= ONLY_NAE) {
+    if (mix == ALL_KINDS && all_boolean && roll(dice, 3) == 0) {
+        add_random_constraint(builder, dice, roll(dice, 2) ? ONLY_NAE : ONLY_XOR, scope, width);
+    } else if (mix >= ONLY_NAE) {
         const uint32_t kind = mix == BOOLEAN_KINDS ? roll(dice, 3) : mix == ONLY_XOR;
         Literal literals[MOST_ARITY] = {0};
         for (uint32_t k = 0; k < width; k++)

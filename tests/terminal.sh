@@ -45,7 +45,7 @@ check "five panels once it is large" sees "5 Largest change"
 term resize-window -x 30 -y 8
 check "a plea when it is small" sees "Too small: 30x8."
 term resize-window -x 80 -y 24
-after "nothing is frozen" e
+after "the checker confirms every clause" e
 check "SID has failed" sees "SID: failed"
 after "exit 0" q
 

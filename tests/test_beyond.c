@@ -1,12 +1,12 @@
 /* Bicolouring, parity and planted solutions; and SID and BSP on what is not clauses. */
 #include "stage.h"
 
-#include "analysis/exact/elimination.h"
 #include "analysis/exact/exact.h"
 #include "analysis/explain/why.h"
 #include "analysis/theory/theory.h"
 #include "formats/cnf/dimacs_writer.h"
 #include "formats/recording.h"
+#include "inference/propagation/elimination.h"
 #include "problem/check.h"
 #include "problem/edit.h"
 #include "run/bias.h"
@@ -43,7 +43,7 @@ TEST(nae_and_xor_send_what_their_tables_would)
         for (size_t k = 0; k < LENGTH(runs); k++) {
             run_step(runs[k]);
             for (Variable v = 1; v < 9; v += 3)
-                run_move_by_hand(runs[k], v, true, true);
+                run_move_by_hand(runs[k], v, true, KEEPS_RESTRICTIONS);
             for (int step = 0; step < (has_loops ? 1 : 50); step++)
                 run_step(runs[k]);
         }

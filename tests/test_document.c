@@ -1,6 +1,7 @@
 /* A typed problem keeps its text: on the screen, under edits and in files. */
 #include "stage.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "formats/typed.h"
@@ -235,7 +236,7 @@ TEST(a_mistake_in_the_editor_loses_nothing)
     open_lab(parse("a | b\n"), "bp", NULL);
     use_editor("printf 'c &' >> \"$1\"");
     assert_contains(refusal_of("edit"), "line 2: expected");
-    const Phrase draft = lab.draft.path;
+    const Path draft = lab.draft.path;
     use_editor("exit 1");
     assert_contains(refusal_of("edit"), "ended with an error");
     use_editor("echo ' d' >> \"$1\"");
@@ -246,6 +247,93 @@ TEST(a_mistake_in_the_editor_loses_nothing)
     assert_contains(after("edit"), "as it was");
     setenv("VISUAL", "no-such-editor 2>/dev/null", 1);
     assert_contains(refusal_of("edit"), "there is no editor");
+}
+
+TEST(an_editor_that_returns_at_once_keeps_its_draft)
+{
+    open_lab(parse("a | b\n"), "bp", NULL);
+    use_editor("true");
+    assert_contains(after("edit"), "still open in a window");
+    const Path draft = lab.draft.path;
+    assert_string_equal(read_file(draft.text), "a | b\n");
+    for (int round = 0; round < 2; round++) {
+        const char *text = round == 0 ? "a | b\nc\n" : "a | b\nc\nd\n";
+        write_file(draft.text, text);
+        after("edit");
+        assert_string_equal(saved("out.formula"), text);
+    }
+}
+
+/* The command, with 150 names after it. */
+static const char *with_long_clause(const char *start, const char *end)
+{
+    static char text[4000];
+    int length = snprintf(text, sizeof text, "%s", start);
+    for (int k = 0; k < 150; k++)
+        length +=
+            snprintf(text + length, sizeof text - (size_t)length, "%sname%d", k ? " | " : "", k);
+    snprintf(text + length, sizeof text - (size_t)length, "%s", end);
+    return text;
+}
+
+TEST(a_long_text_is_never_cut)
+{
+    static const char *const scenes[][4] = {
+        {"x in 1..2\na | b  # why\n", "change 1 ", "x in 1..2\n", "  # why\n"},
+        {"(a | b) & c\n", "change 1 ", "(", ") & c\n"},
+        {"a\n", "change line 1 ", "", "\n"},
+        {"a\n", "add ", "a\n", "\n"},
+    };
+    for (size_t k = 0; k < LENGTH(scenes); k++) {
+        open_lab(parse(scenes[k][0]), "bp", NULL);
+        after(with_long_clause(scenes[k][1], ""));
+        const char *written = saved("long.formula");
+        assert_contains(written, with_long_clause(scenes[k][2], scenes[k][3]));
+    }
+    assert_contains(refusal_of(with_long_clause("prompt ", "")), "the limit is");
+    assert_contains(refusal_of(with_long_clause("set r=", "")), "the limit is");
+}
+
+TEST(a_long_or_odd_path_is_never_changed)
+{
+    char path[3000];
+    char script[5 * sizeof path];
+    int length = snprintf(path, sizeof path, "%s", scratch(""));
+    for (int depth = 0; depth < 6; depth++) {
+        length += snprintf(path + length, sizeof path - (size_t)length, "%0200d/", depth);
+        assert_int_equal(mkdir(path, 0700), 0);
+    }
+    snprintf(path + length, sizeof path - (size_t)length, "caf\xE9.formula");
+    open_lab(parse("a | b\n"), "bp", NULL);
+    snprintf(script, sizeof script, "save %s\nformula c\nopen %s", path, path);
+    after(script);
+    assert_string_equal(read_file(path), "a | b\n");
+    assert_int_equal(lab.problem->variable_count, 2);
+    snprintf(script, sizeof script, "open %sx", path);
+    assert_contains(refusal_of(script), "No such file");
+    snprintf(script, sizeof script, "save %s%s%s%s", path, path, path, path);
+    assert_contains(refusal_of(script), "the system allows");
+}
+
+TEST(a_remainder_is_not_kept_as_a_comment)
+{
+    open_lab(parse("x, y in 0..2\ny = (x + 1) % 3  # next\n"), "bp", NULL);
+    after("change 1 y = x");
+    assert_string_equal(saved("out.formula"), "x, y in 0..2\ny = x  # next\n");
+}
+
+TEST(a_stored_text_keeps_its_old_meaning_until_it_is_changed)
+{
+    open_lab(parse("a"), "bp", NULL);
+    assert_contains(after("open tests/stored/misread-2.cavity"), "'% 3' is read as a comment");
+    assert_contains(refusal_of("add ann < 2"), "'Ann' is not declared");
+}
+
+TEST(the_screen_says_what_a_guessed_file_holds)
+{
+    open_lab(parse("a"), "bp", NULL);
+    assert_contains(after("open tests/cases/colon-adj.txt --colors 3"),
+                    "Read as a list of edges: 3 vertices (A, B, C) and 3 edges.");
 }
 
 TEST(work_done_elsewhere_is_not_replaced_unseen)
@@ -283,6 +371,12 @@ int main(void)
         cmocka_unit_test(a_recording_carries_the_text),
         cmocka_unit_test(the_editor_gets_the_file_itself_or_a_draft),
         cmocka_unit_test(a_mistake_in_the_editor_loses_nothing),
+        cmocka_unit_test(an_editor_that_returns_at_once_keeps_its_draft),
+        cmocka_unit_test(a_long_text_is_never_cut),
+        cmocka_unit_test(a_long_or_odd_path_is_never_changed),
+        cmocka_unit_test(a_remainder_is_not_kept_as_a_comment),
+        cmocka_unit_test(a_stored_text_keeps_its_old_meaning_until_it_is_changed),
+        cmocka_unit_test(the_screen_says_what_a_guessed_file_holds),
         cmocka_unit_test(work_done_elsewhere_is_not_replaced_unseen),
         cmocka_unit_test(no_key_is_bound_twice),
     };

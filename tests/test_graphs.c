@@ -62,6 +62,12 @@ TEST(one_graph_as_people_and_programs_write_it)
         {"%%MatrixMarket matrix coordinate real general\n4 4 6\n2 1 1\n1 2 1\n3 1 1\n3 2 1\n4 3 "
          "1.0\n4 1 0\n"},
         {"Cx\n"},
+        {"C# Go\nGo C\nC C#\nC Lua\n"},
+        {"Jean-Paul Ana\nAna Eva\nEva Jean-Paul\nEva Max\n"},
+        {"node-1,node-2\nnode-2,node-3\nnode-3,node-1\nnode-3,node-4\n"},
+        {"Paris, TX;Rome\nRome;Oslo\nOslo;Paris, TX\nOslo;Bern\n", "spaces in names"},
+        {"서울 b\nb c\nc \u1109\u1165\u110B\u116E\u11AF\nc d\n"},
+        {"id,name,parent\n1,x,2\n2,y,3\n3,z,1\n4,w,3\n", "under 'id' and 'parent'"},
         {">>graph6<<Cx\n"},
     };
     for (size_t k = 0; k < LENGTH(spellings); k++)
@@ -80,6 +86,11 @@ TEST(vertices_keep_the_names_and_numbers_of_the_file)
         assert_int_equal(degree(problem, 1), 2);
         problem_free(problem);
     }
+}
+
+TEST(the_format_flag_settles_a_doubt_with_a_warning)
+{
+    assert_graph("a-b 4\n", FORMAT_EDGES, 6, "is read as an edge between 'a-b' and '4'");
 }
 
 TEST(counts_add_the_vertices_that_have_no_edge)
@@ -112,6 +123,12 @@ TEST(what_may_be_something_else_is_refused_by_name)
         {"My map\na,b\n", "text:1: this line is not separated"},
         {"a,\"b\nc\"\n", "not closed"},
         {"source,target\n", "there is no edge"},
+        {"1 2 3\n2 1 3\n3 1 2\n", "adjacency list"},
+        {"A: B, C\nB: C, D\n", "adjacency list"},
+        {"(1,2) (2,3)\n(3,1) (3,4)\n", "the edge '(1,2)' beside"},
+        {"A B,B C\nC A,C D\n", "the edge 'A B' beside"},
+        {"ash 1.5\nelm 2\n", "a vertex and its weight"},
+        {"p,q,r\n1,2,3\n2,3,1\n", "name them source and target"},
         {"# nothing\n", "there is no edge"},
         {"/* x */ strict digraph \"my graph\"\n{ a -> b }", "Graphviz"},
         {"graph{a--b}", "Graphviz"},
@@ -168,6 +185,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_graph_as_people_and_programs_write_it),
         cmocka_unit_test(vertices_keep_the_names_and_numbers_of_the_file),
+        cmocka_unit_test(the_format_flag_settles_a_doubt_with_a_warning),
         cmocka_unit_test(counts_add_the_vertices_that_have_no_edge),
         cmocka_unit_test(what_may_be_something_else_is_refused_by_name),
         cmocka_unit_test(a_file_that_declares_another_format_is_read_as_that_with_a_warning),

@@ -85,6 +85,9 @@ static bool propagate_naively(const Problem *problem, bool *allowed)
         for (Constraint c = 0; c < problem->constraint_count; c++) {
             bool supported[128] = {false};
             Value values[32] = {0};
+            /* x ⊕ x = 1 leaves a constraint with no variable whose values could be removed. */
+            if (arity(problem, c) == 0 && !check_constraint(problem, c, values))
+                return false;
             for (uint32_t code = 0; code < 625; code++) {
                 bool fits = true;
                 uint32_t rest = code;

@@ -58,12 +58,31 @@ TEST(text_can_be_a_graph_and_a_mistake_in_it_is_named)
     assert_contains(error.message, "text:1: ");
 }
 
+TEST(a_reader_s_warnings_and_its_guess_can_be_asked_for)
+{
+    cavity_problem *graph = cavity_parse("a b 2\nb c 3\nc c 1\n", 3, NULL);
+    assert_string_equal(cavity_read_as(graph), "a list of edges: 3 vertices (a, b, c) and 2 edges");
+    assert_contains(cavity_warning(graph, 0), "text:3: 1 self-loop");
+    assert_contains(cavity_warning(graph, 1), "weights are ignored");
+    assert_null(cavity_warning(graph, 2));
+    cavity_close(graph);
+
+    cavity_problem *declared = cavity_parse("p cnf 1 1\n1 0\n", 0, NULL);
+    assert_true(!cavity_read_as(declared) && !cavity_warning(declared, 0));
+    cavity_close(declared);
+
+    cavity_problem *odd = cavity_parse("a. & b. & c. & d. & e.", 0, NULL);
+    assert_contains(cavity_warning(odd, 4), "more warnings");
+    cavity_close(odd);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_typed_formula_gives_names_and_marginals),
         cmocka_unit_test(sid_fixes_the_variable_that_its_frozen_shares_point_to),
         cmocka_unit_test(text_can_be_a_graph_and_a_mistake_in_it_is_named),
+        cmocka_unit_test(a_reader_s_warnings_and_its_guess_can_be_asked_for),
     };
     return cmocka_run_group_tests_name("library", tests, NULL, NULL);
 }

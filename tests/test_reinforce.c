@@ -83,9 +83,9 @@ TEST(all_kernels_agree_under_a_pull_and_with_fixed_variables)
                        k == 0 ? start(tables, cases[k][1], 1) : NULL};
         assert_null(runs[0]->messages->pull);
         for (size_t r = 0; r < LENGTH(runs) && runs[r]; r++) {
-            run_move_by_hand(runs[r], 3, true, true);
-            run_move_by_hand(runs[r], 4, false, true);
-            run_move_by_hand(runs[r], 3, NO_VALUE, true);
+            run_move_by_hand(runs[r], 3, true, KEEPS_RESTRICTIONS);
+            run_move_by_hand(runs[r], 4, false, KEEPS_RESTRICTIONS);
+            run_move_by_hand(runs[r], 3, NO_VALUE, KEEPS_RESTRICTIONS);
             settle(runs[r]);
             if (r == 0)
                 pull_aim(runs[0]->messages, 0.03, &runs[0]->rng);

@@ -58,7 +58,10 @@ static uint64_t course_digest(const Problem *problem, const char *algorithm, uin
                               Slice course)
 {
     uint64_t hash = 0;
-    Run *run = start(problem, algorithm, seed);
+    Method method;
+    assert_true(method_read(algorithm, &method, &(Error){0}) &&
+                method_take_as_stored(&method, &(Error){0}));
+    Run *run = start(problem, method_spec(&method).text, seed);
     for (Slice word = take_word(&course); word.length > 0; word = take_word(&course)) {
         int64_t count = 0;
         if (parse_integer(word, &count)) {
@@ -70,7 +73,7 @@ static uint64_t course_digest(const Problem *problem, const char *algorithm, uin
             run = successor;
         } else {
             run_move_by_hand(run, problem->variable_count - 1, slice_is(word, "fix") ? 1 : NO_VALUE,
-                             false);
+                             KEEPS_CHOICES);
         }
     }
     mix_step(&hash, run);

@@ -2,6 +2,7 @@
 
 #include "algorithms/table.h"
 #include "lab/work.h"
+#include "run/bias.h"
 #include "run/run.h"
 #include "run/step.h"
 #include "view/screen/glossary.h"
@@ -12,9 +13,14 @@
 TEST(the_demo_shows_sid_failing_where_bsp_succeeds)
 {
     open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
-    const char *const parts[] = {"BSP: solved",       "SID: failed", "BSP Σres",
-                                 "× failed",          "▲ release",   "fraction fixed",
-                                 "nothing is frozen", "non-jokers"};
+    const char *const parts[] = {"BSP: solved",
+                                 "SID: failed",
+                                 "BSP Σres",
+                                 "× failed",
+                                 "▲ release",
+                                 "fraction fixed",
+                                 "the checker confirms every clause",
+                                 "non-jokers"};
     after("finish\npanel 2");
     for (size_t k = 0; k < LENGTH(parts); k++)
         assert_contains(shown, parts[k]);
@@ -165,8 +171,9 @@ TEST(help_lists_every_key_command_and_algorithm_in_full)
     assert_false(lab.display.overlay != OVERLAY_NONE || lab.has_quit);
 }
 
-/* Counts the cells inside the frame that are not blank. */
-static int ink_of(PanelId id)
+/* Counts the cells inside the frame that are not blank. A panel that only says why it has nothing
+ * to show does so in faint text, which counts only `with_faint`. */
+static int ink_of(PanelId id, bool with_faint)
 {
     Canvas canvas;
     int ink = 0;
@@ -175,9 +182,31 @@ static int ink_of(PanelId id)
     draw_panel(&lab, id, canvas);
     for (int y = 1; y < canvas.height - 1; y++)
         for (int x = 1; x < canvas.width - 1; x++)
-            ink += cell_at(canvas, x, y)->rune != ' ';
+            ink += cell_at(canvas, x, y)->rune != ' ' &&
+                   (with_faint || cell_at(canvas, x, y)->role != ROLE_FAINT);
     free(canvas.cells);
     return ink;
+}
+
+/* Whether the run has what the panel is about. Where it does, an excuse is a fault. */
+static bool has_subject(PanelId id, const Run *run)
+{
+    switch (id) {
+    case PANEL_CONVERGENCE: return run_change_count(run) > 1;
+    case PANEL_TREE: return run_tree(run)->count > 0;
+    case PANEL_GRAPH: return run_problem(run)->variable_count < 10; /* more do not fit */
+    case PANEL_MOVES: return run_totals(run)->fixes > 0;
+    case PANEL_REGRET: return run_has_biases(run) && fixed_count(run_assignment(run)) > 0;
+    case PANEL_HISTORY:
+        return run_has_biases(run) && run_totals(run)->fixes > 0 &&
+               run_problem(run)->family == FAMILY_SAT;
+    case PANEL_WHY: return run_has_messages(run) && !run_is_solved(run);
+    case PANEL_OVERLAP: return run_problem(run)->planted != NULL;
+    case PANEL_PHASES: return !run_problem(run)->planted;
+    case PANEL_COMPARE: /* these two need a second run, and an experiment */
+    case PANEL_CHART: return false;
+    default: return true;
+    }
 }
 
 /* Something that the panel must show of this run, or "" where any drawing will do. */
@@ -186,12 +215,16 @@ static Phrase expected_in(PanelId id, const Run *run)
     const Problem *problem = run_problem(run);
     const Phrase centre = variable_title(problem, selection_centre(&lab.selection, run));
     switch (id) {
-    case PANEL_MEASURE: return phrase("%s", measure_names(shown_measure(run))->title);
+    case PANEL_MEASURE:
+        return shown_measure(run) == MEASURE_LIVE
+                   ? phrase("Unsatisfied %ss", constraint_noun(problem))
+                   : phrase("%s", measure_names(shown_measure(run))->title);
     case PANEL_FROZEN:
         return percent_text(share(run_assignment(run)->implied_count, problem->variable_count));
     case PANEL_AROUND: return phrase("Around %s", centre.text);
     case PANEL_FORMULA: return phrase("%u", problem->constraint_count);
-    case PANEL_VARIABLES: return phrase("of %u", problem->variable_count);
+    case PANEL_VARIABLES:
+        return problem->variable_count < 10 ? centre : phrase("of %u", problem->variable_count);
     case PANEL_SOLUTIONS: {
         const double count = exact_answers(&lab.exact_cache, &lab.timeline, 0)->count;
         return count > 0 ? phrase("%.0f solution", count) : phrase(" solution");
@@ -202,16 +235,18 @@ static Phrase expected_in(PanelId id, const Run *run)
 
 TEST(every_algorithm_fills_every_panel)
 {
-    static const char *const specs[] = {"ksat:n=30,alpha=3.9", "qcol:n=26,c=4"};
+    static const char *const specs[] = {"ksat:n=30,alpha=3.9,planted=1", "qcol:n=26,c=4,planted=1",
+                                        "ksat:n=6,alpha=1.2"};
     for (size_t k = 0; k < LENGTH(specs); k++)
         for (const Algorithm *const *row = algorithms; *row; row++) {
-            if ((*row)->needs_clauses && k > 0)
+            if ((*row)->needs_clauses && k == 1)
                 continue;
             open_lab(open_problem(specs[k]), (*row)->name, NULL);
             for (int frame = 0; frame < 3; frame++) {
                 after(frame == 0 ? "step" : frame == 1 ? "move 3" : "step 2000");
                 for (PanelId id = 0; id < PANEL_COUNT; id++) {
-                    if (ink_of(id) < 7 || strstr(shown, "(null)") ||
+                    const bool must_draw = has_subject(id, focused_run(&lab));
+                    if (ink_of(id, !must_draw) < (must_draw ? 3 : 7) || strstr(shown, "(null)") ||
                         !strstr(shown, expected_in(id, focused_run(&lab)).text))
                         fail_msg("%s, in panel %s:\n%s", (*row)->name, panel_row(id)->name, shown);
                     assert_screen_is_sound(80, 24);

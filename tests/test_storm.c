@@ -3,8 +3,10 @@
 
 #include <unistd.h>
 
+#include "algorithms/table.h"
 #include "lab/input/press.h"
 #include "lab/work.h"
+#include "problem/generate.h"
 #include "view/screen/pointer.h"
 #include "view/screen/screen.h"
 
@@ -52,20 +54,12 @@ TEST(every_size_can_be_drawn)
     assert_contains(screen(30, 8), "Too small");
 }
 
+/* What needs an argument that no table lists. */
 static const char *const lines[] = {
-    "vs gibbs:t=20",
     "vs off",
-    "algorithm bpd:limit=9",
-    "algorithm wp",
-    "algorithm bp-dec:limit=9",
-    "algorithm fms:walk=9",
-    "vs sp-dec-c:limit=9",
-    "algorithm pbp:t=9",
-    "algorithm guc",
-    "algorithm bsp:limit=30,walk=20",
     "algorithm bpd:marginals=exact",
+    "algorithm dpll:guide=bp",
     "algorithm sp:m=0.5",
-    "open qcol:n=12",
     "open ksat:n=9,k=7,alpha=30",
     "open ksat:n=20,alpha=4",
     "open ksat:n=1,k=1,alpha=1",
@@ -108,9 +102,75 @@ static const char *const lines[] = {
     "change line 2 a xor c",
     "delete line 1",
     "save x",
-    "export x.svg",
     "export panel x.svg",
+    "open ksat:n=12,planted=1",
 };
+
+#define PICK(dice, array) ((array)[roll(dice, LENGTH(array))])
+
+/* With little effort, so that a run soon ends. */
+static Phrase random_method(uint64_t *dice)
+{
+    static const char *const efforts[] = {"limit=9",  "t=9",       "walk=9",
+                                          "nodes=30", "retries=3", "rate=0.1"};
+    Method method;
+    uint32_t count = 0;
+    while (algorithms[count])
+        count++;
+    assert_true(method_read(algorithms[roll(dice, count)]->name, &method, &(Error){0}));
+    for (size_t k = 0; k < LENGTH(efforts); k++)
+        assert_true(!method_takes(&method, efforts[k]) ||
+                    method_amend(&method, efforts[k], &(Error){0}));
+    return method_spec(&method);
+}
+
+static Slice random_part(uint64_t *dice, Slice list, char separator)
+{
+    Slice chosen = {0};
+    for (uint32_t count = 1; list.length > 0; count++) {
+        const Slice part = take_until(&list, separator);
+        chosen = roll(dice, count) == 0 ? part : chosen;
+    }
+    return chosen;
+}
+
+/* With one of the words that its row lists, which may be a placeholder such as N. The ones left out
+ * need a terminal, or start what takes long. */
+static Phrase random_command(uint64_t *dice)
+{
+    uint32_t count = 0;
+    while (commands[count].name)
+        count++;
+    const Command command = commands[roll(dice, count)];
+    if (slice_is_among(slice_of(command.name), "edit|demo|recover|play|watch|wait|lesson"))
+        return phrase("step");
+    return phrase("%s %.*s", command.name,
+                  QUOTED(random_part(dice, slice_of(command.argument), '|')));
+}
+
+/* The words come from the tables, so that whatever is added to one is tried too. */
+static Phrase random_line(uint64_t *dice)
+{
+    static const char *const starts[] = {"algorithm", "algorithm", "vs", "fork"};
+    const Slice endings = slice_of(command_named(commands, slice_of("export"), &(Error){0})->help);
+    uint32_t kinds = 0;
+    while (generators[kinds].name)
+        kinds++;
+    switch (roll(dice, 12)) {
+    case 0:
+    case 1: return phrase("%s %s", PICK(dice, starts), random_method(dice).text);
+    case 2:
+        return phrase("open %s:n=12,seed=%u", generators[roll(dice, kinds)].name, roll(dice, 9));
+    case 3: return phrase("zoom %s", panel_row(roll(dice, PANEL_COUNT))->name);
+    case 4:
+        return lab.timeline.now.tick > 20
+                   ? phrase("goto 3")
+                   : phrase("export x%.*s", QUOTED(random_part(dice, endings, ' ')));
+    case 5:
+    case 6: return random_command(dice);
+    default: return phrase("%s", PICK(dice, lines));
+    }
+}
 
 static Key random_key(uint64_t *dice)
 {
@@ -150,7 +210,7 @@ TEST(random_keys_commands_and_sizes_do_no_harm)
     for (long k = wanted ? strtol(wanted, NULL, 10) : 10000; k > 0; k--) {
         if (roll(dice, 8) == 0 || lab.problem->edge_count > 2000 ||
             lab.experiment.progress.total > 4)
-            lab_execute(&lab, slice_of(lines[roll(dice, LENGTH(lines))]), FROM_SCRIPT, &(Error){0});
+            lab_execute(&lab, slice_of(random_line(dice).text), FROM_SCRIPT, &(Error){0});
         else
             lab_press(&lab, random_key(dice));
         lab.has_quit = false;

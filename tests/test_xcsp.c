@@ -323,6 +323,49 @@ TEST(declared_encodings_and_legacy_comments_do_no_harm)
         2);
 }
 
+/* Each has 3¹³ tuples, and is held against the same arithmetic in C. */
+TEST(large_sums_take_sets_wide_ranges_and_variable_operands)
+{
+    enum { N = 13 };
+    static const char *const constraints[] = {
+        "<sum><list>x[]</list><condition>(in,{7,9,-8})</condition></sum>",
+        "<sum><list>x[]</list><condition>(notin,{7,9,-8})</condition></sum>",
+        "<sum><list>x[]</list><condition>(in,-6..5000000000)</condition></sum>",
+        "<sum><list>x[]</list><condition>(notin,6..2000000)</condition></sum>",
+        "<sum><list>x[0..5]</list><coeffs>x[6..11]</coeffs><condition>(ge,add(x[12],4))</condition>"
+        "</sum>",
+        "<count><list>x[0..11]</list><values>x[12]</values><condition>(ge,8)</condition></count>",
+    };
+    uint64_t dice = 8;
+    for (size_t round = 0; round < LENGTH(constraints); round++) {
+        Error error = {0};
+        Problem *problem =
+            load_third("<array id='x' size='[13]'> -1..1 </array>", constraints[round], &error);
+        uint32_t seen[2] = {0};
+        if (!problem)
+            fail_msg("%s", error.text);
+        for (int trial = 0; trial < 3000; trial++) {
+            Value values[N];
+            int sum = 0;
+            int products = 0;
+            int equal = 0;
+            for (int k = 0; k < N; k++)
+                sum += (values[k] = (Value)(roll(&dice, 3) ? roll(&dice, 3) : trial % 3U)) - 1;
+            for (int k = 0; k < 12; k++) {
+                products += k < 6 ? (values[k] - 1) * (values[k + 6] - 1) : 0;
+                equal += values[k] == values[12];
+            }
+            const bool is_in_set = sum == 7 || sum == 9 || sum == -8;
+            const bool truths[] = {
+                is_in_set, !is_in_set, sum >= -6, sum < 6, products >= values[12] + 3, equal >= 8};
+            assert_int_equal(check_solution(problem, values), truths[round]);
+            seen[truths[round]]++;
+        }
+        assert_true(seen[false] > 0 && seen[true] > 0);
+        problem_free(problem);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -336,6 +379,7 @@ int main(void)
         cmocka_unit_test(the_work_that_is_charged_is_the_work_that_would_be_done),
         cmocka_unit_test(the_older_versions_count_right),
         cmocka_unit_test(declared_encodings_and_legacy_comments_do_no_harm),
+        cmocka_unit_test(large_sums_take_sets_wide_ranges_and_variable_operands),
     };
     return cmocka_run_group_tests_name("xcsp", tests, NULL, NULL);
 }

@@ -35,6 +35,12 @@ typedef enum { CAVITY_UNKNOWN = 0, CAVITY_SAT = 10, CAVITY_UNSAT = 20 } cavity_s
 cavity_problem *cavity_open(const char *file_or_spec, uint32_t colours, cavity_error *error);
 /* What such a file would hold, in any format: "(a | ~b) & c". */
 cavity_problem *cavity_parse(const char *text, uint32_t colours, cavity_error *error);
+/* The warnings about its input, from index 0 until the result is NULL. They last as long as the
+ * problem. Show them: each says how the text may have been misread. */
+const char *cavity_warning(const cavity_problem *problem, uint32_t index);
+/* What the text was taken for, as in "a list of edges: 3 vertices (a, b, c) and 3 edges". NULL if
+ * nothing had to be guessed. */
+const char *cavity_read_as(const cavity_problem *problem);
 void cavity_close(cavity_problem *problem);
 uint32_t cavity_variables(const cavity_problem *problem);
 /* As the input spelt it, in UTF-8: "rain", or "17" in DIMACS. False if there is no such variable.

@@ -1,14 +1,16 @@
 /* For someone who only wants the answer: a few algorithms in turn, each attempt by the next of
  * them. When all have failed, they go round again with three times the effort.
  *
- * Efforts are counted in flips, nodes and sweeps, not in seconds, so a run can be replayed. */
+ * Efforts are counted in flips, nodes and sweeps, not in seconds, so a run can be replayed.
+ * For the same reason a better choice of algorithms is a new `edition`, and the old ones stay. */
+#include "inference/propagation/elimination.h"
 #include "run/run.h"
 #include "run/step.h"
 
 enum { LARGE = 500 /* variables */, MOST_MEMBERS = 4, GROWTH = 3 };
 
-extern const Algorithm algorithm_bsp, algorithm_dpll, algorithm_fms, algorithm_pbp, algorithm_rbp,
-    algorithm_rsp, algorithm_walksat;
+extern const Algorithm algorithm_bsp, algorithm_dpll, algorithm_fms, algorithm_gauss, algorithm_pbp,
+    algorithm_rbp, algorithm_rsp, algorithm_walksat;
 
 typedef struct {
     const Algorithm *algorithm;
@@ -17,8 +19,9 @@ typedef struct {
 } Entry;
 
 /* Surveys need a large problem that looks random. Only a complete search can prove UNSAT. */
-static const Entry *entries_for(const Problem *problem)
+static const Entry *entries_for(const Problem *problem, uint32_t edition)
 {
+    static const Entry parity[] = {{&algorithm_gauss, "", 0}, {0}};
     static const Entry small_formula[] = {{&algorithm_fms, "walk=300", 0},
                                           {&algorithm_dpll, "nodes=300", 0},
                                           {&algorithm_walksat, "walk=300", 0},
@@ -48,6 +51,8 @@ static const Entry *entries_for(const Problem *problem)
                                   {&algorithm_pbp, "t=100", 1},
                                   {0}};
     const bool is_large = problem->variable_count >= LARGE;
+    if (edition >= 2 && problem->is_parity && parity_is_within(problem, ELIMINATION_BUDGET))
+        return parity;
     if (problem->family == FAMILY_SAT)
         return !is_large ? small_formula : problem->common_arity >= 3 ? k_sat : formula;
     if (problem->is_hypergraph && is_large)
@@ -71,7 +76,8 @@ struct Portfolio {
 static bool auto_prepare(Run *run)
 {
     Portfolio *const portfolio = run->portfolio = POOL_SCRATCH(&run->pool, Portfolio, 1);
-    for (const Entry *entry = entries_for(run->problem); portfolio && entry->algorithm; entry++) {
+    for (const Entry *entry = entries_for(run->problem, run->asked.settings.edition);
+         portfolio && entry->algorithm; entry++) {
         if (!method_create(entry->algorithm, slice_of(entry->options), &run->method, &(Error){0}) ||
             !method_can_serve(&run->method, run->problem, &(Error){0}))
             continue;
@@ -123,7 +129,7 @@ const Algorithm algorithm_auto = {
     .title = "Auto",
     .hue = HUE_GREEN,
     .summary = "just the answer: the methods that suit the problem, in turn",
-    .defaults = "retries=26",
+    .defaults = "retries=26,edition=2",
     .advice = "allow more retries; or try a complete solver, since there may be no solution",
     .measure = MEASURE_VIOLATED,
     .prepare = auto_prepare,

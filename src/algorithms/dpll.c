@@ -37,16 +37,48 @@ static bool dpll_prepare(Run *run)
     return run->own != NULL;
 }
 
-static void dpll_resume(Run *run)
+static void dpll_begin(Run *run)
 {
     run->own->depth = 0;
     run->own->has_assumptions = run->partial.has_guessed;
 }
 
-static void dpll_begin(Run *run)
+static void add_node(Run *run, Variable v, Value x)
 {
+    run->own->is_untried[slot(run->problem, v) + x] = false;
+    run->tree.nodes[run->tree.count++ % KEPT_NODES] = (SearchNode){v, run->own->depth, x, false};
+}
+
+/* What the search has refuted may be possible after a move by hand. So its branches stand, but all
+ * their other values are untried again. The variable that was moved is no longer the search's. */
+static void reopen_path(Run *run, Variable moved)
+{
+    AlgorithmState *const own = run->own;
+    const Partial *const partial = &run->partial;
+    const uint32_t depth = own->depth;
+    own->depth = 0;
     run->tree.count = run->tree.dead_ends = 0;
-    dpll_resume(run);
+    for (uint32_t k = 0; k < depth; k++) {
+        const Variable v = own->path[k];
+        if (v == moved || partial->origin[v] != ORIGIN_CHOSEN)
+            continue;
+        for (Value x = 0; x < domain_size(run->problem, v); x++)
+            own->is_untried[slot(run->problem, v) + x] =
+                !is_restricted(partial, v) || (partial->restriction[v] >> x & 1);
+        own->path[own->depth++] = v;
+        add_node(run, v, partial->value[v]);
+    }
+    own->has_assumptions = partial->chosen_count > own->depth;
+    for (Variable v = 0; v < run->problem->variable_count; v++)
+        own->has_assumptions |= is_restricted(partial, v);
+}
+
+static void dpll_resume(Run *run)
+{
+    if (run->plan.kind == MOVE_BY_HAND && run->plan.keeps == KEEPS_SEARCH)
+        reopen_path(run, run->plan.choices[0].variable);
+    else
+        dpll_begin(run);
 }
 
 static Value first_of(const bool *values, Value size)
@@ -91,9 +123,7 @@ static Choice by_marginals(const Run *run)
 
 static void plan_node(Run *run, MoveKind kind, Choice choice)
 {
-    run->own->is_untried[slot(run->problem, choice.variable) + choice.value] = false;
-    run->tree.nodes[run->tree.count++ % KEPT_NODES] =
-        (SearchNode){choice.variable, run->own->depth, choice.value, false};
+    add_node(run, choice.variable, choice.value);
     plan_one(&run->plan, kind, choice);
 }
 
@@ -127,6 +157,7 @@ static void backtrack(Run *run)
         plan_carry_out(run);
         return;
     }
+    own->depth = deepest; /* its last branches still stand, for a move by hand to reopen */
     run->event = (Event){.kind = STEP_VERDICT};
     run_stop(run, own->has_assumptions ? REASON_DEAD_END : REASON_EXHAUSTED);
 }

@@ -47,11 +47,16 @@ static const Algorithm *find_algorithm(Slice name, Error *error)
     return NULL;
 }
 
-bool method_read(const char *spec, Method *method, Error *error)
+bool method_parse(Slice spec, Method *method, Error *error)
 {
-    Slice options = slice_of(spec);
+    Slice options = spec;
     const Algorithm *const algorithm = find_algorithm(slice_trim(take_until(&options, ':')), error);
     return algorithm && method_create(algorithm, options, method, error);
+}
+
+bool method_read(const char *spec, Method *method, Error *error)
+{
+    return method_parse(slice_of(spec), method, error);
 }
 
 /* BSP without releases is SID. */

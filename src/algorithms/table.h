@@ -8,6 +8,7 @@ extern const Algorithm *const algorithms[]; /* NULL ends it */
 
 /* "bsp:r=0.5" */
 bool method_read(const char *spec, Method *method, Error *error);
+bool method_parse(Slice spec, Method *method, Error *error);
 Hue method_hue(const Method *method);
 const char *default_algorithm(Family family);
 

@@ -21,14 +21,30 @@ static void pass_on(const Error *cause, cavity_error *error)
         snprintf(error->message, sizeof error->message, "%s", cause->text);
 }
 
+static Problem *keep_warnings(Problem *problem, const Notes *notes, Error *cause,
+                              cavity_error *error)
+{
+    bool fits = true;
+    for (uint32_t k = 0; problem && k < notes->count + notes->has_more; k++)
+        fits &= names_intern(
+            &problem->warnings,
+            slice_of((k < notes->count ? notes->lines[k] : notes_left_out(notes)).text),
+            &(uint32_t){0});
+    if (!fits) {
+        out_of_memory(cause);
+        problem_free(problem);
+    }
+    pass_on(problem && fits ? &(Error){0} : cause, error);
+    return fits ? problem : NULL;
+}
+
 cavity_problem *cavity_open(const char *file_or_spec, uint32_t colours, cavity_error *error)
 {
     Error cause = {0};
     Notes notes = {0};
     Problem *const problem =
         load_problem(file_or_spec, (LoadOptions){.colours = colours}, &notes, &cause);
-    pass_on(&cause, error);
-    return problem;
+    return keep_warnings(problem, &notes, &cause, error);
 }
 
 cavity_problem *cavity_parse(const char *text, uint32_t colours, cavity_error *error)
@@ -37,8 +53,18 @@ cavity_problem *cavity_parse(const char *text, uint32_t colours, cavity_error *e
     Notes notes = {0};
     Problem *const problem =
         load_bytes("text", slice_of(text), (LoadOptions){.colours = colours}, &notes, &cause);
-    pass_on(&cause, error);
-    return problem;
+    return keep_warnings(problem, &notes, &cause, error);
+}
+
+const char *cavity_warning(const cavity_problem *problem, uint32_t index)
+{
+    return index < names_count(&problem->warnings) ? names_get(&problem->warnings, index).start
+                                                   : NULL;
+}
+
+const char *cavity_read_as(const cavity_problem *problem)
+{
+    return problem->read_as.length > 0 ? problem->read_as.text : NULL;
 }
 
 void cavity_close(cavity_problem *problem)

@@ -42,6 +42,17 @@ Slice slice_clip(Slice text, size_t bytes)
     return (Slice){text.start, bytes};
 }
 
+Quotation quotation_of(Slice text)
+{
+    Quotation result = {0};
+    const Slice kept = slice_clip(text, sizeof result.text - sizeof "…");
+    if (kept.length > 0)
+        memcpy(result.text, kept.start, kept.length);
+    if (kept.length < text.length)
+        memcpy(result.text + kept.length, "…", sizeof "…");
+    return result;
+}
+
 bool slices_equal(Slice a, Slice b)
 {
     return a.length == b.length && (a.length == 0 || memcmp(a.start, b.start, a.length) == 0);
@@ -53,7 +64,7 @@ bool slice_is(Slice text, const char *string)
 }
 
 /* Of ASCII letters only: in a Turkish locale, the C library's "I" is no capital "i". */
-static bool slices_equal_any_case(Slice a, Slice b)
+bool slices_equal_any_case(Slice a, Slice b)
 {
     size_t k = 0;
     while (k < MIN(a.length, b.length) && lower_case(a.start[k]) == lower_case(b.start[k]))
@@ -214,15 +225,18 @@ bool parse_real(Slice text, double *value)
 void phrase_add_list(Phrase *phrase, const char *format, va_list arguments)
 {
     char raw[2 * sizeof phrase->text];
-    if (vsnprintf(raw, sizeof raw, format, arguments) < 0)
+    if (phrase->is_cut || vsnprintf(raw, sizeof raw, format, arguments) < 0)
         return;
     Slice rest = slice_of(raw);
-    while (rest.length > 0 && phrase->length + RUNE_MAX_BYTES < sizeof phrase->text) {
+    while (rest.length > 0 && phrase->length + 2 * (size_t)RUNE_MAX_BYTES < sizeof phrase->text) {
         Rune rune = take_rune(&rest);
         if (rune != '\n' && rune_is_control(rune))
             rune = rune == '\t' ? ' ' : RUNE_INVALID;
         phrase->length += rune_encode(rune, phrase->text + phrase->length);
     }
+    phrase->is_cut = rest.length > 0;
+    if (phrase->is_cut)
+        phrase->length += rune_encode(U'…', phrase->text + phrase->length);
     phrase->text[phrase->length] = '\0';
 }
 

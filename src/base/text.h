@@ -16,8 +16,16 @@ typedef struct {
     size_t length;
 } Slice;
 
-/* The arguments for "%.*s", cut short enough to quote in a message. */
-#define QUOTED(slice) (int)slice_clip(slice, 60).length, (slice).start
+/* Short enough for a message. A longer text ends in "…". */
+typedef struct {
+    char text[64];
+} Quotation;
+
+Quotation quotation_of(Slice text);
+
+/* The arguments for "%.*s": all of a slice, and a quotation of it. */
+#define WHOLE(slice) (int)(slice).length, (slice).start
+#define QUOTED(slice) (int)sizeof(Quotation), quotation_of(slice).text
 
 Slice slice_of(const char *string);
 Slice slice_trim(Slice text);
@@ -25,6 +33,7 @@ Slice slice_skip(Slice text, size_t bytes);
 /* The longest start of `text` that fits in `bytes` and ends between characters. */
 Slice slice_clip(Slice text, size_t bytes);
 bool slices_equal(Slice a, Slice b);
+bool slices_equal_any_case(Slice a, Slice b);
 bool slice_is(Slice text, const char *string);
 bool slice_is_any_case(Slice text, const char *string);
 /* Is it one of "first|second", in any case? */
@@ -66,9 +75,11 @@ static inline bool is_digit(char c)
 }
 
 /* A line or two for a person to read. It is always valid UTF-8 and holds no control character but
- * the newline, whatever is printed into it; what does not fit is dropped. */
+ * the newline, whatever is printed into it. What does not fit is replaced by "…", so it is no place
+ * for a user's text, path or command: those go in a Slice, Bytes or a Path. */
 typedef struct {
     size_t length;
+    bool is_cut;
     char text[760];
 } Phrase;
 

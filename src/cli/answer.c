@@ -59,9 +59,16 @@ ExitCode exit_code_of(Verdict verdict)
     return verdict == VERDICT_SAT ? EXIT_SAT : verdict == VERDICT_UNSAT ? EXIT_UNSAT : EXIT_UNKNOWN;
 }
 
+void reading_as_text(const Problem *problem)
+{
+    if (problem->read_as.length > 0)
+        printf("c read as %s\n", problem->read_as.text);
+}
+
 void answer_as_text(const Run *run, double seconds)
 {
     const Problem *const problem = run->problem;
+    reading_as_text(problem);
     printf("c %s, seed %u, on %u variable%s and %u %s%s\n", method_title(&run->asked).text,
            run->seed, problem->variable_count, plural(problem->variable_count),
            problem->constraint_count, constraint_noun(problem), plural(problem->constraint_count));
@@ -107,6 +114,8 @@ void sizes_as_json(Json *json, const Problem *problem)
 {
     json_integer(json, "variables", problem->variable_count);
     json_integer(json, "constraints", problem->constraint_count);
+    if (problem->read_as.length > 0)
+        json_string(json, "read_as", problem->read_as.text);
     if (names_count(&problem->symbols) == 0)
         return;
     json_open(json, "symbols", '[');

@@ -277,7 +277,7 @@ Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error)
     Problem *problem = NULL;
     LoadOptions options = arguments->load;
     if (arguments->formula && options.format == FORMAT_AUTO && options.colours == 0) {
-        problem = load_typed(slice_of(arguments->formula), notes, error);
+        problem = load_typed(slice_of(arguments->formula), false, notes, error);
     } else if (arguments->formula) {
         problem = load_bytes("-e", slice_of(arguments->formula), options, notes, error);
     } else if (arguments->problem) {
@@ -288,5 +288,7 @@ Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error)
     }
     for (uint32_t k = 0; problem && k < notes->count; k++)
         fprintf(stderr, "cavity: warning: %s\n", notes->lines[k].text);
+    if (problem && notes->has_more)
+        fprintf(stderr, "cavity: warning: %s\n", notes_left_out(notes).text);
     return problem;
 }

@@ -220,6 +220,8 @@ ExitCode exact_main(const Arguments *arguments, Error *error)
         problem_free(problem);
         return EXIT_ERROR;
     }
+    if (!arguments->json)
+        reading_as_text(problem);
     if (problem->is_parity && !arguments->list) {
         const ExitCode code = exact_by_elimination(problem, arguments, error);
         problem_free(problem);

@@ -1,9 +1,9 @@
 /* cavity exact, on parity equations. */
 #include <math.h>
 
-#include "analysis/exact/elimination.h"
 #include "cli/answer.h"
 #include "cli/arguments.h"
+#include "inference/propagation/elimination.h"
 #include "run/report.h"
 
 enum { MOST_COUNTED_BITS = 53 };

@@ -30,8 +30,9 @@ static void note_failure(Checker *checker, Error error)
 {
     Slice rest = slice_of(error.text);
     int64_t line = 0;
-    if (take_prefix(&rest, checker->lesson->name.text) && take_prefix(&rest, ":") &&
-        parse_integer(take_digits(&rest), &line) && take_prefix(&rest, ": "))
+    if (take_prefix(&rest, short_path(checker->lesson->name.text).text) &&
+        take_prefix(&rest, ":") && parse_integer(take_digits(&rest), &line) &&
+        take_prefix(&rest, ": "))
         note(checker, (size_t)line, phrase("%s", rest.start));
     else
         note(checker, page_line(checker), error);
@@ -131,7 +132,7 @@ static size_t check_lesson(Lab *lab, const char *which)
     Checker checker = {lab, &lab->player.lesson, false};
     const Lesson *const lesson = checker.lesson;
     Error error = {0};
-    if (!lab_execute(lab, slice_of(phrase("lesson %s", which).text), FROM_SCRIPT, &error)) {
+    if (!lab_execute_on(lab, "lesson", which, &error)) {
         fprintf(stderr, "cavity: %s\n", error.text);
         return 1;
     }

@@ -1,8 +1,10 @@
 #include <errno.h>
 #include <limits.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cavity/cavity.h"
 #include "cli/arguments.h"
@@ -44,18 +46,34 @@ static ExitCode dispatch(int count, char **words, Error *error)
     return EXIT_DONE;
 }
 
+static volatile sig_atomic_t has_met_closed_pipe;
+
+static void on_closed_pipe(int number)
+{
+    (void)number;
+    has_met_closed_pipe = 1;
+}
+
+/* As `head` does once it has its lines. That needs no message. */
+static bool reader_has_left(void)
+{
+    struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};
+    return has_met_closed_pipe && poll(&output, 1, 0) > 0 && (output.revents & (POLLERR | POLLHUP));
+}
+
 int main(int count, char **words)
 {
     Error error = {0};
     /* So that a closed pipe and a file size limit are errors to report, like a full disk. */
-    signal(SIGPIPE, SIG_IGN);
+    sigaction(SIGPIPE, &(struct sigaction){.sa_handler = on_closed_pipe, .sa_flags = SA_RESTART},
+              NULL);
     signal(SIGXFSZ, SIG_IGN);
     ExitCode code = dispatch(count, words, &error);
     if (code != EXIT_ERROR && (fflush(stdout) != 0 || ferror(stdout))) {
         error = phrase("cannot write the output: %s", strerror(errno));
         code = EXIT_ERROR;
     }
-    if (code == EXIT_ERROR)
+    if (code == EXIT_ERROR && !reader_has_left())
         fprintf(stderr, "cavity: %s\n", error.text);
     return (int)code;
 }

@@ -91,6 +91,7 @@ ExitCode theory_main(const Arguments *arguments, Error *error)
     if (arguments->operand_count > 1)
         phrase_join(&all, ",", arguments->operands[1]);
     const bool done =
+        fits_in_phrase(slice_of(all.text), "the list of options", error) &&
         check_plot(arguments, error) && may_replace(arguments->out, error) &&
         (wants_screen(arguments) ? watch : print)(name, slice_of(all.text), arguments, error);
     return done ? EXIT_DONE : EXIT_ERROR;

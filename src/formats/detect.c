@@ -8,7 +8,7 @@
 #include "formats/io/file.h"
 #include "formats/recording.h"
 #include "formats/typed/clause_sets.h"
-#include "formats/typed/relations.h"
+#include "formats/typed/declarations.h"
 
 enum { SAMPLE_LINES = 2000 };
 
@@ -19,6 +19,7 @@ typedef struct {
     uint32_t operators;     /* has one that only a formula could */
     uint32_t foreign_signs; /* words that can only be meant as an operator, known or not */
     uint32_t word_lists, tildes;
+    uint32_t joined_by_word; /* word lists such as "p V q V r" */
     uint32_t lines, ending_in_zero, pairs;
 } Evidence;
 
@@ -34,7 +35,7 @@ static Format header_format(Slice line)
         return FORMAT_AUTO;
     const Slice kind = take_word(&line);
     const bool has_count = is_integer(take_word(&line));
-    if (has_count && slice_is_among(kind, "edge|edges|col|band"))
+    if (has_count && slice_is_among(kind, "edge|edges|col|band|" PACE_HEADERS))
         return FORMAT_GRAPH;
     if (has_count && slice_is_among(kind, "wcnf|cnf+|knf|gcnf|qcnf|pcnf|sat|satx|sate|satex"))
         return FORMAT_CNF; /* which refuses it by name */
@@ -85,6 +86,16 @@ static bool has_operator(Slice word)
     return false;
 }
 
+/* Is every second word a V, which people type for "or"? */
+static bool is_joined_by_word(Slice line)
+{
+    const size_t count = count_words(line);
+    for (size_t k = 0; k < count; k++)
+        if (slice_is_among(take_word(&line), "V|Λ|˅|˄|ᴠ|ᴧ") != (k % 2 == 1))
+            return false;
+    return count > 1 && count % 2 == 1;
+}
+
 static void weigh_line(Slice line, Evidence *evidence)
 {
     uint32_t words = 0;
@@ -93,6 +104,7 @@ static void weigh_line(Slice line, Evidence *evidence)
     const Slice first = first_word(line);
     const bool is_xor = is_xor_line(line);
     evidence->foreign_signs += slice_contains(line, "..") && is_declaration(line);
+    evidence->joined_by_word += is_joined_by_word(line);
     Slice last = first;
     for (Slice word = take_word(&line); word.length > 0 && !slice_is(word, "#");
          word = take_word(&line)) {
@@ -144,6 +156,8 @@ static Format judge(const char *name, Evidence all, Evidence data)
         {!named_knuth && data.foreign_signs > 0 && data.closed == 0 &&
              !has_extension(name, ".col|.cnf"),
          FORMAT_FORMULA},
+        {!named_knuth && data.joined_by_word > 0 && data.joined_by_word >= data.word_lists,
+         FORMAT_FORMULA},
         {named_knuth || (data.tildes > 0 && data.word_lists > 0), FORMAT_KNUTH},
         /* A damaged file goes to the reader that can best say what is wrong with it. */
         {has_extension(name, ".col"), FORMAT_GRAPH},
@@ -155,6 +169,22 @@ static Format judge(const char *name, Evidence all, Evidence data)
         if (rules[k].applies)
             return rules[k].format;
     return FORMAT_FORMULA;
+}
+
+const char *foreign_language(Slice text)
+{
+    for (uint32_t count = 0; text.length > 0 && count < SAMPLE_LINES; count++) {
+        const Slice line = slice_trim(take_until(&text, '\n'));
+        if (slice_starts_with(line, "solve satisfy;") ||
+            (slice_starts_with(line, "var ") && slice_contains(line, ":") &&
+             slice_contains(line, ";")))
+            return "a MiniZinc model";
+        if (slice_starts_with(line, "(set-logic ") || slice_starts_with(line, "(declare-"))
+            return "SMT-LIB";
+        if (slice_starts_with(line, "* #variable="))
+            return "a pseudo-Boolean problem in OPB";
+    }
+    return NULL;
 }
 
 Format detect_format(Reader *reader)

@@ -10,11 +10,71 @@
 #include "formats/graphs/graph.h"
 #include "formats/io/bundle.h"
 #include "formats/io/decompress.h"
+#include "formats/io/path.h"
 #include "formats/io/source.h"
 #include "formats/recording.h"
 #include "formats/typed/formula.h"
 #include "formats/xcsp/xcsp.h"
 #include "problem/generate.h"
+
+/* After a failure: would it have been read with --colors? */
+static bool may_be_graph(const Reader *failed)
+{
+    Reader reader = {.name = failed->name,
+                     .text = failed->text,
+                     .rest = failed->text,
+                     .options = {.colours = 3},
+                     .notes = &(Notes){0},
+                     .builder = {.error = &(Error){0}, .machine = failed->builder.machine}};
+    const bool is_read = read_graph(&reader);
+    builder_discard(&reader.builder);
+    return is_read;
+}
+
+/* Puts the place in front of the reader's error, and the advice at the end of its first line. */
+static void complete_error(const Reader *reader, const char *advice)
+{
+    const Error cause = *reader->builder.error;
+    Slice quotation = slice_of(cause.text);
+    const Slice first = take_until(&quotation, '\n');
+    *reader->builder.error = phrase("%s:%zu: %.*s%s%s%s", short_path(reader->name).text,
+                                    MAX(reader->line, 1), (int)first.length, first.start, advice,
+                                    quotation.length > 0 ? "\n" : "", quotation.start);
+}
+
+/* "3 vertices (A, B, C) and 3 edges" */
+static Phrase contents_of(const Problem *problem)
+{
+    enum { MOST_NAMED = 6 };
+    const uint32_t n = problem->variable_count;
+    Phrase names = {0};
+    for (Variable v = 0; v < MIN(names_count(&problem->names), MOST_NAMED + 1); v++)
+        phrase_join(&names, ", ",
+                    v < MOST_NAMED ? phrase("%.*s", QUOTED(names_get(&problem->names, v))).text
+                                   : "…");
+    return phrase("%u %s%s and %u %s%s", n,
+                  problem->family != FAMILY_COLOURING ? phrase("variable%s", plural(n)).text
+                  : n == 1                            ? "vertex"
+                                                      : "vertices",
+                  names.length > 0 ? phrase(" (%s)", names.text).text : "",
+                  problem->constraint_count, constraint_noun(problem),
+                  plural(problem->constraint_count));
+}
+
+static bool is_a_problem(const char *name, Slice text, Format format, Error *error)
+{
+    const char *const language = format == FORMAT_AUTO ? foreign_language(text) : NULL;
+    if (slice_trim(text).length == 0)
+        return FAIL(error, "%s:1: the input is empty", name);
+    if (declares_itself(text, "lesson"))
+        return FAIL(error, "%s:1: this is a lesson, not a problem; open it with: cavity lesson %s",
+                    name, name);
+    return !language ||
+           FAIL(error,
+                "%s:1: this is %s, which cavity does not read; type it as in 'x, y in 1..3; x < "
+                "y', or convert it to DIMACS or XCSP",
+                name, language);
+}
 
 static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *notes, Error *error)
 {
@@ -31,25 +91,24 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
                      .options = options,
                      .notes = notes,
                      .builder = {.error = error, .machine = options.machine}};
-    if (slice_trim(text).length == 0) {
-        *error = phrase("%s:1: the input is empty", name);
+    const bool is_guessed = options.format == FORMAT_AUTO;
+    if (!is_a_problem(name, text, options.format, error))
         return NULL;
-    }
-    if (declares_itself(text, "lesson")) {
-        *error = phrase("%s:1: this is a lesson, not a problem; open it with: cavity lesson %s",
-                        name, name);
-        return NULL;
-    }
-    const Format format = options.format == FORMAT_AUTO ? detect_format(&reader) : options.format;
+    const Format format = is_guessed ? detect_format(&reader) : options.format;
     if (!readers[format](&reader)) {
-        const Error cause = *error;
-        *error = phrase("%s:%zu: %s", name, MAX(reader.line, 1), cause.text);
+        const bool lacks_colours = is_guessed && format == FORMAT_FORMULA && may_be_graph(&reader);
+        complete_error(&reader,
+                       lacks_colours ? "; if this is a list of edges, give --colors Q" : "");
         builder_discard(&reader.builder);
         return NULL;
     }
     if (wants_graph(&options) && readers[format] != read_graph)
         reader_note(&reader, 1, phrase("this is not a graph, so --colors is ignored"));
-    return format == FORMAT_RECORDING ? finish_recording(&reader) : builder_finish(&reader.builder);
+    Problem *const problem =
+        format == FORMAT_RECORDING ? finish_recording(&reader) : builder_finish(&reader.builder);
+    if (problem && reader.guess.length > 0 && (is_guessed || readers[format] == read_graph))
+        problem->read_as = phrase("%s: %s", reader.guess.text, contents_of(problem).text);
+    return problem;
 }
 
 /* So that a typed problem that is saved unchanged is the same bytes. */

@@ -178,7 +178,8 @@ static bool read_text(Listing *listing, Slice word, Slice line)
     if (!slice_is_among(notation, "formula|algebra") ||
         !choice_find(CHOICES(FACTOR_MODES), slice_trim(line), &factors))
         return READ_FAIL(listing->reader, "expected 'typed formula|algebra clauses|lines'");
-    document->reading = (TextMode){slice_is_any_case(notation, "algebra"), (FactorMode)factors};
+    document->reading =
+        (TextMode){slice_is_any_case(notation, "algebra"), (FactorMode)factors, false};
     return true;
 }
 
@@ -241,16 +242,28 @@ bool read_recording(Reader *reader)
            (has_ended || READ_FAIL(reader, "the recording is cut short before its commands"));
 }
 
+/* By today's rules if that gives the recording's constraints, and otherwise by the old ones. */
+static void attach_text(Reader *reader, Problem *problem, const Document *given)
+{
+    TextMode reading = given->reading;
+    Notes notes = {0};
+    bool fits = document_attach(problem, bytes_text(&given->text), reading, &notes);
+    reading.has_old_rules = true;
+    fits = fits || document_attach(problem, bytes_text(&given->text), reading, &notes);
+    if (fits)
+        *reader->notes = notes;
+    else
+        reader_note(reader, 1,
+                    phrase("its text does not say what its constraints say, and is left out"));
+}
+
 Problem *finish_recording(Reader *reader)
 {
     Document given = reader->builder.document;
-    Notes notes = {0};
     reader->builder.document = (Document){0};
     Problem *const problem = builder_finish(&reader->builder);
-    if (problem && document_exists(&given) &&
-        !document_attach(problem, bytes_text(&given.text), given.reading, &notes))
-        reader_note(reader, 1,
-                    phrase("its text does not say what its constraints say, and is left out"));
+    if (problem && document_exists(&given))
+        attach_text(reader, problem, &given);
     document_free(&given);
     return problem;
 }

@@ -46,7 +46,7 @@ static void shorten(Error *error)
     *error = phrase("%.*s", (int)cause.length, cause.start);
 }
 
-Problem *typed_formula(Slice text, Notes *notes, Error *error)
+Problem *typed_formula(Slice text, bool has_old_rules, Notes *notes, Error *error)
 {
     Bytes bytes = {0};
     Problem *problem = NULL;
@@ -56,7 +56,8 @@ Problem *typed_formula(Slice text, Notes *notes, Error *error)
         Builder builder = {.error = error};
         if (is_numeric(clean))
             problem = builder_finish_if(&builder, add_numbers(&builder, clean));
-        else if (!(problem = load_bytes("formula", clean, (LoadOptions){.format = FORMAT_FORMULA},
+        else if (!(problem = load_bytes("formula", clean,
+                                        options_for((TextMode){.has_old_rules = has_old_rules}),
                                         notes, error)))
             shorten(error);
     }
@@ -64,13 +65,13 @@ Problem *typed_formula(Slice text, Notes *notes, Error *error)
     return problem;
 }
 
-Problem *load_typed(Slice text, Notes *notes, Error *error)
+Problem *load_typed(Slice text, bool has_old_rules, Notes *notes, Error *error)
 {
-    Problem *const problem =
-        load_bytes("-e", text, (LoadOptions){.format = FORMAT_FORMULA}, notes, error);
+    Problem *const problem = load_bytes(
+        "-e", text, options_for((TextMode){.has_old_rules = has_old_rules}), notes, error);
     return problem || slice_trim(text).length == 0 || !is_numeric(text)
                ? problem
-               : typed_formula(text, notes, error);
+               : typed_formula(text, has_old_rules, notes, error);
 }
 
 Problem *typed_again(Slice text, const Document *document, TextMode reading, Notes *notes,
@@ -119,7 +120,7 @@ Problem *typed_constraints(const Problem *problem, Slice text, Error *error)
     Builder builder = {.error = error, .values_are_colours = true};
     if (problem->family != FAMILY_SAT)
         return builder_finish_if(&builder, add_edge(&builder, problem, text));
-    Problem *const clauses = typed_formula(text, &(Notes){0}, error);
+    Problem *const clauses = typed_formula(text, false, &(Notes){0}, error);
     if (!clauses || clauses->family == FAMILY_SAT)
         return clauses;
     problem_free(clauses);

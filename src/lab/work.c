@@ -5,6 +5,7 @@
 #include "lab/commands/commands.h"
 #include "lab/input/press.h"
 #include "lab/lesson/player.h"
+#include "run/bias.h"
 #include "run/run.h"
 
 #define BACKGROUND_SECONDS 0.004
@@ -39,6 +40,27 @@ static bool is_at_regret(Lab *lab)
     return stop_at(lab, &both).breakpoint != NULL;
 }
 
+/* A run that releases nothing, as SID, keeps its regrets. This points to its worst. */
+static void show_standing_regret(Lab *lab)
+{
+    for (uint32_t k = 0; k < lab->timeline.setup.count; k++) {
+        const Run *const run = lab->timeline.tracks[k].run;
+        const Variable v = run_worst_choice(run);
+        if (v == NO_VARIABLE)
+            continue;
+        lab_focus_on(lab, k);
+        select_variable(lab, v);
+        lab_show_message(lab, phrase("%s ended with its worst regret still fixed: %s has bias "
+                                     "%.3f, and the best free variable has %.3f.",
+                                     track_title(&lab->timeline.setup, k).text,
+                                     variable_title(lab->problem, v).text, run_bias(run, v),
+                                     run_best_free_bias(run, 1)));
+        return;
+    }
+    lab_show_message(lab,
+                     phrase("No release for a fallen bias, and no flip, came before the end."));
+}
+
 static bool goal_is_met(const Lab *lab)
 {
     const Timeline *const timeline = &lab->timeline;
@@ -63,8 +85,7 @@ static void finish_goal(Lab *lab)
     if (lab->goal.kind == GOAL_BREAK)
         lab_show_message(lab, phrase("The end came before any breakpoint."));
     if (lab->goal.kind == GOAL_REGRET)
-        lab_show_message(lab,
-                         phrase("No release for a fallen bias, and no flip, came before the end."));
+        show_standing_regret(lab);
     lab->goal = (Goal){0};
 }
 
@@ -262,7 +283,7 @@ bool lab_script(Lab *lab, const char *name, Slice text, Error *error)
         if (line.length > 0)
             lab->message = (Phrase){0};
         if (!lab_execute(lab, line, FROM_SCRIPT, &why) || !lab_finish(lab, &why))
-            return FAIL(error, "%s:%zu: %s", name, number, why.text);
+            return FAIL(error, "%s:%zu: %s", short_path(name).text, number, why.text);
     }
     return true;
 }

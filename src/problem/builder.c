@@ -94,7 +94,7 @@ static bool check_name(Slice name, Error *error)
     if (name.length == 0)
         return FAIL(error, "a variable has no name");
     if (name.length > MAX_NAME_BYTES)
-        return FAIL(error, "the name '%.*s…' is over the limit of %d bytes", QUOTED(name),
+        return FAIL(error, "the name '%.*s' is over the limit of %d bytes", QUOTED(name),
                     MAX_NAME_BYTES);
     for (Slice rest = name; rest.length > 0;) {
         const Rune rune = take_rune(&rest);

@@ -26,7 +26,7 @@ static bool add_remarks(Document *document, Slice text, size_t end)
         const bool counts = is_tail ? start < stop : newline || end == text.length;
         if (counts && !add_trimmed(document, text,
                                    (TypedLine){LINE_REMARK, (uint32_t)start, (uint32_t)stop,
-                                               last.after, last.after}))
+                                               last.after, last.after, (uint32_t)start}))
             return false;
         start = stop + 1;
     }
@@ -43,6 +43,14 @@ bool document_finish(Document *document, Slice text)
 {
     return add_remarks(document, text, text.length) &&
            bytes_append(&document->text, text.start, text.length);
+}
+
+Slice line_comment(const Document *document, uint32_t index)
+{
+    const TypedLine *const line = &document->lines.items[index];
+    const uint32_t start = CLAMP(line->formula_end, line->start, line->end);
+    const Slice tail = {document->text.items + start, line->end - start};
+    return slice_contains(tail, "#") || slice_contains(tail, "%") ? tail : slice_clip(tail, 0);
 }
 
 uint32_t document_line_of(const Document *document, uint32_t constraint)

@@ -17,6 +17,10 @@ typedef enum { FACTOR_MODES(AS_ENUMERATOR) } FactorMode;
 typedef struct {
     bool is_algebra;
     FactorMode factors;
+    /* The text comes from a recording or a lesson, and must mean what it meant when that was
+     * stored. So "% 3" after a bracket is a comment, "else" alone on a line is a name, "a == b == c
+     * == d" compares two truth values, and no name is refused. Each of these gets a warning. */
+    bool has_old_rules;
 } TextMode;
 
 typedef enum { LINE_REMARK, LINE_DECLARATION, LINE_FORMULA } LineKind;
@@ -28,6 +32,7 @@ typedef struct {
     uint32_t start, end; /* in the text, without the blanks around it */
     uint32_t first;      /* its constraints run up to `after` */
     uint32_t after;
+    uint32_t formula_end; /* in the text; only blanks and a comment follow it */
 } TypedLine;
 
 typedef struct {
@@ -55,6 +60,8 @@ static inline Slice line_text(const Document *document, uint32_t index)
 bool document_add_line(Document *document, Slice text, TypedLine line);
 /* After the last line. It copies the text, and is false when memory runs out. */
 bool document_finish(Document *document, Slice text);
+/* With the blanks before it; empty if the line does not end in one. */
+Slice line_comment(const Document *document, uint32_t index);
 /* The line that gave this constraint. */
 uint32_t document_line_of(const Document *document, uint32_t constraint);
 void document_free(Document *document);

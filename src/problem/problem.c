@@ -106,7 +106,7 @@ const char *constraint_noun(const Problem *problem)
     return problem->family == FAMILY_COLOURING && problem->is_graph ? "edge" : "constraint";
 }
 
-Phrase problem_summary(const Problem *problem)
+static Phrase kind_and_size(const Problem *problem)
 {
     const uint32_t n = problem->variable_count;
     const uint32_t m = problem->constraint_count;
@@ -124,6 +124,11 @@ Phrase problem_summary(const Problem *problem)
         return phrase("%u-COL  N %u  c %.2f", problem->largest_domain, n, share(2.0 * links, n));
     }
     return phrase("%sSAT  N %u  α %.2f", length.text, n, share(m, n));
+}
+
+Phrase problem_summary(const Problem *problem)
+{
+    return phrase("%s%s", problem->planted ? "planted " : "", kind_and_size(problem).text);
 }
 
 void problem_free(Problem *problem)
@@ -148,5 +153,6 @@ void problem_free(Problem *problem)
     free(problem->first_edge_slot);
     free(problem->planted);
     document_free(&problem->document);
+    names_free(&problem->warnings);
     free(problem);
 }

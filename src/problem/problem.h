@@ -86,6 +86,8 @@ typedef struct cavity_problem {
 
     Value *planted;    /* by variable: the solution that it was built around, or NULL */
     Document document; /* of a typed problem */
+    Phrase read_as;    /* if its format was guessed: "a list of edges: 3 vertices and 3 edges" */
+    Names warnings;    /* of its reader; kept only for the library, whose caller may ask later */
 } Problem;
 
 #define FOR_EDGES(e, problem, c)                                                                   \

@@ -68,6 +68,29 @@ double run_bias(const Run *run, Variable v)
     return 1 - smaller(w[false], w[true]);
 }
 
+double run_best_free_bias(const Run *run, uint32_t stride)
+{
+    double best = 0;
+    for (Variable v = 0; v < run->problem->variable_count; v += stride)
+        if (is_free(&run->partial, v))
+            best = larger(best, run_bias(run, v));
+    return best;
+}
+
+Variable run_worst_choice(const Run *run)
+{
+    Variable worst = NO_VARIABLE;
+    double lowest = run_has_biases(run) ? run_best_free_bias(run, 1) : 0;
+    for (Variable v = 0; lowest > 0 && v < run->problem->variable_count; v++) {
+        const double bias = run->partial.origin[v] == ORIGIN_CHOSEN ? run_bias(run, v) : 1;
+        if (bias < lowest) {
+            lowest = bias;
+            worst = v;
+        }
+    }
+    return worst;
+}
+
 double run_predicted_change(const Run *run)
 {
     if (run->event.kind != STEP_MOVE || !move_has_biases(run->event.move) ||

@@ -18,6 +18,10 @@ bool run_has_biases(const Run *run);
 double run_value_bias(const Run *run, Variable v, Value x);
 /* The b of a fixed variable's value, or of a free one's better value. */
 double run_bias(const Run *run, Variable v);
+/* The highest bias of a free variable, looking at one variable in `stride`. */
+double run_best_free_bias(const Run *run, uint32_t stride);
+/* The chosen variable of lowest bias, if a free one would be a better choice; or NO_VARIABLE. */
+Variable run_worst_choice(const Run *run);
 
 /* The change in Σ or the entropy that the biases of the last step's move predict: ln b for each
  * fix, and −ln b for each release. NAN for any other step. */

@@ -30,7 +30,7 @@ bool run_allows_move(const Run *run, Variable v, Value x, Error *error)
                 name.text);
 }
 
-void run_move_by_hand(Run *run, Variable v, Value x, bool keeps_restrictions)
+void run_move_by_hand(Run *run, Variable v, Value x, Keeps keeps)
 {
     run->totals.steps++;
     if (!run_allows_move(run, v, x, &(Error){0}))
@@ -43,7 +43,7 @@ void run_move_by_hand(Run *run, Variable v, Value x, bool keeps_restrictions)
     run->outcome.reason = REASON_NONE;
     run->outcome.contradicted = NO_VARIABLE;
     plan_one(&run->plan, MOVE_BY_HAND, (Choice){.variable = v, .value = x, .bias = 1});
-    run->plan.keeps_restrictions = keeps_restrictions;
+    run->plan.keeps = keeps;
     plan_carry_out(run);
     run->stage.steps = stage_steps;
     run->last_moved = v;

@@ -8,7 +8,7 @@
 
 /* With NO_VALUE it releases the variable, and whatever only that choice implied. If the move is not
  * possible, the step changes nothing. */
-void run_move_by_hand(Run *run, Variable v, Value x, bool keeps_restrictions);
+void run_move_by_hand(Run *run, Variable v, Value x, Keeps keeps);
 bool run_allows_move(const Run *run, Variable v, Value x, Error *error);
 
 /* `successor` has made no step yet. It goes on from the other's choices, with messages of its own.

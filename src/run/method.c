@@ -41,6 +41,8 @@ const Option algorithm_options[] = {
      CHOICES(COMPLEMENTS)},
     {"implied", OPTION_CHOICE, FIELD(implied), 0, 0, "do implied variables count towards f?",
      CHOICES(IMPLIED_RULES)},
+    {"edition", OPTION_COUNT, FIELD(edition), 1, 2,
+     "1 is auto without elimination on parity equations", NULL},
     {0},
 };
 
@@ -106,7 +108,8 @@ bool method_create(const Algorithm *algorithm, Slice options, Method *method, Er
 bool method_amend(Method *method, const char *options, Error *error)
 {
     const Phrase both = phrase("%s,%s", method->options, options);
-    return method_create(method->algorithm, slice_of(both.text), method, error);
+    return fits_in_phrase(slice_of(both.text), "the list of options", error) &&
+           method_create(method->algorithm, slice_of(both.text), method, error);
 }
 
 bool method_takes(const Method *method, const char *option)
@@ -120,6 +123,26 @@ Phrase method_spec(const Method *method)
 {
     return phrase("%s%s%s", method->algorithm->name, method->options[0] ? ":" : "",
                   method->options);
+}
+
+static bool lacks_edition(const Method *method)
+{
+    return method->settings.edition > 0 &&
+           !sets_option(slice_of(method->options),
+                        option_find(algorithm_options, slice_of("edition")));
+}
+
+Phrase method_stored_spec(const Method *method)
+{
+    Phrase spec = method_spec(method);
+    if (lacks_edition(method))
+        phrase_add(&spec, "%cedition=%u", method->options[0] ? ',' : ':', method->settings.edition);
+    return spec;
+}
+
+bool method_take_as_stored(Method *method, Error *error)
+{
+    return !lacks_edition(method) || method_amend(method, "edition=1", error);
 }
 
 Phrase method_title(const Method *method)

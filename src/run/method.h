@@ -26,7 +26,7 @@ typedef enum { IMPLIED_RULES(AS_ENUMERATOR) } ImpliedRule;
 typedef struct {
     MessageSettings messages;
     double r, f, p, eta, grow, shrink, rate;
-    uint32_t limit, walk, t, retries, nodes;
+    uint32_t limit, walk, t, retries, nodes, edition;
     MarginalSource marginals;
     Guide guide;
     Complement complement;
@@ -49,6 +49,10 @@ bool method_amend(Method *method, const char *options, Error *error);
 bool method_takes(const Method *method, const char *option);
 /* "bsp:r=0.5" */
 Phrase method_spec(const Method *method);
+/* A stored file must replay its run when `auto` has improved, so it names the edition. One that
+ * names none means the first, which the second function applies to a method read from a file. */
+Phrase method_stored_spec(const Method *method);
+bool method_take_as_stored(Method *method, Error *error);
 /* "BSP r=0.5" */
 Phrase method_title(const Method *method);
 /* If not, the error names an algorithm that can. */

@@ -61,7 +61,7 @@ static void move_by_hand(Run *run)
 {
     const Choice choice = run->plan.choices[0];
     if (!is_free(&run->partial, choice.variable) || choice.value == NO_VALUE)
-        partial_withdraw(&run->partial, choice.variable, run->plan.keeps_restrictions);
+        partial_withdraw(&run->partial, choice.variable, run->plan.keeps >= KEEPS_RESTRICTIONS);
     if (choice.value != NO_VALUE)
         partial_fix(&run->partial, choice.variable, choice.value);
     run->plan.bias_when_fixed[choice.variable] = 1;

@@ -3,8 +3,6 @@
 
 #include "run/report.h"
 
-enum { MOST_MATCHED = 16 };
-
 static Value guess_of(const Run *run, Variable v)
 {
     Value best = run_value(run, v);
@@ -18,7 +16,7 @@ static Value guess_of(const Run *run, Variable v)
 }
 
 /* Colours can be renamed. The commonest pair of a guessed and a planted colour is matched first. */
-static double matched(uint32_t counts[MOST_MATCHED][MOST_MATCHED], uint32_t q)
+static double matched(uint32_t counts[MOST_OVERLAP_VALUES][MOST_OVERLAP_VALUES], uint32_t q)
 {
     double sum = 0;
     for (uint32_t turn = 0; turn < q; turn++) {
@@ -38,9 +36,9 @@ double run_overlap(const Run *run)
 {
     const Problem *const problem = run_problem(run);
     const uint32_t q = problem->largest_domain;
-    if (!problem->planted || q < 2 || q > MOST_MATCHED)
+    if (!problem->planted || q < 2 || q > MOST_OVERLAP_VALUES)
         return NAN;
-    uint32_t counts[MOST_MATCHED][MOST_MATCHED] = {{0}};
+    uint32_t counts[MOST_OVERLAP_VALUES][MOST_OVERLAP_VALUES] = {{0}};
     double right = 0;
     for (Variable v = 0; v < problem->variable_count; v++) {
         const Value guess = guess_of(run, v);

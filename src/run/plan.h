@@ -49,6 +49,13 @@ typedef struct {
     bool is_flip : 1; /* the time before, it got another value */
 } LastFix;
 
+/* What outlasts a move by hand. Each level has those before it, and stored files replay theirs. */
+typedef enum {
+    KEEPS_CHOICES,
+    KEEPS_RESTRICTIONS, /* of sp-dec-c: see partial_withdraw */
+    KEEPS_SEARCH        /* a search can still take back the branches that it has made */
+} Keeps;
+
 typedef struct {
     MoveKind kind;
     bool is_pending; /* otherwise this is the move last made */
@@ -56,7 +63,7 @@ typedef struct {
     uint32_t count, wanted, room;
     const Variable *undone; /* for MOVE_BACKTRACK */
     uint32_t undone_count;
-    bool keeps_restrictions; /* for MOVE_BY_HAND: see partial_withdraw */
+    Keeps keeps; /* for MOVE_BY_HAND */
 
     /* By variable. They only explain moves, and decide none. */
     float *bias_when_fixed;

@@ -96,7 +96,7 @@ Reading run_reading(const Run *run)
         reading.provisional = !run->fixed_point.is_reached;
         break;
     case MEASURE_VIOLATED: reading.value = violated_count(run); break;
-    case MEASURE_LIVE: reading.value = run->partial.live_count; break;
+    case MEASURE_LIVE: reading.value = run_is_solved(run) ? 0 : run->partial.live_count; break;
     case MEASURE_FROZEN:
         reading.value =
             run_frozen_share(run) * free_count(&run->partial) + fixed_count(&run->partial);

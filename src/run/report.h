@@ -64,8 +64,11 @@ const char *run_rule_name(const Run *run);
  * NAN when the run has neither. */
 double run_frozen_share(const Run *run);
 
+enum { MOST_OVERLAP_VALUES = 64 };
+
 /* The share of variables whose value, or likeliest value, is the planted one, rescaled so that
- * guessing gives 0 and the planted solution 1. NAN if nothing is planted. */
+ * guessing gives 0 and the planted solution 1. NAN if nothing is planted, or a variable has more
+ * values than the limit above. */
 double run_overlap(const Run *run);
 
 /* The w of the equations, and its mean, for any ρ. Only at ρ = 1 is it a chance of being frozen. */

@@ -13,7 +13,7 @@ const MeasureNames *measure_names(Measure measure)
         [MEASURE_MIXED] = {"sigma", "Σρ", "Σρ, between BP and SP",
                            "counts neither solutions nor clusters"},
         [MEASURE_VIOLATED] = {"violated", "violated", "Violated", "0 means a solution"},
-        [MEASURE_LIVE] = {"live", "left", "Clauses left", "0 means a solution"},
+        [MEASURE_LIVE] = {"live", "left", "Constraints left", "0 means a solution"},
         [MEASURE_FROZEN] = {"frozen", "forced", "Forced variables", "those left with one value"},
     };
     return &names[measure];
@@ -42,6 +42,7 @@ const char *reason_name(Reason reason)
         [REASON_SOLVED] = "solved",
         [REASON_REFUTED] = "refuted by propagation",
         [REASON_EXHAUSTED] = "enumerated",
+        [REASON_ELIMINATED] = "eliminated",
         [REASON_DEAD_END] = "contradiction",
         [REASON_OUT_OF_NODES] = "out of nodes",
         [REASON_OVER_BUDGET] = "over budget",
@@ -76,6 +77,7 @@ Phrase run_explain_reason(const Run *run)
     case REASON_SOLVED: return phrase("the checker confirms every %s", noun);
     case REASON_REFUTED: return phrase("before any guess, %s", describe_conflict(run).text);
     case REASON_EXHAUSTED: return phrase("a complete search found none");
+    case REASON_ELIMINATED: return phrase("some of the equations add up to 0 = 1");
     case REASON_DEAD_END: return phrase("no solution agrees with the choices made");
     case REASON_OUT_OF_NODES:
         return phrase("the search was not finished within %u nodes", run->method.settings.nodes);
@@ -112,6 +114,8 @@ const char *run_advice(const Run *run)
         return "exact marginals suit problems of up to about 50 variables";
     if (run->outcome.reason == REASON_NO_CONVERGENCE && algorithm->infers_only)
         return "try a higher limit, or damping=0.5";
+    if (run->outcome.reason == REASON_DEAD_END)
+        return "release one of those choices, or start again";
     if (run->problem->is_parity)
         return "parity equations defeat these methods, but cavity exact solves them by elimination";
     if (algorithm->advice_if_small && is_small(run->problem))

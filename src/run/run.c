@@ -42,6 +42,7 @@ void run_begin_attempt(Run *run)
     run->fixed_point.previous_log_count = run->fixed_point.latest_log_count =
         run->fixed_point.residual_sigma = NAN;
     run->stage.limit = run->method.settings.limit;
+    run->tree.count = run->tree.dead_ends = 0;
     believe_nothing(run);
 
     if (algorithm->begin)
@@ -54,8 +55,9 @@ void run_begin_attempt(Run *run)
 
 void run_stop(Run *run, Reason reason)
 {
-    run->outcome.verdict =
-        reason == REASON_REFUTED || reason == REASON_EXHAUSTED ? VERDICT_UNSAT : VERDICT_UNKNOWN;
+    const bool is_proof =
+        reason == REASON_REFUTED || reason == REASON_EXHAUSTED || reason == REASON_ELIMINATED;
+    run->outcome.verdict = is_proof ? VERDICT_UNSAT : VERDICT_UNKNOWN;
     run->outcome.reason = reason;
     run->plan.is_pending = false;
 }

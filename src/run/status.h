@@ -21,7 +21,8 @@ typedef enum {
     REASON_BAD_SAMPLE,
     REASON_TIME_LIMIT,
     REASON_INTERRUPTED,
-    REASON_OUT_OF_NODES
+    REASON_OUT_OF_NODES,
+    REASON_ELIMINATED /* some of the parity equations add up to 0 = 1 */
 } Reason;
 
 typedef enum {

@@ -56,7 +56,8 @@ static void handle(const int *numbers, size_t count, void (*handler)(int), int f
     for (size_t k = 0; k < count; k++) {
         struct sigaction old;
         sigaction(numbers[k], NULL, &old);
-        if (numbers[k] != SIGHUP || old.sa_handler != SIG_IGN) /* as nohup has asked */
+        if (old.sa_handler !=
+            SIG_IGN) /* as nohup, or a shell for a job in the background, has asked */
             sigaction(numbers[k], &action, NULL);
     }
 }

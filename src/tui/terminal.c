@@ -7,7 +7,11 @@
 #include <string.h>
 #include <unistd.h>
 
+/* These ask for the wide-character functions: of ncurses 6, and of the older one in macOS. */
 #define NCURSES_WIDECHAR 1
+#ifdef __APPLE__
+#define _XOPEN_SOURCE_EXTENDED 1
+#endif
 #include <curses.h>
 
 #include "tui/signals.h"

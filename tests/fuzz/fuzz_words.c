@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     lesson_read(&lesson, commands, "input", text, &error);
     lesson_free(&lesson);
     evaluate_typed(text, &(double){0}, &error);
-    problem_free(typed_formula(text, &(Notes){0}, &error));
+    problem_free(typed_formula(text, size % 2 == 1, &(Notes){0}, &error));
 
     Lab lab;
     Canvas canvas;

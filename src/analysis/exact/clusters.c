@@ -37,7 +37,7 @@ static uint64_t hash_of(const Exact *exact, const Value *values)
 static uint32_t *bucket_for(const Exact *exact, const Value *values, uint64_t hash)
 {
     const size_t bytes = exact->problem->variable_count * sizeof *values;
-    size_t place = hash % exact->bucket_count;
+    size_t place = (size_t)(hash % exact->bucket_count);
     while (exact->buckets[place] > 0 &&
            memcmp(exact_solution(exact, exact->buckets[place] - 1), values, bytes) != 0)
         place = (place + 1) % exact->bucket_count;

@@ -128,7 +128,7 @@ double said_at(const Derivation *derivation, Edge e, Value x, Edge listener)
         derivation->problem->first_edge[incidence_of(derivation->problem, listener)->constraint];
     const double *const then =
         derivation->message_log->numbers + derivation->message_log->entries[listener].offers;
-    return then[now.at - messages->kernel->said(messages, first).at + place_in(now, x)];
+    return then[(size_t)(now.at - messages->kernel->said(messages, first).at) + place_in(now, x)];
 }
 
 double heard_at(const Derivation *derivation, const Incidence *at, Value x, Moment moment)
@@ -151,6 +151,12 @@ double heard_at(const Derivation *derivation, const Incidence *at, Value x, Mome
     return numbers[place_in(now, x)];
 }
 
+double as_warning(const Derivation *derivation, double heard)
+{
+    return derivation->problem->family == FAMILY_SAT || run_can_freeze(derivation->run) ? heard
+                                                                                        : 1 - heard;
+}
+
 bool was_counted(const Derivation *derivation, const Incidence *at, Moment moment)
 {
     if (derivation->run->messages->settings.judges_fixed)
@@ -169,9 +175,10 @@ void write_damping(Derivation *derivation, const char *symbol, double fresh)
     const double damping = derivation->message_log->contexts[subject.index].damping;
     const Numbers now =
         derivation->run->messages->kernel->said(derivation->run->messages, subject.index);
-    const double old =
+    const double old = as_warning(
+        derivation,
         derivation->message_log->numbers[derivation->message_log->entries[subject.index].was_heard +
-                                         place_in(now, subject.value)];
+                                         place_in(now, subject.value)]);
     derivation_write(derivation, symbol, "(1 − damping) × new + damping × old",
                      phrase("(1 − %.15g) × %s + %.15g × %s", damping,
                             derivation_number(derivation, fresh).text, damping,

@@ -48,6 +48,8 @@ typedef enum { NOW, WHEN_USED } Moment;
 double said_at(const Derivation *derivation, Edge e, Value x, Edge listener);
 /* WHEN_USED: when its variable last sent its messages. */
 double heard_at(const Derivation *derivation, const Incidence *at, Value x, Moment moment);
+/* η. Beyond clauses, BP's kernel holds 1 − η. */
+double as_warning(const Derivation *derivation, double heard);
 /* Was the constraint's message in the product at that moment? */
 bool was_counted(const Derivation *derivation, const Incidence *at, Moment moment);
 

@@ -112,7 +112,7 @@ static const char *meaning_of(const Run *run, Subject subject)
     case ABOUT_HEARD:
         return is_formula ? "The chance that no other variable satisfies the clause."
                : freezes  ? "The chance that this edge forbids the colour."
-                          : "How well the constraint can hold with this value.";
+                          : "How strongly the constraint warns against this value.";
     case ABOUT_SAID:
         return is_formula && !freezes
                    ? "The chance, without this clause, of the value that fails it."
@@ -245,8 +245,9 @@ static double held_value(const Derivation *derivation, Subject subject)
         return is_log_count(run->measure) ? run_reading(run).value : NAN;
     return subject.about == ABOUT_SAID
                ? said_at(derivation, subject.index, subject.value, NO_EDGE)
-               : heard_at(derivation, incidence_of(derivation->problem, subject.index),
-                          subject.value, NOW);
+               : as_warning(derivation,
+                            heard_at(derivation, incidence_of(derivation->problem, subject.index),
+                                     subject.value, NOW));
 }
 
 /* Why a message or a belief has no equation behind it just now; empty if it has. */

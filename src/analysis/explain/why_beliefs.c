@@ -1,5 +1,5 @@
-/* The working of BP on any constraint. kernel_belief.c has the equations; here `heard` is
- * written η and `said` is written m, as on clauses. */
+/* The working of BP on any constraint. kernel_belief.c has the equations. Here `said` is written m,
+ * and 1 − `heard` is written η, so that η is a warning as it is on clauses. */
 #include "analysis/explain/derivation.h"
 #include "inference/messages/product.h"
 
@@ -10,7 +10,14 @@ static Phrase value_text(const Derivation *derivation, Variable v, Value x)
     return value_title(derivation->problem, v, x);
 }
 
-/* W(x) = ∏ η(x) over the variable's constraints, but for the listener. */
+/* "(1 − 0.3333)" */
+static Phrase cite_heard(Derivation *derivation, Edge e, Value x, double heard)
+{
+    return phrase("(1 − %s)",
+                  derivation_cite(derivation, (Subject){ABOUT_HEARD, e, x}, 1 - heard).text);
+}
+
+/* W(x) = ∏ (1 − η(x)) over the variable's constraints, but for the listener. */
 static double write_weight(Derivation *derivation, Variable v, Value x, Edge listener)
 {
     const Moment moment = listener == NO_EDGE ? NOW : WHEN_USED;
@@ -20,15 +27,14 @@ static double write_weight(Derivation *derivation, Variable v, Value x, Edge lis
     FOR_INCIDENCES (at, derivation->problem, v) {
         if (at->edge == listener || !was_counted(derivation, at, moment))
             continue;
-        const double eta = heard_at(derivation, at, x, moment);
-        fold_add(derivation,
-                 derivation_cite(derivation, (Subject){ABOUT_HEARD, at->edge, x}, eta).text, eta);
+        const double heard = heard_at(derivation, at, x, moment);
+        fold_add(derivation, cite_heard(derivation, at->edge, x, heard).text, heard);
     }
     if (derivation->is_quiet)
         return derivation->total;
     const Phrase label = value_text(derivation, v, x);
     return fold_end(derivation, phrase("W(%s)", label.text).text,
-                    phrase("∏ η(%s) of its %s%ss%s", label.text,
+                    phrase("∏ (1 − η(%s)) of its %s%ss%s", label.text,
                            listener == NO_EDGE ? "" : "other ",
                            constraint_noun(derivation->problem), pull)
                         .text);
@@ -115,14 +121,18 @@ static double write_parity(Derivation *derivation, const char *name, Constraint 
                             (1 + (needs_even ? evenness : -evenness)) / 2);
 }
 
-/* The chance that the constraint holds, with any listener's variable at x. */
-static double write_holds(Derivation *derivation, const char *name, Constraint c, Edge listener,
-                          Value x)
+static bool lists_allowed(const Problem *problem, Constraint c)
+{
+    return problem->kind[c] == KIND_TABLE && problem->table[c].polarity == TUPLES_ALLOWED;
+}
+
+/* The chance of the tuples that the constraint lists, with any listener's variable at x. Those are
+ * the ones it forbids, unless it is a table of allowed tuples. */
+static double write_tuples(Derivation *derivation, const char *name, Constraint c, Edge listener,
+                           Value x)
 {
     const Problem *const problem = derivation->problem;
     const Edge first = problem->first_edge[c];
-    const bool lists_allowed =
-        problem->kind[c] == KIND_TABLE && problem->table[c].polarity == TUPLES_ALLOWED;
     fold_begin(derivation, FOLD_SUM);
     switch (problem->kind[c]) {
     case KIND_TABLE:
@@ -132,7 +142,6 @@ static double write_holds(Derivation *derivation, const char *name, Constraint c
                 add_tuple(derivation, c, tuple, NO_VALUE, listener);
         }
         break;
-    case KIND_XOR: return write_parity(derivation, name, c, listener, x);
     case KIND_DIFFER:
     case KIND_NAE:
         for (Value y = 0; y < domain_size(problem, variable_at(problem, first)); y++)
@@ -143,23 +152,40 @@ static double write_holds(Derivation *derivation, const char *name, Constraint c
         if (listener == NO_EDGE || x == falsifying(problem, listener))
             add_tuple(derivation, c, NULL, NO_VALUE, listener);
         break;
+    case KIND_XOR:
     case KIND_TAUTOLOGY: break;
     }
-    if (lists_allowed)
-        return fold_end(derivation, name, "sum of ∏ m over the tuples it allows");
-    const double broken = fold_end(derivation, "V", "sum of ∏ m over the tuples it forbids");
+    return fold_end(derivation, name,
+                    lists_allowed(problem, c) ? "sum of ∏ m over the tuples it allows"
+                                              : "sum of ∏ m over the tuples it forbids");
+}
+
+/* The chance that the constraint holds. */
+static double write_holds(Derivation *derivation, const char *name, Constraint c, Edge listener,
+                          Value x)
+{
+    if (derivation->problem->kind[c] == KIND_XOR)
+        return write_parity(derivation, name, c, listener, x);
+    if (lists_allowed(derivation->problem, c))
+        return write_tuples(derivation, name, c, listener, x);
+    const double broken = write_tuples(derivation, "V", c, listener, x);
     return derivation_write(derivation, name, "1 − V",
                             phrase("1 − %s", derivation_number(derivation, broken).text),
                             1 - broken);
 }
 
-/* A table's message is scaled so that its largest number is 1. */
+/* Returns 1 − η. A table's message is scaled so that its best value gets no warning. */
 static double write_heard(Derivation *derivation, Edge e, Value x)
 {
     const Constraint c = incidence_of(derivation->problem, e)->constraint;
-    if (derivation->problem->kind[c] != KIND_TABLE)
-        return write_holds(derivation, "η", c, e, x);
+    const ConstraintKind kind = derivation->problem->kind[c];
+    if (kind != KIND_TABLE && kind != KIND_XOR)
+        return 1 - write_tuples(derivation, "η", c, e, x);
     const double holds = write_holds(derivation, "H", c, e, x);
+    if (kind == KIND_XOR)
+        return 1 - derivation_write(derivation, "η", "1 − H",
+                                    phrase("1 − %s", derivation_number(derivation, holds).text),
+                                    1 - holds);
     double largest = 0;
     derivation->is_quiet = true;
     for (Value y = 0; y < domain_size(derivation->problem, variable_at(derivation->problem, e));
@@ -167,30 +193,33 @@ static double write_heard(Derivation *derivation, Edge e, Value x)
         largest = larger(largest, write_holds(derivation, "", c, e, y));
     derivation->is_quiet = false;
     if (largest <= 0)
-        return derivation_write(derivation, "η", "1, since it can hold for no value", phrase("1"),
-                                1);
-    return derivation_write(derivation, "η", "H / (the largest H of any value)",
-                            phrase("%s / %s", derivation_number(derivation, holds).text,
-                                   derivation_number(derivation, largest).text),
-                            holds / largest);
+        return 1 - derivation_write(derivation, "η", "0, since it can hold for no value",
+                                    phrase("0"), 0);
+    return 1 - derivation_write(derivation, "η", "1 − H / (the largest H of any value)",
+                                phrase("1 − %s / %s", derivation_number(derivation, holds).text,
+                                       derivation_number(derivation, largest).text),
+                                1 - holds / largest);
 }
 
 static double write_overlap(Derivation *derivation, Edge e)
 {
     const Incidence *const at = incidence_of(derivation->problem, e);
+    const bool is_survey = run_can_freeze(derivation->run);
     fold_begin(derivation, FOLD_SUM);
     for (Value x = 0; x < domain_size(derivation->problem, variable_at(derivation->problem, e));
          x++) {
         const double m = said_at(derivation, e, x, NO_EDGE);
-        const double eta = heard_at(derivation, at, x, NOW);
+        const double heard = heard_at(derivation, at, x, NOW);
         Phrase text = derivation_cite(derivation, (Subject){ABOUT_SAID, e, x}, m);
         if (fold_has_room(derivation))
             phrase_add(&text, " × %s",
-                       derivation_cite(derivation, (Subject){ABOUT_HEARD, e, x}, eta).text);
-        fold_add(derivation, text.text, m * eta);
+                       is_survey
+                           ? derivation_cite(derivation, (Subject){ABOUT_HEARD, e, x}, heard).text
+                           : cite_heard(derivation, e, x, heard).text);
+        fold_add(derivation, text.text, m * heard);
     }
-    return fold_end(derivation, run_can_freeze(derivation->run) ? "V" : "Z",
-                    "sum of m η over the values");
+    return is_survey ? fold_end(derivation, "V", "sum of m η over the values")
+                     : fold_end(derivation, "Z", "sum of m (1 − η) over the values");
 }
 
 double explain_beliefs(Derivation *derivation, Subject subject)
@@ -200,8 +229,8 @@ double explain_beliefs(Derivation *derivation, Subject subject)
     switch (subject.about) {
     case ABOUT_HEARD:
         value = write_heard(derivation, e, subject.value);
-        write_damping(derivation, "η", floored(value));
-        return value;
+        write_damping(derivation, "η", 1 - floored(value));
+        return 1 - value;
     case ABOUT_SAID:
         value = write_share(derivation, "m", variable_at(derivation->problem, e), subject.value, e);
         write_perturbation(derivation, "m", value, subject.value);

@@ -6,7 +6,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "algorithms/table.h"
 #include "analysis/scan/scan_file.h"
 #include "analysis/scan/schedule.h"
 #include "base/clock.h"
@@ -42,7 +41,7 @@ static bool carry_out(Scan *scan, Trial *trial, Error *error)
     const double start = clock_seconds();
     Method method;
     Problem *const problem = generate(trial->instance, NULL, error);
-    Run *const run = problem && method_read(trial->algorithm, &method, error)
+    Run *const run = problem && trial_method(trial, &method, error)
                          ? run_create(problem, &method, trial->seed, &machine, error)
                          : NULL;
     while (run && !run_is_over(run) && !atomic_load(&scan->is_stopping))

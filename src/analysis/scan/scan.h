@@ -17,6 +17,7 @@ typedef struct {
     uint32_t seed; /* of the algorithms */
     uint32_t shard, shards;
     uint32_t threads; /* 0 for all cores */
+    bool is_stored;   /* it stands in a lesson; see method_take_as_stored */
     const char *out;  /* optional: the file to resume from and add to */
 } ScanRequest;
 

@@ -20,8 +20,8 @@ static bool check_cell(const Trial *model, Error *error)
     return can_run;
 }
 
-static bool add_cells(Schedule *schedule, const char *instance, const Names *methods, uint32_t seed,
-                      Error *error)
+static bool add_cells(Schedule *schedule, const char *instance, const Names *methods,
+                      const ScanRequest *request, Error *error)
 {
     Ensemble ensemble;
     if (!ensemble_read(instance, &ensemble, error))
@@ -29,9 +29,11 @@ static bool add_cells(Schedule *schedule, const char *instance, const Names *met
     const char *const usual =
         default_algorithm(ensemble.kind == ENSEMBLE_KSAT ? FAMILY_SAT : FAMILY_GENERAL);
     for (uint32_t k = 0; k < MAX(1, names_count(methods)); k++) {
-        ScanCell cell = {.model.seed = seed};
+        ScanCell cell = {.model.seed = request->seed};
         const char *const method = names_count(methods) > 0 ? names_get(methods, k).start : usual;
-        if (!trial_name(&cell.model, instance, method, error) || !check_cell(&cell.model, error))
+        if (!trial_name(&cell.model, instance, method, error) ||
+            !(request->is_stored || trial_name_edition(&cell.model, error)) ||
+            !check_cell(&cell.model, error))
             return false;
         if (!VECTOR_PUSH(&schedule->cells, cell))
             return out_of_memory(error);
@@ -51,7 +53,7 @@ bool schedule_lay_out(Schedule *schedule, const ScanRequest *request, Error *err
     if (done && total > MAX_SCAN_RUNS)
         done = FAIL(error, "%.0f runs are over the limit of %d in one scan", total, MAX_SCAN_RUNS);
     for (uint32_t k = 0; done && k < names_count(&instances); k++)
-        done = add_cells(schedule, names_get(&instances, k).start, &methods, request->seed, error);
+        done = add_cells(schedule, names_get(&instances, k).start, &methods, request, error);
     names_free(&instances);
     names_free(&methods);
     return done;

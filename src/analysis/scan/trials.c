@@ -19,6 +19,27 @@ bool trial_name(Trial *trial, const char *instance, const char *algorithm, Error
     return true;
 }
 
+/* The editions of `auto` differ on parity equations alone. So only there does a row name one, and
+ * programs that look for "auto" in the column go on finding it. */
+static bool needs_edition(const Trial *trial)
+{
+    return trial->ensemble.kind == ENSEMBLE_XORSAT;
+}
+
+bool trial_name_edition(Trial *trial, Error *error)
+{
+    Method method;
+    return !needs_edition(trial) || (method_read(trial->algorithm, &method, error) &&
+                                     trial_name(trial, phrase("%s", trial->instance).text,
+                                                method_stored_spec(&method).text, error));
+}
+
+bool trial_method(const Trial *trial, Method *method, Error *error)
+{
+    return method_read(trial->algorithm, method, error) &&
+           (!needs_edition(trial) || method_take_as_stored(method, error));
+}
+
 bool trial_record(Trial *trial, const Run *run, double seconds)
 {
     const Algorithm *const algorithm = run->method.algorithm;

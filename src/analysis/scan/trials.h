@@ -36,6 +36,10 @@ typedef struct {
 
 /* Sets the names of a trial, and leaves its results empty. */
 bool trial_name(Trial *trial, const char *instance, const char *algorithm, Error *error);
+/* For a new row: see method_stored_spec. */
+bool trial_name_edition(Trial *trial, Error *error);
+/* The method that repeats the row's run. */
+bool trial_method(const Trial *trial, Method *method, Error *error);
 /* Notes what came of a finished run. False when memory runs out. */
 bool trial_record(Trial *trial, const Run *run, double seconds);
 /* τ(c): the first round with at most a share c of non-jokers. NAN if there is none. */

@@ -230,6 +230,8 @@ static bool check_counts(Cnf *cnf)
 {
     Reader *const reader = cnf->reader;
     const bool has_header = cnf->header_line > 0;
+    if (!has_header)
+        reader->guess = phrase("DIMACS clauses without a header");
     const bool disagrees = has_header && cnf->clauses != cnf->declared_clauses;
     if (cnf->joined > 0 && (has_header ? cnf->clauses < cnf->declared_clauses
                                        : cnf->clauses == 1 && cnf->is_carried)) {

@@ -1,6 +1,7 @@
 /* The format of Knuth's SAT programs: one clause a line, "~x" for a negation, and "~ " to open a
  * comment. Any word is a name, numbers and 0 included. */
 #include "formats/cnf/readers.h"
+#include "formats/io/file.h"
 
 static bool read_clause(Reader *reader, Slice line, Domain boolean, bool *has_warned)
 {
@@ -27,6 +28,8 @@ bool read_knuth(Reader *reader)
 {
     Domain boolean = 0;
     bool has_warned = false;
+    if (!has_extension(reader->name, ".sat"))
+        reader->guess = phrase("Knuth's format");
     if (!builder_range(&reader->builder, 0, 2, &boolean))
         return false;
     for (Slice line; next_line(reader, &line);) {

@@ -1,10 +1,11 @@
 /* DIMACS graphs, to be coloured: "p edge VERTICES EDGES", then a line "e U V" for each edge and
  * perhaps "f V COLOUR…" for the colours a vertex may take. RandCSPBench writes the header as two
- * lines, "N VERTICES" and "M EDGES". */
+ * lines, "N VERTICES" and "M EDGES". The PACE challenges write "p tw", and edges without the e. */
 #include <inttypes.h>
 #include <stdlib.h>
 
 #include "formats/graphs/colouring.h"
+#include "formats/graphs/graph.h"
 #include "formats/io/file.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     Colouring *colouring;
     size_t header_line;
     int64_t declared_vertices, declared_edges; /* −1 where there is no such count */
+    bool has_bare_edges;
     size_t surplus_line;
     VECTOR(bool) is_listed; /* by vertex: it has had an f line */
 } Graph;
@@ -23,7 +25,9 @@ static bool read_header(Graph *graph, Slice line)
         return READ_FAIL(
             reader, "a second 'p' header, after the one on line %zu; are these two files joined?",
             graph->header_line);
-    if (slice_is_any_case(take_word(&line), "cnf"))
+    const Slice kind = take_word(&line);
+    graph->has_bare_edges = slice_is_among(kind, PACE_HEADERS "|edge");
+    if (slice_is_any_case(kind, "cnf"))
         return READ_FAIL(reader, "this is a CNF formula, not a graph");
     if (!parse_integer(take_word(&line), &graph->declared_vertices) ||
         !parse_integer(take_word(&line), &graph->declared_edges) || graph->declared_vertices < 0 ||
@@ -177,6 +181,11 @@ bool read_dimacs_graph(Colouring *colouring)
         .reader = reader, .colouring = colouring, .declared_vertices = -1, .declared_edges = -1};
     bool done = true;
     for (Slice line; done && next_line(reader, &line);) {
+        if (graph.has_bare_edges && count_words(line) == 2 &&
+            parse_integer(first_word(line), &(int64_t){0})) {
+            done = read_edge(&graph, line);
+            continue;
+        }
         const Slice kind = take_word(&line);
         done = kind.length == 0 || is_dimacs_comment(kind) || read_line(&graph, kind, line);
     }
@@ -184,6 +193,8 @@ bool read_dimacs_graph(Colouring *colouring)
     if (!done)
         return false;
     note_oddities(&graph);
+    if (graph.header_line == 0)
+        reader->guess = phrase("DIMACS edges without a header");
     return graph.header_line > 0 || colouring->edge_count > 0 ||
            READ_FAIL(reader, "there is no 'p edge' header and no edge");
 }

@@ -4,6 +4,9 @@
 
 #include "formats/io/reader.h"
 
+/* What follows "p" in the graphs of the PACE challenges. */
+#define PACE_HEADERS "tw|td|tdp|tww|ds|cep"
+
 bool read_graph(Reader *reader);
 /* By a banner or an extension that only a graph has. */
 bool declares_graph(const Reader *reader);

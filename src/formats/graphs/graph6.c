@@ -1,6 +1,7 @@
 /* graph6, as nauty and networkx write it: one word, with six bits in each character. The number of
  * vertices comes first, and then the upper triangle of the adjacency matrix, column by column. */
 #include "formats/graphs/colouring.h"
+#include "formats/io/file.h"
 
 enum { BITS = 6, ZERO = '?', LARGEST = '~' };
 
@@ -46,6 +47,8 @@ bool read_graph6(Colouring *graph)
                          count_words(rest) + 1);
     if (!builder_grow_to(&reader->builder, (int64_t)n, graph->colours))
         return false;
+    if (!slice_starts_with(reader->text, ">>") && !has_extension(reader->name, ".g6"))
+        reader->guess = phrase("graph6");
     size_t bit = 0;
     for (Variable v = 1; v < n; v++)
         for (Variable u = 0; u < v; u++, bit++)

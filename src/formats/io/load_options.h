@@ -26,6 +26,7 @@ typedef struct {
     bool colours_are_spare; /* so that it is no mistake if this is not a graph */
     bool is_for_counting;   /* so that it is a warning if the file asks for another count */
     FactorMode factors;     /* for a typed problem */
+    bool has_old_rules;     /* the same; see TextMode */
     bool may_be_empty;      /* one that has been edited down to its comments */
     Bytes *commands;        /* optional: gets those of a recording */
     const Machine *machine; /* optional: it may cancel the loading */
@@ -37,8 +38,14 @@ enum { MAX_NOTES = 4 };
 typedef struct {
     Phrase lines[MAX_NOTES];
     uint32_t count;
+    bool has_more;
     bool may_be_misread;       /* a typed formula's: it may not say what was meant */
     size_t first_command_line; /* of a recording; 0 for any other file */
 } Notes;
+
+static inline Phrase notes_left_out(const Notes *notes)
+{
+    return phrase("there are more warnings than these %u", notes->count);
+}
 
 #endif

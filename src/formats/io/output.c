@@ -10,12 +10,11 @@
 #endif
 
 #include "formats/io/file.h"
+#include "formats/io/path.h"
 
 static bool cannot_write(const Output *output, int cause, Error *error)
 {
-    /* A long name must not push the cause out of the message. */
-    const Slice path = slice_clip(slice_of(output->path), 500);
-    return FAIL(error, "cannot write %.*s: %s", (int)path.length, path.start, strerror(cause));
+    return FAIL(error, "cannot write %s: %s", short_path(output->path).text, strerror(cause));
 }
 
 static size_t folder_length(const char *path)
@@ -155,6 +154,18 @@ bool output_open(Output *output, const char *path, Error *error)
     return output->file || cannot_write(output, errno, error);
 }
 
+bool output_open_for_long(Output *output, const char *path, Error *error)
+{
+    if (!output_open(output, path, error))
+        return false;
+    FILE *const nameless = output->delivery == DELIVER_DIRECTLY ? NULL : tmpfile();
+    if (nameless) {
+        output_discard(output);
+        *output = (Output){.file = nameless, .path = path, .delivery = DELIVER_LATER};
+    }
+    return true;
+}
+
 static bool copy_bytes(int from, int to, off_t start, off_t end)
 {
     char buffer[1 << 16];
@@ -216,11 +227,30 @@ static bool deliver_draft(Output *output, Error *error)
     return true;
 }
 
+static bool deliver_nameless(const Output *nameless, Error *error)
+{
+    const int from = fileno(nameless->file);
+    Output output;
+    if (!output_open(&output, nameless->path, error))
+        return false;
+    if (copy_bytes(from, fileno(output.file), 0, lseek(from, 0, SEEK_END)))
+        return output_close(&output, error);
+    cannot_write(&output, errno, error);
+    output_discard(&output);
+    return false;
+}
+
+static bool deliver(Output *output, Error *error)
+{
+    if (output->delivery == DELIVER_LATER)
+        return deliver_nameless(output, error);
+    return output->delivery == DELIVER_DIRECTLY || deliver_draft(output, error);
+}
+
 bool output_close(Output *output, Error *error)
 {
-    const bool is_direct = output->delivery == DELIVER_DIRECTLY;
     const bool done = fflush(output->file) == 0 && !ferror(output->file)
-                          ? is_direct || deliver_draft(output, error)
+                          ? deliver(output, error)
                           : cannot_write(output, errno, error);
     remove_draft(output);
     return (fclose(output->file) == 0 || (done && cannot_write(output, errno, error))) && done;

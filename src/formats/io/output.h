@@ -14,7 +14,8 @@
 typedef enum {
     DELIVER_DIRECTLY, /* a device, a pipe or an open descriptor: there is no draft */
     DELIVER_BY_RENAMING,
-    DELIVER_BY_COPYING
+    DELIVER_BY_COPYING,
+    DELIVER_LATER /* the draft is made only at the end, from a file without a name */
 } Delivery;
 
 typedef struct {
@@ -26,6 +27,8 @@ typedef struct {
 } Output;
 
 bool output_open(Output *output, const char *path, Error *error);
+/* For what takes long to write. If the program is killed meanwhile, no draft is left behind. */
+bool output_open_for_long(Output *output, const char *path, Error *error);
 /* With no draft, for a file that others may follow as it grows. */
 bool output_open_directly(Output *output, const char *path, Error *error);
 /* When a draft cannot be delivered, the old file is as it was, or the error says what is left. */

@@ -4,6 +4,7 @@
 #define FORMATS_IO_READER_H
 
 #include "formats/io/load_options.h"
+#include "formats/io/path.h"
 #include "problem/builder.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     size_t line; /* from 1 */
     LoadOptions options;
     Notes *notes;
+    Phrase guess; /* "a list of edges", if nothing in the text or its name declares that */
     Builder builder;
 } Reader;
 
@@ -35,7 +37,9 @@ static inline void reader_note(Reader *reader, size_t line, Phrase note)
 {
     if (reader->notes->count < MAX_NOTES)
         reader->notes->lines[reader->notes->count++] =
-            phrase("%s:%zu: %s", reader->name, line, note.text);
+            phrase("%s:%zu: %s", short_path(reader->name).text, line, note.text);
+    else
+        reader->notes->has_more = true;
 }
 
 /* DIMACS has "c"; people also write "#" and "% like this". */

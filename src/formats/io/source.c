@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "formats/io/decompress.h"
+#include "formats/io/path.h"
 
 const char *source_name(const char *path)
 {
@@ -57,7 +58,7 @@ static bool read_all(int descriptor, const char *name, Bytes *bytes, const Machi
         got = read(descriptor, bytes->items + bytes->count,
                    MIN(bytes->capacity - bytes->count, LARGEST_READ));
         if (got < 0 && errno != EINTR && errno != EAGAIN)
-            return FAIL(error, "cannot read %s: %s", name, strerror(errno));
+            return FAIL(error, "cannot read %s: %s", short_path(name).text, strerror(errno));
         bytes->count += (size_t)MAX(got, 0);
         if (bytes->count > MAX_INPUT_BYTES)
             return too_large(name, error);
@@ -71,7 +72,7 @@ bool source_read(const char *path, Bytes *bytes, const Machine *machine, Error *
         return read_all(STDIN_FILENO, source_name(path), bytes, machine, error);
     const int descriptor = open(path, O_RDONLY);
     if (descriptor < 0)
-        return FAIL(error, "cannot open %s: %s%s", path, strerror(errno),
+        return FAIL(error, "cannot open %s: %s%s", short_path(path).text, strerror(errno),
                     strpbrk(path, "|&(") ? "; a formula goes after -e" : "");
     const bool done = read_all(descriptor, path, bytes, machine, error);
     close(descriptor);

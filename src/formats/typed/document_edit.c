@@ -162,15 +162,16 @@ static bool word_part(const Change *change, Bytes *line)
     }
     if (!start || change->edit.flipped != NO_EDGE)
         return false;
-    const Phrase part = phrase("(%.*s)", (int)change->typed.length, change->typed.start);
     const Slice old = change->typed.length > 0 ? between(start, end)
                       : start_after            ? between(start, start_after)
                                                : between(end_before ? end_before : start, end);
     const bool loses_comment =
         memchr(old.start, '#', old.length) || memchr(old.start, '%', old.length);
     const bool is_bare = change->typed.length == 0 || slice_starts_with(change->typed, "(");
-    return !loses_comment &&
-           replace(change->words, old, is_bare ? change->typed : slice_of(part.text), line);
+    return !loses_comment && append(line, between(change->words.start, old.start)) &&
+           append(line, slice_of(is_bare ? "" : "(")) && append(line, change->typed) &&
+           append(line, slice_of(is_bare ? "" : ")")) &&
+           append(line, between(end_of(old), end_of(change->words)));
 }
 
 /* A constraint a row, under the old words as a comment. */

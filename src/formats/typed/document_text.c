@@ -9,7 +9,8 @@
 LoadOptions options_for(TextMode reading)
 {
     return (LoadOptions){.format = reading.is_algebra ? FORMAT_ALGEBRA : FORMAT_FORMULA,
-                         .factors = reading.factors};
+                         .factors = reading.factors,
+                         .has_old_rules = reading.has_old_rules};
 }
 
 static Problem *read_again(Slice text, TextMode reading, Notes *notes)

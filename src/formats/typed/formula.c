@@ -4,11 +4,17 @@
  * stands before or after the break. From the tightest to the loosest: not, !=, and, xor, or,
  * ->, <->. An operator can also be called, as in And(a, b). */
 #include "formats/typed/formula.h"
+
+#include <stdlib.h>
+
+#include "formats/io/file.h"
 #include "formats/typed/clause_sets.h"
+#include "formats/typed/declarations.h"
 #include "formats/typed/formula_errors.h"
 #include "formats/typed/formula_parser.h"
 #include "formats/typed/formula_warnings.h"
 #include "formats/typed/relations.h"
+#include "formats/typed/signs.h"
 
 static bool parse_formula(Parser *parser, uint32_t *node);
 
@@ -67,6 +73,8 @@ static bool parse_count(Parser *parser, uint32_t *node)
         if (!pass_comma(parser))
             return parser_expected(parser, "a comma");
     }
+    const bool is_list = parser->token.kind == TOKEN_OPEN && opens_list(parser_upcoming(parser));
+    const Slice list = is_list ? parser_open_bracket(parser) : open;
     for (uint32_t last = NO_NODE, next = NO_NODE, n = 0; n == 0 || pass_comma(parser);
          last = next) {
         if (!parse_formula(parser, &next))
@@ -76,6 +84,10 @@ static bool parse_count(Parser *parser, uint32_t *node)
         n++; /* the conversion recurses once for each operand */
         count.depth = MAX(count.depth, n + node_at(parser, next)->depth);
     }
+    if (is_list && !parser_close_bracket(parser, list))
+        return false;
+    if (is_list)
+        parser_advance(parser);
     Node at_most = count;
     uint32_t second = NO_NODE;
     at_most.number++;
@@ -88,6 +100,24 @@ static bool parse_count(Parser *parser, uint32_t *node)
             parser_combine(parser, (Token){.kind = TOKEN_AND}, node, second));
 }
 
+/* "then" and "else" may start a line. With no operand after it, the word is a name. */
+static bool reaches_word(Parser *parser, const char *word)
+{
+    Slice rest = parser->reader->rest;
+    const Token next = is_newline(parser->token) ? take_token(&rest) : parser->token;
+    if (!slice_is_any_case(next.text, word) || !is_newline(parser->token))
+        return slice_is_any_case(next.text, word);
+    Slice operand = rest;
+    const bool is_alone = skip_newlines(&operand);
+    const Token first = as_operator(peek_token(operand));
+    if (is_binary(first) || first.kind == TOKEN_END || first.kind == TOKEN_BREAK ||
+        (is_alone && has_old_rules(&parser->tree)))
+        return false;
+    parser->token = next;
+    parser->reader->rest = rest;
+    return true;
+}
+
 /* "if a then b else c" is (a -> b) & (a | c). Each part reaches as far as it can. */
 static bool parse_condition(Parser *parser, uint32_t *node)
 {
@@ -98,14 +128,14 @@ static bool parse_condition(Parser *parser, uint32_t *node)
     if (!parse_formula(parser, node))
         return false;
     pass_comma(parser);
-    if (!slice_is_any_case(parser->token.text, "then"))
+    if (!reaches_word(parser, "then"))
         return parser_expected(parser, "an operator or 'then'");
     parser_advance_to_operand(parser);
     if (!tree_add_node(&parser->tree, *node_at(parser, *node), &condition) ||
         !parse_formula(parser, &consequence) ||
         !parser_combine(parser, (Token){.kind = TOKEN_IMPLIES}, node, consequence))
         return false;
-    if (!slice_is_any_case(parser->token.text, "else"))
+    if (!reaches_word(parser, "else"))
         return true;
     parser_advance_to_operand(parser);
     return parse_formula(parser, &alternative) &&
@@ -166,12 +196,14 @@ static bool parse_primary(Parser *parser, uint32_t *node)
     const TokenKind kind = parser->token.kind;
     const bool is_count = parser_is_at_word(parser, "exactly|atmost|atleast|onehot", true);
     const bool is_all_different =
-        parser_is_at_word(parser, "alldifferent|all_different|distinct", true);
+        parser_is_at_word(parser, "alldifferent|all_different|alldiff|all_diff|distinct", true);
     Slice rest = is_all_different ? parser->reader->rest : parser_upcoming(parser);
     if (is_all_different ||
         (!is_count && !is_at_call(parser) && is_comparison(&parser->tree, rest))) {
         const bool is_read =
             (is_all_different ? read_all_different : read_comparison)(&parser->tree, &rest, node);
+        if (is_read)
+            node_at(parser, *node)->is_comparison = true;
         return parser_resume(parser, is_read, rest);
     }
     if (is_count || is_at_call(parser))
@@ -254,6 +286,8 @@ static bool parse_right_of(Parser *parser, Token before, TokenKind loosest, uint
         }
         if (!parse_right_of(parser, next, groups_right ? next.kind : next.kind + 1, &right))
             return false;
+        if (!note_compared_names(parser, next, *node, right))
+            return false;
         if (next.kind == previous.kind && (next.kind == TOKEN_AND || next.kind == TOKEN_OR) &&
             (next.traits | previous.traits) == 0)
             parser_append(parser, *node, last_operand, right);
@@ -276,9 +310,12 @@ static bool add_line(Parser *parser, const char *start, uint32_t node)
 {
     Builder *const builder = &parser->reader->builder;
     const Slice text = parser->reader->text;
-    TypedLine line = {
-        node == NO_NODE ? LINE_DECLARATION : LINE_FORMULA, (uint32_t)(start - text.start),
-        (uint32_t)(parser->token.text.start - text.start), (uint32_t)builder->kind.count, 0};
+    TypedLine line = {node == NO_NODE ? LINE_DECLARATION : LINE_FORMULA,
+                      (uint32_t)(start - text.start),
+                      (uint32_t)(parser->token.text.start - text.start),
+                      (uint32_t)builder->kind.count,
+                      0,
+                      (uint32_t)(parser->last.start + parser->last.length - text.start)};
     const bool is_one_table = node != NO_NODE && parser->reader->options.factors == FACTORS_LINES &&
                               !tree_is_clause(&parser->tree, node);
     if (node != NO_NODE &&
@@ -290,10 +327,45 @@ static bool add_line(Parser *parser, const char *start, uint32_t node)
            out_of_memory(builder->error);
 }
 
+/* A comma is "and" between plain comparisons only. Between Booleans it may as well mean "or", and
+ * in "x = 1, y = 2 -> z = 3" it may bind tightly or loosely. */
+static bool parse_more_comparisons(Parser *parser, uint32_t *node)
+{
+    uint32_t last = *node;
+    for (uint32_t count = 1;
+         parser->token.kind == TOKEN_COMMA && node_at(parser, last)->is_comparison; count++) {
+        const Token comma = parser->token;
+        const uint32_t previous = last;
+        parser_advance(parser);
+        if (parser->token.kind == TOKEN_BREAK || parser->token.kind == TOKEN_END)
+            break;
+        if (!parse_formula(parser, &last))
+            return false;
+        if (!node_at(parser, last)->is_comparison) {
+            parser->token = comma;
+            break;
+        }
+        if (count > 1)
+            parser_append(parser, *node, previous, last);
+        else if (!parser_combine(parser, (Token){.kind = TOKEN_AND}, node, last))
+            return false;
+    }
+    return true;
+}
+
+/* Once x has been declared, "x in {1, 4}" is a constraint on it. */
+static bool starts_declaration(const Parser *parser, Slice text)
+{
+    const Variable first = find_variable(parser->tree.builder, peek_token(text).text);
+    const bool is_declaration_again =
+        is_declared(&parser->tree, first) && is_comparison(&parser->tree, text);
+    return !parser->is_algebra && is_declaration(text) && !is_declaration_again;
+}
+
 static bool parse_line(Parser *parser, const char *start)
 {
     Slice rest = parser_upcoming(parser);
-    const bool declares = !parser->is_algebra && is_declaration(rest);
+    const bool declares = starts_declaration(parser, rest);
     uint32_t node = NO_NODE;
     parser->blame = rest.start;
     parser->tree.nodes.count = 0;
@@ -302,7 +374,7 @@ static bool parse_line(Parser *parser, const char *start)
         if (!parser_resume(parser, is_read, rest))
             return false;
         parser_advance(parser);
-    } else if (!parse_formula(parser, &node)) {
+    } else if (!parse_formula(parser, &node) || !parse_more_comparisons(parser, &node)) {
         return false;
     }
     if (parser->token.kind != TOKEN_BREAK && parser->token.kind != TOKEN_END)
@@ -338,8 +410,9 @@ static bool read_lines(Reader *reader)
                      .is_algebra = reader->options.format == FORMAT_ALGEBRA,
                      .token = {TOKEN_BREAK, {reader->text.start, 0}, 0},
                      .blame = reader->text.start};
-    const bool done =
-        builder_range(&reader->builder, 0, 2, &parser.boolean) && parse_lines(&parser);
+    const bool done = builder_range(&reader->builder, 0, 2, &parser.boolean) &&
+                      parse_lines(&parser) && (parser.is_algebra || check_names(&parser));
+    free(parser.compared.items);
     reader->line = done ? 1 : line_of(reader->text, parser.blame);
     tree_free(&parser.tree);
     return done;
@@ -357,8 +430,8 @@ static bool read_sets(Reader *reader)
     return read_clause_sets(reader) &&
            (document_add_line(&builder->document, text,
                               (TypedLine){LINE_FORMULA, (uint32_t)(first.text.start - text.start),
-                                          (uint32_t)text.length, 0,
-                                          (uint32_t)builder->kind.count}) ||
+                                          (uint32_t)text.length, 0, (uint32_t)builder->kind.count,
+                                          (uint32_t)text.length}) ||
             out_of_memory(builder->error));
 }
 
@@ -368,11 +441,14 @@ bool read_formula(Reader *reader)
     const bool is_algebra = reader->options.format == FORMAT_ALGEBRA;
     if (!(!is_algebra && is_clause_sets(reader->text) ? read_sets : read_lines)(reader))
         return false;
+    if (!has_extension(reader->name, ".formula"))
+        reader->guess = phrase("a typed formula");
     if (!is_algebra) {
         warn_of_names(reader);
         reader->notes->may_be_misread = reader->notes->count > 0;
     }
-    document->reading = (TextMode){is_algebra, reader->options.factors};
+    document->reading =
+        (TextMode){is_algebra, reader->options.factors, reader->options.has_old_rules};
     if (reader->text.length <= MAX_DOCUMENT_BYTES)
         return document_finish(document, reader->text) || out_of_memory(reader->builder.error);
     document_free(document);

@@ -1,5 +1,7 @@
 #include "formats/typed/formula_errors.h"
 
+#include "formats/typed/formula_lexer.h"
+
 /* Columns on a terminal, near enough to place a caret in any locale. */
 static int display_width(Slice text)
 {
@@ -29,8 +31,34 @@ void quote_spot(Slice text, const char *spot, Error *error)
                display_width((Slice){start, (size_t)(spot - start)}) + (*ellipsis != '\0'), "");
 }
 
-const char *hint_for(Slice found)
+static const char *hint_anywhere(Slice rest)
 {
+    if (slice_starts_with(rest, "//") || slice_starts_with(rest, "/*"))
+        return " (a comment starts with #, and there is no division)";
+    return slice_is_among(peek_token(rest).text, "\"|“|”|‘|`")
+               ? " (write names and values without quotation marks)"
+               : "";
+}
+
+const char *hint_among_values(Slice rest)
+{
+    const Slice found = peek_token(rest).text;
+    if (slice_is(found, "'"))
+        return hint_anywhere(slice_of("\""));
+    if (slice_is(found, "^") || slice_is(found, "*"))
+        return " (write a power as a product: x * x)";
+    if (slice_starts_with(rest, "/="))
+        return " (write != for differs)";
+    if (slice_is_among(found, "/|÷|div") && !*hint_anywhere(rest))
+        return " (there is no division; multiply the other side instead)";
+    return hint_anywhere(rest);
+}
+
+const char *hint_for(Slice rest)
+{
+    const Slice found = peek_token(rest).text;
+    if (slice_starts_with(rest, "(mod"))
+        return " (for a congruence, write a mod 3 = b mod 3)";
     if (slice_is(found, "^"))
         return " (write & for and, or xor)";
     if (slice_is_any_case(found, "v") || slice_is(found, "+"))
@@ -46,7 +74,9 @@ const char *hint_for(Slice found)
         return " (write ~ for not, or add --format algebra)";
     if (slice_is(found, "="))
         return " (write <-> for equivalence, or declare values first: x in 1..3)";
-    return "";
+    if (slice_is(found, "<"))
+        return " (declare values first: x in 1..3)";
+    return hint_anywhere(rest);
 }
 
 size_t line_of(Slice text, const char *spot)

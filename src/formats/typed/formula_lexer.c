@@ -118,12 +118,13 @@ static bool starts_with_name_rune(Slice text)
     return !is_sign && !rune_is_control(rune) && symbol_at(text).kind == TOKEN_UNKNOWN;
 }
 
-/* The length of "[3]" or "[1,2]", or 0. */
+/* The length of "[3]" or "[1, 2]", or 0. */
 static size_t index_length(Slice text)
 {
     size_t k = 1;
     while (text.start[0] == '[' && k < text.length &&
-           (is_digit(text.start[k]) || text.start[k] == ','))
+           (is_digit(text.start[k]) || text.start[k] == ',' ||
+            (text.start[k] == ' ' && text.start[k - 1] == ',')))
         k++;
     return k > 1 && k < text.length && text.start[k] == ']' ? k + 1 : 0;
 }
@@ -210,6 +211,36 @@ Token take_token(Slice *rest)
     return starts_with_name_rune(*rest) ? take_name(rest) : take_symbol(rest);
 }
 
+bool take_kind(Slice *rest, TokenKind kind)
+{
+    return peek_token(*rest).kind == kind && take_token(rest).kind == kind;
+}
+
+bool take_text(Slice *rest, const char *spelling)
+{
+    return slice_is(peek_token(*rest).text, spelling) && take_token(rest).text.length > 0;
+}
+
+bool skip_newlines(Slice *rest)
+{
+    const char *const start = rest->start;
+    while (take_text(rest, "\n"))
+        continue;
+    return rest->start != start;
+}
+
+bool opens_list(Slice text)
+{
+    for (uint32_t depth = take_kind(&text, TOKEN_OPEN); depth > 0 && text.length > 0;) {
+        const TokenKind kind = take_token(&text).kind;
+        if (kind == TOKEN_COMMA && depth == 1)
+            return true;
+        depth += kind == TOKEN_OPEN;
+        depth -= kind == TOKEN_CLOSE;
+    }
+    return false;
+}
+
 /* A keyword, or a name such as Cin; TOKEN_UNKNOWN where the letters are separate names. */
 static Token word_in_algebra(Slice text)
 {
@@ -251,26 +282,28 @@ Token as_operator(Token token)
     return token.kind == TOKEN_NAME ? word_among(operator_names, token.text, token) : token;
 }
 
-static Slice without_braces(Slice name, Phrase *plain)
+/* `plain` is where the result is kept, if it differs from the name. */
+static Slice in_one_spelling(Slice name, char plain[MAX_NAME_BYTES])
 {
-    if (!memchr(name.start, '{', name.length) || name.length > MAX_NAME_BYTES)
+    const bool has_braces = slice_contains(name, "{");
+    size_t length = 0;
+    if (name.length > MAX_NAME_BYTES || !(has_braces || slice_contains(name, " ")))
         return name;
-    *plain = (Phrase){0};
     for (size_t k = 0; k < name.length; k++)
-        if (name.start[k] != '{' && name.start[k] != '}')
-            phrase_add(plain, "%c", name.start[k] == ',' ? '_' : name.start[k]);
-    return slice_of(plain->text);
+        if (!strchr("{} ", name.start[k]))
+            plain[length++] = (char)(has_braces && name.start[k] == ',' ? '_' : name.start[k]);
+    return (Slice){plain, length};
 }
 
 bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v)
 {
-    Phrase plain;
-    return builder_named(builder, without_braces(name, &plain), domain, v);
+    char plain[MAX_NAME_BYTES];
+    return builder_named(builder, in_one_spelling(name, plain), domain, v);
 }
 
 Variable find_variable(const Builder *builder, Slice name)
 {
-    Phrase plain;
+    char plain[MAX_NAME_BYTES];
     Variable v = 0;
-    return names_find(&builder->names, without_braces(name, &plain), &v) ? v : NO_VARIABLE;
+    return names_find(&builder->names, in_one_spelling(name, plain), &v) ? v : NO_VARIABLE;
 }

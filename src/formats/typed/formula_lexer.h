@@ -52,6 +52,25 @@ Token take_algebra_token(Slice *rest);
 /* "nand" and its like are names, except where only an operator can stand. */
 Token as_operator(Token token);
 
+/* Is the next token of this kind, or spelt so? Then it is taken. */
+bool take_kind(Slice *rest, TokenKind kind);
+bool take_text(Slice *rest, const char *spelling);
+/* Says if there were any. */
+bool skip_newlines(Slice *rest);
+/* Does a bracket start here that has a comma directly inside it? */
+bool opens_list(Slice text);
+
+static inline Token peek_token(Slice text)
+{
+    return take_token(&text);
+}
+
+/* What is left of the text from a spot in it on. */
+static inline Slice text_from(Slice text, const char *spot)
+{
+    return slice_skip(text, (size_t)(spot - text.start));
+}
+
 static inline bool is_binary(Token token)
 {
     return token.kind < TOKEN_NOT;
@@ -78,7 +97,7 @@ static inline bool is_newline(Token token)
     return token.kind == TOKEN_BREAK && token.text.start[0] == '\n';
 }
 
-/* Finds or adds the variable that a name stands for: x_{1} is x_1. */
+/* Finds or adds the variable that a name stands for: x_{1} is x_1, and x[1, 2] is x[1,2]. */
 bool add_variable(Builder *builder, Slice name, Domain domain, Variable *v);
 /* NO_VARIABLE if there is none. */
 Variable find_variable(const Builder *builder, Slice name);

@@ -1,6 +1,7 @@
 #include "formats/typed/formula_parser.h"
 
 #include "formats/typed/formula_errors.h"
+#include "formats/typed/signs.h"
 
 bool parser_point_at(Parser *parser, const char *spot)
 {
@@ -18,8 +19,8 @@ bool parser_expected(Parser *parser, const char *what)
             phrase("expected %s, but the %s ends", what, is_newline(found) ? "line" : "formula");
         return parser_point_at(parser, parser->last.start + parser->last.length);
     }
-    *error =
-        phrase("expected %s, but found '%.*s'%s", what, QUOTED(found.text), hint_for(found.text));
+    *error = phrase("expected %s, but found '%.*s'%s", what, QUOTED(found.text),
+                    hint_for(parser_upcoming(parser)));
     return parser_point_at(parser, found.text.start);
 }
 
@@ -31,17 +32,16 @@ static Token take_next(const Parser *parser, Slice *rest)
 /* At the start of a line, "or (a)" goes on with the line before, but "Or(a, b)" is a formula. */
 static bool starts_call(const Parser *parser, Token word, Slice rest)
 {
-    const bool touches = slice_starts_with(rest, "(");
-    if (!is_word(word) || take_token(&rest).kind != TOKEN_OPEN)
-        return false;
-    for (uint32_t depth = 1; depth > 0 && rest.length > 0;) {
-        const TokenKind kind = take_token(&rest).kind;
-        if (kind == TOKEN_COMMA && depth == 1)
-            return true;
-        depth += kind == TOKEN_OPEN;
-        depth -= kind == TOKEN_CLOSE;
-    }
-    return touches && parser->has_calls;
+    return is_word(word) &&
+           (opens_list(rest) || (slice_starts_with(rest, "(") && parser->has_calls));
+}
+
+/* And "| a" goes on with the line before, but "|x - y| = 1" is a comparison. */
+static bool goes_on_with(const Parser *parser, Token next, Slice further)
+{
+    return is_binary(next) && !starts_call(parser, next, further) &&
+           !(slice_is(next.text, "|") &&
+             is_comparison(&parser->tree, text_from(parser->reader->text, next.text.start)));
 }
 
 void parser_advance(Parser *parser)
@@ -58,8 +58,7 @@ void parser_advance(Parser *parser)
         *rest = further;
         next = take_next(parser, &further);
     }
-    if (wants_operand || parser->brackets > 0 ||
-        (is_binary(next) && !starts_call(parser, next, further))) {
+    if (wants_operand || parser->brackets > 0 || goes_on_with(parser, next, further)) {
         parser->token = next;
         *rest = further;
     }
@@ -129,8 +128,7 @@ void parser_advance_to_operand(Parser *parser)
 
 Slice parser_upcoming(const Parser *parser)
 {
-    const Slice text = parser->reader->text;
-    return slice_skip(text, (size_t)(parser->token.text.start - text.start));
+    return text_from(parser->reader->text, parser->token.text.start);
 }
 
 bool parser_resume(Parser *parser, bool is_read, Slice rest)

@@ -4,6 +4,12 @@
 
 #include "formats/typed/formula_tree.h"
 
+/* "p != q" or "p == q", between two Booleans. */
+typedef struct {
+    Variable sides[2];
+    Slice sign;
+} BooleanComparison;
+
 typedef struct {
     Reader *reader;
     Tree tree;
@@ -13,6 +19,7 @@ typedef struct {
     Token token; /* the next one */
     Slice last;  /* the one before it */
     uint32_t brackets, depth;
+    VECTOR(BooleanComparison) compared;
     const char *blame; /* where the line of an error is */
 } Parser;
 

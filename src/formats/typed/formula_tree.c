@@ -4,6 +4,9 @@
 
 #include <stdlib.h>
 
+#include "base/nearest.h"
+#include "formats/typed/formula_errors.h"
+
 #define END_OF_CLAUSE UINT32_MAX
 
 typedef struct {
@@ -232,6 +235,34 @@ bool tree_too_deep(const Tree *tree)
 {
     return FAIL(tree->builder->error, "the formula is nested past the limit of %d levels",
                 MAX_FORMULA_DEPTH);
+}
+
+bool tree_expected(const Tree *tree, Slice *rest, const char *wanted)
+{
+    const Token found = peek_token(*rest);
+    *rest = text_from(*rest, found.text.start);
+    if (found.kind == TOKEN_END || is_newline(found))
+        return FAIL(tree->builder->error, "expected %s, but the line ends", wanted);
+    return FAIL(tree->builder->error, "expected %s, but found '%.*s'%s", wanted, QUOTED(found.text),
+                hint_among_values(*rest));
+}
+
+void tree_warn(const Tree *tree, const char *spot, Phrase warning)
+{
+    Reader *const reader = tree->model.reader;
+    reader_note(reader, reader->notes->count < MAX_NOTES ? line_of(reader->text, spot) : 0,
+                warning);
+}
+
+Phrase tree_nearest_name(const Tree *tree, Slice name)
+{
+    Nearest nearest = nearest_to(name);
+    for (Variable v = 0; v < tree->is_declared.count; v++)
+        if (is_declared(tree, v))
+            nearest_offer(&nearest, names_get(&tree->builder->names, v));
+    for (uint32_t k = 0; k < names_count(&tree->builder->symbols); k++)
+        nearest_offer(&nearest, names_get(&tree->builder->symbols, k));
+    return nearest_hint(&nearest, "");
 }
 
 bool tree_add_node(Tree *tree, Node node, uint32_t *index)

@@ -21,6 +21,7 @@ typedef struct {
     Variable variable;
     uint32_t first, next; /* its first operand, and its own next sibling */
     uint32_t depth;
+    bool is_comparison;   /* as a whole, or an alldifferent */
     bool has_comparison;  /* somewhere in it */
     bool is_symbolic;     /* a named value, or a variable that has such */
     const char *function; /* as XCSP calls it */
@@ -41,8 +42,19 @@ static inline bool is_declared(const Tree *tree, Variable v)
     return v < tree->is_declared.count && tree->is_declared.items[v];
 }
 
-/* Sets the error, and returns false. */
+/* See TextMode. */
+static inline bool has_old_rules(const Tree *tree)
+{
+    return tree->model.reader->options.has_old_rules;
+}
+
+/* These two set the error, and return false. The second moves `rest` to what it found instead. */
 bool tree_too_deep(const Tree *tree);
+bool tree_expected(const Tree *tree, Slice *rest, const char *wanted);
+void tree_warn(const Tree *tree, const char *spot, Phrase warning);
+/* " (did you mean ann?)", among the declared variables and the named values; or nothing. */
+Phrase tree_nearest_name(const Tree *tree, Slice name);
+
 bool tree_add_node(Tree *tree, Node node, uint32_t *index);
 /* Adds constraints with exactly the solutions of this node, and no new variable: for each part of
  * an "and", clauses, or a table if it has a comparison. */

@@ -1,6 +1,9 @@
 #include "formats/typed/formula_warnings.h"
 
-#include "formats/typed/formula_lexer.h"
+#include <stdlib.h>
+
+#include "base/accents.h"
+#include "formats/typed/formula_errors.h"
 
 static bool is_known(const Names *names, Slice name)
 {
@@ -10,18 +13,6 @@ static bool is_known(const Names *names, Slice name)
 static bool is_capital(char byte)
 {
     return byte >= 'A' && byte <= 'Z';
-}
-
-/* `pairs` has each character followed by the one that it stands for. 0 if it is not there. */
-static Rune partner_of(Rune rune, const char *pairs)
-{
-    for (Slice rest = slice_of(pairs); rest.length > 0;) {
-        const Rune first = take_rune(&rest);
-        const Rune second = take_rune(&rest);
-        if (first == rune)
-            return second;
-    }
-    return 0;
 }
 
 /* The ASCII letter or digit that it looks like, or the rune itself. */
@@ -124,31 +115,150 @@ static Phrase as_several(const Names *names, Slice name)
                                          : (Phrase){0};
 }
 
-static size_t first_line_with(Slice text, Slice name)
+static Phrase as_keyword(const Names *names, Slice name)
 {
-    size_t line = 1;
-    while (text.length > 0) {
-        const Token token = take_token(&text);
-        if (slices_equal(token.text, name))
-            return line;
-        line += is_newline(token);
+    (void)names;
+    return slice_is_among(name, "else|endif")
+               ? phrase("a condition is written 'if a then b else c', with nothing after it")
+               : (Phrase){0};
+}
+
+/* Unicode has hundreds of arrows and operators, and only the usual ones are read as such. */
+static Phrase as_sign(const Names *names, Slice name)
+{
+    (void)names;
+    for (Slice rest = name; rest.length > 0;) {
+        const char *const start = rest.start;
+        const Rune rune = take_rune(&rest);
+        if (rune == U'¦' || rune == U'ǀ' || rune == U'ˆ' || (rune >= 0x2500 && rune <= 0x257F) ||
+            (rune >= 0x2794 && rune <= 0x27BF) || (rune >= 0x2900 && rune <= 0x2B0D) ||
+            (rune >= 0xFF01 && rune <= 0xFF0F) || (rune >= 0xFF1A && rune <= 0xFF1F))
+            return phrase("%.*s is no operator here; write &, |, ~ or ->",
+                          (int)(rest.start - start), start);
     }
-    return 1;
+    return (Phrase){0};
+}
+
+static const char *first_mention(Slice text, Slice name)
+{
+    for (Slice rest = text; rest.length > 0;) {
+        const Token token = take_token(&rest);
+        if (slices_equal(token.text, name))
+            return token.text.start;
+    }
+    return text.start;
+}
+
+/* `spellings` has the earlier names, with their accents decomposed. */
+static Phrase as_other_accents(Names *spellings, Slice name)
+{
+    const uint32_t before = names_count(spellings);
+    uint32_t number = before;
+    Bytes spelling = {0};
+    if (append_decomposed(&spelling, name))
+        names_intern(spellings, bytes_text(&spelling), &number);
+    free(spelling.items);
+    return number < before ? phrase("an earlier name looks the same, but Unicode has its accents "
+                                    "in another form; copy one over the other")
+                           : (Phrase){0};
 }
 
 void warn_of_names(Reader *reader)
 {
-    static Phrase (*const readings[])(const Names *names, Slice name) = {as_negation, as_constant,
-                                                                         as_several, as_look_alike};
+    static Phrase (*const readings[])(const Names *names, Slice name) = {
+        as_negation, as_constant, as_several, as_look_alike, as_keyword, as_sign};
     const Names *const names = &reader->builder.names;
-    for (Variable v = 0; v < names_count(names) && reader->notes->count < MAX_NOTES; v++) {
+    Names spellings = {0};
+    for (Variable v = 0; v < names_count(names) && !reader->notes->has_more; v++) {
         const Slice name = names_get(names, v);
-        Phrase advice = {0};
-        for (size_t k = 0; k < LENGTH(readings) && advice.length == 0; k++)
+        const bool may_be_boolean =
+            builder_domain_size(&reader->builder, v) == 2 || slice_contains(name, "..");
+        Phrase advice = as_other_accents(&spellings, name);
+        for (size_t k = 0; may_be_boolean && k < LENGTH(readings) && advice.length == 0; k++)
             advice = readings[k](names, name);
-        if (advice.length > 0 &&
-            (builder_domain_size(&reader->builder, v) == 2 || slice_contains(name, "..")))
-            reader_note(reader, first_line_with(reader->text, name),
+        if (advice.length > 0)
+            reader_note(reader, line_of(reader->text, first_mention(reader->text, name)),
                         phrase("\"%.*s\" is read as one name: %s", QUOTED(name), advice.text));
     }
+    names_free(&spellings);
+}
+
+bool note_compared_names(Parser *parser, Token sign, uint32_t left, uint32_t right)
+{
+    const Node *const first = node_at(parser, left);
+    const Node *const second = node_at(parser, right);
+    const bool compares_names = (sign.kind == TOKEN_DIFFERS || slice_is(sign.text, "==")) &&
+                                first->kind == TOKEN_NAME && !first->negated &&
+                                second->kind == TOKEN_NAME && !second->negated;
+    return !compares_names ||
+           VECTOR_PUSH(&parser->compared,
+                       ((BooleanComparison){{first->variable, second->variable}, sign.text})) ||
+           out_of_memory(parser->tree.builder->error);
+}
+
+/* An error, except in a stored text that an earlier release has accepted. */
+static bool refuse_name(Parser *parser, const char *spot, Phrase fault)
+{
+    if (has_old_rules(&parser->tree)) {
+        tree_warn(&parser->tree, spot, fault);
+        return true;
+    }
+    *parser->tree.builder->error = fault;
+    return parser_point_at(parser, spot);
+}
+
+/* Text that is copied from a PDF has these for ∨ and ∧. */
+static bool check_for_operators(Parser *parser)
+{
+    const Names *const names = &parser->tree.builder->names;
+    for (Variable v = 0; v < names_count(names); v++) {
+        const Slice name = names_get(names, v);
+        const bool has_or = slice_contains(name, "˅");
+        if (has_or || slice_contains(name, "˄"))
+            return refuse_name(parser, first_mention(parser->reader->text, name),
+                               phrase("in '%.*s', %s", QUOTED(name),
+                                      has_or ? "˅ only looks like ∨; write | for or"
+                                             : "˄ only looks like ∧; write & for and"));
+    }
+    return true;
+}
+
+/* The declared variable whose name differs only in case, or an empty name. */
+static Slice declared_namesake(const Tree *tree, Slice name)
+{
+    for (Variable v = 0; name.length > 1 && v < tree->is_declared.count; v++)
+        if (is_declared(tree, v) &&
+            slices_equal_any_case(names_get(&tree->builder->names, v), name))
+            return names_get(&tree->builder->names, v);
+    return slice_of("");
+}
+
+static bool check_compared_names(Parser *parser, BooleanComparison comparison)
+{
+    const Names *const names = &parser->tree.builder->names;
+    const Slice sides[] = {names_get(names, comparison.sides[0]),
+                           names_get(names, comparison.sides[1])};
+    for (size_t k = 0; k < LENGTH(sides); k++) {
+        const Slice meant = declared_namesake(&parser->tree, sides[k]);
+        if (meant.length > 0)
+            return refuse_name(parser, comparison.sign.start,
+                               phrase("'%.*s' is not declared, but '%.*s' is; capital letters "
+                                      "make a different name",
+                                      QUOTED(sides[k]), QUOTED(meant)));
+    }
+    tree_warn(&parser->tree, comparison.sign.start,
+              phrase("%.*s and %.*s are not declared, so each is only true or false; declare their "
+                     "values, or write %s",
+                     QUOTED(sides[0]), QUOTED(sides[1]),
+                     slice_is(comparison.sign, "==") ? "<->" : "xor"));
+    return true;
+}
+
+bool check_names(Parser *parser)
+{
+    const bool declares_values = parser->tree.is_declared.count > 0;
+    for (size_t k = 0; declares_values && k < parser->compared.count; k++)
+        if (!check_compared_names(parser, parser->compared.items[k]))
+            return false;
+    return check_for_operators(parser);
 }

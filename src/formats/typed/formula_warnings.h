@@ -3,9 +3,14 @@
 #ifndef FORMATS_TYPED_FORMULA_WARNINGS_H
 #define FORMATS_TYPED_FORMULA_WARNINGS_H
 
-#include "formats/io/reader.h"
+#include "formats/typed/formula_parser.h"
 
-/* After the whole text has been read. */
+/* Remembers "p != q", for check_names. False when memory runs out. */
+bool note_compared_names(Parser *parser, Token sign, uint32_t left, uint32_t right);
+
+/* After the whole text has been read. The first refuses names that cannot have been meant, and
+ * warns of undeclared ones in comparisons. */
+bool check_names(Parser *parser);
 void warn_of_names(Reader *reader);
 
 #endif

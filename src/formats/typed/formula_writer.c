@@ -34,7 +34,7 @@ bool constraint_as_typed(const Problem *problem, Constraint c, Phrase *text)
     }
     if (arity(problem, c) == 0)
         *text = phrase("%s", problem->kind[c] == KIND_TAUTOLOGY ? "true" : "false");
-    return can_be_typed && text->length < sizeof text->text - 60;
+    return can_be_typed && !text->is_cut;
 }
 
 bool spell_constraint(const Problem *problem, Constraint c, Bytes *text)

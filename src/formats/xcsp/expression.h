@@ -6,6 +6,10 @@
 
 enum { MAX_EXPRESSION_DEPTH = 1000 };
 
+/* The operator for a typed % or mod, by a name that no XCSP file can have. The remainder of −1 by 3
+ * is 2, as in mathematics, where XCSP's mod gives −1. */
+#define REMAINDER "floored mod"
+
 typedef struct Operator Operator;
 
 /* Terms stand in prefix order: an operator's operands follow it. */
@@ -35,6 +39,16 @@ bool expression_column(Expression *expression, Variable v, Term *term, Error *er
 Truth expression_holds(const Expression *expression, const int64_t *labels);
 /* How many terms one call of that evaluates, at most. */
 double expression_cost(const Expression *expression);
+
+/* By place in the scope: the least and the greatest label that each variable may still take. */
+typedef struct {
+    int64_t *low, *high;
+} LabelRanges;
+
+typedef enum { UNDECIDED, SURELY_HOLDS, SURELY_FAILS } Certainty;
+
+/* For all labels within the ranges. UNDECIDED is always a permitted answer. */
+Certainty expression_certainty(const Expression *expression, const LabelRanges *ranges);
 
 /* It holds when its total lies from `low` to `high`, or else when it does not. */
 typedef struct {

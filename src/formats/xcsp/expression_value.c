@@ -47,6 +47,8 @@ static int64_t arithmetic(Opcode code, int64_t a, int64_t b, Context *context)
     case OP_MUL: return multiply(a, b, context);
     case OP_DIV: return b == 0 ? UNDEFINED : a / b;
     case OP_MOD: return b == 0 ? UNDEFINED : a % b;
+    case OP_REMAINDER:
+        return b == 0 ? UNDEFINED : a % b + (a % b != 0 && (a < 0) != (b < 0) ? b : 0);
     case OP_POW: return power(a, b, context);
     case OP_MIN: return MIN(a, b);
     default: return MAX(a, b);

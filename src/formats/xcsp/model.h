@@ -72,7 +72,7 @@ bool model_add_expression(Model *model);
     model_predicate_of(model, (const Slice[]){__VA_ARGS__}, LENGTH(((const Slice[]){__VA_ARGS__})))
 bool model_predicate_of(Model *model, const Slice *parts, size_t count);
 /* For the parsed expression, when it has too many tuples to try them all. `is_taken` says whether
- * it bounds a sum that allows or forbids few enough. */
+ * it allows or forbids few enough. */
 bool model_large_sum(Model *model, bool *is_taken);
 /* On `scope`. Tuples are written "(1,2)(3,*)" or "1 2|3 4", or as a domain for one variable. */
 bool model_relation(Model *model, Slice tuples, Polarity polarity);

@@ -1,7 +1,10 @@
 /* A sum with too many tuples to try them all, such as SEND + MORE = MONEY with its 10⁸.
  *
  * It may still allow few of them, or forbid few. A depth-first search lists those: it leaves a
- * branch as soon as the least and the most that the other variables can add decide the matter. */
+ * branch as soon as the least and the most that the other variables can add decide the matter.
+ *
+ * A plain sum, whose parts have one variable each, keeps a running total for that. Any other
+ * expression is judged anew at each branch, by interval arithmetic. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,12 +22,15 @@ typedef struct {
 
 typedef struct {
     Model *model;
-    Bounds bounds;
+    bool is_plain_sum;
+    Bounds bounds;      /* of a plain sum */
+    LabelRanges ranges; /* for any other */
     uint32_t width;
     Part *parts; /* with a last one that adds nothing */
     int64_t first_total;
-    bool seeks_inside;
+    bool seeks_allowed;
     double found;
+    double branch_cost;    /* in tuples, for the limit on work */
     Value *tuple, *listed; /* while only counting, `listed` is NULL */
 } Search;
 
@@ -57,6 +63,16 @@ static bool measure_parts(Search *search, int64_t *labels)
     return true;
 }
 
+/* Here a part is as wide as its variable is frequent. In a count of the x that equal y, nothing is
+ * known until y has a value. */
+static void count_mentions(Search *search)
+{
+    const Expression *const expression = &search->model->expression;
+    for (size_t k = 0; k < expression->terms.count; k++)
+        if (expression->terms.items[k].column > 0)
+            search->parts[expression->terms.items[k].column - 1].most++;
+}
+
 static int widest_first(const void *a, const void *b)
 {
     const Part *const first = a;
@@ -79,36 +95,70 @@ static void order_parts(Search *search)
     }
 }
 
-static bool descend(Search *search, uint32_t depth, int64_t total)
+/* Narrows the part's variable to one value, or with NO_VALUE opens it to all. */
+static void set_range(Search *search, const Part *part, Value x)
 {
+    const Model *const model = search->model;
+    const Label *const labels =
+        builder_labels(model->builder, model->expression.scope.items[part->column]);
+    search->tuple[part->column] = x;
+    search->ranges.low[part->column] = labels[x == NO_VALUE ? 0 : x];
+    search->ranges.high[part->column] = labels[x == NO_VALUE ? part->size - 1 : x];
+}
+
+/* Of all the tuples that start with the values of the first `depth` parts. */
+static Certainty judge(const Search *search, uint32_t depth, int64_t total)
+{
+    const Expression *const expression = &search->model->expression;
     const Part *const part = &search->parts[depth];
     const Bounds bounds = search->bounds;
-    const bool all_inside = total + part->least >= bounds.low && total + part->most <= bounds.high;
-    const bool all_outside = total + part->most < bounds.low || total + part->least > bounds.high;
-    if (search->seeks_inside ? all_outside : all_inside)
+    if (!search->is_plain_sum && depth < search->width)
+        return expression_certainty(expression, &search->ranges);
+    if (!search->is_plain_sum) {
+        const Truth truth = expression_holds(expression, search->ranges.low);
+        return truth == TRUTH_OVERFLOW ? UNDECIDED
+               : truth == TRUTH_YES    ? SURELY_HOLDS
+                                       : SURELY_FAILS;
+    }
+    if (total + part->least >= bounds.low && total + part->most <= bounds.high)
+        return bounds.holds_inside ? SURELY_HOLDS : SURELY_FAILS;
+    if (total + part->most < bounds.low || total + part->least > bounds.high)
+        return bounds.holds_inside ? SURELY_FAILS : SURELY_HOLDS;
+    return UNDECIDED;
+}
+
+/* `known` is what the branch above has decided, if anything. */
+static bool descend(Search *search, uint32_t depth, int64_t total, Certainty known)
+{
+    const Part *const part = &search->parts[depth];
+    const Certainty certainty = known == UNDECIDED ? judge(search, depth, total) : known;
+    if (certainty == (search->seeks_allowed ? SURELY_FAILS : SURELY_HOLDS))
         return true;
-    if (depth == search->width || ((all_inside || all_outside) && !search->listed)) {
+    if (depth == search->width && certainty == UNDECIDED)
+        return FAIL(search->model->error, "the expression overflows 64-bit integers");
+    if (depth == search->width || (certainty != UNDECIDED && !search->listed)) {
         if (search->listed)
             memcpy(search->listed + (size_t)search->found * search->width, search->tuple,
                    search->width * sizeof(Value));
         search->found += part->tuples;
         return true;
     }
-    if (!model_spend(search->model, WORK_TUPLES, part->size / 4.0))
+    if (!model_spend(search->model, WORK_TUPLES, part->size * search->branch_cost))
         return false;
     for (uint32_t x = 0; x < part->size && search->found <= MAX_TABLE_TUPLES; x++) {
-        search->tuple[part->column] = (Value)x;
-        if (!descend(search, depth + 1, total + part->adds[x]))
+        set_range(search, part, (Value)x);
+        if (!descend(search, depth + 1, total + part->adds[x], certainty))
             return false;
     }
+    set_range(search, part, NO_VALUE);
     return true;
 }
 
-static bool search_for(Search *search, bool inside)
+static bool search_for(Search *search, bool allowed)
 {
-    search->seeks_inside = inside;
+    search->seeks_allowed = allowed;
     search->found = 0;
-    return descend(search, 0, search->first_total);
+    return descend(search, 0, search->first_total, UNDECIDED);
 }
 
 static bool add_table(Search *search, Pool *pool)
@@ -119,17 +169,17 @@ static bool add_table(Search *search, Pool *pool)
     search->listed = POOL_SCRATCH(pool, Value, (size_t)search->found * search->width);
     if (!search->listed)
         return out_of_memory(model->error);
-    const Table table = {search->seeks_inside == search->bounds.holds_inside ? TUPLES_ALLOWED
-                                                                             : TUPLES_FORBIDDEN,
+    const Table table = {search->seeks_allowed ? TUPLES_ALLOWED : TUPLES_FORBIDDEN,
                          (uint32_t)search->found, search->listed};
-    return search_for(search, search->seeks_inside) &&
+    return search_for(search, search->seeks_allowed) &&
            builder_table(model->builder, model->expression.scope.items, search->width, table);
 }
 
 static bool take_sum(Search *search, Pool *pool, bool *is_taken)
 {
     Model *const model = search->model;
-    int64_t *const labels = POOL_SCRATCH(pool, int64_t, search->width);
+    search->ranges = (LabelRanges){POOL_SCRATCH(pool, int64_t, search->width),
+                                   POOL_SCRATCH(pool, int64_t, search->width)};
     search->tuple = POOL_SCRATCH(pool, Value, search->width);
     search->parts = POOL_SCRATCH(pool, Part, search->width + 1);
     double values = 0;
@@ -141,14 +191,21 @@ static bool take_sum(Search *search, Pool *pool, bool *is_taken)
     }
     if (pool->failed || !search->parts)
         return out_of_memory(model->error);
-    if (!model_spend(model, WORK_TUPLES,
-                     values * larger(1, expression_cost(&model->expression) / TERMS_PER_TUPLE)))
+    const double cost = larger(1, expression_cost(&model->expression) / TERMS_PER_TUPLE);
+    if (!model_spend(model, WORK_TUPLES, values * cost))
         return false;
-    if (!measure_parts(search, labels))
+    if (search->is_plain_sum && !measure_parts(search, search->ranges.low))
         return true;
+    if (!search->is_plain_sum)
+        count_mentions(search);
+    search->branch_cost = search->is_plain_sum ? 0.25 : cost;
     order_parts(search);
-    if (!search_for(search, true) ||
-        (search->found > MAX_TABLE_TUPLES && !search_for(search, false)))
+    for (uint32_t k = 0; k < search->width; k++)
+        set_range(search, &search->parts[k], NO_VALUE);
+    /* The tuples whose totals lie within a sum's bounds are tried first. */
+    const bool first = !search->is_plain_sum || search->bounds.holds_inside;
+    if (!search_for(search, first) ||
+        (search->found > MAX_TABLE_TUPLES && !search_for(search, !first)))
         return false;
     *is_taken = search->found <= MAX_TABLE_TUPLES;
     return !*is_taken || add_table(search, pool);
@@ -159,8 +216,8 @@ bool model_large_sum(Model *model, bool *is_taken)
     Search search = {.model = model, .width = (uint32_t)model->expression.scope.count};
     Pool pool = {0};
     *is_taken = false;
-    const bool done = !expression_bounds_a_sum(&model->expression, &search.bounds) ||
-                      take_sum(&search, &pool, is_taken);
+    search.is_plain_sum = expression_bounds_a_sum(&model->expression, &search.bounds);
+    const bool done = take_sum(&search, &pool, is_taken);
     pool_free(&pool);
     return done;
 }

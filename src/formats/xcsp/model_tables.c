@@ -96,7 +96,8 @@ bool model_add_expression(Model *model)
         return model_large_sum(model, &is_taken) &&
                (is_taken ||
                 FAIL(model->error,
-                     "this predicate over %u variables spans %.2g tuples, over the limit of %d",
+                     "this predicate over %u variables spans %.2g tuples, and both those that it "
+                     "allows and those that it forbids are over the limit of %d",
                      width, volume, MAX_TABLE_TUPLES));
     }
     if (model->is_counting)

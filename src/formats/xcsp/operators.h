@@ -14,6 +14,7 @@ typedef enum {
     OP_MUL,
     OP_DIV,
     OP_MOD,
+    OP_REMAINDER,
     OP_POW,
     OP_MIN,
     OP_MAX,

@@ -214,6 +214,14 @@ static bool read_ordered(Instance *instance, const Element *element)
 
 /* Sums and counts. */
 
+/* A wider range is compared by its two ends, and is not written out as a set. */
+static bool is_wide_range(Slice text, int64_t *low, int64_t *high)
+{
+    enum { WIDEST_SET = 1000 };
+    return parse_range(text, low, high) &&
+           ((double)*high - (double)*low >= WIDEST_SET || *high == INT64_MAX);
+}
+
 /* "2..4", "{2,3,4}" or "set(2,3,4)", as the last. */
 static bool add_set(Instance *instance, Slice set)
 {
@@ -224,9 +232,6 @@ static bool add_set(Instance *instance, Slice set)
                add_text(instance, "", set, "");
     if (!parse_range(set, &low, &high))
         return add_text(instance, "", set, "");
-    if ((double)high - (double)low >= MAX_TABLE_TUPLES || high == INT64_MAX)
-        return FAIL(instance->model->error, "this range is over the limit of %d values",
-                    MAX_TABLE_TUPLES);
     bool done = add_text(instance, "set(", slice_of(""), "");
     for (int64_t value = low; done && value <= high; value++) {
         char number[24];
@@ -251,6 +256,14 @@ static bool add_condition(Instance *instance, const Element *element)
     if (!has_brackets || !(takes_set || choice_find("lt|le|ge|gt|eq|ne", relation, &(unsigned){0})))
         return FAIL(model->error, "a <condition> is written like (le,10), (eq,z) or (in,2..5)");
     text = slice_trim(text);
+    int64_t low = 0;
+    int64_t high = 0;
+    if (takes_set && is_wide_range(text, &low, &high))
+        return PREDICATE(model, slice_of(slice_is(relation, "in") ? "and(and(" : "not(and("),
+                         slice_of("ge(add(0"), bytes_text(&instance->predicate),
+                         slice_of(phrase("),%" PRId64 "),le(add(0", low).text),
+                         bytes_text(&instance->predicate),
+                         slice_of(phrase("),%" PRId64 ")))", high).text));
     return add_text(instance, "),", takes_set ? slice_of("") : text, "") &&
            (!takes_set || add_set(instance, text)) &&
            PREDICATE(model, relation, slice_of("(add(0"), bytes_text(&instance->predicate),

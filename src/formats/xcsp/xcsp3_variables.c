@@ -253,12 +253,14 @@ static bool read_domain_for(Declarations *declarations, const Element *element, 
     return true;
 }
 
-static bool declare_cells(Declarations *declarations, Cells cells, Domain *domains, size_t count)
+/* `common` is the domain that `as` has named, or NO_DOMAIN. */
+static bool declare_cells(Declarations *declarations, Cells cells, Domain common, Domain *domains,
+                          size_t count)
 {
     Model *const model = declarations->model;
     const Element *const element = cells.array->element;
-    Domain common = NO_DOMAIN;
-    if (!element->first_child && !read_values(model, cells.array, element->text, &common))
+    if (common == NO_DOMAIN && !element->first_child &&
+        !read_values(model, cells.array, element->text, &common))
         return false;
     for (size_t k = 0; k < count; k++)
         domains[k] = common;
@@ -293,11 +295,14 @@ bool declare(Declarations *declarations, const Element *element)
                     "variables of type %.*s are not supported, only integer and symbolic ones",
                     QUOTED(slice_of(type)));
     const char *const twin = xml_attribute(element, "as");
-    if (twin && !names_find(&declarations->ids, slice_of(twin), &number))
+    Domain common = NO_DOMAIN;
+    if (twin && names_find(&declarations->ids, slice_of(twin), &number))
+        array.element = declarations->arrays.items[number].element;
+    else if (twin && names_find(&declarations->domain_ids, slice_of(twin), &number))
+        common = declarations->domains.items[number];
+    else if (twin)
         return FAIL(model->error, "as=\"%.*s\" names nothing declared so far",
                     QUOTED(slice_of(twin)));
-    if (twin)
-        array.element = declarations->arrays.items[number].element;
     if (names_find(&declarations->ids, id, &number))
         return FAIL(model->error, "'%.*s' is declared twice", QUOTED(id));
 
@@ -305,7 +310,7 @@ bool declare(Declarations *declarations, const Element *element)
     const bool done = ((domains && VECTOR_PUSH(&declarations->arrays, array) &&
                         names_intern(&declarations->ids, id, &number)) ||
                        out_of_memory(model->error)) &&
-                      declare_cells(declarations, all_cells(id, &array), domains, count);
+                      declare_cells(declarations, all_cells(id, &array), common, domains, count);
     free(domains);
     return done;
 }

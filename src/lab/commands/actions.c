@@ -1,10 +1,17 @@
 #include "lab/commands/actions.h"
 
+#include "algorithms/table.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+bool read_method(Call call, Slice spec, Method *method)
+{
+    return method_parse(spec, method, call.error) &&
+           (call.sender > FROM_LESSON || method_take_as_stored(method, call.error));
+}
 
 bool bad_argument(Call call)
 {
@@ -35,9 +42,9 @@ bool choose(Call call, unsigned present, unsigned *choice)
     return true;
 }
 
-Phrase argument_text(Call call)
+Phrase command_text(Call call)
 {
-    return phrase("%.*s", (int)call.argument.length, call.argument.start);
+    return phrase("%s %.*s", call.command->name, WHOLE(call.argument));
 }
 
 bool needs_two_runs(Call call)
@@ -60,17 +67,19 @@ Slice unquoted(Slice text)
     return is_quoted ? (Slice){text.start + 1, text.length - 2} : text;
 }
 
-Phrase path_for(Call call, Slice text)
+bool path_for(Call call, Slice text, Path *path)
 {
     const char *const home = getenv("HOME");
     text = unquoted(text);
     if (home && take_prefix(&text, "~/"))
-        return phrase("%s/%.*s", home, (int)text.length, text.start);
+        return path_print(path, call.error, "%s/%.*s", home, WHOLE(text));
     const char *const lesson = call.lab->player.lesson.name.text;
     const char *const slash = call.sender == FROM_LESSON ? strrchr(lesson, '/') : NULL;
-    const Phrase beside = phrase("%.*s%.*s", slash ? (int)(slash + 1 - lesson) : 0, lesson,
-                                 (int)text.length, text.start);
-    return access(beside.text, F_OK) == 0 ? beside : phrase("%.*s", (int)text.length, text.start);
+    const bool is_beside =
+        slash &&
+        path_print(path, &(Error){0}, "%.*s%.*s", (int)(slash + 1 - lesson), lesson, WHOLE(text)) &&
+        access(path->text, F_OK) == 0;
+    return is_beside || path_print(path, call.error, "%.*s", WHOLE(text));
 }
 
 bool may_read(Call call, const char *path)

@@ -7,11 +7,14 @@
 
 /* actions.c: what they share. */
 bool bad_argument(Call call);
+/* In a recording or a lesson, `auto` means the edition that the file was made with. */
+bool read_method(Call call, Slice spec, Method *method);
 /* Leaves `count` as it is when there is no argument. */
 bool optional_count(Call call, int64_t max, uint64_t *count);
 /* One of the command's choices. With no argument, the one after the present one. */
 bool choose(Call call, unsigned present, unsigned *choice);
-Phrase argument_text(Call call);
+/* To give it again after a question. Only for the keyboard, whose commands fit in a phrase. */
+Phrase command_text(Call call);
 bool needs_two_runs(Call call);
 bool needs_text(Call call);
 /* Has the command that is meant run in place of this one. */
@@ -21,7 +24,7 @@ void select_variable(Lab *lab, Variable v);
 /* Without the quotes that a shell would have taken off. */
 Slice unquoted(Slice text);
 /* With "~/" spelt out. A lesson's own files are found beside it. */
-Phrase path_for(Call call, Slice text);
+bool path_for(Call call, Slice text, Path *path);
 /* A lesson may read plain files, but no device or pipe. */
 bool may_read(Call call, const char *path);
 
@@ -52,6 +55,7 @@ bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice
 
 /* actions_edit.c: the same for a changed form of the present problem. */
 ProblemVersion edited_version(const Lab *lab, Problem *problem, const Notes *notes);
+TextMode reading_for(Call call);
 bool adopt_edit(Call call, ProblemVersion version, Phrase news);
 
 /* actions_time.c */

@@ -53,8 +53,9 @@ bool do_explore(Call call)
         return FAIL(call.error, "no instance is called '%.*s'; Tab lists them",
                     QUOTED(call.argument));
     return asks_first(call, "Open it") ||
-           run_script_from_start(call,
-                                 phrase("open %s\npanel variables", argument_text(call).text).text);
+           run_script_from_start(
+               call,
+               phrase("open %s\npanel variables", quotation_of(bundled_name(instance)).text).text);
 }
 
 /* It still counts as unsaved, so that quitting asks and a hang-up rescues it again. */
@@ -111,10 +112,10 @@ static bool is_playable(const Lesson *lesson, bool is_checking, Error *error)
     return false;
 }
 
-static bool open_lesson(Call call, Phrase which, bool at_end)
+static bool open_lesson(Call call, const char *which, bool at_end)
 {
     Lesson lesson;
-    if (lesson_load(&lesson, call.commands, which.text, call.error) &&
+    if (lesson_load(&lesson, call.commands, which, call.error) &&
         is_playable(&lesson, call.lab->player.is_checking, call.error))
         return player_open(call.lab, lesson, at_end, call.error);
     lesson_free(&lesson);
@@ -123,10 +124,11 @@ static bool open_lesson(Call call, Phrase which, bool at_end)
 
 bool do_lesson(Call call)
 {
+    Path path;
     if (call.argument.length == 0)
         return has_lesson(call) && leave_or_come_back(call);
     return asks_first(call, "Open the lesson") ||
-           open_lesson(call, path_for(call, call.argument), false);
+           (path_for(call, call.argument, &path) && open_lesson(call, path.text, false));
 }
 
 /* The course's lessons follow on from each other, both ways. */
@@ -134,7 +136,7 @@ static bool go_past_the_end(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
     if (number > 0 && bundled_at("lessons", number))
-        return open_lesson(call, phrase("%u", number + 1), false);
+        return open_lesson(call, phrase("%u", number + 1).text, false);
     return call.lab->display.is_presenting ? FAIL(call.error, "this is the last page")
                                            : do_start(call);
 }
@@ -142,7 +144,7 @@ static bool go_past_the_end(Call call)
 static bool go_before_the_start(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
-    return number > 1 ? open_lesson(call, phrase("%u", number - 1), true)
+    return number > 1 ? open_lesson(call, phrase("%u", number - 1).text, true)
                       : FAIL(call.error, "this is the first page; O lists the lessons");
 }
 

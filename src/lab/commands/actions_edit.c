@@ -54,6 +54,14 @@ static bool has_joined_lines(const Document *before, uint32_t index, Slice typed
     return statement_count(after) + has_lost_one < statement_count(before) + has_gained_one;
 }
 
+/* Once the user changes a stored text, it is read by today's rules. */
+TextMode reading_for(Call call)
+{
+    TextMode reading = call.lab->problem->document.reading;
+    reading.has_old_rules = call.sender == FROM_LESSON;
+    return reading;
+}
+
 /* Replaces, deletes or adds a line, and reads the text anew. */
 static bool edit_line(Call call, uint32_t index, Slice typed)
 {
@@ -66,7 +74,7 @@ static bool edit_line(Call call, uint32_t index, Slice typed)
     Notes notes = {0};
     Problem *const problem =
         text_with_line(document, index, typed, &text) || out_of_memory(call.error)
-            ? typed_again(bytes_text(&text), document, document->reading, &notes, call.error)
+            ? typed_again(bytes_text(&text), document, reading_for(call), &notes, call.error)
             : NULL;
     free(text.items);
     if (problem && has_joined_lines(document, index, typed, &problem->document)) {
@@ -116,6 +124,18 @@ static bool is_clausal(const Document *document)
            document->reading.factors == FACTORS_CLAUSES;
 }
 
+static bool edit_line_keeping_comment(Call call, uint32_t index, Slice typed)
+{
+    const Slice comment = line_comment(&call.lab->problem->document, index);
+    Bytes line = {0};
+    const bool done = ((bytes_append(&line, typed.start, typed.length) &&
+                        bytes_append(&line, comment.start, comment.length)) ||
+                       out_of_memory(call.error)) &&
+                      edit_line(call, index, bytes_text(&line));
+    free(line.items);
+    return done;
+}
+
 static bool insert(Call call, Slice text, Edit edit, const char *deed)
 {
     const Problem *const problem = call.lab->problem;
@@ -134,12 +154,8 @@ static bool insert(Call call, Slice text, Edit edit, const char *deed)
             edit.removes ? document_line_of(document, edit.at) : (uint32_t)document->lines.count;
         if (!edit.removes)
             return edit_line(call, index, text);
-        const Slice comment = trailing_comment(line_text(document, index));
         if (document->lines.items[index].after == document->lines.items[index].first + 1)
-            return edit_line(call, index,
-                             slice_of(phrase("%.*s%.*s", (int)text.length, text.start,
-                                             (int)comment.length, comment.start)
-                                          .text));
+            return edit_line_keeping_comment(call, index, text);
         return !is_clausal(document) &&
                FAIL(call.error, "c%u is only a part of what line %u says; try: change line %u TEXT",
                     edit.at + 1, index + 1, index + 1);

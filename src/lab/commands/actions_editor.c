@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "formats/io/file.h"
 #include "formats/io/source.h"
 #include "formats/typed/document_text.h"
@@ -12,27 +13,37 @@
 #include "lab/commands/actions.h"
 #include "lab/files/editor.h"
 
-static bool write_draft(const Problem *problem, Phrase *path, Error *error)
+/* An editor that is back sooner than this may only have opened a window, as `code` does. */
+#define AT_ONCE_SECONDS 3.0
+
+static bool write_draft(const Problem *problem, Path *path, Error *error)
 {
     const char *const folder = getenv("TMPDIR");
-    *path = phrase("%s/cavity-XXXXXX.formula", folder && *folder ? folder : "/tmp");
+    if (!path_print(path, error, "%s/cavity-XXXXXX.formula", folder && *folder ? folder : "/tmp"))
+        return false;
     const int descriptor = mkstemps(path->text, (int)strlen(".formula"));
     FILE *const out = descriptor < 0 ? NULL : fdopen(descriptor, "w");
     const bool is_written = out && formula_write(out, problem) && !ferror(out);
     if (out && fclose(out) == 0 && is_written)
         return true;
-    *error = phrase("cannot write %s: %s", path->text, strerror(errno));
+    *error = phrase("cannot write %s: %s", short_path(path->text).text, strerror(errno));
     if (descriptor >= 0)
         unlink(path->text);
     return false;
 }
 
-static bool is_as_it_was(const char *path, Slice before)
+/* Does the file hold just what would be written of the problem? */
+static bool is_as_it_was(const char *path, const Problem *problem)
 {
     Bytes now = {0};
-    const bool is_same =
-        source_load(path, &now, &(Error){0}) && slices_equal(bytes_text(&now), before);
+    Bytes written = {0};
+    FILE *const out = open_memstream(&written.items, &written.count);
+    const bool is_written = out && formula_write(out, problem);
+    const bool is_same = out && fclose(out) == 0 && is_written &&
+                         source_read(path, &now, NULL, &(Error){0}) &&
+                         slices_equal(bytes_text(&now), bytes_text(&written));
     free(now.items);
+    free(written.items);
     return is_same;
 }
 
@@ -46,26 +57,27 @@ static bool edit_file(Lab *lab, const char *path, Error *error)
     return done;
 }
 
-static bool reload(Call call, const char *path, bool is_own_file)
+static bool reload(Call call, const Path *path, bool is_own_file)
 {
     Lab *const lab = call.lab;
     Notes notes = {0};
     Problem *const problem =
-        load_problem(path, options_for(lab->problem->document.reading), &notes, call.error);
+        load_problem(path->text, options_for(reading_for(call)), &notes, call.error);
     ProblemVersion version = edited_version(lab, problem, &notes);
     version.is_unsaved = !is_own_file;
     if (!problem) { /* one line has room only for the place and the cause */
         Slice cause = slice_of(call.error->text);
-        const bool has_line = take_prefix(&cause, phrase("%s:", path).text);
+        const bool has_line = take_prefix(&cause, phrase("%s:", short_path(path->text).text).text);
         cause = take_until(&cause, '\n');
         return FAIL(call.error, "$ goes back to mend %s%.*s",
                     has_line ? "line " : "this: ", (int)cause.length, cause.start);
     }
-    if (!adopt_edit(call, version, phrase("Reloaded %s", is_own_file ? path : "the text")))
+    if (!adopt_edit(call, version,
+                    phrase("Reloaded %s", is_own_file ? short_path(path->text).text : "the text")))
         return false;
     if (is_own_file) {
-        versions_note_save(&lab->versions, problem, phrase("%s", path), false);
-        versions_note_file(&lab->versions, problem, phrase("%s", path));
+        versions_note_save(&lab->versions, problem, path, false);
+        versions_note_file(&lab->versions, problem, path);
     }
     return true;
 }
@@ -83,27 +95,29 @@ bool do_edit(Call call)
     const bool is_own_file = !resumes && !present.is_unsaved && present.path.length > 0 &&
                              !is_named_compressed(present.path.text) &&
                              access(present.path.text, W_OK) == 0;
-    Phrase path = resumes ? lab->draft.path : present.path;
+    Path path = resumes ? lab->draft.path : present.path;
     if (!resumes && !is_own_file && !write_draft(lab->problem, &path, call.error))
         return false;
 
-    Bytes fresh = {0}; /* what a new draft holds */
-    if (!resumes && !is_own_file)
-        source_load(path.text, &fresh, &(Error){0});
+    const double start = clock_seconds();
     bool done = edit_file(lab, path.text, call.error);
-    const bool is_unchanged =
-        is_as_it_was(path.text, bytes_text(fresh.items ? &fresh : &lab->problem->document.text));
-    free(fresh.items);
+    const bool is_unchanged = is_as_it_was(path.text, lab->problem);
+    const bool may_be_open = done && clock_seconds() < start + AT_ONCE_SECONDS &&
+                             (is_unchanged || (resumes && lab->draft.may_be_open));
     if (done && is_unchanged)
-        lab_show_message(lab, phrase("The text is as it was."));
-    done = done && (is_unchanged || reload(call, path.text, is_own_file));
+        lab_show_message(lab, phrase("The text is as it was.%s",
+                                     may_be_open ? " If the editor is still open in a window, save "
+                                                   "there and press $ again."
+                                                 : ""));
+    done = done && (is_unchanged || reload(call, &path, is_own_file));
 
-    const bool keeps_draft = !is_own_file && !done && !is_unchanged;
+    const bool keeps_draft = !is_own_file && (may_be_open || (!done && !is_unchanged));
     if (done && !resumes && lab->draft.path.length > 0)
         lab_show_message(lab, phrase("%s Your earlier draft is in %s.", lab->message.text,
-                                     lab->draft.path.text));
-    lab->draft.path = keeps_draft ? path : (Phrase){0};
-    lab->draft.problem = present.problem;
+                                     short_path(lab->draft.path.text).text));
+    lab->draft.path = keeps_draft ? path : (Path){0};
+    lab->draft.problem = lab->wanted.problem;
+    lab->draft.may_be_open = may_be_open;
     if (!is_own_file && !keeps_draft)
         unlink(path.text);
     return done;

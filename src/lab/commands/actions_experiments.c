@@ -1,24 +1,16 @@
 /* Commands about whole ensembles. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "analysis/theory/thresholds.h"
 #include "formats/load.h"
 #include "lab/commands/actions.h"
 
-enum { MOST_WORDS = 64 };
-
-typedef struct {
-    Phrase text;
-    const char *words[MOST_WORDS + 1];
-} Words;
-
-static void split(Slice argument, Words *words)
+/* Ends the next word of the text with a NUL. NULL when none is left. */
+static const char *next_word(char **rest)
 {
-    *words = (Words){.text = phrase("%.*s", (int)argument.length, argument.start)};
-    char *rest = NULL;
-    for (size_t k = 0; k < MOST_WORDS; k++)
-        words->words[k] = strtok_r(k == 0 ? words->text.text : NULL, " ", &rest);
+    return strtok_r(*rest, " ", rest);
 }
 
 static bool read_flag(Call call, const char *flag, const char *value, ScanRequest *request,
@@ -63,28 +55,42 @@ static bool open_table(Call call, const char *path, const char *by)
     return false;
 }
 
-bool do_scan(Call call)
+/* `words` is a copy of the argument, which the request then points into. */
+static bool scan_by_words(Call call, char *words)
 {
     Lab *const lab = call.lab;
-    Words line;
-    split(call.argument, &line);
-    ScanRequest request = {
-        .spec = line.words[0], .runs = 10, .seed = 1, .threads = lab->machine.threads};
+    ScanRequest request = {.spec = next_word(&words),
+                           .runs = 10,
+                           .seed = 1,
+                           .threads = lab->machine.threads,
+                           .is_stored = call.sender <= FROM_LESSON};
     const char *by = NULL;
+    Path out;
+    Path table;
     if (!request.spec)
         return bad_argument(call);
-    for (size_t k = 1; k < MOST_WORDS && line.words[k]; k += 2)
-        if (!read_flag(call, line.words[k], line.words[k + 1], &request, &by))
+    for (const char *flag; words && (flag = next_word(&words));)
+        if (!read_flag(call, flag, words ? next_word(&words) : NULL, &request, &by))
             return false;
-    const Phrase out = path_for(call, slice_of(request.out ? request.out : ""));
+    if (request.out && !path_for(call, slice_of(request.out), &out))
+        return false;
     request.out = request.out ? out.text : NULL;
-    const Phrase table = path_for(call, slice_of(request.spec));
     if (!(is_meant_as_spec(request.spec)
               ? experiment_scan(&lab->experiment, &request, by, call.error)
-              : open_table(call, table.text, by)))
+              : path_for(call, slice_of(request.spec), &table) && open_table(call, table.text, by)))
         return false;
     lab_show_chart(lab);
     return true;
+}
+
+bool do_scan(Call call)
+{
+    Bytes words = {0};
+    const bool done = (bytes_append(&words, call.argument.start, call.argument.length) ||
+                       out_of_memory(call.error)) &&
+                      scan_by_words(call, words.items);
+    free(words.items);
+    return done;
 }
 
 bool do_theory(Call call)
@@ -122,10 +128,13 @@ bool do_pick(Call call)
         return false;
     if (asks_first(call, "Open the run"))
         return true;
+    Method method;
+    if (!trial_method(trial, &method, call.error))
+        return false;
     const ProblemVersion version = {
         .problem = load_cancellably(call, trial->instance, (LoadOptions){0}, &(Notes){.count = 0}),
         .instance_seed = trial->ensemble.seed};
-    if (!adopt(call, version, trial->algorithm))
+    if (!adopt(call, version, method_spec(&method).text))
         return false;
     lab->wanted.seed = trial->seed;
     display_pick(&lab->display, PANEL_MEASURE);

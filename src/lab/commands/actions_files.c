@@ -23,7 +23,7 @@ typedef enum {
 typedef struct {
     Form form;
     Picture picture;
-    Phrase path;
+    Path path;
 } Request;
 
 static bool form_can_hold(const Lab *lab, Form form, Error *error)
@@ -84,14 +84,15 @@ static bool write_file(Call call, const Request *request, const char *what)
     if (call.sender == FROM_KEYBOARD && is_plain_file(path) &&
         (has_changed || !(is_save && repeats_last_save(lab, request)))) {
         lab->question =
-            (Question){phrase("%s %s. Replace it?", path,
+            (Question){phrase("%s %s. Replace it?", short_path(path).text,
                               has_changed ? "has been changed by another program" : "exists"),
-                       phrase("%s %s", call.command->name, argument_text(call).text), false};
+                       command_text(call), false};
         return true;
     }
-    if (!output_open(&output, path, call.error))
+    const bool takes_long = request->picture.format >= PICTURE_HTML; /* it replays the run */
+    if (!(takes_long ? output_open_for_long : output_open)(&output, path, call.error))
         return false;
-    if (request->picture.format >= PICTURE_HTML) /* a replay takes as long as the run did */
+    if (takes_long)
         lab_begin_loading(lab);
     const bool is_written = write_form(lab, request, output.file) || out_of_memory(call.error);
     lab_end_loading(lab, call.error);
@@ -102,11 +103,11 @@ static bool write_file(Call call, const Request *request, const char *what)
     if (!output_close(&output, call.error))
         return false;
     if (is_save)
-        lab_note_save(lab, request->path, request->form == AS_RECORDING);
+        lab_note_save(lab, &request->path, request->form == AS_RECORDING);
     if (request->form == AS_FORMULA && is_plain_file(path))
-        versions_note_file(&lab->versions, lab->problem, request->path);
+        versions_note_file(&lab->versions, lab->problem, &request->path);
     lab_show_message(lab,
-                     phrase("Wrote %s to %s%s.", what, path,
+                     phrase("Wrote %s to %s%s.", what, short_path(path).text,
                             request->form == AS_FORMULA && lab->problem->document.reading.is_algebra
                                 ? "; it opens with --format algebra"
                                 : ""));
@@ -129,8 +130,9 @@ bool do_save(Call call)
     const bool is_stated = says_dimacs || slice_is(word, "formula") || slice_is(word, "recording");
     Request request = {.form = says_dimacs                 ? AS_DIMACS
                                : slice_is(word, "formula") ? AS_FORMULA
-                                                           : AS_RECORDING,
-                       .path = path_for(call, is_stated ? rest : call.argument)};
+                                                           : AS_RECORDING};
+    if (!path_for(call, is_stated ? rest : call.argument, &request.path))
+        return false;
     if (!is_stated &&
         (is_named_dimacs(request.path.text) || has_extension(request.path.text, ".formula")))
         request.form = is_named_dimacs(request.path.text) ? AS_DIMACS : AS_FORMULA;
@@ -155,8 +157,9 @@ bool do_export(Call call)
 {
     Slice rest = call.argument;
     const bool is_one_panel = slice_is(take_word(&rest), "panel");
-    Request request = {.form = AS_PICTURE,
-                       .path = path_for(call, is_one_panel ? rest : call.argument)};
+    Request request = {.form = AS_PICTURE};
+    if (!path_for(call, is_one_panel ? rest : call.argument, &request.path))
+        return false;
     const char *const path = request.path.text;
     const char *what = is_one_panel ? "the panel" : "the screen";
     request.picture =

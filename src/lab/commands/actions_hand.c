@@ -1,7 +1,6 @@
 /* Commands that ask "what if?", and those by which a recording repeats them. */
 #include <inttypes.h>
 
-#include "algorithms/table.h"
 #include "lab/commands/actions.h"
 #include "lab/timeline/naming.h"
 #include "run/hand.h"
@@ -13,11 +12,25 @@ static bool add_move(Call call, Branch *branch, HandMove move)
     return is_added;
 }
 
-/* Stored recordings and lessons were made with moves that drop sp-dec-c's restrictions, and must
- * replay as they did. There only "at STEP keep" keeps them. */
-static bool keeps_restrictions(Call call)
+/* Stored recordings and lessons were made with moves that keep less, and must replay as they did.
+ * There only "at STEP keep" and "at STEP keep-search" keep more. */
+static Keeps what_is_kept(Call call)
 {
-    return call.sender > FROM_LESSON && call.lab->problem->largest_domain > 2;
+    if (call.sender <= FROM_LESSON)
+        return KEEPS_CHOICES;
+    if (focused_run(call.lab)->method.algorithm->is_complete)
+        return KEEPS_SEARCH;
+    return call.lab->problem->largest_domain > 2 ? KEEPS_RESTRICTIONS : KEEPS_CHOICES;
+}
+
+static Keeps take_keeps(Slice *words)
+{
+    const Keeps keeps = slice_is(first_word(*words), "keep-search") ? KEEPS_SEARCH
+                        : slice_is(first_word(*words), "keep")      ? KEEPS_RESTRICTIONS
+                                                                    : KEEPS_CHOICES;
+    if (keeps != KEEPS_CHOICES)
+        take_word(words);
+    return keeps;
 }
 
 static bool move_by_hand(Call call, Variable v, Value x)
@@ -26,7 +39,7 @@ static bool move_by_hand(Call call, Variable v, Value x)
     const uint32_t k = focused_track(lab);
     timeline_preview(&lab->timeline, k, 0);
     const Run *const run = focused_run(lab);
-    const HandMove move = {run->totals.steps, v, x, keeps_restrictions(call)};
+    const HandMove move = {run->totals.steps, v, x, what_is_kept(call)};
     Setup setup = lab->timeline.setup;
     if (!run_allows_move(run, v, x, call.error) || !add_move(call, &setup.branches[k], move) ||
         !remember(call))
@@ -78,7 +91,7 @@ bool do_release(Call call)
            move_by_hand(call, v, NO_VALUE);
 }
 
-static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm, bool keeps)
+static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm, Keeps keeps)
 {
     branch_cut(branch, step);
     if (branch->has_fork)
@@ -86,9 +99,8 @@ static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm, 
                     "this run is a fork already; fork the other, or go back to before it");
     branch->has_fork = true;
     branch->fork_step = step;
-    branch->fork_keeps_restrictions = keeps;
-    return method_read(phrase("%.*s", (int)algorithm.length, algorithm.start).text,
-                       &branch->successor, call.error);
+    branch->fork_keeps_restrictions = keeps >= KEEPS_RESTRICTIONS;
+    return read_method(call, algorithm, &branch->successor);
 }
 
 /* Two copies of the run in focus. */
@@ -126,7 +138,7 @@ bool do_fork(Call call)
                     "no algorithm can go on from here; go back to an earlier step first");
     return (call.argument.length > 0 || bad_argument(call)) &&
            add_fork(call, &setup.branches[1], run->totals.steps, call.argument,
-                    keeps_restrictions(call)) &&
+                    what_is_kept(call)) &&
            show_beside(call, &setup, run->totals.steps + 1);
 }
 
@@ -149,7 +161,7 @@ bool do_at(Call call)
     int64_t step = 0;
     int64_t position = 0;
     const bool has_step = parse_integer(take_word(&rest), &step) && step >= 0;
-    const bool keeps = slice_is(first_word(rest), "keep") && take_word(&rest).length > 0;
+    const Keeps keeps = take_keeps(&rest);
     const Slice deed = take_word(&rest);
     if (has_step && slice_is(deed, "fork"))
         return add_fork(call, branch, (uint64_t)step, slice_trim(rest), keeps) &&

@@ -28,8 +28,7 @@ bool asks_first(Call call, const char *deed)
     const char *const loss = version_of(&lab->versions, lab->wanted.problem)->is_unsaved
                                  ? "The formula has edits that are not saved."
                                  : "Your moves by hand are not saved.";
-    lab->question = (Question){phrase("%s %s all the same?", loss, deed),
-                               phrase("%s %s", call.command->name, argument_text(call).text), true};
+    lab->question = (Question){phrase("%s %s all the same?", loss, deed), command_text(call), true};
     return true;
 }
 
@@ -103,22 +102,28 @@ Problem *load_cancellably(Call call, const char *where, LoadOptions options, Not
 }
 
 /* As on the command line: "-e FORMULA", "graph.col --colors 4", or a file or spec alone. */
-static Problem *load(Call call, Phrase *where, Bytes *script, Notes *notes)
+static Problem *load(Call call, Path *where, Bytes *script, Notes *notes)
 {
-    LoadOptions options = {
-        .colours = call.lab->colours, .colours_are_spare = true, .commands = script};
+    LoadOptions options = {.colours = call.lab->colours,
+                           .colours_are_spare = true,
+                           .has_old_rules = call.sender == FROM_LESSON,
+                           .commands = script};
     Slice rest = call.argument;
     if (take_prefix(&rest, "-e "))
-        return load_typed(unquoted(rest), notes, call.error);
-    char *const flag = strstr(where->text, " --colors ");
+        return load_typed(unquoted(rest), options.has_old_rules, notes, call.error);
+    Slice flag = rest;
     int64_t colours = 0;
-    if (flag && parse_integer(slice_trim(slice_of(flag + strlen(" --colors "))), &colours)) {
+    while (flag.length > 0 && !slice_starts_with(flag, " --colors "))
+        flag = slice_skip(flag, 1);
+    if (flag.length > 0 &&
+        parse_integer(slice_trim(slice_skip(flag, strlen(" --colors "))), &colours)) {
         options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
         options.colours_are_spare = false;
-        *flag = '\0';
+        rest.length -= flag.length;
     }
-    *where = path_for(call, slice_of(where->text));
-    return may_read(call, where->text) ? load_cancellably(call, where->text, options, notes) : NULL;
+    return path_for(call, rest, where) && may_read(call, where->text)
+               ? load_cancellably(call, where->text, options, notes)
+               : NULL;
 }
 
 Phrase warning_among(const Notes *notes)
@@ -129,19 +134,35 @@ Phrase warning_among(const Notes *notes)
                            notes->count > 1 ? phrase(" (and %u more)", notes->count - 1).text : "");
 }
 
+/* A warning that the problem may have been misread stays on the screen. The rest goes with the next
+ * key. */
+static void tell_how_it_was_read(Lab *lab, const Notes *notes)
+{
+    const Problem *const problem = lab->wanted.problem;
+    Phrase news = {0};
+    if (problem->read_as.length > 0)
+        news = phrase("Read as %s.", problem->read_as.text);
+    if (notes->may_be_misread)
+        version_of(&lab->versions, problem)->warning = warning_among(notes);
+    else if (notes->count > 0)
+        phrase_join(&news, " ", phrase("Warning: %s.", warning_among(notes).text).text);
+    if (news.length > 0 && lab->message.length > 0)
+        phrase_join(&news, " ", lab->message.text);
+    if (news.length > 0)
+        lab_show_message(lab, news);
+}
+
 bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice script,
                           Error *error)
 {
     Ensemble ensemble;
+    Path path;
     if (is_meant_as_spec(where) && ensemble_read(where, &ensemble, error))
         version_of(&lab->versions, lab->wanted.problem)->instance_seed = ensemble.seed;
     if (document_exists(&lab->wanted.problem->document) && notes->first_command_line == 0 &&
-        is_plain_file(where))
-        versions_note_file(&lab->versions, lab->wanted.problem, phrase("%s", where));
-    if (notes->may_be_misread)
-        version_of(&lab->versions, lab->wanted.problem)->warning = warning_among(notes);
-    else if (notes->count > 0)
-        lab_show_message(lab, phrase("Warning: %s", notes->lines[0].text));
+        is_plain_file(where) && path_print(&path, error, "%s", where))
+        versions_note_file(&lab->versions, lab->wanted.problem, &path);
+    tell_how_it_was_read(lab, notes);
 
     if (notes->first_command_line == 0)
         return true;
@@ -159,7 +180,7 @@ bool do_open(Call call)
         return true;
     Notes notes = {0};
     Bytes script = {0};
-    Phrase where = argument_text(call);
+    Path where = {0};
     const ProblemVersion version = {.problem = load(call, &where, &script, &notes),
                                     .instance_seed = 1};
     const bool done =
@@ -184,9 +205,11 @@ bool do_formula(Call call)
                                !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
                                lab->problem->family == FAMILY_SAT;
     Notes notes = {0};
-    ProblemVersion version = {.problem = typed_formula(unquoted(call.argument), &notes, call.error),
-                              .instance_seed = 1,
-                              .is_unsaved = true};
+    ProblemVersion version = {
+        .problem =
+            typed_formula(unquoted(call.argument), call.sender == FROM_LESSON, &notes, call.error),
+        .instance_seed = 1,
+        .is_unsaved = true};
     version.warning = warning_among(&notes);
     if (!adopt(call, version, was_exploring ? NULL : "bp"))
         return false;

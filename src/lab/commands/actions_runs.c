@@ -1,5 +1,4 @@
 /* Commands that change the runs. All of them start the runs again, and can be undone. */
-#include "algorithms/table.h"
 #include "lab/commands/actions.h"
 #include "run/run.h"
 
@@ -33,7 +32,7 @@ static bool change_method(Call call, uint32_t track, uint32_t count)
 {
     Setup setup = call.lab->wanted;
     setup.count = count;
-    if (track < count && !method_read(argument_text(call).text, &setup.methods[track], call.error))
+    if (track < count && !read_method(call, call.argument, &setup.methods[track]))
         return false;
     if (!restart_runs(call, &setup, track, track + 1))
         return false;

@@ -208,12 +208,13 @@ static bool add_words_at_cursor(const Lab *lab, Phrase *text, Error *error)
                                     (int)line.length, line.start);
         if (slice_contains(line, "\n"))
             return FAIL(error, "this line goes on over several rows; $ opens it in your editor");
-        if (words.length < sizeof words.text - 60) {
+        if (words.length <= LONGEST_COMMAND && !slice_contains(slice_of(words.text), "\uFFFD")) {
             *text = words;
             return true;
         }
         if (cursor_is_on_line(lab) || problem->family != FAMILY_SAT)
-            return FAIL(error, "this line is too long for the prompt; $ opens it in your editor");
+            return FAIL(error,
+                        "the prompt cannot hold this line as it is; $ opens it in your editor");
     }
     if (c >= problem->constraint_count)
         return true;
@@ -238,6 +239,8 @@ bool do_prompt(Call call)
             return false;
         display_pick(&lab->display, PANEL_FORMULA);
     }
+    if (!fits_in_phrase(slice_of(text.text), "the text for the prompt", call.error))
+        return false;
     lab->prompt.is_open = true;
     lab->prompt.then = (Phrase){0};
     prompt_set_text(&lab->prompt, text);

@@ -1,5 +1,8 @@
 #include "lab/commands/commands.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "lab/commands/actions.h"
 #include "lab/lesson/player.h"
 
@@ -173,6 +176,8 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
         return false;
     if (call.command->argument[0] == '\0' && call.argument.length > 0)
         return FAIL(error, "%s takes no argument", call.command->name);
+    if (sender == FROM_KEYBOARD && !fits_in_phrase(line, "the command", error))
+        return false;
     if (would_intrude(lab, &call))
         return FAIL(error, "still replaying; Esc stops that");
     if (call.command->timing == BETWEEN_STEPS && lab->is_in_step) {
@@ -186,6 +191,17 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
     if (sender > FROM_LESSON && call.command->target != ASIDE)
         player_note_command(lab);
     return call.command->run(call) && lab_execute(lab, slice_of(instead.text), sender, error);
+}
+
+bool lab_execute_on(Lab *lab, const char *name, const char *argument, Error *error)
+{
+    Bytes line = {0};
+    const bool done = ((bytes_append(&line, name, strlen(name)) && bytes_append(&line, " ", 1) &&
+                        bytes_append(&line, argument, strlen(argument))) ||
+                       out_of_memory(error)) &&
+                      lab_execute(lab, bytes_text(&line), FROM_SCRIPT, error);
+    free(line.items);
+    return done;
 }
 
 bool lab_command(Lab *lab, Slice line, Error *error)

@@ -7,6 +7,8 @@
 extern const Command commands[];
 
 bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error);
+/* As from a script, with an argument of any length. */
+bool lab_execute_on(Lab *lab, const char *name, const char *argument, Error *error);
 /* As if typed. */
 bool lab_command(Lab *lab, Slice line, Error *error);
 /* The same, and an error becomes the lab's message. */

@@ -8,6 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "formats/io/path.h"
+
 enum { NOT_FOUND = 127 }; /* the shell's exit code */
 
 /* NULL if none is named, and vi would wait on a terminal that is not there. */
@@ -22,16 +24,15 @@ static const char *chosen_editor(void)
     return isatty(STDOUT_FILENO) ? "vi" : NULL;
 }
 
-/* The editor may come with flags, so a shell reads it. The path is an argument, and stays a path.
- */
-static _Noreturn void become_editor(const char *command, const char *path)
+/* The editor may come with flags, so a shell reads its name. The path is an argument, and stays a
+ * path. Ctrl-C reaches the shell as well as the editor, and the trap lets the shell outlive it. */
+static _Noreturn void become_editor(const char *editor, const char *path)
 {
     const int keyboard = isatty(STDIN_FILENO) ? -1 : open("/dev/tty", O_RDWR);
     if (keyboard >= 0) /* the problem was piped in */
         dup2(keyboard, STDIN_FILENO);
-    signal(SIGINT, SIG_DFL);
-    signal(SIGQUIT, SIG_DFL);
-    execl("/bin/sh", "sh", "-c", command, "sh", path, (char *)NULL);
+    execl("/bin/sh", "sh", "-c", "trap : INT QUIT; eval \"$2\" '\"$1\"'", "sh", path, editor,
+          (char *)NULL);
     _exit(NOT_FOUND);
 }
 
@@ -45,8 +46,9 @@ bool run_editor(const char *path, Error *error)
         return FAIL(
             error,
             "there is no terminal for an editor; name one that needs none in VISUAL or EDITOR");
-    const Phrase command = phrase("%s \"$1\"", editor);
-    const Phrase argument = phrase("%s%s", strchr("-+", path[0]) ? "./" : "", path);
+    Path argument;
+    if (!path_print(&argument, error, "%s%s", strchr("-+", path[0]) ? "./" : "", path))
+        return false;
     for (size_t k = 0; k < LENGTH(signals); k++)
         sigaction(signals[k],
                   &(struct sigaction){.sa_handler = signals[k] == SIGTSTP ? SIG_DFL : SIG_IGN},
@@ -54,8 +56,10 @@ bool run_editor(const char *path, Error *error)
     int status = 0;
     const pid_t child = fork();
     const int cause = errno;
+    for (size_t k = 0; child == 0 && k < LENGTH(signals); k++)
+        signal(signals[k], saved[k].sa_handler == SIG_IGN ? SIG_IGN : SIG_DFL);
     if (child == 0)
-        become_editor(command.text, argument.text);
+        become_editor(editor, argument.text);
     while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR)
         continue;
     for (size_t k = 0; k < LENGTH(signals); k++)

@@ -4,9 +4,11 @@
 
 #include "formats/recording.h"
 
-static void write_at(uint64_t step, bool keeps_restrictions, FILE *out)
+static void write_at(uint64_t step, Keeps keeps, FILE *out)
 {
-    fprintf(out, "at %" PRIu64 " %s", step, keeps_restrictions ? "keep " : "");
+    static const char *const words[] = {
+        [KEEPS_CHOICES] = "", [KEEPS_RESTRICTIONS] = "keep ", [KEEPS_SEARCH] = "keep-search "};
+    fprintf(out, "at %" PRIu64 " %s", step, words[keeps]);
 }
 
 static void write_branch(const Problem *problem, const Branch *branch, FILE *out)
@@ -15,13 +17,14 @@ static void write_branch(const Problem *problem, const Branch *branch, FILE *out
     for (uint32_t k = 0; k <= branch->move_count; k++) {
         const HandMove *const move = k < branch->move_count ? &branch->moves[k] : NULL;
         if (owes_fork && (!move || move->step > branch->fork_step)) {
-            write_at(branch->fork_step, branch->fork_keeps_restrictions, out);
-            fprintf(out, "fork %s\n", method_spec(&branch->successor).text);
+            write_at(branch->fork_step,
+                     branch->fork_keeps_restrictions ? KEEPS_RESTRICTIONS : KEEPS_CHOICES, out);
+            fprintf(out, "fork %s\n", method_stored_spec(&branch->successor).text);
             owes_fork = false;
         }
         if (!move)
             break;
-        write_at(move->step, move->keeps_restrictions, out);
+        write_at(move->step, move->keeps, out);
         if (move->value == NO_VALUE)
             fprintf(out, "release %u\n", move->variable + 1);
         else
@@ -81,11 +84,11 @@ void write_recording(const Lab *lab, FILE *out)
     const Timeline *const timeline = &lab->timeline;
     const Setup *const setup = &lab->wanted;
     recording_write_problem(out, setup->problem);
-    fprintf(out, "vs off\nalgorithm %s\nseed %u\n", method_spec(&setup->methods[0]).text,
+    fprintf(out, "vs off\nalgorithm %s\nseed %u\n", method_stored_spec(&setup->methods[0]).text,
             setup->seed);
     write_branch(setup->problem, &setup->branches[0], out);
     if (setup->count > 1) {
-        fprintf(out, "vs %s\nswap\n", method_spec(&setup->methods[1]).text);
+        fprintf(out, "vs %s\nswap\n", method_stored_spec(&setup->methods[1]).text);
         write_branch(setup->problem, &setup->branches[1], out);
         write_choice("level", CHOICES(SYNC_MODES), setup->sync, out);
         fputs(lab->focus == 0 ? "swap\n" : "", out);

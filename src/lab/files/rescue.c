@@ -13,11 +13,12 @@
 #define PREFIX "unsaved-"
 
 /* Process numbers come round again, so the name may be taken. */
-static Phrase unused_path(const char *folder, const char *prefix)
+static Path unused_path(const char *folder, const char *prefix)
 {
-    Phrase path = phrase("%s%s%ld.cavity", folder, prefix, (long)getpid());
+    Path path;
+    path_print(&path, &(Error){0}, "%s%s%ld.cavity", folder, prefix, (long)getpid());
     for (int copy = 2; copy < 10000 && access(path.text, F_OK) == 0; copy++)
-        path = phrase("%s%s%ld-%d.cavity", folder, prefix, (long)getpid(), copy);
+        path_print(&path, &(Error){0}, "%s%s%ld-%d.cavity", folder, prefix, (long)getpid(), copy);
     return path;
 }
 
@@ -34,13 +35,13 @@ Phrase rescue_save(const Lab *lab)
 {
     if (!lab_has_unsaved_work(lab))
         return (Phrase){0};
-    const Phrase state = state_path("", true);
+    const Path state = state_path("", true);
     const char *const folders[] = {state.text, "./"};
     Error error = {0};
     for (size_t k = state.length == 0; k < LENGTH(folders); k++) {
-        const Phrase path = unused_path(folders[k], PREFIX);
+        const Path path = unused_path(folders[k], PREFIX);
         if (save_as(lab, path.text, &error))
-            return phrase("cavity: the unsaved edits are in %s\n", path.text);
+            return phrase("cavity: the unsaved edits are in %s\n", short_path(path.text).text);
     }
     return phrase("cavity: the unsaved edits are lost: %s\n", error.text);
 }
@@ -52,7 +53,7 @@ Rescued rescue_find(void)
     if (!folder)
         return latest;
     for (const struct dirent *entry; (entry = readdir(folder));) {
-        const Phrase path = state_path(entry->d_name, false);
+        const Path path = state_path(entry->d_name, false);
         struct stat status;
         if (!slice_starts_with(slice_of(entry->d_name), PREFIX) ||
             !has_extension(path.text, ".cavity") || stat(path.text, &status) != 0)
@@ -67,8 +68,8 @@ Rescued rescue_find(void)
     return latest;
 }
 
-Phrase rescue_mark_recovered(const Rescued *rescued)
+Path rescue_mark_recovered(const Rescued *rescued)
 {
-    const Phrase path = unused_path(state_path("", false).text, "recovered-");
+    const Path path = unused_path(state_path("", false).text, "recovered-");
     return rename(rescued->path.text, path.text) == 0 ? path : rescued->path;
 }

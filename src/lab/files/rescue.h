@@ -10,6 +10,6 @@ Phrase rescue_save(const Lab *lab);
 /* The latest that has not been recovered. */
 Rescued rescue_find(void);
 /* Renames the file, which stays on the disk but is not offered again. Returns its path. */
-Phrase rescue_mark_recovered(const Rescued *rescued);
+Path rescue_mark_recovered(const Rescued *rescued);
 
 #endif

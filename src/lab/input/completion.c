@@ -17,7 +17,7 @@ static void offer(Completion *completion, Slice word)
     if (slices_equal(completion->stem,
                      (Slice){word.start, MIN(word.length, completion->stem.length)}))
         phrase_add(&completion->words, "%s%.*s", completion->words.length > 0 ? " " : "",
-                   QUOTED(word));
+                   WHOLE(word));
 }
 
 static void offer_list(Completion *completion, Slice list, char separator)
@@ -125,7 +125,7 @@ Phrase prompt_completion(const Lab *lab)
             common.length--;
     if (slice_contains(common, "=") && !slice_contains(common, ":"))
         common.length = take_until(&(Slice){common.start, common.length}, '=').length + 1;
-    if (common.length < typed || common.length == 0)
+    if (common.length < typed || common.length == 0 || candidates.is_cut)
         return (Phrase){0};
     return phrase("%.*s%s", (int)(common.length - typed), common.start + typed,
                   is_whole_command ? " " : "");

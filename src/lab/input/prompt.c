@@ -8,7 +8,7 @@
 static void replace(Prompt *prompt, size_t from, size_t to, const char *insert)
 {
     const Phrase old = prompt->text;
-    if (*insert && old.length + strlen(insert) + 2 * (size_t)RUNE_MAX_BYTES >= sizeof old.text) {
+    if (*insert && old.length + strlen(insert) > LONGEST_COMMAND) {
         prompt->has_overflowed = true;
         return;
     }
@@ -28,7 +28,9 @@ static void enter(Lab *lab)
     prompt->is_open = false;
     if (prompt->has_overflowed) {
         lab_show_error(
-            lab, phrase("that line is too long for the prompt; put it in a file, and open that"));
+            lab, phrase("That line is too long for the prompt, which holds %d bytes, so nothing "
+                        "was done. $ opens the problem in your editor, and o opens a file.",
+                        LONGEST_COMMAND));
         return;
     }
     prompt->last = line.length > 0 ? line : prompt->last;

@@ -229,7 +229,9 @@ bool evaluate(const Lab *lab, Slice text, double *value, double *tolerance, Erro
 
 bool evaluate_typed(Slice text, double *value, Error *error)
 {
-    Phrase plain = phrase("%.*s", (int)text.length, text.start);
+    Phrase plain = phrase("%.*s", WHOLE(text));
+    if (!fits_in_phrase(text, "the answer", error))
+        return false;
     for (size_t k = 0; k < plain.length; k++)
         plain.text[k] = (char)(plain.text[k] == ',' ? '.' : lower_case(plain.text[k]));
     Evaluator self = {.rest = slice_of(plain.text), .is_typed = true};

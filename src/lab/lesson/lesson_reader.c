@@ -282,7 +282,9 @@ static bool read_all(Lesson *lesson, const Command *commands)
 bool lesson_read(Lesson *lesson, const Command *commands, const char *name, Slice text,
                  Error *error)
 {
-    *lesson = (Lesson){.name = phrase("%s", name)};
+    *lesson = (Lesson){0};
+    if (!path_print(&lesson->name, error, "%s", name))
+        return false;
     if (!bytes_append(&lesson->text, text.start, text.length))
         return out_of_memory(error);
     return decompress(name, &lesson->text, NULL, error) &&

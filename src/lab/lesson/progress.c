@@ -17,13 +17,15 @@
 #include "formats/io/output.h"
 #include "formats/io/source.h"
 
-Phrase state_path(const char *file, bool creates)
+Path state_path(const char *file, bool creates)
 {
     const char *const state = getenv("XDG_STATE_HOME");
     const char *const home = getenv("HOME");
-    Phrase path = state && state[0] == '/' ? phrase("%s/cavity/%s", state, file)
-                  : home && home[0] == '/' ? phrase("%s/.local/state/cavity/%s", home, file)
-                                           : (Phrase){0};
+    Path path = {0};
+    if (state && state[0] == '/')
+        path_print(&path, &(Error){0}, "%s/cavity/%s", state, file);
+    else if (home && home[0] == '/')
+        path_print(&path, &(Error){0}, "%s/.local/state/cavity/%s", home, file);
     for (size_t k = 1; creates && k < path.length; k++)
         if (path.text[k] == '/') {
             path.text[k] = '\0';
@@ -34,19 +36,27 @@ Phrase state_path(const char *file, bool creates)
 }
 
 /* The course's lessons go by their file's name, and any other by its whole path. */
-static Phrase key_of(const char *name)
+static Path key_of(const char *name)
 {
-    char path[PATH_MAX];
+    char real[PATH_MAX];
+    const char *whole = NULL;
     for (uint32_t k = 0; bundled_at("lessons", k); k++)
         if (strcmp(name, bundled_at("lessons", k)->path) == 0)
-            return phrase("%s", name + strlen("lessons/"));
-    return phrase("%s", realpath(name, path) ? path : name);
+            whole = name + strlen("lessons/");
+    if (!whole)
+        whole = realpath(name, real) ? real : name;
+    /* The file is text, so a key has no bytes that a phrase would not have, where it fits in one.
+     */
+    const Phrase printable = phrase("%s", whole);
+    Path key;
+    path_print(&key, &(Error){0}, "%s", printable.is_cut ? whole : printable.text);
+    return key;
 }
 
 /* The lines after the version. False for a file that is there but not understood. */
 static bool read_lines(Bytes *bytes, Slice *lines)
 {
-    const Phrase path = state_path("progress", false);
+    const Path path = state_path("progress", false);
     struct stat status;
     *lines = slice_of("");
     if (stat(path.text, &status) != 0 || status.st_size == 0)
@@ -91,7 +101,7 @@ static Slice take_record(Slice *lines)
     return slice_trim((Slice){start, (size_t)(lines->start - start)});
 }
 
-static bool is_about(Slice record, const Phrase *key)
+static bool is_about(Slice record, const Path *key)
 {
     return slice_is(take_entry(&record).text, key->text);
 }
@@ -99,7 +109,7 @@ static bool is_about(Slice record, const Phrase *key)
 /* Empty if there is none. It lies in `bytes`. */
 static Slice find_record(const char *lesson_name, Bytes *bytes)
 {
-    const Phrase key = key_of(lesson_name);
+    const Path key = key_of(lesson_name);
     Slice lines;
     for (read_lines(bytes, &lines); lines.length > 0;) {
         const Slice record = take_record(&lines);
@@ -157,7 +167,7 @@ uint32_t progress_load(Player *player)
     return page < lesson->pages.count ? page : place;
 }
 
-static void write_record(const Player *player, const Phrase *key, FILE *out)
+static void write_record(const Player *player, const Path *key, FILE *out)
 {
     const Lesson *const lesson = &player->lesson;
     fprintf(out, "%.*s %u %s\n", QUOTED(choice_name(standings, player->standing)), player->page + 1,
@@ -173,8 +183,8 @@ static void write_record(const Player *player, const Phrase *key, FILE *out)
 
 void progress_save(const Player *player)
 {
-    const Phrase path = state_path("progress", true);
-    const Phrase key = key_of(player->lesson.name.text);
+    const Path path = state_path("progress", true);
+    const Path key = key_of(player->lesson.name.text);
     Bytes bytes = {0};
     Slice lines;
     Output output;

@@ -7,7 +7,7 @@
 enum { PROGRESS_VERSION = 2 };
 
 /* A file in that folder. With `creates`, the folder is made. Empty when there is no home. */
-Phrase state_path(const char *file, bool creates);
+Path state_path(const char *file, bool creates);
 
 LessonStanding progress_standing(const char *lesson_name);
 /* Gives the player its standing and the work that is done. Returns the page where it was left. */

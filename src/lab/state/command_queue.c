@@ -2,10 +2,12 @@
 
 #include <stdlib.h>
 
+#include "formats/io/path.h"
+
 bool queue_push(CommandQueue *queue, const char *name, size_t first_line, Slice text, Sender sender,
                 Error *error)
 {
-    Script script = {.name = phrase("%s", name), .line = first_line - 1, .sender = sender};
+    Script script = {.name = short_path(name), .line = first_line - 1, .sender = sender};
     if (queue->count == MOST_SCRIPTS)
         return FAIL(error, "too many commands are waiting");
     if (!bytes_append(&script.text, text.start, text.length))

@@ -6,6 +6,7 @@
 
 #include "base/choices.h"
 #include "base/text.h"
+#include "formats/io/path.h"
 #include "lab/state/panel_table.h"
 #include "problem/problem.h"
 
@@ -57,7 +58,7 @@ typedef enum { OVERLAY_NONE, OVERLAY_HELP, OVERLAY_GLOSSARY } Overlay;
 /* The latest file of work that was cut off before it was saved. */
 typedef struct {
     uint32_t count; /* of all such files */
-    Phrase path;
+    Path path;
     time_t time;
 } Rescued;
 

@@ -4,9 +4,9 @@
 #define LAB_STATE_EXACT_CACHE_H
 
 #include "analysis/exact/covers.h"
-#include "analysis/exact/elimination.h"
 #include "analysis/exact/exact.h"
 #include "analysis/theory/theory.h"
+#include "inference/propagation/elimination.h"
 #include "lab/state/display.h"
 #include "lab/timeline/timeline.h"
 

@@ -184,7 +184,7 @@ bool lab_has_unsaved_work(const Lab *lab)
            setup_has_unsaved_moves(&lab->wanted);
 }
 
-void lab_note_save(Lab *lab, Phrase path, bool is_recording)
+void lab_note_save(Lab *lab, const Path *path, bool is_recording)
 {
     versions_note_save(&lab->versions, lab->problem, path, is_recording);
     for (uint32_t k = 0; is_recording && k < MAX_TRACKS; k++)

@@ -114,9 +114,11 @@ struct Lab {
     Painter painter;
     Lender lend_terminal; /* NULL without one */
     struct {
-        Phrase path;
-        const Problem *problem; /* that it began as */
-    } draft; /* a file from the editor that could not be read; the path is empty if there is none */
+        Path path;
+        const Problem *problem; /* that it began as, or was last read as */
+        bool may_be_open;
+    } draft; /* one that could not be read, or that an editor may still have open; the path is empty
+                if there is none */
     Prompt prompt;
     Question question;
     Phrase message; /* until the next key */
@@ -144,7 +146,7 @@ void lab_end_loading(Lab *lab, Error *error);
 
 /* Edits of the problem, or moves by hand. */
 bool lab_has_unsaved_work(const Lab *lab);
-void lab_note_save(Lab *lab, Phrase path, bool is_recording);
+void lab_note_save(Lab *lab, const Path *path, bool is_recording);
 
 /* By progress when both algorithms measure it alike. */
 SyncMode default_sync_mode(const Setup *setup);

@@ -52,7 +52,7 @@ bool lesson_add_mistake(Lesson *lesson, size_t line, Phrase text)
 
 Phrase mistake_text(const Lesson *lesson, size_t line, Phrase text)
 {
-    return phrase("%s:%zu: %s", lesson->name.text, line, text.text);
+    return phrase("%s:%zu: %s", short_path(lesson->name.text).text, line, text.text);
 }
 
 Slice lesson_title_in(Slice text)

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/vector.h"
+#include "formats/io/path.h"
 #include "lab/state/topics.h"
 
 enum { LESSON_VERSION = 2, MOST_CHOICES = 4, MOST_SLIPS = 6 };
@@ -58,7 +59,7 @@ typedef struct {
 } Mistake;
 
 typedef struct {
-    Phrase name; /* of its file */
+    Path name; /* of its file */
     Bytes text;
     Slice title;
     VECTOR(Item) items;

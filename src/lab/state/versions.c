@@ -63,7 +63,8 @@ static void mark_moves_unsaved(Snapshots *snapshots)
     }
 }
 
-void versions_note_save(Versions *versions, const Problem *problem, Phrase path, bool is_recording)
+void versions_note_save(Versions *versions, const Problem *problem, const Path *path,
+                        bool is_recording)
 {
     const uint32_t family = version_of(versions, problem)->family;
     for (ProblemVersion *version = versions->all.items;
@@ -72,18 +73,18 @@ void versions_note_save(Versions *versions, const Problem *problem, Phrase path,
             version->is_unsaved = version->problem != problem;
     mark_moves_unsaved(&versions->undo);
     mark_moves_unsaved(&versions->redo);
-    versions->last_save.path = path;
+    versions->last_save.path = *path;
     versions->last_save.family = family;
     versions->last_save.is_recording = is_recording;
 }
 
-void versions_note_file(Versions *versions, const Problem *problem, Phrase path)
+void versions_note_file(Versions *versions, const Problem *problem, const Path *path)
 {
     const uint32_t family = version_of(versions, problem)->family;
-    const uint64_t stamp = file_stamp(path.text);
+    const uint64_t stamp = file_stamp(path->text);
     for (size_t k = 0; k < versions->all.count; k++)
         if (versions->all.items[k].family == family) {
-            versions->all.items[k].path = path;
+            versions->all.items[k].path = *path;
             versions->all.items[k].stamp = stamp;
         }
 }

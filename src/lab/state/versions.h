@@ -2,6 +2,7 @@
 #ifndef LAB_STATE_VERSIONS_H
 #define LAB_STATE_VERSIONS_H
 
+#include "formats/io/path.h"
 #include "lab/timeline/timeline.h"
 
 typedef struct {
@@ -9,7 +10,7 @@ typedef struct {
     uint32_t family;        /* edits of one problem share this */
     uint32_t instance_seed; /* for moving α */
     bool is_unsaved;        /* it was typed or edited here */
-    Phrase path;            /* of the file that has, or had, its text */
+    Path path;              /* of the file that has, or had, its text */
     uint64_t stamp;         /* of that file, when it was last read or written here */
     Phrase warning;         /* that it may have been misread; it stays on the screen */
 } ProblemVersion;
@@ -28,7 +29,7 @@ typedef struct {
     Snapshots undo, redo;
     uint32_t last_family;
     struct {
-        Phrase path;
+        Path path;
         uint32_t family;
         bool is_recording;
     } last_save; /* which saving the same work again replaces without a question */
@@ -41,9 +42,10 @@ ProblemVersion *version_of(const Versions *versions, const Problem *problem);
  */
 bool versions_remember(Versions *versions, const Snapshot *snapshot, Error *error);
 /* The file may have held another of its family, or other moves, so those now count as unsaved. */
-void versions_note_save(Versions *versions, const Problem *problem, Phrase path, bool is_recording);
+void versions_note_save(Versions *versions, const Problem *problem, const Path *path,
+                        bool is_recording);
 /* That the text of this problem, and so of its family, has its home in this file as it is now. */
-void versions_note_file(Versions *versions, const Problem *problem, Phrase path);
+void versions_note_file(Versions *versions, const Problem *problem, const Path *path);
 /* Frees the problems that neither the lab nor any snapshot uses. */
 void versions_tidy(Versions *versions, const Problem *present);
 void versions_free(Versions *versions);

@@ -49,6 +49,7 @@ static bool is_worth_a_point(const Run *run)
     case STEP_PULL:
     case STEP_COUNT:
     case STEP_FLIPS: return true;
+    case STEP_VERDICT: return run->outcome.verdict == VERDICT_SAT;
     case STEP_MOVE:
         return run->measure == MEASURE_LIVE || (is_last && (run->outcome.verdict == VERDICT_SAT ||
                                                             run->measure == MEASURE_ENTROPY));

@@ -2,11 +2,10 @@
 
 bool variable_read(const Problem *problem, Slice name, Variable *v, Error *error)
 {
-    const Phrase typed = phrase("%.*s", QUOTED(name));
     uint32_t likes = 0;
     *v = problem_find_variable(problem, name);
     for (Variable u = 0, exact = *v; exact == NO_VARIABLE && u < names_count(&problem->names); u++)
-        if (slice_is_any_case(names_get(&problem->names, u), typed.text))
+        if (slices_equal_any_case(names_get(&problem->names, u), name))
             *v = likes++ == 0 ? u : NO_VARIABLE;
     return *v != NO_VARIABLE || FAIL(error, "there is no variable '%.*s'; the first is %s",
                                      QUOTED(name), variable_title(problem, 0).text);
@@ -55,12 +54,11 @@ bool edge_between(const Problem *problem, Constraint c, Variable v, Edge *edge, 
 
 Variable variable_search(const Problem *problem, Slice part, Variable from)
 {
-    const Phrase wanted = phrase("%.*s", QUOTED(part));
     const uint32_t n = names_count(&problem->names);
     for (uint32_t k = 1; k <= n && part.length > 0; k++) {
         const Slice name = names_get(&problem->names, (from + k) % n);
-        for (size_t start = 0; start + wanted.length <= name.length; start++)
-            if (slice_is_any_case((Slice){name.start + start, wanted.length}, wanted.text))
+        for (size_t start = 0; start + part.length <= name.length; start++)
+            if (slices_equal_any_case((Slice){name.start + start, part.length}, part))
                 return (from + k) % n;
     }
     return NO_VARIABLE;

@@ -4,6 +4,7 @@
 
 #include "base/choices.h"
 #include "run/method.h"
+#include "run/plan.h"
 
 enum { MAX_TRACKS = 2, MOST_HAND_MOVES = 250 };
 
@@ -17,7 +18,7 @@ typedef struct {
     uint64_t step; /* it comes after this many steps of its run */
     Variable variable;
     Value value; /* NO_VALUE releases */
-    bool keeps_restrictions;
+    Keeps keeps;
 } HandMove;
 
 /* What the user has done to one run. */

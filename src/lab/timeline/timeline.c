@@ -193,7 +193,7 @@ static void step_track(Timeline *timeline, uint32_t k, Position *next)
         track->run = track->stages[1];
         next->has_forked[k] = true;
     } else if (move) {
-        run_move_by_hand(track->run, move->variable, move->value, move->keeps_restrictions);
+        run_move_by_hand(track->run, move->variable, move->value, move->keeps);
     } else {
         run_step(track->run);
     }

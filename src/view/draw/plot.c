@@ -289,9 +289,10 @@ void plot_underline(const Plot *plot, double x, Rune mark, Role role)
                (Shape){SHAPE_MARK, .from = {x, -INFINITY}, .pen.role = role, .mark = mark}, "");
     const int column = plot_column(plot, x);
     const Cell *const lowest = cell_at(plot->area, column, plot->area.height - 1);
-    if (plot->axis.height > 0)
+    const Cell *const on_axis = cell_at(plot->axis, column, 0);
+    if (on_axis && on_axis->rune != U'┬')
         put(plot->axis, column, 0, mark, role);
-    else if (lowest && lowest->rune == ' ')
+    else if (!on_axis && lowest && lowest->rune == ' ')
         put(plot->area, column, plot->area.height - 1, mark, role);
 }
 

@@ -1,7 +1,7 @@
 /* Panel 4: the factor graph around one variable, with each constraint on the side of the value it
  * favours.
  *
- *      x12 ──┬[c91]╍╍0.82╍╍╮          ╭──0.07──[c7]┬── x5
+ *      x12 ──┬[c91]╍ 0.82 ╍╮          ╭─ 0.07 ─[c7]┬── x5
  *      x33 ╌╌╯             ├▶(x417)◀──╯            ╰╌╌ x80=0
  *     leaves  constraint   bus centre
  */
@@ -70,10 +70,12 @@ static void draw_edge(const Wing *wing, int distance, int width, int y, Signal s
             : negated ? U'╌'
                       : U'─',
             role);
+    /* A dash just before a number would read as a minus sign. */
     const int spare = width - text_width(label);
+    const Phrase padded = phrase(" %s%s", label, spare >= 4 ? " " : "");
+    const int rest = width - text_width(padded.text);
     if (*label && spare >= 2)
-        put_outwards(wing, distance + spare / 2 - (spare >= 6), y,
-                     spare >= 6 ? phrase(" %s ", label).text : label,
+        put_outwards(wing, distance + (rest + (wing->side == SIDE_LEFT)) / 2, y, padded.text,
                      role == ROLE_FAINT ? role
                      : is_strong        ? ROLE_STRONG
                                         : ROLE_TEXT);
@@ -299,7 +301,7 @@ static void count_the_rest(const Wing *wing, const Neighbourhood *around, const 
     const char *const favoured = wing->side == SIDE_RIGHT ? "true" : "false";
     Phrase text = rest > 0 ? phrase("+%u more", rest) : (Phrase){0};
     if (is_formula && around->count[wing->side] > 0 && !is_hidden(wing->scene, TOPIC_MESSAGES))
-        phrase_add(&text, rest > 0 ? " for %s" : "pulling to %s", favoured);
+        phrase_add(&text, "%s for %s", rest > 0 ? "" : "clauses", favoured);
     const int edge = column_at(wing, wing->bus + wing->message_width + wing->box_width +
                                          wing->leaf_width + wing->name_width + 2);
     put_text(row,

@@ -41,8 +41,7 @@ static void list_constraints(Listing *self, Constraint first, Constraint end)
 static Phrase single_spaced(Slice text)
 {
     Phrase words = {0};
-    for (Slice rest = slice_clip(text, sizeof words.text), word;
-         (word = take_word(&rest)).length > 0;)
+    for (Slice word; !words.is_cut && (word = take_word(&text)).length > 0;)
         phrase_join(&words, " ", phrase("%.*s", (int)word.length, word.start).text);
     return words;
 }

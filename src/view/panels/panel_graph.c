@@ -294,7 +294,7 @@ static void draw_graph(Scene scene, Pane pane)
         draw_in_cells(&drawing);
     if (shows_messages(drawing.run))
         footer_note(&pane, "▶", run_role(scene, 0),
-                    problem->family != FAMILY_SAT           ? "message"
+                    problem->family != FAMILY_SAT           ? "η, the strongest warning"
                     : run_rule(drawing.run) == RULE_WARNING ? "warning"
                                                             : "η, unless 0");
     if (sketch || problem->family != FAMILY_SAT)

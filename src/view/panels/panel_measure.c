@@ -33,6 +33,8 @@ static Phrase measure_title(Scene scene)
     const Measure measure = shown_measure(run);
     if (measure == MEASURE_VIOLATED)
         return phrase("Violated %ss", constraint_noun(run_problem(run)));
+    if (measure == MEASURE_LIVE)
+        return phrase("Unsatisfied %ss", constraint_noun(run_problem(run)));
     if (level.fixed > 0)
         return phrase("%s at %s fixed", measure_names(measure)->title,
                       percent_text(level.fixed).text);
@@ -46,25 +48,31 @@ static bool has_failed(const Run *run)
             run_outcome(run)->reason != REASON_FIXED_POINT);
 }
 
-/* On the curve where there is room. Otherwise on the axis, and only the latest few. */
+/* Releases are marked on the curve where there is room, and otherwise on the axis. */
+static bool has_room_for_releases(const Curve *curve, const Plot *plot)
+{
+    return curve->is_close_up || (curve->axis == AXIS_TIME &&
+                                  curve->end - curve->first <= 2 * (uint32_t)plot->area.width);
+}
+
 static bool mark_releases(const Curve *curve, const Plot *plot)
 {
-    enum { LATEST = 20 };
-    const bool on_curve =
-        curve->is_close_up ||
-        (curve->axis == AXIS_TIME && curve->end - curve->first <= 2 * (uint32_t)plot->area.width);
-    int count = 0;
-    for (uint32_t k = curve->end; k-- > curve->first && (on_curve || count < LATEST);) {
-        if (!curve->samples[k].after_release)
+    int marked = -1; /* the column of the latest mark on the axis */
+    bool has_any = false;
+    for (uint32_t k = curve->first; k < curve->end; k++) {
+        const Point point =
+            curve->samples[k].after_release ? curve_point(curve, k) : (Point){0, NAN};
+        if (!isfinite(point.y))
             continue;
-        const Point point = curve_point(curve, k);
-        if (on_curve)
+        has_any = true;
+        if (has_room_for_releases(curve, plot)) {
             plot_mark(plot, point, U'▲', ROLE_RELEASE);
-        else if (isfinite(point.y))
+        } else if (plot_column(plot, point.x) != marked) {
             plot_underline(plot, point.x, U'▴', ROLE_RELEASE);
-        count++;
+            marked = plot_column(plot, point.x);
+        }
     }
-    return count > 0;
+    return has_any;
 }
 
 /* Where the curve ends: at Σres once surveys are done, and otherwise at its last point. */

@@ -69,8 +69,8 @@ static void draw_entry(const Run *run, const MoveEntry *entry, Role role, Canvas
                  .text,
              event_role(entry->event));
     put_cell(row, COLUMN_VARIABLE,
-             phrase("%s=%d", variable_title(problem, entry->variable).text,
-                    label_of(problem, entry->variable, entry->value))
+             phrase("%s=%s", variable_title(problem, entry->variable).text,
+                    label_text(problem, entry->variable, entry->value).text)
                  .text,
              role);
     if (entry->event == EVENT_RELEASE)

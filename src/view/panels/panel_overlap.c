@@ -12,8 +12,12 @@ static Phrase overlap_title(Scene scene)
 static void draw_overlap(Scene scene, Pane pane)
 {
     if (isnan(run_overlap(scene_run(scene, 0)))) {
-        put_wrapped(pane.inside, "This needs a planted solution. Try :open ksat:alpha=6,planted=1",
-                    ROLE_FAINT);
+        put_wrapped(
+            pane.inside,
+            scene.lab->problem->planted
+                ? phrase("The overlap is worked out for 2 to %d colours.", MOST_OVERLAP_VALUES).text
+                : "This needs a planted solution. Try :open ksat:alpha=6,planted=1",
+            ROLE_FAINT);
         return;
     }
     Axes axes = {.x = {0, 10}, .y = {0, 1}, .whole_x = true};

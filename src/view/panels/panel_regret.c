@@ -1,6 +1,7 @@
 /* Each fixed variable as a dot: its bias now across, and when it was fixed upwards. Each run has a
  * band of its own, on one scale. A dot to the left of the best free variable's bias is a choice
  * that it would pay to exchange. */
+#include <inttypes.h>
 #include <math.h>
 
 #include "lab/state/ranking.h"
@@ -27,21 +28,11 @@ static Point place_of(const Run *run, Variable v, double bias)
                                              larger((double)run_totals(run)->moves - 1, 1))};
 }
 
-static double best_free_bias(const Run *run)
-{
-    const uint32_t stride = regret_stride(run);
-    double best = 0;
-    for (Variable v = 0; v < run_problem(run)->variable_count; v += stride)
-        if (is_free(run_assignment(run), v))
-            best = larger(best, run_bias(run, v));
-    return best;
-}
-
 /* Those in a column left of the best free variable's are drawn large. */
 static Figures draw_dots(const Run *run, const Plot *plot, Role role)
 {
     const uint32_t stride = regret_stride(run);
-    Figures figures = {INFINITY, 0, best_free_bias(run)};
+    Figures figures = {INFINITY, 0, run_best_free_bias(run, stride)};
     const int line = plot_column(plot, nines_of(figures.best_free));
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
         if (is_free(run_assignment(run), v))
@@ -110,6 +101,27 @@ static void draw_heading(Scene scene, uint32_t k, Figures figures, Canvas row)
     put_text(row, x, 0, isfinite(figures.lowest) ? forms[form].text : "", ROLE_STRONG);
 }
 
+/* A run that has done with its messages has no biases left to plot. */
+static bool is_past_choosing(const Run *run)
+{
+    return !run_has_biases(run) && run_algorithm(run)->decimates &&
+           (run_is_solved(run) || run_stage(run)->handed_over);
+}
+
+static void draw_outcome(Scene scene, uint32_t k, Canvas band)
+{
+    const Run *const run = scene_run(scene, k);
+    const Totals *const totals = run_totals(run);
+    const Phrase text = phrase("%s. It made %" PRIu64 " choices and took %" PRIu64
+                               " back. To see them, go back with b or g.",
+                               run_is_solved(run) ? "solved the problem" : "has finished choosing",
+                               totals->fixes, totals->releases);
+    const int x = put_text(band, 0, 0, run_title(scene, k).text, run_role(scene, k)) + 1;
+    put_wrapped(canvas_part(band, (Rect){x, 0, band.width - x, band.height}), text.text, ROLE_TEXT);
+    sketch_caption(band.sketch,
+                   phrase("%s has no biases at this step.", run_title(scene, k).text).text);
+}
+
 static void draw_band(Scene scene, uint32_t k, Canvas band)
 {
     const Run *const run = scene_run(scene, k);
@@ -156,22 +168,40 @@ static void draw_scale(Canvas rows)
     }
 }
 
+/* Of the first band. One with only words in it leaves its room to the other. */
+static int first_height(Scene scene, int height)
+{
+    enum { FOR_WORDS = 4 };
+    if (scene.count == 1)
+        return height;
+    const bool is_past[] = {is_past_choosing(scene_run(scene, 0)),
+                            is_past_choosing(scene_run(scene, 1))};
+    if (is_past[0] == is_past[1] || height < 2 * FOR_WORDS)
+        return height - height / 2;
+    return is_past[0] ? FOR_WORDS : height - FOR_WORDS;
+}
+
 static void draw_regret(Scene scene, Pane pane)
 {
     const Canvas canvas = pane.inside;
     const int scale = canvas.height >= 10 ? 2 : 1;
-    const int height = (canvas.height - scale) / (int)scene.count;
-    if (height < 2 || canvas.width <= MARGIN)
+    const int height = canvas.height - scale;
+    if (height < 2 * (int)scene.count || canvas.width <= MARGIN)
         return;
+    const int edges[] = {0, first_height(scene, height), height};
     bool releases = false;
-    for (uint32_t k = 0; k < scene.count; k++) {
-        const Plan *const plan = run_plan(scene_run(scene, k));
-        const int bottom = canvas.height - scale - (int)(scene.count - 1 - k) * height;
-        const int top = k == 0 ? 0 : bottom - height;
-        draw_band(scene, k, canvas_part(canvas, (Rect){0, top, canvas.width, bottom - top}));
-        releases |= plan->is_pending && plan->kind == MOVE_RELEASE;
+    bool has_plot = false;
+    for (uint32_t k = 0; k < MIN(scene.count, MAX_TRACKS); k++) {
+        const Run *const run = scene_run(scene, k);
+        const Canvas band =
+            canvas_part(canvas, (Rect){0, edges[k], canvas.width, edges[k + 1] - edges[k]});
+        (is_past_choosing(run) ? draw_outcome : draw_band)(scene, k, band);
+        has_plot |= !is_past_choosing(run);
+        releases |= run_plan(run)->is_pending && run_plan(run)->kind == MOVE_RELEASE;
     }
-    draw_scale(canvas_part(canvas, (Rect){0, canvas.height - scale, canvas.width, scale}));
+    if (!has_plot)
+        return;
+    draw_scale(canvas_part(canvas, (Rect){0, height, canvas.width, scale}));
 
     footer_axis(&pane, "b");
     if (regret_stride(scene_run(scene, 0)) > 1)

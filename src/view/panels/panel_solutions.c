@@ -108,7 +108,9 @@ static int draw_counts(Scene scene, const Exact *exact, Canvas canvas)
                            run_assignment(scene_run(scene, 0))->has_guessed ? "No solution is left."
                                                                             : "No solution: UNSAT.",
                            ROLE_BAD);
-    Phrase text = phrase("%.0f solution%s", exact->count, exact->count == 1 ? "" : "s");
+    const bool has_chosen = run_assignment(scene_run(scene, 0))->has_guessed;
+    Phrase text = phrase("%.0f solution%s%s", exact->count, exact->count == 1 ? "" : "s",
+                         has_chosen ? " given the choices" : "");
     if (is_hidden(scene, TOPIC_CLUSTERS))
         return put_wrapped(canvas, text.text, ROLE_STRONG);
     if (!exact->is_listed)
@@ -188,7 +190,10 @@ static void solutions_numbers(Scene scene, KeyNumbers *numbers)
 {
     const Exact *const exact = exact_answers(&scene.lab->exact_cache, &scene.lab->timeline, 0);
     if (exact && exact->stage == EXACT_DONE)
-        add_key_number(numbers, "", exact->count == 1 ? "solution" : "solutions",
+        add_key_number(numbers, "",
+                       phrase("solution%s%s", exact->count == 1 ? "" : "s",
+                              run_assignment(scene_run(scene, 0))->has_guessed ? " left" : "")
+                           .text,
                        phrase("%.0f", exact->count), ROLE_STRONG);
 }
 

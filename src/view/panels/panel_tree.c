@@ -65,8 +65,11 @@ static void draw_tree(Scene scene, Pane pane)
     const uint64_t end = tree->count - is_ahead;
     if (end == 0) {
         put_wrapped(pane.inside,
-                    tree->nodes ? "No choice has been made so far."
-                                : "Only a complete search has one: :algorithm dpll",
+                    run_algorithm(run)->is_complete ? "No choice has been made so far."
+                    : tree->nodes ? phrase("This attempt is made by %s, which searches no tree.",
+                                           run_algorithm(run)->title)
+                                        .text
+                                  : "Only a complete search has one: :algorithm dpll",
                     ROLE_FAINT);
         return;
     }

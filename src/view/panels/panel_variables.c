@@ -74,9 +74,11 @@ static void draw_row(const Columns *table, Canvas row, Variable v, Role name_rol
     const Run *const run = table->run;
     put_text(row, 0, 0, variable_label(table->scene, v, table->name_width).text, name_role);
     if (table->names_value)
-        put_before(row, table->name_width + 5, 0,
-                   value_title(run_problem(run), v, subject_of_variable(run, v).value).text,
-                   ROLE_FAINT);
+        put_before(
+            row, table->name_width + 5, 0,
+            text_fitted(value_title(run_problem(run), v, subject_of_variable(run, v).value).text, 5)
+                .text,
+            ROLE_FAINT);
     for (int column = 0; column < table->columns; column++) {
         const Comparison both = cell_of(table, v, column);
         for (int is_truth = 0; is_truth < 2; is_truth++) {
@@ -92,6 +94,16 @@ static void draw_row(const Columns *table, Canvas row, Variable v, Role name_rol
                 put_bar(row, end + 1, 0, table->bar_width - 1, value, role);
         }
     }
+}
+
+/* The values' names, or their initials if one name would touch its neighbour. */
+static Phrase value_heading(const Columns *table, Value x)
+{
+    const Problem *const problem = run_problem(table->run);
+    for (Value y = 0; y < domain_size(problem, 0); y++)
+        if (text_width(value_title(problem, 0, y).text) >= table->column_width)
+            return text_fitted(value_mark(problem, 0, x).text, table->column_width - 1);
+    return value_title(problem, 0, x);
 }
 
 /* Returns the rows that it takes. */
@@ -111,9 +123,8 @@ static int draw_heading(const Columns *table, Canvas canvas)
                    is_truth ? ROLE_STRONG : table->role);
         for (int column = 0; table->columns > 1 && column < table->columns; column++)
             put_before(canvas, column_end(table, is_truth, column), 1,
-                       is_boolean(run_problem(run))
-                           ? surveys[column]
-                           : value_title(run_problem(run), 0, (Value)column).text,
+                       is_boolean(run_problem(run)) ? surveys[column]
+                                                    : value_heading(table, (Value)column).text,
                        ROLE_FAINT);
     }
     if (table->columns == 1)

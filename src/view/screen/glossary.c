@@ -15,7 +15,7 @@ const Term glossary[] = {
     {"○", "where the run that is ahead had as many fixed as the other has"},
     {"†", "the move that killed the last solution"},
     {"▼ ▲ ▴", "to be fixed; to be released, or just released"},
-    {"η", "clause to variable: the chance that it needs this variable"},
+    {"η", "clause to variable: the chance that it needs this variable; η(x) warns against x"},
     {"m", "variable to clause: the chance that it cannot satisfy it"},
     {"P μ", "a marginal: the share of solutions with this value"},
     {"w+ w− w0", "the share of clusters with it frozen true, frozen false, or neither"},

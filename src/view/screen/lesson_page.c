@@ -27,8 +27,8 @@ void draw_lesson_heading(const Lab *lab, Canvas row, Role title_role)
         has_panels(lab) && lab->display.panel != PANEL_CHART && lab->timeline.now.tick > 0;
     const Phrase step =
         has_run ? phrase("step %" PRIu64 "   ", lab->timeline.now.tick) : (Phrase){0};
-    const Phrase right = phrase("%.*s  %s", QUOTED(lesson->title), place.text);
-    int end = put_text(row, 0, 0, phrase("%.*s", QUOTED(page->title)).text, title_role);
+    const Phrase right = phrase("%.*s  %s", WHOLE(lesson->title), place.text);
+    int end = put_text(row, 0, 0, phrase("%.*s", WHOLE(page->title)).text, title_role);
     if (player->is_done[player->page - (page->is_reveal && !page_has_work(lesson, page))] &&
         display_shows_keys(&lab->display))
         end = put_text(row, end, 0, " ✓", ROLE_GOOD);

@@ -286,9 +286,10 @@ static Narration tell_hand_move(const Run *run)
     phrase_add(&main, "%s.",
                run_event(run)->implied > 0 ? phrase("; %u implied", run_event(run)->implied).text
                                            : "");
-    return (Narration){
-        main, phrase("Space %s. u takes the move back.",
-                     run_has_messages(run) ? "lets the messages catch up" : "goes on from here")};
+    return (Narration){main, phrase("Space %s. u takes the move back.",
+                                    run_algorithm(run)->is_complete ? "goes on with the search"
+                                    : run_has_messages(run)         ? "lets the messages catch up"
+                                                                    : "goes on from here")};
 }
 
 static Narration tell_search(const Run *run)
@@ -301,7 +302,9 @@ static Narration tell_search(const Run *run)
         phrase("Chose %s", choice.text),
         plan->choices[0].bias > 0
             ? phrase("%s gives that a chance of %.2f.", run_rule_name(run), plan->choices[0].bias)
-            : phrase("It picks the variable that occurs most in short %ss.",
+        : run_problem(run)->family == FAMILY_SAT
+            ? phrase("It picks the variable that occurs most in short clauses.")
+            : phrase("It picks the variable with few values left and many %ss.",
                      constraint_noun(run_problem(run)))};
     if (run_event(run)->move == MOVE_BACKTRACK)
         narration = (Narration){phrase("Took back %u choice%s, and tried %s", plan->undone_count,

@@ -7,7 +7,7 @@
 #include "view/screen/narration.h"
 #include "view/widgets/implications.h"
 
-/* What a complete search has found out beside a run that has given up; NULL if nothing. */
+/* What is known from elsewhere, beside a run that has given up; NULL if nothing. */
 static const char *known_cause(Scene scene, uint32_t k)
 {
     const Lab *const lab = scene.lab;
@@ -24,9 +24,24 @@ static const char *known_cause(Scene scene, uint32_t k)
         return NULL;
     if (is_refuted)
         return "There is no solution at all: a complete search has proved that.";
-    return is_doomed && !has_implications(run)
-               ? "† No solution agrees with the variables that are fixed."
-               : NULL;
+    if (has_implications(run) && (is_doomed || is_small(run_problem(run))))
+        return NULL;
+    if (is_doomed)
+        return "† No solution agrees with the variables that are fixed.";
+    if (scene.count == 1 || run_outcome(run)->reason == REASON_FIXED_POINT)
+        return NULL;
+    /* The usual advice may name the very algorithm that runs beside it. */
+    return run_is_solved(scene_run(scene, 1 - k))
+               ? "There is a solution, since the other run has found one."
+               : "That proves nothing: there may still be a solution.";
+}
+
+/* When one of two runs has won, that is the news, and not how its solution whitens. */
+static Topics left_untold(Scene scene, uint32_t k)
+{
+    const bool has_won = scene.count > 1 && timeline_is_over(&scene.lab->timeline) &&
+                         !run_is_solved(scene_run(scene, 1 - k));
+    return (Topics){player_hidden(&scene.lab->player).bits | (has_won ? 1U << TOPIC_WHITENING : 0)};
 }
 
 /* When no solution is left, which the run cannot know, that replaces the second line. */
@@ -36,7 +51,7 @@ static void draw_narration(Scene scene, uint32_t k, Canvas rows)
     const Position *const now = &scene.lab->timeline.now;
     const Narration narration =
         narrate(run, scene.lab->selection.follows ? NO_VARIABLE : scene.lab->selection.centre,
-                player_hidden(&scene.lab->player));
+                left_untold(scene, k));
     int indent = 0;
     for (uint32_t j = 0; scene.count > 1 && j < scene.count; j++)
         indent = MAX(indent, text_width(run_title(scene, j).text) + 1);

@@ -15,13 +15,12 @@ static void put_agreement(Scene scene, Canvas canvas, int x, int y, Agreement ag
     put(canvas, x, y, U"▒×▀▄·"[agreement], role);
 }
 
-/* What a decimation has fixed is compared with the same, and a solution only with a solution. */
+/* Of a decimation only the fixed variables count, until it has a whole solution. */
 static Value compared_value(Scene scene, uint32_t k, Variable v)
 {
     const Run *const run = scene_run(scene, k);
-    const bool are_solved = run_is_solved(run) && run_is_solved(scene_run(scene, 1 - k));
-    return are_solved || !run_algorithm(run)->decimates ? run_value(run, v)
-                                                        : run_assignment(run)->value[v];
+    return run_is_solved(run) || !run_algorithm(run)->decimates ? run_value(run, v)
+                                                                : run_assignment(run)->value[v];
 }
 
 static Agreement agreement_on(Scene scene, Variable v)

@@ -19,8 +19,9 @@ Phrase histogram_title(const Run *run, BiasMode mode)
                             : run_rule(run) == RULE_SURVEY ? "Surveys η"
                                                            : "Messages η");
     if (!run_has_messages(run))
-        return phrase("%s", run_belief_source(run) == BELIEF_AVERAGE ? "Recent values"
-                                                                     : "Signs in live clauses");
+        return phrase("%s", run_belief_source(run) == BELIEF_AVERAGE    ? "Recent values"
+                            : run_belief_source(run) == BELIEF_POLARITY ? "Signs in live clauses"
+                                                                        : "No estimates are made");
     if (!is_formula(run))
         return phrase("%s", mode == BIAS_CERTAINTY && run_can_freeze(run) ? "Chance of being frozen"
                                                                           : "Largest marginal");

@@ -2,9 +2,10 @@
  *
  * An equation with a variable that occurs nowhere else can always be satisfied last. What is left
  * when no such equation remains is the core. Each solution of the core extends to one cluster. */
-#ifndef ANALYSIS_EXACT_ELIMINATION_H
-#define ANALYSIS_EXACT_ELIMINATION_H
+#ifndef INFERENCE_PROPAGATION_ELIMINATION_H
+#define INFERENCE_PROPAGATION_ELIMINATION_H
 
+#include "base/machine.h"
 #include "base/pool.h"
 #include "problem/problem.h"
 
@@ -23,5 +24,21 @@ typedef struct {
 
 /* For a problem with `is_parity`. Free its pool even after a failure. */
 bool eliminate(Elimination *result, const Problem *problem, double budget, Error *error);
+
+/* For a run, which takes all its memory before its first step. A row of the matrix has a bit for
+ * each variable, and then one for the right-hand side. */
+typedef struct {
+    uint64_t *bits;
+    size_t words; /* in a row */
+    uint32_t rows, rank;
+    Variable *pivots; /* by row */
+} ParityMatrix;
+
+bool parity_is_within(const Problem *problem, double budget);
+bool parity_matrix_create(ParityMatrix *matrix, const Problem *problem, Pool *pool);
+/* Finds a solution that agrees with `fixed`, if there is one. That has NO_VALUE for each free
+ * variable, or is NULL if all are free. */
+bool parity_solve(ParityMatrix *matrix, const Problem *problem, const Value *fixed,
+                  const Machine *machine, Value *solution);
 
 #endif

@@ -1,17 +1,12 @@
-#include "analysis/exact/elimination.h"
+#include "inference/propagation/elimination.h"
+
+#include <string.h>
 
 #include "problem/check.h"
 
 typedef uint64_t Word;
 
-/* A row has a bit for each variable, and then one for the right-hand side. */
-typedef struct {
-    Word *bits;
-    size_t words;
-    uint32_t rows;
-} Matrix;
-
-static Word *row_of(const Matrix *matrix, uint32_t row)
+static Word *row_of(const ParityMatrix *matrix, uint32_t row)
 {
     return matrix->bits + row * matrix->words;
 }
@@ -51,15 +46,25 @@ static uint32_t remove_leaves(Elimination *result, const Problem *problem)
     return removed;
 }
 
-static void fill(const Matrix *matrix, const Problem *problem)
+static bool is_given(const Value *fixed, Variable v)
+{
+    return fixed && fixed[v] != NO_VALUE;
+}
+
+/* A variable that has a value goes to the right-hand side. */
+static void fill(const ParityMatrix *matrix, const Problem *problem, const Value *fixed)
 {
     const uint32_t n = problem->variable_count;
+    memset(matrix->bits, 0, matrix->words * matrix->rows * sizeof(Word));
     for (Constraint c = 0; c < problem->constraint_count; c++) {
         Word side = problem->kind[c] == KIND_XOR;
         FOR_EDGES (e, problem, c) {
-            row_of(matrix, c)[variable_at(problem, e) / 64] |= (Word)1
-                                                               << variable_at(problem, e) % 64;
+            const Variable v = variable_at(problem, e);
             side ^= falsifying(problem, e);
+            if (is_given(fixed, v))
+                side ^= fixed[v];
+            else
+                row_of(matrix, c)[v / 64] |= (Word)1 << v % 64;
         }
         row_of(matrix, c)[n / 64] |= side << n % 64;
     }
@@ -72,7 +77,7 @@ static void add_row(Word *restrict to, const Word *restrict from, size_t first, 
 }
 
 /* Gauss and Jordan. Afterwards row k is the only one that has the variable `pivots[k]`. */
-static uint32_t reduce(const Matrix *matrix, uint32_t n, Variable *pivots)
+static uint32_t reduce(const ParityMatrix *matrix, uint32_t n, const Machine *machine)
 {
     uint32_t rank = 0;
     for (Variable v = 0; v < n && rank < matrix->rows; v++) {
@@ -86,23 +91,50 @@ static uint32_t reduce(const Matrix *matrix, uint32_t n, Variable *pivots)
         for (uint32_t row = 0; row < matrix->rows; row++)
             if (row != rank && bit_of(row_of(matrix, row), v))
                 add_row(row_of(matrix, row), row_of(matrix, rank), v / 64, matrix->words);
-        pivots[rank++] = v;
+        matrix->pivots[rank++] = v;
+        if (machine)
+            machine_poll(machine);
     }
     return rank;
 }
 
-/* With every variable that is no pivot false. A pivot whose row has no other variable is constant.
- */
-static void read_solution(Elimination *result, const Matrix *matrix, const Variable *pivots,
-                          uint32_t n)
+bool parity_is_within(const Problem *problem, double budget)
 {
-    for (uint32_t k = 0; k < result->rank; k++) {
+    return (double)problem->variable_count * problem->constraint_count <= budget;
+}
+
+bool parity_matrix_create(ParityMatrix *matrix, const Problem *problem, Pool *pool)
+{
+    *matrix = (ParityMatrix){.words = problem->variable_count / 64 + 1,
+                             .rows = problem->constraint_count};
+    matrix->bits = POOL_SCRATCH(pool, Word, matrix->words * matrix->rows);
+    matrix->pivots = POOL_SCRATCH(pool, Variable, problem->variable_count);
+    return !pool->failed;
+}
+
+/* Every free variable that is no pivot is made false. If some row reads 0 = 1, the check fails. */
+bool parity_solve(ParityMatrix *matrix, const Problem *problem, const Value *fixed,
+                  const Machine *machine, Value *solution)
+{
+    const uint32_t n = problem->variable_count;
+    fill(matrix, problem, fixed);
+    matrix->rank = reduce(matrix, n, machine);
+    for (Variable v = 0; v < n; v++)
+        solution[v] = is_given(fixed, v) ? fixed[v] : false;
+    for (uint32_t k = 0; k < matrix->rank; k++)
+        solution[matrix->pivots[k]] = bit_of(row_of(matrix, k), n);
+    return check_solution(problem, solution);
+}
+
+/* A pivot whose row has no other variable has the same value in all solutions. */
+static void find_backbone(Elimination *result, const ParityMatrix *matrix, uint32_t n)
+{
+    for (uint32_t k = 0; k < matrix->rank; k++) {
         int ones = 0;
         for (size_t w = 0; w < matrix->words; w++)
             ones += __builtin_popcountll(row_of(matrix, k)[w]);
-        result->solution[pivots[k]] = bit_of(row_of(matrix, k), n);
-        result->is_constant[pivots[k]] = ones == 1 + result->solution[pivots[k]];
-        result->backbone += result->is_constant[pivots[k]];
+        result->is_constant[matrix->pivots[k]] = ones == 1 + bit_of(row_of(matrix, k), n);
+        result->backbone += result->is_constant[matrix->pivots[k]];
     }
 }
 
@@ -110,26 +142,23 @@ bool eliminate(Elimination *result, const Problem *problem, double budget, Error
 {
     const uint32_t n = problem->variable_count;
     const double size = (double)n * problem->constraint_count;
+    ParityMatrix matrix;
     *result = (Elimination){0};
-    if (size > budget)
+    if (!parity_is_within(problem, budget))
         return FAIL(
             error,
             "over budget: elimination needs a matrix of %.2g bits; --budget %.0f allows that", size,
             size / ELIMINATION_BUDGET + 1);
-    Matrix matrix = {.words = n / 64 + 1, .rows = problem->constraint_count};
-    matrix.bits = POOL_SCRATCH(&result->pool, Word, matrix.words * matrix.rows);
-    Variable *const pivots = POOL_SCRATCH(&result->pool, Variable, n);
     result->solution = POOL_SCRATCH(&result->pool, Value, n);
     result->is_constant = POOL_SCRATCH(&result->pool, bool, n);
     const uint32_t removed = remove_leaves(result, problem);
-    if (result->pool.failed)
+    if (!parity_matrix_create(&matrix, problem, &result->pool))
         return out_of_memory(error);
 
-    fill(&matrix, problem);
-    result->rank = reduce(&matrix, n, pivots);
-    read_solution(result, &matrix, pivots, n);
-    if (!check_solution(problem, result->solution)) /* some row reads 0 = 1 */
+    if (!parity_solve(&matrix, problem, NULL, NULL, result->solution))
         result->solution = NULL;
+    find_backbone(result, &matrix, n);
+    result->rank = matrix.rank;
     result->solution_bits = n - result->rank;
     /* Each removed equation is independent of all that were left. */
     result->cluster_bits = result->core_variables - (result->rank - removed);
