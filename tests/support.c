@@ -181,9 +181,9 @@ static void add_random_constraint(Builder *builder, uint64_t *dice, Mix mix, con
         if (kind == 2)
             add_random_constraint(builder, dice, ONLY_CLAUSES, scope, width);
         else if (kind == 1)
-            assert_true(builder_xor(builder, literals, width));
+            assert_true(builder_add(builder, KIND_XOR, literals, width));
         else if (width > 1 && scope[0] != scope[1])
-            assert_true(builder_nae(builder, literals, width));
+            assert_true(builder_add(builder, KIND_NAE, literals, width));
     } else if (mix == ONLY_CLAUSES || (mix == ALL_KINDS && all_boolean && roll(dice, 3) > 0)) {
         for (uint32_t k = 0; k < width; k++)
             assert_true(builder_literal(builder, scope[k], roll(dice, 2)));

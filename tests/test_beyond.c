@@ -48,7 +48,7 @@ TEST(nae_and_xor_send_what_their_tables_would)
                 run_step(runs[k]);
         }
         assert_int_equal(run_is_contradicted(runs[0]), run_is_contradicted(runs[1]));
-        if (!run_is_contradicted(runs[0]) && problem->family != FAMILY_SAT) {
+        if (!run_is_contradicted(runs[0]) && !has_only(problem, KIND_CLAUSE)) {
             assert_same_beliefs(runs[0], runs[1], 1e-6);
             compared++;
         }

@@ -133,7 +133,7 @@ static void check_solution_against(const Exact *exact, uint32_t k, const uint32_
     assert_int_equal(exact->clusters[theirs[k]].size, size);
     for (Variable v = 0; v < problem->variable_count; v++)
         assert_int_equal(cluster_state(exact, theirs[k], v) == STATE_VARIES, varies[v]);
-    if (problem->family == FAMILY_SAT)
+    if (has_only(problem, KIND_CLAUSE))
         check_core(exact, theirs[k], slow.values[k]);
 }
 

@@ -14,8 +14,7 @@ static void assert_reads_as(Slice bytes, const char *clean, const char *warning)
     Error error = {0};
     Problem *expected = parse(clean);
     Problem *problem = load_bytes(
-        "text", bytes, (LoadOptions){.colours = expected->family == FAMILY_COLOURING ? 3 : 0},
-        &notes, &error);
+        "text", bytes, (LoadOptions){.colours = expected->has_colours ? 3 : 0}, &notes, &error);
     if (!problem || problem_digest(problem) != problem_digest(expected))
         fail_msg("misread (%s):\n%s", error.text, bytes.start);
     if (warning)

@@ -15,8 +15,7 @@ static Problem *graph_in(const char *text, Format format)
 static void assert_graph(const char *text, Format format, uint64_t colourings, const char *warning)
 {
     Problem *problem = graph_in(text, format);
-    if (!problem || problem->family != FAMILY_COLOURING ||
-        count_solutions(problem, NULL) != colourings)
+    if (!problem || !problem->has_colours || count_solutions(problem, NULL) != colourings)
         fail_msg("misread (%s):\n%s", error.text, text);
     if (warning)
         assert_contains(notes.lines[0].text, warning);
@@ -154,7 +153,7 @@ TEST(what_may_be_something_else_is_refused_by_name)
 TEST(a_file_that_declares_another_format_is_read_as_that_with_a_warning)
 {
     Problem *problem = graph_in("p cnf 2 1\n1 2 0\n", FORMAT_AUTO);
-    assert_int_equal(problem->family, FAMILY_SAT);
+    assert_true(has_only(problem, KIND_CLAUSE));
     assert_contains(notes.lines[0].text, "--colors is ignored");
     problem_free(problem);
 }

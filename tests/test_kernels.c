@@ -226,7 +226,7 @@ TEST(table_surveys_equal_their_definition)
                             support.offered[local_slot(problem, c, first + k) + x] =
                                 (chosen[k] + 1) >> x & 1;
                     }
-                    support_compute(&support, c);
+                    kind_of(problem, c)->support(&support, c);
                     ValueSet set = 0;
                     for (uint32_t x = 0; 1U << x <= choices[own]; x++)
                         set |= (ValueSet)support.supported[local_slot(problem, c, first + own) + x]

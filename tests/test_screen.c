@@ -199,7 +199,7 @@ static bool has_subject(PanelId id, const Run *run)
     case PANEL_REGRET: return run_has_biases(run) && fixed_count(run_assignment(run)) > 0;
     case PANEL_HISTORY:
         return run_has_biases(run) && run_totals(run)->fixes > 0 &&
-               run_problem(run)->family == FAMILY_SAT;
+               has_only(run_problem(run), KIND_CLAUSE);
     case PANEL_WHY: return run_has_messages(run) && !run_is_solved(run);
     case PANEL_OVERLAP: return run_problem(run)->planted != NULL;
     case PANEL_PHASES: return !run_problem(run)->planted;

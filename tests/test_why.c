@@ -70,7 +70,7 @@ static void check_subject(const Run *run, Subject subject, bool must_agree)
             is_used |= strstr(explanation.workings[j].numbers.text,
                               number_text(explanation.sources[k].value, 13).text) != NULL;
         assert_true(is_used || explanation.sources[k].value > 1 - 1e-15 ||
-                    run->problem->family != FAMILY_SAT);
+                    !has_only(run->problem, KIND_CLAUSE));
     }
     if (must_agree && !explanation_agrees(&explanation))
         fail_msg("%s under %s at step %d is %.12g, but the solver holds %.12g",
@@ -90,7 +90,7 @@ static void check_everything(const Run *run, bool must_agree)
         for (Value x = 0; x < domain_size(problem, v); x++)
             check_subject(run, (Subject){ABOUT_BELIEF, v, x}, must_agree);
         FOR_INCIDENCES (at, problem, v) {
-            const Value count = problem->family == FAMILY_SAT ? 1 : domain_size(problem, v);
+            const Value count = has_only(problem, KIND_CLAUSE) ? 1 : domain_size(problem, v);
             for (Value x = 0; x < count; x++) {
                 check_subject(run, (Subject){ABOUT_HEARD, at->edge, x}, must_agree);
                 check_subject(run, (Subject){ABOUT_SAID, at->edge, x}, must_agree);

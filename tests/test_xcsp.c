@@ -197,7 +197,7 @@ TEST(clauses_make_a_formula)
     Problem *problem =
         load_third("<array id='b' size='[30]'> 0 1 </array>",
                    "<clause> b[] </clause><clause> not(b[0]) b[1] </clause>", &(Error){0});
-    assert_true(problem->family == FAMILY_SAT && arity(problem, 0) == 30);
+    assert_true(has_only(problem, KIND_CLAUSE) && arity(problem, 0) == 30);
     problem_free(problem);
 }
 

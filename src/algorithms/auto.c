@@ -7,7 +7,7 @@
 #include "run/run.h"
 #include "run/step.h"
 
-enum { LARGE = 500 /* variables */, MOST_MEMBERS = 4, GROWTH = 3 };
+enum { MOST_MEMBERS = 4, GROWTH = 3 };
 
 extern const Algorithm algorithm_bsp, algorithm_dpll, algorithm_fms, algorithm_gauss, algorithm_pbp,
     algorithm_rbp, algorithm_rsp, algorithm_walksat;
@@ -50,14 +50,15 @@ static const Entry *entries_for(const Problem *problem, uint32_t edition)
                                   {&algorithm_rbp, "", 0},
                                   {&algorithm_pbp, "t=100", 1},
                                   {0}};
-    const bool is_large = problem->variable_count >= LARGE;
-    if (edition >= 2 && problem->is_parity && parity_is_within(problem, ELIMINATION_BUDGET))
+
+    if (edition >= 2 && has_only(problem, KIND_XOR) &&
+        parity_is_within(problem, ELIMINATION_BUDGET))
         return parity;
-    if (problem->family == FAMILY_SAT)
-        return !is_large ? small_formula : problem->common_arity >= 3 ? k_sat : formula;
-    if (problem->is_hypergraph && is_large)
+    if (has_only(problem, KIND_CLAUSE))
+        return !is_large(problem) ? small_formula : problem->common_arity >= 3 ? k_sat : formula;
+    if (has_only(problem, KIND_NAE) && is_large(problem))
         return graph;
-    return !problem->is_graph ? other : is_large ? graph : small_graph;
+    return !has_only(problem, KIND_DIFFER) ? other : is_large(problem) ? graph : small_graph;
 }
 
 typedef struct {

@@ -50,10 +50,10 @@ static Choice judge_any(const Run *run, Variable v)
 static void plan_move(Run *run)
 {
     const Settings *const settings = &run->method.settings;
-    const bool has_clauses = run->problem->family == FAMILY_SAT;
+    const bool has_clauses = has_only(run->problem, KIND_CLAUSE);
     uint32_t count = batch_size(settings->f, run->problem->variable_count);
     /* Choices that are made together cannot see each other, and at first all values look alike. */
-    if (is_symmetric(run->problem))
+    if (run->problem->family->is_symmetric)
         count = MIN(count, 1 + run->partial.chosen_count / 16);
     record_residual(run);
 

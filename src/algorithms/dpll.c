@@ -96,7 +96,7 @@ static Choice by_occurrences(const Run *run)
     const double *const scores = run->own->scores + literal_of(v, false);
     return (Choice){
         .variable = v,
-        .value = run->problem->family == FAMILY_SAT
+        .value = has_only(run->problem, KIND_CLAUSE)
                      ? scores[true] > scores[false]
                      : first_of(allowed_values(&run->partial, v), domain_size(run->problem, v))};
 }

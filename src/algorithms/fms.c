@@ -23,7 +23,7 @@ void fms_step(Run *run)
     static const double by_length[] = {0.36, 0.29, 0.22}; /* for K = 3, 4, 5 */
     static const double by_values[] = {0.37, 0.30, 0.25}; /* for 3, 4, 5 colours */
     const double eta = run->method.settings.eta;
-    if (run->problem->family == FAMILY_SAT)
+    if (has_only(run->problem, KIND_CLAUSE))
         walk_step(run, fms_rule, noise_for(run, eta, by_length));
     else if (run->problem->has_truth_values)
         value_walk_step(run, noise_for(run, eta, by_length));

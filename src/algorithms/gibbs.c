@@ -37,7 +37,8 @@ static Value draw(Run *run, Variable v)
     uint32_t *const objections = run->own->objections;
     memset(objections, 0, size * sizeof *objections);
     FOR_INCIDENCES (at, run->problem, v)
-        add_objections(run->problem, *at, run->candidate.values, objections);
+        kind_of(run->problem, at->constraint)
+            ->object(run->problem, *at, run->candidate.values, objections);
 
     Value best = NO_VALUE;
     uint32_t ties = 0;

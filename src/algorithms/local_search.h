@@ -9,7 +9,7 @@ void fms_step(Run *run);
 
 static inline void local_search_step(Run *run)
 {
-    (run->problem->family == FAMILY_SAT ? walksat_step : fms_step)(run);
+    (has_only(run->problem, KIND_CLAUSE) ? walksat_step : fms_step)(run);
 }
 
 #endif

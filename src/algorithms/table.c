@@ -66,7 +66,7 @@ Hue method_hue(const Method *method)
                                                                           : method->algorithm->hue;
 }
 
-const char *default_algorithm(Family family)
+const char *default_algorithm(bool has_signed_messages)
 {
-    return family == FAMILY_SAT ? "bsp" : "pbp";
+    return has_signed_messages ? "bsp" : "pbp";
 }

@@ -10,6 +10,7 @@ extern const Algorithm *const algorithms[]; /* NULL ends it */
 bool method_read(const char *spec, Method *method, Error *error);
 bool method_parse(Slice spec, Method *method, Error *error);
 Hue method_hue(const Method *method);
-const char *default_algorithm(Family family);
+/* For someone who names none. */
+const char *default_algorithm(bool has_signed_messages);
 
 #endif

@@ -92,7 +92,8 @@ cavity_run *cavity_start(const cavity_problem *problem, const char *algorithm, u
     Error cause = {0};
     Method method;
     Run *run = NULL;
-    if (method_read(algorithm ? algorithm : default_algorithm(problem->family), &method, &cause))
+    if (method_read(algorithm ? algorithm : default_algorithm(problem->family->has_signed_messages),
+                    &method, &cause))
         run = run_create(problem, &method, seed, &default_machine, &cause);
     pass_on(&cause, error);
     return run;

@@ -26,6 +26,13 @@ static inline double smaller(double a, double b)
     return a < b ? a : b;
 }
 
+/* Rounds a number far below TINY_MESSAGE to 0: denormal numbers are a hundred times slower. */
+#define TINY_MESSAGE 1e-30
+static inline double flush_tiny(double message)
+{
+    return (message + TINY_MESSAGE) - TINY_MESSAGE;
+}
+
 /* part / whole, where nothing out of nothing is 0. */
 static inline double share(double part, double whole)
 {

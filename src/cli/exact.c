@@ -215,14 +215,14 @@ ExitCode exact_main(const Arguments *arguments, Error *error)
     Problem *const problem = arguments_load(&request, &(Notes){0}, error);
     if (!problem)
         return EXIT_ERROR;
-    if (arguments->covers && problem->family != FAMILY_SAT) {
+    if (arguments->covers && !problem->family->has_covers) {
         *error = phrase("--covers needs a formula of clauses, and this has other constraints");
         problem_free(problem);
         return EXIT_ERROR;
     }
     if (!arguments->json)
         reading_as_text(problem);
-    if (problem->is_parity && !arguments->list) {
+    if (problem->family->is_linear && !arguments->list) {
         const ExitCode code = exact_by_elimination(problem, arguments, error);
         problem_free(problem);
         return code;

@@ -92,8 +92,9 @@ static ExitCode solve(Run *run, const Arguments *arguments, const Watcher *watch
 static Run *start_run(const Problem *problem, const Arguments *arguments, const Machine *machine,
                       Error *error)
 {
-    const char *const name =
-        arguments->algorithm ? arguments->algorithm : default_algorithm(problem->family);
+    const char *const name = arguments->algorithm
+                                 ? arguments->algorithm
+                                 : default_algorithm(problem->family->has_signed_messages);
     Method method;
     return method_read(name, &method, error)
                ? run_create(problem, &method, arguments->seed, machine, error)

@@ -53,9 +53,9 @@ static Phrase contents_of(const Problem *problem)
                     v < MOST_NAMED ? phrase("%.*s", QUOTED(names_get(&problem->names, v))).text
                                    : "…");
     return phrase("%u %s%s and %u %s%s", n,
-                  problem->family != FAMILY_COLOURING ? phrase("variable%s", plural(n)).text
-                  : n == 1                            ? "vertex"
-                                                      : "vertices",
+                  !problem->has_colours ? phrase("variable%s", plural(n)).text
+                  : n == 1              ? "vertex"
+                                        : "vertices",
                   names.length > 0 ? phrase(" (%s)", names.text).text : "",
                   problem->constraint_count, constraint_noun(problem),
                   plural(problem->constraint_count));

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "formats/typed/document_text.h"
+#include "problem/kind.h"
 
 bool declares_itself(Slice text, const char *kind)
 {
@@ -110,29 +111,19 @@ static bool read_scope(Listing *listing, Slice text, bool has_signs)
     return true;
 }
 
-/* A clause, an NAE or an XOR. */
-static bool read_literals(Listing *listing, Slice word, Slice line)
+static bool read_literals(Listing *listing, ConstraintKind kind, Slice line)
 {
-    Builder *const builder = listing->builder;
-    const bool is_nae = slice_is_any_case(word, "nae");
-    const bool is_clause = slice_is_any_case(word, "clause");
-    if (!read_scope(listing, line, !is_nae))
+    if (!read_scope(listing, line, kinds[kind]->has_negations))
         return false;
-    const uint32_t count = (uint32_t)listing->scope.count;
-    for (size_t k = 0; k < count; k++) {
+    for (size_t k = 0; k < listing->scope.count; k++) {
         const Variable v = listing->scope.items[k];
-        if (builder_domain_size(builder, v) != 2)
-            return READ_FAIL(listing->reader, "variable %u is in %s, but is not Boolean", v + 1,
-                             is_clause ? "a clause"
-                             : is_nae  ? "an NAE"
-                                       : "an XOR");
+        if (builder_domain_size(listing->builder, v) != 2)
+            return READ_FAIL(listing->reader, "variable %u is not Boolean, as '%s' needs it to be",
+                             v + 1, kinds[kind]->keyword);
         listing->scope.items[k] = literal_of(v, listing->numbers.items[k] > 0);
-        if (is_clause && !builder_literal(builder, v, listing->numbers.items[k] < 0))
-            return false;
     }
-    return is_clause ? builder_end_clause(builder)
-           : is_nae  ? builder_nae(builder, listing->scope.items, count)
-                     : builder_xor(builder, listing->scope.items, count);
+    return builder_add(listing->builder, kind, listing->scope.items,
+                       (uint32_t)listing->scope.count);
 }
 
 static bool read_table(Listing *listing, Slice line, Polarity polarity)
@@ -195,8 +186,9 @@ static bool read_line(Listing *listing, Slice word, Slice line)
         return read_domain(listing, line, slice_is_any_case(word, "symbolic"));
     if (slice_is_any_case(word, "variables") || slice_is_any_case(word, "names"))
         return read_variables(listing, line, slice_is_any_case(word, "names"));
-    if (slice_is_among(word, "clause|nae|xor"))
-        return read_literals(listing, word, line);
+    for (ConstraintKind kind = 0; kind != KIND_COUNT; kind++)
+        if (kinds[kind]->is_on_booleans && slice_is_any_case(word, kinds[kind]->keyword))
+            return read_literals(listing, kind, line);
     if (slice_is_any_case(word, "allow") || slice_is_any_case(word, "forbid"))
         return read_table(listing, line,
                           slice_is_any_case(word, "allow") ? TUPLES_ALLOWED : TUPLES_FORBIDDEN);

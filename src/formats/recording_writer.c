@@ -1,6 +1,7 @@
 #include "formats/recording.h"
 
 #include "formats/cnf/planted.h"
+#include "problem/kind.h"
 
 static void write_variables(FILE *out, const Problem *problem)
 {
@@ -30,20 +31,6 @@ static void write_tuples(FILE *out, const Problem *problem, Constraint c)
     }
 }
 
-/* recording.c reads these. */
-static const char *keyword_of(const Problem *problem, Constraint c)
-{
-    switch (problem->kind[c]) {
-    case KIND_CLAUSE: return "clause";
-    case KIND_DIFFER: return "differ";
-    case KIND_TABLE: return problem->table[c].polarity == TUPLES_ALLOWED ? "allow" : "forbid";
-    case KIND_NAE: return "nae";
-    case KIND_XOR: return "xor";
-    case KIND_TAUTOLOGY: break;
-    }
-    return "always";
-}
-
 static void write_text(FILE *out, const Document *document)
 {
     fprintf(out, "typed %s %.*s\n", document->reading.is_algebra ? "algebra" : "formula",
@@ -58,12 +45,12 @@ void recording_write_problem(FILE *out, const Problem *problem)
 {
     const uint32_t symbols = names_count(&problem->symbols);
     const bool is_typed = document_exists(&problem->document);
-    bool needs_two = symbols > 0 || is_typed;
+    uint32_t version = symbols > 0 || is_typed ? 2 : 1;
     for (Constraint c = 0; c < problem->constraint_count; c++)
-        needs_two |= problem->kind[c] == KIND_NAE || problem->kind[c] == KIND_XOR;
-    fprintf(out, "cavity recording %d\n", needs_two ? 2 : 1);
+        version = MAX(version, kind_of(problem, c)->recording_version);
+    fprintf(out, "cavity recording %u\n", version);
     planted_write(out, problem, "#");
-    fputs(problem->family == FAMILY_COLOURING ? "colours\n" : "", out);
+    fputs(problem->has_colours ? "colours\n" : "", out);
     if (is_typed)
         write_text(out, &problem->document);
     for (uint32_t k = 0; k < symbols; k++)
@@ -71,7 +58,10 @@ void recording_write_problem(FILE *out, const Problem *problem)
                 k % 10 == 9 || k + 1 == symbols ? "\n" : "");
     write_variables(out, problem);
     for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
-        fputs(keyword_of(problem, c), out);
+        fputs(lists_allowed(problem, c) && problem->kind[c] == KIND_TABLE
+                  ? "allow"
+                  : kind_of(problem, c)->keyword,
+              out);
         FOR_EDGES (e, problem, c)
             fprintf(out, satisfying(problem, e) ? " %u" : " -%u", variable_at(problem, e) + 1);
         if (problem->kind[c] == KIND_TABLE)

@@ -118,10 +118,10 @@ static bool add_edge(Builder *builder, const Problem *problem, Slice text)
 Problem *typed_constraints(const Problem *problem, Slice text, Error *error)
 {
     Builder builder = {.error = error, .values_are_colours = true};
-    if (problem->family != FAMILY_SAT)
+    if (!has_only(problem, KIND_CLAUSE))
         return builder_finish_if(&builder, add_edge(&builder, problem, text));
     Problem *const clauses = typed_formula(text, false, &(Notes){0}, error);
-    if (!clauses || clauses->family == FAMILY_SAT)
+    if (!clauses || has_only(clauses, KIND_CLAUSE))
         return clauses;
     problem_free(clauses);
     *error = phrase("only clauses can stand here; $ opens the whole problem in your editor");

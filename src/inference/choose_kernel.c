@@ -10,7 +10,7 @@
 
 static bool takes_clause_kernel(const Problem *problem, MessageSettings settings)
 {
-    return problem->family == FAMILY_SAT && settings.parisi == 0;
+    return has_only(problem, KIND_CLAUSE) && settings.parisi == 0;
 }
 
 bool messages_can_serve(const Problem *problem, MessageSettings settings, Error *error)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "problem/graph.h"
+#include "problem/kind.h"
 #include "problem/table.h"
 
 static bool check_domain_size(Builder *builder, size_t count)
@@ -189,49 +190,15 @@ bool builder_tautology(Builder *builder)
     return close_constraint(builder, KIND_TAUTOLOGY);
 }
 
-static bool add_literals(Builder *builder, const Literal *literals, uint32_t count,
-                         ConstraintKind kind)
+bool builder_add(Builder *builder, ConstraintKind kind, Literal *literals, uint32_t count)
 {
+    if (kinds[kind]->simplify && !kinds[kind]->simplify(literals, &count))
+        return builder_tautology(builder);
     for (uint32_t k = 0; k < count; k++)
         if (!builder_literal(builder, literals[k] / 2, literals[k] % 2 == 0))
             return false;
-    return close_constraint(builder,
-                            builder->literal_at.count > builder->open_edge ? kind : KIND_CLAUSE);
-}
-
-/* One variable alone is always "all equal", which is the empty clause. */
-bool builder_nae(Builder *builder, const Literal *literals, uint32_t count)
-{
-    bool has_two = false;
-    for (uint32_t k = 1; k < count; k++)
-        has_two |= literals[k] != literals[0];
-    count = has_two ? count : 0;
-    return add_literals(builder, literals, count, KIND_NAE);
-}
-
-static int compare_literals(const void *a, const void *b)
-{
-    return (*(const Literal *)a > *(const Literal *)b) -
-           (*(const Literal *)a < *(const Literal *)b);
-}
-
-/* x ⊕ x is false and x ⊕ ¬x is true, so a variable that stands twice goes. */
-bool builder_xor(Builder *builder, Literal *literals, uint32_t count)
-{
-    uint32_t kept = 0;
-    bool has_true = false;
-    if (count > 1)
-        qsort(literals, count, sizeof *literals, compare_literals);
-    for (uint32_t k = 0; k < count; k++) {
-        if (kept > 0 && literals[kept - 1] / 2 == literals[k] / 2)
-            has_true ^= literals[--kept] != literals[k];
-        else
-            literals[kept++] = literals[k];
-    }
-    if (kept > 0)
-        literals[0] ^= has_true;
-    return kept == 0 && has_true ? builder_tautology(builder)
-                                 : add_literals(builder, literals, kept, KIND_XOR);
+    return count == 0 || kind == KIND_CLAUSE ? builder_end_clause(builder)
+                                             : close_constraint(builder, kind);
 }
 
 /* Between unlike domains, "differ" is the table that forbids the labels they share. */
@@ -332,7 +299,7 @@ Problem *builder_finish(Builder *builder)
         return NULL;
     }
     *problem = (Problem){
-        .family = builder->values_are_colours ? FAMILY_COLOURING : FAMILY_GENERAL,
+        .has_colours = builder->values_are_colours,
         .variable_count = builder_variable_count(builder),
         .constraint_count = (uint32_t)builder->kind.count,
         .edge_count = builder->open_edge,

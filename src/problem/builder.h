@@ -57,9 +57,8 @@ bool builder_named(Builder *builder, Slice name, Domain domain, Variable *v);
 bool builder_literal(Builder *builder, Variable v, bool negated);
 bool builder_end_clause(Builder *builder);
 bool builder_tautology(Builder *builder);
-/* For Booleans, which may repeat. An NAE's literals must be plain, and an XOR's get sorted. */
-bool builder_nae(Builder *builder, const Literal *literals, uint32_t count);
-bool builder_xor(Builder *builder, Literal *literals, uint32_t count);
+/* A constraint of any kind on Booleans, which may repeat. The literals may be rewritten. */
+bool builder_add(Builder *builder, ConstraintKind kind, Literal *literals, uint32_t count);
 /* Their labels must differ. Saying so twice adds nothing. */
 bool builder_differ(Builder *builder, Variable u, Variable v);
 /* Tuples may come in any order and repeat, and so may the variables of the scope. */

@@ -1,11 +1,15 @@
-/* The solution checker. It is simple on purpose, and shares no code with any solver. */
+/* The solution checker. It asks only each kind's definition, and none of its equations. */
 #ifndef PROBLEM_CHECK_H
 #define PROBLEM_CHECK_H
 
-#include "problem/problem.h"
+#include "problem/kind.h"
 
 /* `values` holds a value for every variable. */
-bool check_constraint(const Problem *problem, Constraint c, const Value *values);
+static inline bool check_constraint(const Problem *problem, Constraint c, const Value *values)
+{
+    return kind_of(problem, c)->holds(problem, c, values);
+}
+
 uint32_t count_violated(const Problem *problem, const Value *values);
 /* NO_CONSTRAINT when all hold. */
 Constraint first_violated(const Problem *problem, const Value *values);

@@ -94,24 +94,16 @@ static bool copy_constraint(Builder *builder, const Problem *from, Constraint c,
     const Edge first = from->first_edge[c];
     FOR_EDGES (e, from, c)
         scope[e - first] = places ? places[variable_at(from, e)] : variable_at(from, e);
-    switch (from->kind[c]) {
-    case KIND_DIFFER:
+    if (from->kind[c] == KIND_DIFFER)
         return scope[0] != scope[1] ? builder_differ(builder, scope[0], scope[1])
                                     : FAIL(builder->error, "an edge needs two different vertices");
-    case KIND_TABLE: return builder_table(builder, scope, arity(from, c), from->table[c]);
-    case KIND_NAE:
-    case KIND_XOR:
-        FOR_EDGES (e, from, c)
-            scope[e - first] = literal_of(scope[e - first], satisfying(from, e));
-        return from->kind[c] == KIND_NAE ? builder_nae(builder, scope, arity(from, c))
-                                         : builder_xor(builder, scope, arity(from, c));
-    case KIND_TAUTOLOGY: return builder_tautology(builder);
-    case KIND_CLAUSE: break;
-    }
+    if (from->kind[c] == KIND_TABLE)
+        return builder_table(builder, scope, arity(from, c), from->table[c]);
+    if (from->kind[c] == KIND_TAUTOLOGY)
+        return builder_tautology(builder);
     FOR_EDGES (e, from, c)
-        if (!builder_literal(builder, scope[e - first], !satisfying(from, e) != (e == flipped)))
-            return false;
-    return builder_end_clause(builder);
+        scope[e - first] = literal_of(scope[e - first], satisfying(from, e) != (e == flipped));
+    return builder_add(builder, from->kind[c], scope, arity(from, c));
 }
 
 static bool build(Builder *builder, const Problem *problem, Edit edit, Variable *places,
@@ -136,7 +128,7 @@ Problem *problem_edit(const Problem *problem, Edit edit, Error *error)
 {
     const size_t added = edit.inserted ? edit.inserted->variable_count : 0;
     Variable *const places = calloc(2 * added + problem->largest_arity + 2, sizeof *places);
-    Builder builder = {.error = error, .values_are_colours = problem->family == FAMILY_COLOURING};
+    Builder builder = {.error = error, .values_are_colours = problem->has_colours};
     const bool built =
         places ? build(&builder, problem, edit, places, places + added) : out_of_memory(error);
     free(places);

@@ -70,9 +70,9 @@ static bool add_nae_or_xor(Builder *builder, const Ensemble *ensemble, Rng *rng)
     for (uint32_t j = 0; j < ensemble->k; j++)
         literals[j] = literal_of(literals[j], true);
     if (ensemble->kind == ENSEMBLE_NAE)
-        return builder_nae(builder, literals, ensemble->k);
+        return builder_add(builder, KIND_NAE, literals, ensemble->k);
     literals[0] ^= rng_chance(rng, 0.5);
-    return builder_xor(builder, literals, ensemble->k);
+    return builder_add(builder, KIND_XOR, literals, ensemble->k);
 }
 
 static bool build_on_booleans(Builder *builder, const Ensemble *ensemble, Rng *rng)
@@ -205,14 +205,14 @@ Ensemble ensemble_like(const Problem *problem)
     const uint32_t k = problem->common_arity;
     const uint32_t planted = problem->planted != NULL;
     const double density = share(problem->constraint_count, n);
-    if (problem->family == FAMILY_SAT && k > 0)
+    if (has_only(problem, KIND_CLAUSE) && k > 0)
         return (Ensemble){ENSEMBLE_KSAT, .n = n, .k = k, .alpha = density, .planted = planted};
-    if (problem->is_graph && k == 2)
+    if (has_only(problem, KIND_DIFFER) && k == 2)
         return (Ensemble){ENSEMBLE_QCOL, .n = n, .q = problem->largest_domain, .c = 2 * density,
                           .planted = planted};
-    if ((problem->is_hypergraph || problem->is_parity) && k > 0)
-        return (Ensemble){problem->is_parity ? ENSEMBLE_XORSAT : ENSEMBLE_NAE, .n = n, .k = k,
-                          .alpha = density};
+    if ((has_only(problem, KIND_NAE) || has_only(problem, KIND_XOR)) && k > 0)
+        return (Ensemble){has_only(problem, KIND_XOR) ? ENSEMBLE_XORSAT : ENSEMBLE_NAE, .n = n,
+                          .k = k, .alpha = density};
     return (Ensemble){0};
 }
 

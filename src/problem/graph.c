@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/pool.h"
+#include "problem/kind.h"
 
 static uint32_t *offsets(size_t count)
 {
@@ -62,27 +63,30 @@ static bool index_incidences(Problem *problem, const Machine *machine)
 
 static void classify(Problem *problem)
 {
-    uint32_t kinds = 0; /* a bit for each that occurs */
+    static const Family general = {.name = "CSP", .noun = "constraint", .heading = "Constraints"};
+    bool all_boolean = names_count(&problem->symbols) == 0 && !problem->has_colours;
+    for (Variable v = 0; v < problem->variable_count && all_boolean; v++)
+        all_boolean = domain_size(problem, v) == 2 && label_of(problem, v, 0) == 0 &&
+                      label_of(problem, v, 1) == 1;
+
+    ConstraintKind only = KIND_TAUTOLOGY; /* until another is met */
     for (Constraint c = 0; c < problem->constraint_count; c++) {
+        const ConstraintKind kind = problem->kind[c];
         problem->largest_arity = MAX(problem->largest_arity, arity(problem, c));
-        kinds |= 1U << problem->kind[c];
+        if (kind == KIND_TAUTOLOGY)
+            continue;
+        only = only == KIND_TAUTOLOGY || only == kind ? kind : KIND_COUNT;
+        all_boolean &= kinds[kind]->is_on_booleans;
     }
-    kinds &= ~(1U << KIND_TAUTOLOGY);
     if ((uint64_t)problem->largest_arity * problem->constraint_count == problem->edge_count)
         problem->common_arity = problem->largest_arity;
-
-    bool only_booleans = names_count(&problem->symbols) == 0;
-    for (Variable v = 0; v < problem->variable_count && only_booleans; v++)
-        only_booleans = domain_size(problem, v) == 2 && label_of(problem, v, 0) == 0 &&
-                        label_of(problem, v, 1) == 1;
-
-    problem->has_truth_values = only_booleans && problem->family != FAMILY_COLOURING &&
-                                (kinds & (1U << KIND_DIFFER | 1U << KIND_TABLE)) == 0;
-    if (problem->has_truth_values && (kinds & ~(1U << KIND_CLAUSE)) == 0)
-        problem->family = FAMILY_SAT;
-    problem->is_graph = (kinds & ~(1U << KIND_DIFFER)) == 0 && problem->family != FAMILY_SAT;
-    problem->is_hypergraph = problem->has_truth_values && kinds == 1U << KIND_NAE;
-    problem->is_parity = problem->has_truth_values && kinds == 1U << KIND_XOR;
+    if (only == KIND_TAUTOLOGY)
+        only = all_boolean ? KIND_CLAUSE : KIND_DIFFER;
+    const bool has_family = only != KIND_COUNT && kinds[only]->family.name &&
+                            kinds[only]->is_on_booleans == all_boolean;
+    problem->has_truth_values = all_boolean;
+    problem->only_kind = has_family ? only : KIND_COUNT;
+    problem->family = has_family ? &kinds[only]->family : &general;
 }
 
 bool graph_index(Problem *problem, const Machine *machine)

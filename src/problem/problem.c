@@ -45,7 +45,7 @@ static bool is_numbered(const Problem *problem)
 
 const char *number_prefix(const Problem *problem)
 {
-    return problem->family == FAMILY_COLOURING ? "v" : "x";
+    return problem->has_colours ? "v" : "x";
 }
 
 Phrase variable_name(const Problem *problem, Variable v)
@@ -99,31 +99,24 @@ Variable problem_find_variable(const Problem *problem, Slice name)
 
 const char *constraint_noun(const Problem *problem)
 {
-    if (problem->family == FAMILY_SAT)
-        return "clause";
-    if (problem->is_hypergraph || problem->is_parity)
-        return problem->is_parity ? "equation" : "hyperedge";
-    return problem->family == FAMILY_COLOURING && problem->is_graph ? "edge" : "constraint";
+    return problem->has_colours && has_only(problem, KIND_DIFFER) ? "edge" : problem->family->noun;
 }
 
 static Phrase kind_and_size(const Problem *problem)
 {
     const uint32_t n = problem->variable_count;
     const uint32_t m = problem->constraint_count;
-    const Phrase length =
-        problem->common_arity > 0 ? phrase("%u-", problem->common_arity) : (Phrase){0};
-    if (problem->is_hypergraph || problem->is_parity)
-        return phrase("%s%s  N %u  α %.2f", length.text, problem->is_parity ? "XORSAT" : "NAE", n,
-                      share(m, n));
-    if (problem->family == FAMILY_GENERAL)
-        return phrase("CSP  N %u  M %u", n, m);
-    if (problem->family == FAMILY_COLOURING) {
+    if (problem->has_colours) {
         uint32_t links = 0;
         for (Constraint c = 0; c < m; c++)
             links += problem->kind[c] == KIND_DIFFER;
         return phrase("%u-COL  N %u  c %.2f", problem->largest_domain, n, share(2.0 * links, n));
     }
-    return phrase("%sSAT  N %u  α %.2f", length.text, n, share(m, n));
+    if (!problem->has_truth_values || problem->only_kind == KIND_COUNT)
+        return phrase("%s  N %u  M %u", problem->family->name, n, m);
+    return phrase("%s%s  N %u  α %.2f",
+                  problem->common_arity > 0 ? phrase("%u-", problem->common_arity).text : "",
+                  problem->family->name, n, share(m, n));
 }
 
 Phrase problem_summary(const Problem *problem)

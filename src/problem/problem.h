@@ -4,6 +4,7 @@
 #ifndef PROBLEM_PROBLEM_H
 #define PROBLEM_PROBLEM_H
 
+#include "base/choices.h"
 #include "base/names.h"
 #include "problem/document.h"
 
@@ -20,16 +21,16 @@ typedef uint32_t Domain;
 #define NO_EDGE UINT32_MAX
 #define NO_VALUE UINT16_MAX
 
-/* Code that must know every kind has a switch with no default, and so stops compiling when one is
- * added. A comparison with one kind is only for a shortcut, beside a path that serves any other. */
-typedef enum __attribute__((packed)) {
-    KIND_CLAUSE,   /* some literal is true */
-    KIND_DIFFER,   /* two variables of one domain take different values */
-    KIND_TABLE,    /* a list of tuples */
-    KIND_NAE,      /* Booleans are not all equal: a hyperedge with two colours */
-    KIND_XOR,      /* an odd number of the literals is true */
-    KIND_TAUTOLOGY /* always true; it has no edges, and only keeps the numbering of the file */
-} ConstraintKind;
+/* One row for each `kind_NAME`: see kind.h. The solver may compare with one kind for a shortcut,
+ * beside a path that serves any other. The screen and the commands never do. */
+#define KINDS(X)                                                                                   \
+    X(KIND_CLAUSE, clause)                                                                         \
+    X(KIND_DIFFER, differ)                                                                         \
+    X(KIND_TABLE, table)                                                                           \
+    X(KIND_NAE, nae)                                                                               \
+    X(KIND_XOR, xor)                                                                               \
+    X(KIND_TAUTOLOGY, tautology)
+typedef enum __attribute__((packed)) { KINDS(AS_ENUMERATOR) KIND_COUNT } ConstraintKind;
 
 typedef enum { TUPLES_ALLOWED, TUPLES_FORBIDDEN } Polarity;
 
@@ -39,10 +40,22 @@ typedef struct {
     Value *tuples; /* count × arity, sorted, each tuple once */
 } Table;
 
-typedef enum {
-    FAMILY_SAT,       /* Booleans and clauses only */
-    FAMILY_COLOURING, /* values are colours */
-    FAMILY_GENERAL
+/* What the problems of one kind of constraint are called, and what can be done with them. */
+typedef struct {
+    const char *name;    /* "SAT" */
+    const char *noun;    /* for one constraint: "clause" */
+    const char *heading; /* above a list of them: "Formula" */
+
+    /* Each message is one number, and speaks for true or for false. Beliefs can then be drawn on
+     * one axis, and any algorithm with messages can judge a fixed variable. */
+    bool has_signed_messages;
+    bool has_covers;     /* and jokers that stand for both values */
+    bool has_tree_model; /* which predicts how many variables random decimation implies */
+    bool
+        is_plain_formula; /* it can be written with & | and ~, also once some variables are fixed */
+    bool is_linear;       /* Gaussian elimination solves it */
+    bool is_symmetric;    /* renaming the values turns a solution into a solution */
+    bool has_plain_edges; /* it is drawn as a graph, with no factor nodes */
 } Family;
 
 /* An edge as its variable sees it. */
@@ -55,9 +68,10 @@ typedef struct {
 enum { LOOK_AHEAD = 16 };
 
 typedef struct cavity_problem {
-    Family family;
-    bool is_graph, is_hypergraph, is_parity; /* all its constraints are DIFFER, NAE or XOR */
-    bool has_truth_values;                   /* it has only clauses, NAE and XOR */
+    const Family *family;
+    ConstraintKind only_kind; /* that of all its constraints, or KIND_COUNT: see has_only */
+    bool has_colours;         /* its values are colours, and its variables vertices */
+    bool has_truth_values;    /* all its variables and constraints are Boolean */
     uint32_t variable_count, constraint_count, edge_count;
     uint32_t largest_domain, largest_arity, largest_degree;
     uint32_t common_arity; /* K, or 0 when the constraints differ in length */
@@ -147,6 +161,17 @@ static inline size_t edge_slot_count(const Problem *problem)
     return edge_slot(problem, problem->edge_count);
 }
 
+/* Where an edge's values stand among those of its constraint. */
+static inline size_t local_slot(const Problem *problem, Constraint c, Edge e)
+{
+    return edge_slot(problem, e) - edge_slot(problem, problem->first_edge[c]);
+}
+
+static inline size_t local_slot_count(const Problem *problem, Constraint c)
+{
+    return local_slot(problem, c, problem->first_edge[c + 1]);
+}
+
 static inline Literal literal_of(Variable v, Value x)
 {
     return 2 * v + x;
@@ -201,6 +226,12 @@ static inline bool is_small(const Problem *problem)
     return problem->variable_count < 100;
 }
 
+/* Large enough that a random problem behaves as the theory for infinite N says. */
+static inline bool is_large(const Problem *problem)
+{
+    return problem->variable_count >= 500;
+}
+
 /* Are all its variables true or false? Tables may still join them, if it was typed. */
 static inline bool is_boolean(const Problem *problem)
 {
@@ -208,10 +239,10 @@ static inline bool is_boolean(const Problem *problem)
            (document_exists(&problem->document) && !problem->document.has_declaration);
 }
 
-/* Does renaming the values turn a solution into a solution? */
-static inline bool is_symmetric(const Problem *problem)
+/* For a kind on Booleans, the variables must be true or false too, and not two colours. */
+static inline bool has_only(const Problem *problem, ConstraintKind kind)
 {
-    return problem->is_graph || problem->is_hypergraph;
+    return problem->only_kind == kind;
 }
 
 /* Found by a search among the variable's incidences. */

@@ -15,7 +15,7 @@ bool run_has_biases(const Run *run)
     if (!run->messages || run->outcome.verdict == VERDICT_SAT)
         return false;
     const MessageSettings *const settings = &run->messages->settings;
-    return run->problem->family != FAMILY_SAT
+    return !has_only(run->problem, KIND_CLAUSE)
                ? settings->judges_fixed
                : run_rule(run) != RULE_WARNING && settings->parisi == 0 && !settings->is_reinforced;
 }
@@ -39,7 +39,7 @@ double run_value_bias(const Run *run, Variable v, Value x)
 {
     if (!run_has_biases(run))
         return NAN;
-    if (run->problem->family != FAMILY_SAT) {
+    if (!has_only(run->problem, KIND_CLAUSE)) {
         double shares[MAX_SURVEY_DOMAIN];
         messages_allowing(run->messages, v, shares);
         return shares[x];
@@ -60,7 +60,7 @@ double run_bias(const Run *run, Variable v)
     if (!is_free(&run->partial, v))
         return run_value_bias(run, v, run->partial.value[v]);
     double spare[MAX_SURVEY_DOMAIN];
-    if (run->problem->family != FAMILY_SAT) {
+    if (!has_only(run->problem, KIND_CLAUSE)) {
         messages_allowing(run->messages, v, spare);
         return spare[largest_at(spare, domain_size(run->problem, v))];
     }

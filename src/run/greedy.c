@@ -20,7 +20,7 @@ static void break_symmetry(Run *run)
 
 bool greedy_is_ready(Run *run)
 {
-    if (is_symmetric(run->problem) && fixed_count(&run->partial) == 0 &&
+    if (run->problem->family->is_symmetric && fixed_count(&run->partial) == 0 &&
         free_count(&run->partial) > 0) {
         break_symmetry(run);
         return false;

@@ -96,8 +96,8 @@ void run_take_over(Run *successor, const Run *run, bool keeps_restrictions)
 bool run_can_preview(const Run *run)
 {
     const Algorithm *const algorithm = run->method.algorithm;
-    const bool breaks_symmetry =
-        is_symmetric(run->problem) && algorithm->breaks_symmetry && fixed_count(&run->partial) == 0;
+    const bool breaks_symmetry = run->problem->family->is_symmetric && algorithm->breaks_symmetry &&
+                                 fixed_count(&run->partial) == 0;
     return run->outcome.verdict == VERDICT_OPEN && !run->plan.is_pending && run->messages &&
            run->messages->kernel->preview && !algorithm->anneals && !algorithm->reinforces &&
            !breaks_symmetry && (run->messages->message_log || algorithm->rule == RULE_WARNING);

@@ -155,10 +155,9 @@ bool method_can_serve(const Method *method, const Problem *problem, Error *error
 {
     const Algorithm *const algorithm = method->algorithm;
     Error why = {0};
-    if (algorithm->needs_clauses && problem->family != FAMILY_SAT)
+    if (algorithm->needs_clauses && !has_only(problem, KIND_CLAUSE))
         why = phrase("it works on clauses only, and this is %s",
-                     problem->family == FAMILY_COLOURING ? "a graph to colour"
-                                                         : "a general constraint problem");
+                     problem->has_colours ? "a graph to colour" : "a general constraint problem");
     else if (messages_can_serve(problem, method->settings.messages, &why))
         return true;
     return FAIL(error, "%s cannot run here: %s. Try %s.", algorithm->name, why.text,

@@ -45,6 +45,6 @@ double run_overlap(const Run *run)
         counts[guess][problem->planted[v]]++;
         right += guess == problem->planted[v];
     }
-    right = is_symmetric(problem) ? matched(counts, q) : right;
+    right = problem->family->is_symmetric ? matched(counts, q) : right;
     return (q * right / problem->variable_count - 1) / (q - 1);
 }

@@ -158,7 +158,7 @@ static Signal objection(const Run *run, Incidence at, uint32_t *objections)
         return signal;
     }
     memset(objections, 0, domain_size(problem, v) * sizeof *objections);
-    add_objections(problem, at, run->candidate.values, objections);
+    kind_of(problem, at.constraint)->object(problem, at, run->candidate.values, objections);
     for (Value x = 0; x < domain_size(problem, v); x++)
         if (objections[x] > 0 && (signal.strength == 0 || x == run->candidate.values[v]))
             signal = (Signal){at, x, 1};

@@ -105,7 +105,7 @@ Measure run_measure(const Run *run)
 const char *run_finisher(const Run *run)
 {
     if (run->method.algorithm->ends_by_walking)
-        return run->problem->family == FAMILY_SAT ? "WalkSAT" : "FMS";
+        return has_only(run->problem, KIND_CLAUSE) ? "WalkSAT" : "FMS";
     return run->method.algorithm->finisher ? run->method.algorithm->finisher : "Another method";
 }
 

@@ -116,7 +116,7 @@ const char *run_advice(const Run *run)
         return "try a higher limit, or damping=0.5";
     if (run->outcome.reason == REASON_DEAD_END)
         return "release one of those choices, or start again";
-    if (run->problem->is_parity)
+    if (has_only(run->problem, KIND_XOR))
         return "parity equations defeat these methods, but cavity exact solves them by elimination";
     if (algorithm->advice_if_small && is_small(run->problem))
         return algorithm->advice_if_small;

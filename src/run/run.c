@@ -15,7 +15,7 @@ static void believe_nothing(Run *run)
 Measure run_first_measure(const Run *run)
 {
     const Measure measure = run->method.algorithm->measure;
-    if (!is_log_count(measure) || run->problem->family != FAMILY_SAT)
+    if (!is_log_count(measure) || !has_only(run->problem, KIND_CLAUSE))
         return measure;
     const double rho = run->method.settings.messages.rho;
     return rho == 0 ? MEASURE_ENTROPY : rho == 1 ? MEASURE_SIGMA : MEASURE_MIXED;

@@ -31,7 +31,7 @@ static void count_afresh(Run *run)
     for (Constraint c = 0; c < problem->constraint_count; c++)
         if (!check_constraint(problem, c, walk->values))
             list_violated(walk, c);
-    for (Variable v = 0; problem->is_graph && v < problem->variable_count; v++) {
+    for (Variable v = 0; has_only(problem, KIND_DIFFER) && v < problem->variable_count; v++) {
         memset(walk->clashes + slot(problem, v), 0,
                domain_size(problem, v) * sizeof *walk->clashes);
         FOR_INCIDENCES (at, problem, v) {
@@ -51,7 +51,7 @@ static int64_t cost_of(const Walk *walk, Proposal proposal)
 {
     const Problem *const problem = walk->problem;
     const Value old = walk->values[proposal.variable];
-    if (problem->is_graph) {
+    if (has_only(problem, KIND_DIFFER)) {
         const uint32_t *const clashes = walk->clashes + slot(problem, proposal.variable);
         return (int64_t)clashes[proposal.value] - clashes[old];
     }
@@ -119,7 +119,7 @@ void value_walk_step(Run *run, double eta)
         const int64_t cost = cost_of(walk, proposal);
         if (cost > 0 && (double)gsl_rng_get(&run->rng) >= chances[MIN(cost, MOST_COST)])
             continue;
-        (run->problem->is_graph ? recolour : change_value)(walk, proposal);
+        (has_only(run->problem, KIND_DIFFER) ? recolour : change_value)(walk, proposal);
         flips++;
         run->last_moved = v;
     }

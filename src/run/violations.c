@@ -7,7 +7,7 @@
 void violations_create(Violations *violations, const Problem *problem, Pool *pool)
 {
     const bool has_short_clauses =
-        problem->family == FAMILY_SAT && problem->largest_arity <= UINT8_MAX;
+        has_only(problem, KIND_CLAUSE) && problem->largest_arity <= UINT8_MAX;
     *violations = (Violations){
         .problem = problem,
         .true_literals =

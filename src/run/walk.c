@@ -6,7 +6,7 @@
 bool walk_prepare(Run *run)
 {
     const Problem *const problem = run->problem;
-    const bool has_clauses = problem->family == FAMILY_SAT;
+    const bool has_clauses = has_only(problem, KIND_CLAUSE);
     Pool *const pool = &run->pool;
     if (run->walk)
         return true;
@@ -18,8 +18,10 @@ bool walk_prepare(Run *run)
             .values = run->candidate.values,
             .truth = POOL_STATE(pool, TrueLiterals, has_clauses ? problem->constraint_count : 0),
             .breaks = POOL_STATE(pool, uint32_t, has_clauses ? problem->variable_count : 0),
-            .clashes = POOL_STATE(pool, uint32_t, problem->is_graph ? slot_count(problem) : 0),
-            .neighbours = POOL_SCRATCH(pool, Variable, problem->is_graph ? problem->edge_count : 0),
+            .clashes = POOL_STATE(pool, uint32_t,
+                                  has_only(problem, KIND_DIFFER) ? slot_count(problem) : 0),
+            .neighbours = POOL_SCRATCH(pool, Variable,
+                                       has_only(problem, KIND_DIFFER) ? problem->edge_count : 0),
             .violated = POOL_STATE(pool, Constraint, problem->constraint_count),
             .place = POOL_STATE(pool, uint32_t, problem->constraint_count),
             .candidates = POOL_SCRATCH(pool, Variable, problem->largest_arity),
@@ -49,7 +51,7 @@ static void count_true_literals(Walk *walk, const Machine *machine)
 
 static Value random_value(Run *run, Variable v)
 {
-    if (run->problem->family == FAMILY_SAT)
+    if (has_only(run->problem, KIND_CLAUSE))
         return rng_chance(&run->rng, 0.5);
     const bool *const allowed = allowed_values(&run->partial, v);
     Value x = 0;

@@ -108,8 +108,8 @@ Phrase link_text(const Run *run, const Link *link)
             phrase_join(&values, ", ", value_title(problem, v, x).text);
         }
     }
-    const bool is_forced = left == 1 || problem->family == FAMILY_SAT;
-    const Value kept = problem->family == FAMILY_SAT ? !link->lost : last;
+    const bool is_forced = left == 1 || has_only(problem, KIND_CLAUSE);
+    const Value kept = has_only(problem, KIND_CLAUSE) ? !link->lost : last;
     const Phrase effect = phrase("%s %s %s", variable_title(problem, v).text, is_forced ? "=" : "≠",
                                  is_forced ? value_title(problem, v, kept).text : values.text);
     if (link->removal.by == NO_CONSTRAINT)

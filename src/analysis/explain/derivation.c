@@ -135,7 +135,7 @@ double heard_at(const Derivation *derivation, const Incidence *at, Value x, Mome
 {
     const Messages *const messages = derivation->run->messages;
     const bool is_fresh = is_judged(derivation->run, variable_at(derivation->problem, at->edge));
-    if (is_fresh && is_symmetric(derivation->problem)) {
+    if (is_fresh && derivation->problem->family->is_symmetric) {
         double eta = 1;
         FOR_EDGES (e, derivation->problem, at->constraint)
             eta *= e == at->edge ? 1 : said_at(derivation, e, x, NO_EDGE);
@@ -153,8 +153,9 @@ double heard_at(const Derivation *derivation, const Incidence *at, Value x, Mome
 
 double as_warning(const Derivation *derivation, double heard)
 {
-    return derivation->problem->family == FAMILY_SAT || run_can_freeze(derivation->run) ? heard
-                                                                                        : 1 - heard;
+    return has_only(derivation->problem, KIND_CLAUSE) || run_can_freeze(derivation->run)
+               ? heard
+               : 1 - heard;
 }
 
 bool was_counted(const Derivation *derivation, const Incidence *at, Moment moment)

@@ -9,7 +9,7 @@ enum { MOST_SUMMED_EDGES = 250000 };
 
 static bool has_plain_numbers(const Run *run)
 {
-    return run->problem->family == FAMILY_SAT && run->method.settings.messages.parisi == 0;
+    return has_only(run->problem, KIND_CLAUSE) && run->method.settings.messages.parisi == 0;
 }
 
 static Explainer explainer_for(const Run *run)
@@ -20,7 +20,7 @@ static Explainer explainer_for(const Run *run)
         return explain_beliefs;
     const bool is_plain_sp =
         run_rule(run) == RULE_SURVEY && run->method.settings.messages.parisi == 0;
-    return is_plain_sp && (colours_of(run->problem) > 0 || run->problem->is_hypergraph)
+    return is_plain_sp && (colours_of(run->problem) > 0 || has_only(run->problem, KIND_NAE))
                ? explain_colour_surveys
                : NULL;
 }
@@ -38,12 +38,13 @@ Phrase subject_name(const Run *run, Subject subject)
         1 + (is_edge ? incidence_of(problem, subject.index)->constraint : subject.index);
     const Phrase name = variable_title(problem, v);
     const Phrase value = value_title(problem, v, subject.value);
-    const Phrase at = problem->family == FAMILY_SAT ? phrase("%s", "") : phrase("(%s)", value.text);
+    const Phrase at =
+        has_only(problem, KIND_CLAUSE) ? phrase("%s", "") : phrase("(%s)", value.text);
     switch (subject.about) {
     case ABOUT_BELIEF:
         if (is_judged(run, v))
             return phrase("b[%s]", name.text);
-        if (works_out_w(run) && problem->family == FAMILY_SAT)
+        if (works_out_w(run) && has_only(problem, KIND_CLAUSE))
             return phrase("w%s[%s]", subject.value ? "+" : "−", name.text);
         return phrase("%s(%s = %s)", run_can_freeze(run) ? "w" : "P", name.text, value.text);
     case ABOUT_HEARD: return phrase("η[c%u→%s]%s", c, name.text, at.text);
@@ -54,7 +55,7 @@ Phrase subject_name(const Run *run, Subject subject)
                                                           : "entropy");
     case ABOUT_VARIABLE_SUM: return phrase("variables");
     case ABOUT_CONSTRAINT_SUM:
-        return phrase("%s", problem->family == FAMILY_SAT ? "clauses" : "constraints");
+        return phrase("%s", has_only(problem, KIND_CLAUSE) ? "clauses" : "constraints");
     case ABOUT_EDGE_SUM: return phrase("edges");
     case ABOUT_VARIABLE_Z: return phrase("Z[%s]", name.text);
     case ABOUT_CONSTRAINT_Z: return phrase("Z[c%u]", c);
@@ -84,7 +85,7 @@ Subject subject_of_message(const Run *run, Passage passage)
 {
     const Incidence *const at = incidence_of(run->problem, passage.edge);
     Subject subject = {passage.way == WAY_IN ? ABOUT_HEARD : ABOUT_SAID, passage.edge, 0};
-    if (run->messages && run->problem->family != FAMILY_SAT)
+    if (run->messages && !has_only(run->problem, KIND_CLAUSE))
         subject.value = passage.way == WAY_IN ? messages_incoming(run->messages, at).value
                                               : messages_outgoing(run->messages, *at).value;
     return subject;
@@ -93,7 +94,7 @@ Subject subject_of_message(const Run *run, Passage passage)
 static const char *meaning_of(const Run *run, Subject subject)
 {
     const About about = subject.about;
-    const bool is_formula = run->problem->family == FAMILY_SAT;
+    const bool is_formula = has_only(run->problem, KIND_CLAUSE);
     const bool freezes = run_can_freeze(run);
     if (run_rule(run) == RULE_MIXED &&
         (about == ABOUT_BELIEF || about == ABOUT_SAID || about == ABOUT_COUNT))

@@ -2,6 +2,7 @@
  * and 1 − `heard` is written η, so that η is a warning as it is on clauses. */
 #include "analysis/explain/derivation.h"
 #include "inference/messages/product.h"
+#include "problem/kind.h"
 
 enum { MOST_WEIGHTS = 12 };
 
@@ -79,17 +80,13 @@ static double write_share(Derivation *derivation, const char *name, Variable v, 
                             own / z);
 }
 
-/* One term of a sum over tuples: ∏ m over the constraint's edges, but for the listener's.
- * Without a tuple all have the `common` value, or with NO_VALUE all literals are false. */
-static void add_tuple(Derivation *derivation, Constraint c, const Value *tuple, Value common,
-                      Edge listener)
+/* One term of a sum: ∏ m over the constraint's t-th listed tuple, but for the listener's edge. */
+static void add_tuple(Derivation *derivation, Constraint c, uint32_t t, Edge listener)
 {
     Phrase text = {0};
     double weight = 1;
     FOR_EDGES (e, derivation->problem, c) {
-        const Value x = tuple                ? tuple[e - derivation->problem->first_edge[c]]
-                        : common == NO_VALUE ? falsifying(derivation->problem, e)
-                                             : common;
+        const Value x = kind_of(derivation->problem, c)->listed(derivation->problem, c, t, e);
         const double m = e == listener ? 1 : said_at(derivation, e, x, listener);
         weight *= m;
         if (e != listener && fold_has_room(derivation))
@@ -121,40 +118,17 @@ static double write_parity(Derivation *derivation, const char *name, Constraint 
                             (1 + (needs_even ? evenness : -evenness)) / 2);
 }
 
-static bool lists_allowed(const Problem *problem, Constraint c)
-{
-    return problem->kind[c] == KIND_TABLE && problem->table[c].polarity == TUPLES_ALLOWED;
-}
-
 /* The chance of the tuples that the constraint lists, with any listener's variable at x. Those are
  * the ones it forbids, unless it is a table of allowed tuples. */
 static double write_tuples(Derivation *derivation, const char *name, Constraint c, Edge listener,
                            Value x)
 {
     const Problem *const problem = derivation->problem;
-    const Edge first = problem->first_edge[c];
+    const Kind *const kind = kind_of(problem, c);
     fold_begin(derivation, FOLD_SUM);
-    switch (problem->kind[c]) {
-    case KIND_TABLE:
-        for (size_t t = 0; t < problem->table[c].count; t++) {
-            const Value *const tuple = problem->table[c].tuples + t * arity(problem, c);
-            if (listener == NO_EDGE || tuple[listener - first] == x)
-                add_tuple(derivation, c, tuple, NO_VALUE, listener);
-        }
-        break;
-    case KIND_DIFFER:
-    case KIND_NAE:
-        for (Value y = 0; y < domain_size(problem, variable_at(problem, first)); y++)
-            if (listener == NO_EDGE || y == x)
-                add_tuple(derivation, c, NULL, y, listener);
-        break;
-    case KIND_CLAUSE:
-        if (listener == NO_EDGE || x == falsifying(problem, listener))
-            add_tuple(derivation, c, NULL, NO_VALUE, listener);
-        break;
-    case KIND_XOR:
-    case KIND_TAUTOLOGY: break;
-    }
+    for (uint32_t t = 0; kind->listed(problem, c, t, problem->first_edge[c]) != NO_VALUE; t++)
+        if (listener == NO_EDGE || kind->listed(problem, c, t, listener) == x)
+            add_tuple(derivation, c, t, listener);
     return fold_end(derivation, name,
                     lists_allowed(problem, c) ? "sum of ∏ m over the tuples it allows"
                                               : "sum of ∏ m over the tuples it forbids");
@@ -179,10 +153,10 @@ static double write_heard(Derivation *derivation, Edge e, Value x)
 {
     const Constraint c = incidence_of(derivation->problem, e)->constraint;
     const ConstraintKind kind = derivation->problem->kind[c];
-    if (kind != KIND_TABLE && kind != KIND_XOR)
+    if (kind != KIND_TABLE && kind != KIND_XOR && !lists_allowed(derivation->problem, c))
         return 1 - write_tuples(derivation, "η", c, e, x);
     const double holds = write_holds(derivation, "H", c, e, x);
-    if (kind == KIND_XOR)
+    if (kind != KIND_TABLE)
         return 1 - derivation_write(derivation, "η", "1 − H",
                                     phrase("1 − %s", derivation_number(derivation, holds).text),
                                     1 - holds);

@@ -114,8 +114,9 @@ double explain_colour_surveys(Derivation *derivation, Subject subject)
                      value);
         }
         value = fold_end(derivation, "η",
-                         derivation->problem->is_graph ? "m of the edge's other end"
-                                                       : "∏ m of the hyperedge's other vertices");
+                         has_only(derivation->problem, KIND_DIFFER)
+                             ? "m of the edge's other end"
+                             : "∏ m of the hyperedge's other vertices");
         if (!is_judged(derivation->run, variable_at(derivation->problem, e)))
             write_damping(derivation, "η", value);
         return value;

@@ -26,8 +26,7 @@ static bool add_cells(Schedule *schedule, const char *instance, const Names *met
     Ensemble ensemble;
     if (!ensemble_read(instance, &ensemble, error))
         return false;
-    const char *const usual =
-        default_algorithm(ensemble.kind == ENSEMBLE_KSAT ? FAMILY_SAT : FAMILY_GENERAL);
+    const char *const usual = default_algorithm(ensemble.kind == ENSEMBLE_KSAT);
     for (uint32_t k = 0; k < MAX(1, names_count(methods)); k++) {
         ScanCell cell = {.model.seed = request->seed};
         const char *const method = names_count(methods) > 0 ? names_get(methods, k).start : usual;

@@ -152,8 +152,7 @@ static bool read_marked_line(Cnf *cnf, Slice line)
                          QUOTED(first_word(line)));
     cnf->clauses++;
     const uint32_t count = (uint32_t)cnf->literals.count;
-    return is_xor ? builder_xor(builder, cnf->literals.items, count)
-                  : builder_nae(builder, cnf->literals.items, count);
+    return builder_add(builder, is_xor ? KIND_XOR : KIND_NAE, cnf->literals.items, count);
 }
 
 static bool refuse_word(Cnf *cnf, Slice word, bool opens_line)

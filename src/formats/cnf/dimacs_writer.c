@@ -1,6 +1,7 @@
 #include "formats/cnf/dimacs_writer.h"
 
 #include "formats/cnf/planted.h"
+#include "problem/kind.h"
 
 static void write_names(FILE *out, const Problem *problem)
 {
@@ -20,17 +21,21 @@ static void write_cnf(FILE *out, const Problem *problem)
 {
     fprintf(out, "p cnf %u %u\n", problem->variable_count, problem->constraint_count);
     for (Constraint c = 0; c < problem->constraint_count && !ferror(out); c++) {
-        fputs(problem->kind[c] == KIND_XOR ? "x" : problem->kind[c] == KIND_NAE ? "n " : "", out);
+        fputs(kind_of(problem, c)->dimacs_mark, out);
         FOR_EDGES (e, problem, c)
             fprintf(out, satisfying(problem, e) ? "%u " : "-%u ", variable_at(problem, e) + 1);
-        fputs(problem->kind[c] == KIND_TAUTOLOGY ? "1 -1 0\n" : "0\n", out);
+        fputs("0\n", out);
     }
 }
 
 bool dimacs_can_hold(const Problem *problem)
 {
+    for (Constraint c = 0; problem->has_truth_values && c < problem->constraint_count; c++)
+        if (!kind_of(problem, c)->dimacs_mark)
+            return false;
     return problem->has_truth_values ||
-           (problem->is_graph && (problem->common_arity == 2 || problem->constraint_count == 0));
+           (has_only(problem, KIND_DIFFER) &&
+            (problem->common_arity == 2 || problem->constraint_count == 0));
 }
 
 static bool is_satisfied(const Problem *problem, Constraint c, const Value *values)

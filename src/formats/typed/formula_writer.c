@@ -25,7 +25,7 @@ bool constraint_as_typed(const Problem *problem, Constraint c, Phrase *text)
 {
     const bool is_edge = problem->kind[c] == KIND_DIFFER;
     const bool as_numbers = names_count(&problem->names) == 0;
-    bool can_be_typed = is_edge || problem->family == FAMILY_SAT;
+    bool can_be_typed = is_edge || has_only(problem, KIND_CLAUSE);
     *text = (Phrase){0};
     FOR_EDGES (e, problem, c) {
         can_be_typed &= is_edge || is_plain_name(problem, variable_at(problem, e));
@@ -57,7 +57,7 @@ bool formula_can_hold(const Problem *problem, Error *error)
 {
     if (document_exists(&problem->document))
         return true;
-    if (problem->family != FAMILY_SAT)
+    if (!has_only(problem, KIND_CLAUSE))
         return FAIL(error, "only clauses can be saved as a formula; a recording holds any problem");
     for (Variable v = 0; v < problem->variable_count; v++)
         if (!is_plain_name(problem, v))

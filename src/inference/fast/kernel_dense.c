@@ -200,7 +200,7 @@ static const Kernel dense_kernel = {
 
 bool dense_kernel_fits(const Problem *problem, MessageSettings settings)
 {
-    return settings.kernel == KERNEL_AUTO && problem->family == FAMILY_SAT &&
+    return settings.kernel == KERNEL_AUTO && has_only(problem, KIND_CLAUSE) &&
            problem->variable_count >= MIN_VARIABLES && problem->largest_degree <= MOST_DEGREE &&
            problem->common_arity >= DENSE_MIN_K && problem->common_arity <= DENSE_MAX_K &&
            problem->edge_count == problem->constraint_count * problem->common_arity;

@@ -27,84 +27,12 @@ static double *heard_on(const BeliefMessages *self, Edge e)
     return self->heard + edge_slot(self->base.problem, e);
 }
 
-static void clause_belief(const BeliefMessages *self, Incidence at, double *holds)
-{
-    const Problem *const problem = self->base.problem;
-    double others_false = 1;
-    FOR_EDGES (e, problem, at.constraint)
-        if (e != at.edge)
-            others_false = flush_tiny(others_false * said_on(self, e)[falsifying(problem, e)]);
-    holds[satisfying(problem, at.edge)] = 1;
-    holds[falsifying(problem, at.edge)] = 1 - others_false;
-}
-
-static void nae_belief(const BeliefMessages *self, Incidence at, double *holds)
-{
-    const Problem *const problem = self->base.problem;
-    others_all_have(problem, at, said_on(self, problem->first_edge[at.constraint]), holds);
-    holds[0] = 1 - holds[0];
-    holds[1] = 1 - holds[1];
-}
-
-/* P(even) − P(odd) of a sum is the product of that of its terms. */
-static void xor_belief(const BeliefMessages *self, Incidence at, double *holds)
-{
-    const Problem *const problem = self->base.problem;
-    double evenness = 1;
-    FOR_EDGES (e, problem, at.constraint)
-        if (e != at.edge)
-            evenness *=
-                said_on(self, e)[falsifying(problem, e)] - said_on(self, e)[satisfying(problem, e)];
-    holds[satisfying(problem, at.edge)] = (1 + evenness) / 2;
-    holds[falsifying(problem, at.edge)] = (1 - evenness) / 2;
-}
-
-/* Costs the listed tuples only: for a forbidden list, sum what is forbidden and subtract. */
-static void table_belief(const BeliefMessages *self, Incidence at, uint32_t size, double *holds)
-{
-    const Problem *const problem = self->base.problem;
-    const Table *const table = &problem->table[at.constraint];
-    const Edge first = problem->first_edge[at.constraint];
-    const uint32_t width = arity(problem, at.constraint);
-    const uint32_t own = at.edge - first;
-    const Value *const end = table->tuples + (size_t)table->count * width;
-
-    for (uint32_t x = 0; x < size; x++)
-        holds[x] = 0;
-    if (width == 2) {
-        const double *const theirs = said_on(self, opposite_edge(problem, at));
-        for (const Value *tuple = table->tuples; tuple < end; tuple += 2)
-            holds[tuple[own]] += theirs[tuple[1 - own]];
-    } else {
-        for (const Value *tuple = table->tuples; tuple < end; tuple += width) {
-            double weight = 1;
-            for (uint32_t k = 0; k < width; k++)
-                weight *= k == own ? 1 : said_on(self, first + k)[tuple[k]];
-            holds[tuple[own]] += weight;
-        }
-    }
-    for (uint32_t x = 0; table->polarity == TUPLES_FORBIDDEN && x < size; x++)
-        holds[x] = 1 - holds[x];
-}
-
 /* holds[x] = the probability that the constraint holds when this variable takes x. */
-static inline void constraint_belief(const BeliefMessages *self, Incidence at, uint32_t size,
-                                     double *holds)
+static void constraint_belief(const BeliefMessages *self, Incidence at, double *holds)
 {
     const Problem *const problem = self->base.problem;
-    switch (problem->kind[at.constraint]) {
-    case KIND_DIFFER: {
-        const double *const theirs = said_on(self, opposite_edge(problem, at));
-        for (uint32_t x = 0; x < size; x++)
-            holds[x] = 1 - theirs[x];
-        break;
-    }
-    case KIND_CLAUSE: clause_belief(self, at, holds); break;
-    case KIND_TABLE: table_belief(self, at, size, holds); break;
-    case KIND_NAE: nae_belief(self, at, holds); break;
-    case KIND_XOR: xor_belief(self, at, holds); break;
-    case KIND_TAUTOLOGY: break;
-    }
+    kind_of(problem, at.constraint)
+        ->belief(problem, at, said_on(self, problem->first_edge[at.constraint]), holds);
 }
 
 /* A sparse table holds rarely whatever x is, and only the ratios matter. */
@@ -144,13 +72,12 @@ static ALWAYS_INLINE double exact_complement(const double *theirs, uint32_t x, u
     return larger(sum, EXACT_FLOOR);
 }
 
-/* `colours` is as WITH_COLOURS gives it. */
-static ALWAYS_INLINE double hear(BeliefMessages *self, Variable v, double damping, uint32_t colours)
+static ALWAYS_INLINE double hear(BeliefMessages *self, Variable v, double damping, Known known)
 {
     const Problem *const problem = self->base.problem;
-    const uint32_t size = colours ? colours : domain_size(problem, v);
+    const uint32_t size = known.values ? known.values : domain_size(problem, v);
     Product few[FEW_COLOURS]; /* which can stay in registers */
-    Product *const products = colours ? few : self->products;
+    Product *const products = known.values ? few : self->products;
     double largest = 0;
     FOR_VALUES (x, size)
         products[x] = (Product){pull_at(&self->base, slot(problem, v) + x), 0};
@@ -160,20 +87,20 @@ static ALWAYS_INLINE double hear(BeliefMessages *self, Variable v, double dampin
         prefetch_numbers(heard_on(self, at[LOOK_AHEAD].edge), size);
         if (!is_live(self->base.partial, at->constraint))
             continue;
-        if (colours <= HYPERGRAPH)
-            constraint_belief(self, *at, size, self->fresh);
-        if (!colours && problem->kind[at->constraint] == KIND_TABLE)
+        if (known.kind != KIND_DIFFER)
+            constraint_belief(self, *at, self->fresh);
+        if (!known.values && problem->kind[at->constraint] == KIND_TABLE)
             scale_to_largest(self->fresh, size);
-        const double *const theirs = self->said + (size_t)(at->edge ^ 1) * colours;
+        const double *const theirs = self->said + (size_t)(at->edge ^ 1) * known.values;
         double *const heard =
-            colours ? self->heard + (size_t)at->edge * colours : heard_on(self, at->edge);
+            known.values ? self->heard + (size_t)at->edge * known.values : heard_on(self, at->edge);
         const bool is_exact =
             self->base.settings.has_exact_complements &&
-            (colours > HYPERGRAPH || problem->kind[at->constraint] == KIND_DIFFER);
+            (known.kind == KIND_DIFFER || problem->kind[at->constraint] == KIND_DIFFER);
         FOR_VALUES (x, size) {
             const double fresh =
                 is_exact ? exact_complement(said_on(self, opposite_edge(problem, *at)), x, size)
-                         : floored(colours > HYPERGRAPH ? 1 - theirs[x] : self->fresh[x]);
+                         : floored(known.kind == KIND_DIFFER ? 1 - theirs[x] : self->fresh[x]);
             largest = larger(largest, absorb(&heard[x], &fresh, 1, damping));
             product_multiply(&products[x], heard[x]);
         }
@@ -183,18 +110,19 @@ static ALWAYS_INLINE double hear(BeliefMessages *self, Variable v, double dampin
 }
 
 static ALWAYS_INLINE void speak(const BeliefMessages *self, Variable v, Perturbation perturbation,
-                                uint32_t colours)
+                                Known known)
 {
     const Problem *const problem = self->base.problem;
-    const uint32_t size = colours ? colours : domain_size(problem, v);
+    const uint32_t size = known.values ? known.values : domain_size(problem, v);
     const double *const marginal = self->base.beliefs.marginal + slot(problem, v);
     double few[FEW_COLOURS];
-    double *const cavity = colours ? few : self->fresh;
+    double *const cavity = known.values ? few : self->fresh;
 
     FOR_INCIDENCES (at, problem, v) {
         if (!is_live(self->base.partial, at->constraint))
             continue;
-        const size_t first = colours ? (size_t)at->edge * colours : edge_slot(problem, at->edge);
+        const size_t first =
+            known.values ? (size_t)at->edge * known.values : edge_slot(problem, at->edge);
         double sum = 0;
         FOR_VALUES (x, size) {
             /* The product of all messages but this constraint's. */
@@ -212,12 +140,12 @@ static ALWAYS_INLINE void speak(const BeliefMessages *self, Variable v, Perturba
 
 static double belief_hear(Messages *messages, Variable v, double damping)
 {
-    return WITH_COLOURS(messages->problem, hear, (BeliefMessages *)messages, v, damping);
+    return SPECIALISED(messages->problem, hear, (BeliefMessages *)messages, v, damping);
 }
 
 static void belief_speak(Messages *messages, Variable v, Perturbation perturbation)
 {
-    WITH_COLOURS(messages->problem, speak, (const BeliefMessages *)messages, v, perturbation);
+    SPECIALISED(messages->problem, speak, (const BeliefMessages *)messages, v, perturbation);
 }
 
 static void belief_scatter(Messages *messages, Variable v, Rng *rng)
@@ -256,7 +184,7 @@ static double belief_log_count(const Messages *messages)
         FOR_EDGES (e, problem, c) {
             const uint32_t size = domain_size(problem, variable_at(problem, e));
             if (e == problem->first_edge[c]) {
-                constraint_belief(self, (Incidence){e, c}, size, self->fresh);
+                constraint_belief(self, (Incidence){e, c}, self->fresh);
                 entropy += log_overlap(self->fresh, said_on(self, e), size);
             }
             if (is_free(messages->partial, variable_at(problem, e)))

@@ -128,28 +128,27 @@ static ALWAYS_INLINE void take_pull(const double *pull, uint32_t size, double *c
 
 /* What the constraint would send now. Returns how many numbers that is. */
 static ALWAYS_INLINE uint32_t form_survey(const SurveyMessages *self, Incidence at, uint32_t size,
-                                          double *survey, uint32_t colours)
+                                          double *survey, Known known)
 {
-    if (colours || has_colours(self, at)) {
-        colour_survey(self, at, size, survey, colours);
+    if (known.values || has_colours(self, at)) {
+        colour_survey(self, at, size, survey, known);
         return size;
     }
-    supported_sets(self, at, size, survey);
+    supported_sets(self, at, survey);
     weigh(self, survey, size);
     return 1U << size;
 }
 
-/* `colours` is as WITH_COLOURS gives it. */
 static ALWAYS_INLINE double hear(const SurveyMessages *self, Variable v, double damping,
-                                 uint32_t colours)
+                                 Known known)
 {
-    const uint32_t size = colours ? colours : domain_size(self->base.problem, v);
+    const uint32_t size = known.values ? known.values : domain_size(self->base.problem, v);
     const ValueSet allowed =
         self->base.settings.judges_fixed ? (1U << size) - 1 : allowed_set(&self->base, v);
     double few[1 << FEW_COLOURS]; /* which can stay in registers */
-    double *const survey = colours ? few : self->scratch;
+    double *const survey = known.values ? few : self->scratch;
     double few_products[1 << FEW_COLOURS];
-    double *const product = colours ? few_products : covers_of(self, v);
+    double *const product = known.values ? few_products : covers_of(self, v);
     int64_t depth = 0;
     FOR_SETS (set, 1U << size)
         product[set] = set != 0 && (set & ~allowed) == 0;
@@ -158,19 +157,20 @@ static ALWAYS_INLINE double hear(const SurveyMessages *self, Variable v, double 
 
     double largest = 0;
     FOR_INCIDENCES (at, self->base.problem, v) {
-        prefetch_numbers(self->said + (size_t)(at[LOOK_AHEAD].edge & ~1U) * colours, 2 * colours);
-        prefetch_numbers(self->heard + (size_t)at[LOOK_AHEAD].edge * colours, colours);
+        prefetch_numbers(self->said + (size_t)(at[LOOK_AHEAD].edge & ~1U) * known.values,
+                         2 * known.values);
+        prefetch_numbers(self->heard + (size_t)at[LOOK_AHEAD].edge * known.values, known.values);
         if (!is_heard(&self->base, at->constraint))
             continue;
-        const bool by_colour = colours || has_colours(self, *at);
-        const uint32_t count = form_survey(self, *at, size, survey, colours);
-        double *const heard = self->heard + first_number_of(self, at->edge, colours);
+        const bool by_colour = known.values || has_colours(self, *at);
+        const uint32_t count = form_survey(self, *at, size, survey, known);
+        double *const heard = self->heard + first_number_of(self, at->edge, known);
         largest = larger(largest, absorb(heard, survey, count, damping));
         covers_from(heard, by_colour, size, survey);
         depth += multiply_covers(product, survey, size);
     }
     self->depths[v] = depth;
-    if (colours)
+    if (known.values)
         memcpy(covers_of(self, v), product, sizeof *product << size);
     form_beliefs(self, v, size, survey);
     return largest;
@@ -186,34 +186,33 @@ static ALWAYS_INLINE void say(double *said, bool by_colour, uint32_t size, const
 }
 
 static ALWAYS_INLINE void speak(const SurveyMessages *self, Variable v, Perturbation perturbation,
-                                uint32_t colours)
+                                Known known)
 {
-    const uint32_t size = colours ? colours : domain_size(self->base.problem, v);
+    const uint32_t size = known.values ? known.values : domain_size(self->base.problem, v);
     const double *const product = covers_of(self, v);
     double few[1 << FEW_COLOURS];
-    double *const survey = colours ? few : self->scratch;
+    double *const survey = known.values ? few : self->scratch;
     FOR_INCIDENCES (at, self->base.problem, v) {
         if (!is_heard(&self->base, at->constraint))
             continue;
-        const bool by_colour = colours || has_colours(self, *at);
-        covers_from(self->heard + first_number_of(self, at->edge, colours), by_colour, size,
-                    survey);
+        const bool by_colour = known.values || has_colours(self, *at);
+        covers_from(self->heard + first_number_of(self, at->edge, known), by_colour, size, survey);
         FOR_SETS (set, 1U << size)
             survey[set] = product[set] / survey[set]; /* without this constraint's message */
         uncover(self, survey, size);
-        say(self->said + first_number_of(self, at->edge, colours), by_colour, size, survey,
+        say(self->said + first_number_of(self, at->edge, known), by_colour, size, survey,
             perturbation);
     }
 }
 
 static double survey_hear(Messages *messages, Variable v, double damping)
 {
-    return WITH_COLOURS(messages->problem, hear, (const SurveyMessages *)messages, v, damping);
+    return SPECIALISED(messages->problem, hear, (const SurveyMessages *)messages, v, damping);
 }
 
 static void survey_speak(Messages *messages, Variable v, Perturbation perturbation)
 {
-    WITH_COLOURS(messages->problem, speak, (const SurveyMessages *)messages, v, perturbation);
+    SPECIALISED(messages->problem, speak, (const SurveyMessages *)messages, v, perturbation);
 }
 
 static void survey_follow(Messages *messages, Variable v)
@@ -232,9 +231,9 @@ static void survey_follow(Messages *messages, Variable v)
 
 /* A fixed variable listens afresh, and keeps nothing of it. */
 static ALWAYS_INLINE void allowing(const SurveyMessages *self, Variable v, double *shares,
-                                   uint32_t colours)
+                                   Known known)
 {
-    const uint32_t size = colours ? colours : domain_size(self->base.problem, v);
+    const uint32_t size = known.values ? known.values : domain_size(self->base.problem, v);
     Survey product = {0};
     Survey sent;
     Survey covers;
@@ -242,8 +241,8 @@ static ALWAYS_INLINE void allowing(const SurveyMessages *self, Variable v, doubl
         product[set] = is_free(self->base.partial, v) ? covers_of(self, v)[set] : set != 0;
     if (!is_free(self->base.partial, v))
         FOR_INCIDENCES (at, self->base.problem, v) {
-            const bool by_colour = colours || has_colours(self, *at);
-            form_survey(self, *at, size, sent, colours);
+            const bool by_colour = known.values || has_colours(self, *at);
+            form_survey(self, *at, size, sent, known);
             covers_from(sent, by_colour, size, covers);
             multiply_covers(product, covers, size);
         }
@@ -255,7 +254,7 @@ static ALWAYS_INLINE void allowing(const SurveyMessages *self, Variable v, doubl
 
 static void survey_allowing(const Messages *messages, Variable v, double *shares)
 {
-    WITH_COLOURS(messages->problem, allowing, (const SurveyMessages *)messages, v, shares);
+    SPECIALISED(messages->problem, allowing, (const SurveyMessages *)messages, v, shares);
 }
 
 /* Mostly frozen to one value, so that a fixed point with warnings is found if there is one. */
@@ -315,10 +314,10 @@ static double survey_log_count(const Messages *messages)
             continue;
         const Incidence first = {problem->first_edge[c], c};
         if (has_colours(self, first))
-            colour_survey(self, first, (uint32_t)numbers_on(self, first.edge), survey, 0);
+            colour_survey(self, first, (uint32_t)numbers_on(self, first.edge), survey,
+                          NOTHING_KNOWN);
         else
-            supported_sets(self, first, domain_size(problem, variable_at(problem, first.edge)),
-                           survey);
+            supported_sets(self, first, survey);
         sigma += log_meet(self, first, survey);
         FOR_EDGES (e, problem, c)
             if (is_free(messages->partial, variable_at(problem, e)))
@@ -375,7 +374,7 @@ static Signal survey_incoming(const Messages *messages, const Incidence *at)
     Survey covers;
     double excluded[MAX_SURVEY_DOMAIN] = {0};
     if (is_judged)
-        form_survey(self, *at, size, sent, 0);
+        form_survey(self, *at, size, sent, NOTHING_KNOWN);
     covers_from(is_judged ? sent : heard_on(self, at->edge), has_colours(self, *at), size, covers);
     for (uint32_t x = 0; is_heard(messages, at->constraint) && x < size; x++)
         excluded[x] = MAX(0, 1 - covers[1U << x]);
@@ -441,7 +440,7 @@ Messages *survey_messages(Messages base, Pool *pool)
     for (Constraint c = 0; c < problem->constraint_count; c++)
         FOR_EDGES (e, problem, c) {
             const uint32_t size = domain_size(problem, variable_at(problem, e));
-            first[e + 1] = first[e] + (is_colouring(problem, c) ? size : 1U << size);
+            first[e + 1] = first[e] + (kind_of(problem, c)->forbids_one_value ? size : 1U << size);
         }
     *self = (SurveyMessages){
         .base = base,

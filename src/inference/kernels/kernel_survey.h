@@ -19,9 +19,9 @@ typedef struct {
 typedef double Survey[MAX_SURVEY_SETS];
 
 /* On a colouring, with q numbers to every edge, no table need be consulted. */
-static ALWAYS_INLINE size_t first_number_of(const SurveyMessages *self, Edge e, uint32_t colours)
+static ALWAYS_INLINE size_t first_number_of(const SurveyMessages *self, Edge e, Known known)
 {
-    return colours ? (size_t)e * colours : self->first_number[e];
+    return known.values ? (size_t)e * known.values : self->first_number[e];
 }
 
 static inline double *said_on(const SurveyMessages *self, Edge e)
@@ -44,14 +44,9 @@ static inline double *covers_of(const SurveyMessages *self, Variable v)
     return self->covers + ((size_t)v << self->base.problem->largest_domain);
 }
 
-static inline bool is_colouring(const Problem *problem, Constraint c)
-{
-    return problem->kind[c] == KIND_DIFFER || problem->kind[c] == KIND_NAE;
-}
-
 static inline bool has_colours(const SurveyMessages *self, Incidence at)
 {
-    return is_colouring(self->base.problem, at.constraint);
+    return kind_of(self->base.problem, at.constraint)->forbids_one_value;
 }
 
 #endif

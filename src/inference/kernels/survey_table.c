@@ -78,9 +78,9 @@ static const double *merge_sets(const Search *search, const Branch *branch, uint
 
 static void explore(const Search *search, Branch branch)
 {
-    const bool lists_allowed = search->table->polarity == TUPLES_ALLOWED;
-    if (branch.rows == 0 || (!lists_allowed && branch.rows < branch.volume)) {
-        search->supported[lists_allowed ? 0 : search->all] += branch.probability;
+    const bool allows = search->table->polarity == TUPLES_ALLOWED;
+    if (branch.rows == 0 || (!allows && branch.rows < branch.volume)) {
+        search->supported[allows ? 0 : search->all] += branch.probability;
         return;
     }
     if (branch.column == search->own) {

@@ -9,41 +9,29 @@
 
 enum { FEW_COLOURS = 5 };
 
-/* Calls an inline function with q as its last argument on a colouring with few colours, and with 0
- * on anything else. The compiler makes a copy for each, and unrolls the loops of all but the last.
- */
-#define WITH_COLOURS(problem, function, ...)                                                       \
-    (colours_of(problem) == 3   ? function(__VA_ARGS__, 3)                                         \
-     : colours_of(problem) == 4 ? function(__VA_ARGS__, 4)                                         \
-     : colours_of(problem) == 5 ? function(__VA_ARGS__, 5)                                         \
-     : (problem)->is_hypergraph ? function(__VA_ARGS__, HYPERGRAPH)                                \
-                                : function(__VA_ARGS__, 0))
+/* What is known of a whole problem when a loop over it is compiled. */
+typedef struct {
+    uint32_t values;     /* of every variable; 0 if that is not known */
+    ConstraintKind kind; /* of every constraint; KIND_COUNT if that is not known */
+} Known;
 
-enum { HYPERGRAPH = 2 }; /* a graph with two colours takes the general path */
+#define NOTHING_KNOWN ((Known){0, KIND_COUNT})
+
+/* Calls an inline function with a constant Known as its last argument. The compiler makes a copy of
+ * the function for each constant, and unrolls the loops over values in all but the last. */
+#define SPECIALISED(problem, function, ...)                                                        \
+    (colours_of(problem) == 3      ? function(__VA_ARGS__, (Known){3, KIND_DIFFER})                \
+     : colours_of(problem) == 4    ? function(__VA_ARGS__, (Known){4, KIND_DIFFER})                \
+     : colours_of(problem) == 5    ? function(__VA_ARGS__, (Known){5, KIND_DIFFER})                \
+     : has_only(problem, KIND_NAE) ? function(__VA_ARGS__, (Known){2, KIND_NAE})                   \
+                                   : function(__VA_ARGS__, NOTHING_KNOWN))
 
 /* q if all constraints are colouring edges and all variables have q values, and otherwise 0. */
 static inline uint32_t colours_of(const Problem *problem)
 {
-    return problem->is_graph && problem->common_arity == 2 && !problem->first_edge_slot
+    return has_only(problem, KIND_DIFFER) && problem->common_arity == 2 && !problem->first_edge_slot
                ? problem->largest_domain
                : 0;
-}
-
-/* For each of two colours, the product over the hyperedge's other edges. `said` is the first edge's
- * pair of numbers, and the rest follow it. */
-static ALWAYS_INLINE void others_all_have(const Problem *problem, Incidence at, const double *said,
-                                          double *both)
-{
-    double first = 1;
-    double second = 1;
-    const uint32_t own = at.edge - problem->first_edge[at.constraint];
-    for (uint32_t j = 1, k = arity(problem, at.constraint); j < k; j++) {
-        const size_t other = own + j < k ? own + j : own + j - k;
-        first *= said[2 * other];
-        second *= said[2 * other + 1];
-    }
-    both[0] = flush_tiny(first);
-    both[1] = flush_tiny(second);
 }
 
 #define FOR_VALUES(x, count) _Pragma("GCC unroll 5") for (uint32_t x = 0; (x) < (count); (x)++)

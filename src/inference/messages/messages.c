@@ -74,7 +74,7 @@ Variable messages_opposed(const Messages *messages)
 
 void messages_hear_fixed(Messages *messages)
 {
-    assert(messages->problem->family == FAMILY_SAT && messages->kernel->hear_fixed);
+    assert(has_only(messages->problem, KIND_CLAUSE) && messages->kernel->hear_fixed);
     messages->kernel->hear_fixed(messages);
 }
 

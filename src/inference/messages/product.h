@@ -9,8 +9,6 @@
 /* No factor is let below this. A certain warning then never leaves 0/0 when it is divided out
  * again, and rounding cannot invent a contradiction. */
 #define MESSAGE_FLOOR 1e-15
-/* Messages far below this round to 0: denormal numbers are a hundred times slower. */
-#define TINY_MESSAGE 1e-30
 
 #define PRODUCT_UNIT 0x1p-400 /* a power of two, so rescaling is exact */
 
@@ -25,11 +23,6 @@ typedef struct {
 static inline double floored(double factor)
 {
     return larger(factor, MESSAGE_FLOOR);
-}
-
-static inline double flush_tiny(double message)
-{
-    return (message + TINY_MESSAGE) - TINY_MESSAGE;
 }
 
 static inline void product_multiply(Product *product, double factor)

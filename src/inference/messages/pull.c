@@ -45,7 +45,7 @@ void pull_aim(Messages *messages, double strength, Rng *rng)
             aim_survey(marginal, pull, domain_size(problem, v), strength);
         else
             aim_belief(marginal, pull, domain_size(problem, v), strength,
-                       problem->family == FAMILY_SAT ? NULL : rng);
+                       has_only(problem, KIND_CLAUSE) ? NULL : rng);
     }
 }
 

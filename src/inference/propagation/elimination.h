@@ -22,7 +22,7 @@ typedef struct {
     uint32_t backbone;
 } Elimination;
 
-/* For a problem with `is_parity`. Free its pool even after a failure. */
+/* For a problem of parity equations alone. Free its pool even after a failure. */
 bool eliminate(Elimination *result, const Problem *problem, double budget, Error *error);
 
 /* For a run, which takes all its memory before its first step. A row of the matrix has a bit for

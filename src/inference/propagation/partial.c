@@ -97,7 +97,7 @@ static bool revise(Partial *partial, Constraint c)
                domain_size(problem, v));
     }
     const bool is_last_revision = partial->open[c] <= 1;
-    support_compute(support, c);
+    kind_of(problem, c)->support(support, c);
     FOR_EDGES (e, problem, c)
         if (!narrow(partial, variable_at(problem, e),
                     support->supported + local_slot(problem, c, e), ORIGIN_IMPLIED))
@@ -201,7 +201,7 @@ void partial_release(Partial *partial, Variable v)
     note_change(partial, v);
     if (partial->restriction)
         partial->restriction[v] = 0;
-    if (partial->problem->family != FAMILY_SAT)
+    if (!has_only(partial->problem, KIND_CLAUSE))
         widen_around(partial, v);
 }
 

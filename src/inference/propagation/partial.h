@@ -4,7 +4,7 @@
 #define INFERENCE_PROPAGATION_PARTIAL_H
 
 #include "inference/propagation/reasons.h"
-#include "inference/propagation/support.h"
+#include "problem/kind.h"
 
 typedef enum __attribute__((packed)) {
     ORIGIN_FREE,

@@ -63,7 +63,7 @@ static void compute_vetoes(Warnings *warnings, Constraint c, const Value *values
             support->offered[local_slot(problem, c, e) + x] =
                 values ? x == values[v] : warnings_offer(warnings, e, x);
     }
-    support_compute(support, c);
+    kind_of(problem, c)->support(support, c);
     const size_t first = edge_slot(problem, problem->first_edge[c]);
     for (size_t k = first; k < edge_slot(problem, problem->first_edge[c + 1]); k++)
         warnings->fresh[k] = !support->supported[k - first];

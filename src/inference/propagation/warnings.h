@@ -9,7 +9,7 @@
 
 #include "base/choices.h"
 #include "inference/propagation/reasons.h"
-#include "inference/propagation/support.h"
+#include "problem/kind.h"
 
 #define UPDATE_ORDERS(X)                                                                           \
     X(UPDATE_SEQUENTIAL, "sequential")                                                             \

@@ -5,15 +5,15 @@ bool whitening_create(Whitening *whitening, const Problem *problem, const Machin
 {
     /* A round that changes anything makes a joker on clauses, and lifts a veto on the rest. */
     const size_t rounds =
-        problem->family == FAMILY_SAT ? problem->variable_count : edge_slot_count(problem);
+        has_only(problem, KIND_CLAUSE) ? problem->variable_count : edge_slot_count(problem);
     *whitening = (Whitening){
         .max_round = (uint32_t)rounds + 2,
         /* Scratch, since replaying a round writes the same number again. */
         .non_jokers = POOL_SCRATCH(pool, uint32_t, rounds + 3),
         .pins =
-            POOL_STATE(pool, Edge, problem->family == FAMILY_SAT ? problem->constraint_count : 0),
-        .jokers =
-            POOL_STATE(pool, Variable, problem->family == FAMILY_SAT ? problem->variable_count : 0),
+            POOL_STATE(pool, Edge, has_only(problem, KIND_CLAUSE) ? problem->constraint_count : 0),
+        .jokers = POOL_STATE(pool, Variable,
+                             has_only(problem, KIND_CLAUSE) ? problem->variable_count : 0),
         .finished = problem->variable_count == 0,
     };
     if (!warnings_create(&whitening->warnings, problem, machine, pool))
@@ -80,7 +80,7 @@ void whitening_round(Whitening *whitening, const Value *solution)
     Warnings *const warnings = &whitening->warnings;
     const uint32_t before = non_joker_count(whitening);
     const bool is_first = whitening->round == 0;
-    const bool is_on_clauses = warnings->problem->family == FAMILY_SAT;
+    const bool is_on_clauses = has_only(warnings->problem, KIND_CLAUSE);
     const bool changed =
         !is_on_clauses && warnings_round(warnings, UPDATE_PARALLEL, is_first ? solution : NULL);
     if (is_on_clauses) {

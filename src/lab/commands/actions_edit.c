@@ -102,7 +102,7 @@ static bool edit_constraint(Call call, Edit edit, Slice typed, Phrase news)
         !edit.inserted || problem->constraint_count + edit.removes > before->constraint_count;
     const bool has_lost_text = is_new && document_exists(document) &&
                                !document_follow(before, edit, typed, problem, &notes);
-    if (!is_new || (has_lost_text && before->family != FAMILY_SAT)) {
+    if (!is_new || (has_lost_text && !before->family->is_plain_formula)) {
         problem_free(problem);
         return is_new
                    ? FAIL(call.error, "c%u is only a part of what line %u says; E changes the line",
@@ -142,7 +142,7 @@ static bool insert(Call call, Slice text, Edit edit, const char *deed)
     const Document *const document = &problem->document;
     const bool is_typed = document_exists(document);
     text = unquoted(slice_trim(text));
-    if (problem->family == FAMILY_GENERAL && !is_typed)
+    if (!problem->family->is_plain_formula && !problem->has_colours && !is_typed)
         return FAIL(call.error, "only clauses and the edges of a graph can be typed; a constraint "
                                 "can still be deleted");
     if (text.length == 0)
@@ -252,7 +252,7 @@ bool do_flip(Call call)
         return FAIL(call.error, "↓ goes to a literal of this line; E changes the line itself");
     if (!clause_meant(call, take_word(&name), &edit.at))
         return false;
-    if (problem->kind[edit.at] != KIND_CLAUSE || arity(problem, edit.at) == 0)
+    if (!kind_of(problem, edit.at)->is_disjunction || arity(problem, edit.at) == 0)
         return FAIL(call.error, "%s %u has no literal to negate", constraint_noun(problem),
                     edit.at + 1);
     if (call.argument.length > 0 && slice_trim(name).length == 0)

@@ -33,7 +33,7 @@ static bool form_can_hold(const Lab *lab, Form form, Error *error)
     if (form == AS_DIMACS && !dimacs_can_hold(lab->problem))
         return FAIL(error,
                     "DIMACS holds only clauses or a plain graph; a recording holds any problem");
-    if (form == AS_RESIDUAL && lab->problem->family != FAMILY_SAT)
+    if (form == AS_RESIDUAL && !lab->problem->family->is_plain_formula)
         return FAIL(error, "only clauses leave a residual formula");
     return form != AS_PICTURE || lab->painter || FAIL(error, "there is no screen to export");
 }
@@ -63,7 +63,7 @@ static bool write_form(const Lab *lab, const Request *request, FILE *out)
 static bool repeats_last_save(const Lab *lab, const Request *request)
 {
     const Versions *const versions = &lab->versions;
-    return versions->last_save.family == version_of(versions, lab->problem)->family &&
+    return versions->last_save.lineage == version_of(versions, lab->problem)->lineage &&
            versions->last_save.is_recording == (request->form == AS_RECORDING) &&
            is_same_file(request->path.text, versions->last_save.path.text);
 }

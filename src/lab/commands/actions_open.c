@@ -39,8 +39,8 @@ static bool keep_suitable(Call call, Setup *setup, Phrase *news)
     const Setup before = *setup;
     /* Stored lessons were written when these algorithms could serve nothing but clauses. */
     const bool leaves_clauses = call.sender != FROM_KEYBOARD &&
-                                call.lab->wanted.problem->family == FAMILY_SAT &&
-                                setup->problem->family != FAMILY_SAT;
+                                call.lab->wanted.problem->family->is_plain_formula &&
+                                !setup->problem->family->is_plain_formula;
     setup->count = 0;
     for (uint32_t k = 0; k < before.count; k++)
         if (leaves_clauses && before.methods[k].algorithm->suits_clauses)
@@ -53,8 +53,9 @@ static bool keep_suitable(Call call, Setup *setup, Phrase *news)
                 news, " ",
                 phrase("%s cannot run on this problem.", before.methods[k].algorithm->title).text);
     setup->sync = setup->count == before.count ? before.sync : SYNC_BY_STEP;
-    return setup->count > 0 || method_read(default_algorithm(setup->problem->family),
-                                           &setup->methods[setup->count++], call.error);
+    return setup->count > 0 ||
+           method_read(default_algorithm(setup->problem->family->has_signed_messages),
+                       &setup->methods[setup->count++], call.error);
 }
 
 bool has_moves_by_hand(const Setup *setup)
@@ -203,7 +204,7 @@ bool do_formula(Call call)
     const bool was_exploring = display_group(&lab->display) != GROUP_RUN &&
                                display_group(&lab->display) != GROUP_RACE &&
                                !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
-                               lab->problem->family == FAMILY_SAT;
+                               lab->problem->family->is_plain_formula;
     Notes notes = {0};
     ProblemVersion version = {
         .problem =

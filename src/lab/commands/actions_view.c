@@ -140,7 +140,7 @@ bool do_covers(Call call)
     if (!display_shows(display, PANEL_VARIABLES))
         display_pick(display, PANEL_VARIABLES);
     if (is_on &&
-        (run_rule(focused_run(call.lab)) != RULE_SURVEY || call.lab->problem->family != FAMILY_SAT))
+        (run_rule(focused_run(call.lab)) != RULE_SURVEY || !call.lab->problem->family->has_covers))
         lab_show_message(call.lab, phrase("Covers are shown beside SP on clauses: :algorithm sp"));
     return true;
 }
@@ -212,7 +212,7 @@ static bool add_words_at_cursor(const Lab *lab, Phrase *text, Error *error)
             *text = words;
             return true;
         }
-        if (cursor_is_on_line(lab) || problem->family != FAMILY_SAT)
+        if (cursor_is_on_line(lab) || !problem->family->is_plain_formula)
             return FAIL(error,
                         "the prompt cannot hold this line as it is; $ opens it in your editor");
     }

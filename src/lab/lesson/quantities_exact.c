@@ -109,7 +109,7 @@ static double by_covers(const Query *query)
     const Run *const run = query->run;
     const Covers *const known =
         exact_covers(&query->lab->exact_cache, &query->lab->timeline, query->track);
-    if (run->problem->family != FAMILY_SAT)
+    if (!run->problem->family->has_covers)
         return NAN;
     if (known && known->is_known)
         return of_covers(query, known);
@@ -123,7 +123,7 @@ enum { RANK, SOLUTION_BITS, CLUSTER_BITS, UNPEELED };
 
 static double of_parity(const Query *query)
 {
-    if (!query->run->problem->is_parity)
+    if (!query->run->problem->family->is_linear)
         return NAN;
     Elimination found;
     const bool is_known = eliminate(&found, query->run->problem, ELIMINATION_BUDGET, query->error);

@@ -157,7 +157,7 @@ static double unwarned(const Query *query)
     const Run *const run = query->run;
     Variable v = 0;
     Value x = 0;
-    if (!run->messages || run->problem->family != FAMILY_SAT || !read_slot(query, &v, &x))
+    if (!run->messages || !run->problem->family->has_signed_messages || !read_slot(query, &v, &x))
         return NAN;
     const Span span = occurrences(run->problem, literal_of(v, x));
     double product = 1;

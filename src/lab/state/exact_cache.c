@@ -53,7 +53,7 @@ static uint32_t track_behind(const ExactCache *exact_cache, const Timeline *time
     const bool is_shown = display_needs(display, NEEDS_EXACT);
     const bool wants_covers = (display->shows_covers || (display->list == LIST_COVERS &&
                                                          display_shows(display, PANEL_LIST))) &&
-                              timeline->setup.problem->family == FAMILY_SAT;
+                              timeline->setup.problem->family->has_covers;
     for (uint32_t k = 0; is_shown && k < timeline->setup.count; k++)
         if (exact_is_within_reach(timeline->tracks[k].run) &&
             (!exact_answers(exact_cache, timeline, k) ||
@@ -69,7 +69,7 @@ static bool tree_is_behind(const ExactCache *exact_cache, const Timeline *timeli
     bool picks = false;
     for (uint32_t k = 0; k < timeline->setup.count; k++)
         picks |= timeline->tracks[k].run->method.algorithm->picks_at_random;
-    return picks && display_needs(display, NEEDS_TREE) && problem->family == FAMILY_SAT &&
+    return picks && display_needs(display, NEEDS_TREE) && problem->family->has_tree_model &&
            problem->variable_count >= FEWEST_FOR_A_TREE &&
            !(exact_cache->has_tree && exact_cache->tree.is_done);
 }
@@ -77,7 +77,7 @@ static bool tree_is_behind(const ExactCache *exact_cache, const Timeline *timeli
 static bool parity_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
                              const Display *display)
 {
-    return timeline->setup.problem->is_parity && !exact_cache->has_tried_parity &&
+    return timeline->setup.problem->family->is_linear && !exact_cache->has_tried_parity &&
            display_needs(display, NEEDS_EXACT);
 }
 

@@ -4,8 +4,6 @@
 #include "base/clock.h"
 #include "run/run.h"
 
-enum { LARGE = 500 }; /* variables */
-
 void prompt_set_text(Prompt *prompt, Phrase text)
 {
     prompt->text = text;
@@ -73,12 +71,12 @@ static bool keeps_variables(const Problem *before, const Problem *after)
 /* After an edit the cursors stay where they can. Breakpoints name variables by their places. */
 static void switch_to_problem(Lab *lab, const Problem *problem)
 {
-    const bool is_edit = lab->problem && version_of(&lab->versions, problem)->family ==
-                                             version_of(&lab->versions, lab->problem)->family;
+    const bool is_edit = lab->problem && version_of(&lab->versions, problem)->lineage ==
+                                             version_of(&lab->versions, lab->problem)->lineage;
     const bool has_same_places = is_edit && keeps_variables(lab->problem, problem);
     cache_forget(&lab->exact_cache);
     lab->problem = problem;
-    lab->display.is_large = problem->variable_count >= LARGE;
+    lab->display.is_large = is_large(problem);
     lab->display.is_planted = problem->planted != NULL;
     lab->trail = (WhyTrail){0};
     lab->selection.cursor = NO_EDGE;
@@ -154,8 +152,9 @@ bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *r
     Setup setup = {.problem = problem, .count = rival ? 2 : 1, .seed = seed};
     if (!versions_add(&lab->versions, (ProblemVersion){.problem = problem, .instance_seed = 1},
                       error) ||
-        !method_read(algorithm ? algorithm : default_algorithm(problem->family), &setup.methods[0],
-                     error) ||
+        !method_read(algorithm ? algorithm
+                               : default_algorithm(problem->family->has_signed_messages),
+                     &setup.methods[0], error) ||
         (rival && !method_read(rival, &setup.methods[1], error)))
         return false;
     setup.sync = default_sync_mode(&setup);
@@ -201,11 +200,11 @@ void lab_focus_on(Lab *lab, uint32_t track)
 void lab_offer_panels(Lab *lab)
 {
     const Setup *const setup = &lab->wanted;
-    bool is_race = setup->count > 1 && setup->problem->variable_count >= LARGE;
+    bool is_race = setup->count > 1 && is_large(setup->problem);
     for (uint32_t k = 0; k < setup->count; k++)
         is_race &= final_method(setup, k)->algorithm->decimates &&
                    final_method(setup, k)->algorithm->rule != RULE_NONE &&
-                   (setup->problem->family == FAMILY_SAT ||
+                   (setup->problem->family->has_signed_messages ||
                     final_method(setup, k)->algorithm->judges_fixed);
     if (setup->methods[0].algorithm->is_complete && !lab->display.is_chosen &&
         lab->display.panel != PANEL_CHART)

@@ -37,7 +37,7 @@ static ConstraintState constraint_state(const Run *run, Variable centre, Inciden
     if (run->outcome.verdict == VERDICT_SAT) /* whitening asks every constraint again */
         return CONSTRAINT_LIVE;
     /* A clause that only the centre satisfies still constrains it, so it is shown as live. */
-    const bool is_own_doing = run->problem->kind[at.constraint] == KIND_CLAUSE &&
+    const bool is_own_doing = kind_of(run->problem, at.constraint)->is_disjunction &&
                               partial->value[centre] == satisfying(run->problem, at.edge);
     return partial->satisfiers[at.constraint] > (uint32_t)is_own_doing ? CONSTRAINT_SATISFIED
                                                                        : CONSTRAINT_LIVE;
@@ -64,7 +64,7 @@ Neighbourhood neighbourhood_of(const Run *run, Variable centre, const Workspace 
     run_inbox(run, centre, workspace->signals, workspace->objections);
     for (uint32_t k = 0; k < count; k++) {
         const Signal signal = workspace->signals[k];
-        const bool is_right = problem->kind[signal.at.constraint] == KIND_CLAUSE
+        const bool is_right = kind_of(problem, signal.at.constraint)->is_disjunction
                                   ? satisfying(problem, signal.at.edge)
                                   : k % 2;
         workspace->arms[k] = (Arm){signal, is_right ? SIDE_RIGHT : SIDE_LEFT,

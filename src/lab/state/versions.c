@@ -9,8 +9,8 @@ enum { MOST_SNAPSHOTS = 200, MOST_KEPT_EDGES = 20000000 };
 
 bool versions_add(Versions *versions, ProblemVersion version, Error *error)
 {
-    if (version.family == 0)
-        version.family = ++versions->last_family;
+    if (version.lineage == 0)
+        version.lineage = ++versions->last_lineage;
     if (VECTOR_PUSH(&versions->all, version))
         return true;
     problem_free(version.problem);
@@ -66,24 +66,24 @@ static void mark_moves_unsaved(Snapshots *snapshots)
 void versions_note_save(Versions *versions, const Problem *problem, const Path *path,
                         bool is_recording)
 {
-    const uint32_t family = version_of(versions, problem)->family;
+    const uint32_t lineage = version_of(versions, problem)->lineage;
     for (ProblemVersion *version = versions->all.items;
          version < versions->all.items + versions->all.count; version++)
-        if (version->family == family)
+        if (version->lineage == lineage)
             version->is_unsaved = version->problem != problem;
     mark_moves_unsaved(&versions->undo);
     mark_moves_unsaved(&versions->redo);
     versions->last_save.path = *path;
-    versions->last_save.family = family;
+    versions->last_save.lineage = lineage;
     versions->last_save.is_recording = is_recording;
 }
 
 void versions_note_file(Versions *versions, const Problem *problem, const Path *path)
 {
-    const uint32_t family = version_of(versions, problem)->family;
+    const uint32_t lineage = version_of(versions, problem)->lineage;
     const uint64_t stamp = file_stamp(path->text);
     for (size_t k = 0; k < versions->all.count; k++)
-        if (versions->all.items[k].family == family) {
+        if (versions->all.items[k].lineage == lineage) {
             versions->all.items[k].path = *path;
             versions->all.items[k].stamp = stamp;
         }

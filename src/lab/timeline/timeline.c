@@ -78,7 +78,8 @@ static void end_preview(Timeline *timeline)
 static uint64_t checkpoint_spacing(const Setup *setup)
 {
     for (uint32_t k = 0; k < setup->count; k++)
-        if (!final_method(setup, k)->algorithm->decimates || setup->problem->family != FAMILY_SAT)
+        if (!final_method(setup, k)->algorithm->decimates ||
+            !setup->problem->family->has_signed_messages)
             return 16;
     return 128; /* most sweeps of a decimation skip most clauses */
 }

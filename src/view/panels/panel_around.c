@@ -85,7 +85,7 @@ static Phrase signal_text(const Problem *problem, Signal signal, const char *rel
 {
     if (isnan(signal.strength))
         return (Phrase){0};
-    if (problem->kind[signal.at.constraint] == KIND_CLAUSE || signal.strength < 0.005)
+    if (kind_of(problem, signal.at.constraint)->is_disjunction || signal.strength < 0.005)
         return probability_text(signal.strength);
     return phrase("%s%s %s", relation,
                   value_mark(problem, variable_at(problem, signal.at.edge), signal.value).text,
@@ -95,7 +95,7 @@ static Phrase signal_text(const Problem *problem, Signal signal, const char *rel
 static Phrase box_text(const Wing *wing, const Arm *arm)
 {
     const Constraint c = arm->signal.at.constraint;
-    const bool is_differ = wing->scene.lab->problem->kind[c] == KIND_DIFFER;
+    const bool is_differ = kind_of(wing->scene.lab->problem, c)->is_plain_edge;
     if (arm->standing == CONSTRAINT_VIOLATED)
         return wing->box_width < 3 ? phrase("×")
                : is_differ         ? phrase("[×]")
@@ -271,13 +271,15 @@ static void grant(int *width, int wanted, int *spare)
 static void share_columns(Wing *wing, int room, int name_width)
 {
     const Problem *const problem = wing->scene.lab->problem;
-    const int label_width = problem->family == FAMILY_SAT ? 4 : 7 + (problem->largest_domain > 9);
-    const int box_width =
-        problem->is_graph ? 3 : 3 + (int)phrase("%u", problem->constraint_count).length;
+    const int label_width =
+        problem->family->has_signed_messages ? 4 : 7 + (problem->largest_domain > 9);
+    const int box_width = problem->family->has_plain_edges
+                              ? 3
+                              : 3 + (int)phrase("%u", problem->constraint_count).length;
     wing->bus = wing->box_width = 1;
     wing->message_width = 6;
     /* One dash would not show a negation. */
-    wing->leaf_width = problem->family == FAMILY_SAT ? 2 : 1;
+    wing->leaf_width = problem->family->has_signed_messages ? 2 : 1;
     wing->name_width = 2;
 
     int spare = room - 7 - wing->message_width - wing->leaf_width;
@@ -296,7 +298,7 @@ static void share_columns(Wing *wing, int room, int name_width)
 static void count_the_rest(const Wing *wing, const Neighbourhood *around, const Placements *placed,
                            Canvas row)
 {
-    const bool is_formula = wing->scene.lab->problem->family == FAMILY_SAT;
+    const bool is_formula = wing->scene.lab->problem->family->has_signed_messages;
     const uint32_t rest = around->count[wing->side] - (uint32_t)placed->count;
     const char *const favoured = wing->side == SIDE_RIGHT ? "true" : "false";
     Phrase text = rest > 0 ? phrase("+%u more", rest) : (Phrase){0};
@@ -336,10 +338,10 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
             ROLE_STRONG);
     } else if (!is_hidden(scene, TOPIC_ESTIMATES)) {
         const int width =
-            MIN(canvas.width - (run_problem(run)->family == FAMILY_SAT ? 42 : 24), 40);
+            MIN(canvas.width - (run_problem(run)->family->has_signed_messages ? 42 : 24), 40);
         put_beliefs(last_row, run, v);
         if (is_free(run_assignment(run), v) &&
-            (canvas.height > 10 || run_problem(run)->family != FAMILY_SAT))
+            (canvas.height > 10 || !run_problem(run)->family->has_signed_messages))
             put_belief_bar(canvas_part(canvas, (Rect){(canvas.width - width) / 2, canvas.height - 2,
                                                       width, 1}),
                            run, v);
@@ -365,7 +367,7 @@ static void draw_legend(Pane *pane, Scene scene)
 {
     const Run *const run = scene_run(scene, 0);
     const bool has_numbers = !is_hidden(scene, TOPIC_MESSAGES);
-    if (run_problem(run)->family == FAMILY_SAT) {
+    if (run_problem(run)->family->has_signed_messages) {
         footer_note(pane, "──", ROLE_TEXT, "plain");
         footer_note(pane, "╌╌", ROLE_TEXT, "negated");
     } else {
@@ -376,7 +378,7 @@ static void draw_legend(Pane *pane, Scene scene)
     if (has_numbers)
         footer_note(pane, "━━", ROLE_TEXT, "strong");
     footer_note(pane, "←↑↓→", ROLE_TEXT, "walk");
-    if (run_problem(run)->family == FAMILY_SAT && run_has_messages(run) && has_numbers)
+    if (run_problem(run)->family->has_signed_messages && run_has_messages(run) && has_numbers)
         footer_note(pane, "", ROLE_TEXT, "inner numbers η, outer m");
 }
 

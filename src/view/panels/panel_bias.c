@@ -12,7 +12,7 @@ static bool shows_jokers(Scene scene)
 {
     const Run *const run = scene_run(scene, 0);
     return !is_hidden(scene, TOPIC_WHITENING) && run_is_solved(run) &&
-           run_problem(run)->family == FAMILY_SAT && non_joker_count(run_whitening(run)) > 0;
+           run_problem(run)->family->has_covers && non_joker_count(run_whitening(run)) > 0;
 }
 
 /* Two maps of values say little. One map of how they agree takes their place. */
@@ -34,7 +34,7 @@ static Phrase bias_title(Scene scene)
         return histogram_title(run, mode);
     if (run_is_solved(run) || mode == BIAS_MAP)
         return phrase("%s", run_is_solved(run) ? "The solution" : "Values");
-    if (run_shows_frozen(run) && run_problem(run)->family == FAMILY_SAT)
+    if (run_shows_frozen(run) && run_problem(run)->family->has_signed_messages)
         return phrase("%s", run_rule(run) == RULE_SURVEY ? "Shares of clusters" : "Forced values");
     return run_has_messages(run) || run_belief_source(run) == BELIEF_EXACT
                ? phrase("Marginals")
@@ -70,7 +70,8 @@ static void draw_one(Canvas row, Scene scene, Variable v, int name_width)
 {
     const Run *const run = scene_run(scene, 0);
     const bool is_selected = v == selected_variable(scene.lab);
-    const bool has_number = run_problem(run)->family == FAMILY_SAT && row.width > name_width + 14;
+    const bool has_number =
+        run_problem(run)->family->has_signed_messages && row.width > name_width + 14;
     const bool releases = run_plan(run)->kind == MOVE_RELEASE;
     put_before(row, name_width, 0, variable_label(scene, v, name_width).text,
                variable_role(run, v, is_selected ? ROLE_STRONG : ROLE_TEXT));
@@ -114,7 +115,7 @@ static void draw_each(Scene scene, Pane pane)
                  scene, first + (Variable)k, name_width);
 
     footer_page(&pane, run_problem(run), first, page_size);
-    if (run_problem(run)->family != FAMILY_SAT)
+    if (!run_problem(run)->family->has_signed_messages)
         return;
     footer_note(&pane, "▒", ROLE_FAINT, "false");
     if (run_shows_frozen(run))

@@ -176,7 +176,7 @@ static int formula_width(const Lab *lab)
     const Problem *const problem = lab->problem;
     int widest = 0;
     for (Constraint c = 0; c < MIN(problem->constraint_count, 50); c++) {
-        int width = problem->kind[c] == KIND_TABLE ? 12 : 0;
+        int width = kind_of(problem, c)->has_table ? 12 : 0;
         for (uint32_t k = 0; k < MIN(arity(problem, c), 10); k++)
             width +=
                 text_width(variable_title(problem, variable_at(problem, problem->first_edge[c] + k))
@@ -193,9 +193,7 @@ static Phrase formula_title(Scene scene)
     const Problem *const problem = scene.lab->problem;
     return phrase("%s%s",
                   problem->document.reading.factors == FACTORS_LINES ? "Lines as factors"
-                  : problem->family == FAMILY_SAT                    ? "Formula"
-                  : problem->is_graph                                ? "Edges"
-                                                                     : "Constraints",
+                                                                     : problem->family->heading,
                   version_of(&scene.lab->versions, problem)->is_unsaved ? ", unsaved" : "");
 }
 

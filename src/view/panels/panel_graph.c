@@ -294,10 +294,10 @@ static void draw_graph(Scene scene, Pane pane)
         draw_in_cells(&drawing);
     if (shows_messages(drawing.run))
         footer_note(&pane, "▶", run_role(scene, 0),
-                    problem->family != FAMILY_SAT           ? "η, the strongest warning"
+                    !problem->family->has_signed_messages   ? "η, the strongest warning"
                     : run_rule(drawing.run) == RULE_WARNING ? "warning"
                                                             : "η, unless 0");
-    if (sketch || problem->family != FAMILY_SAT)
+    if (sketch || !problem->family->has_signed_messages)
         return;
     footer_note(&pane, "○", ROLE_STRONG, "negated");
     footer_note(&pane, "( )", ROLE_STRONG, "variable");
@@ -306,7 +306,7 @@ static void draw_graph(Scene scene, Pane pane)
 
 static Phrase graph_title(Scene scene)
 {
-    return phrase("%s", scene.lab->problem->is_graph ? "The graph" : "Factor graph");
+    return phrase("%s", scene.lab->problem->family->has_plain_edges ? "The graph" : "Factor graph");
 }
 
 const Panel graph_panel = {

@@ -157,7 +157,7 @@ static uint32_t draw_block(Scene scene, const Listing *list, Variable first, int
 
 static const char *why_no_list(Scene scene, const Listing *list)
 {
-    if (list->mode == LIST_COVERS && list->problem->family != FAMILY_SAT)
+    if (list->mode == LIST_COVERS && !list->problem->family->has_covers)
         return "only clauses have covers";
     if (list->total < 0 && list->exact && (list->mode != LIST_COVERS || list->covers))
         return "too many to list";

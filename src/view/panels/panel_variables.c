@@ -156,9 +156,8 @@ static Columns lay_out(Scene scene, int width)
                      .exact = exact_answers(&lab->exact_cache, &lab->timeline, scene.first),
                      .role = run_role(scene, 0),
                      .columns = 1,
-                     .is_about_covers = lab->display.shows_covers &&
-                                        problem->family == FAMILY_SAT && run_shows_frozen(run) &&
-                                        run_rule(run) == RULE_SURVEY,
+                     .is_about_covers = lab->display.shows_covers && problem->family->has_covers &&
+                                        run_shows_frozen(run) && run_rule(run) == RULE_SURVEY,
                      .covers = exact_covers(&lab->exact_cache, &lab->timeline, scene.first)};
     for (Variable v = 0; v < MIN(problem->variable_count, 200); v++)
         table.name_width =

@@ -97,7 +97,7 @@ static Narration tell_sweep(const Run *run, Topics hidden)
                 : phrase("Sweep %u sent new warnings; %s forced so far.", sweeps,
                          variables(forced).text),
             phrase(
-                run_problem(run)->family == FAMILY_SAT
+                has_only(run_problem(run), KIND_CLAUSE)
                     ? "A clause warns a variable when none of its other variables can satisfy it."
                     : "A constraint warns a variable off a value when the others leave it no "
                       "choice.")};
@@ -302,7 +302,7 @@ static Narration tell_search(const Run *run)
         phrase("Chose %s", choice.text),
         plan->choices[0].bias > 0
             ? phrase("%s gives that a chance of %.2f.", run_rule_name(run), plan->choices[0].bias)
-        : run_problem(run)->family == FAMILY_SAT
+        : has_only(run_problem(run), KIND_CLAUSE)
             ? phrase("It picks the variable that occurs most in short clauses.")
             : phrase("It picks the variable with few values left and many %ss.",
                      constraint_noun(run_problem(run)))};

@@ -16,7 +16,7 @@ Phrase bias_text(double bias)
 
 const char *why_no_biases(const Run *run)
 {
-    if ((run_problem(run)->family == FAMILY_SAT || run_algorithm(run)->judges_fixed) &&
+    if ((run_problem(run)->family->has_signed_messages || run_algorithm(run)->judges_fixed) &&
         run_algorithm(run)->rule != RULE_NONE &&
         (run_is_solved(run) || run_stage(run)->handed_over))
         return "Its messages have done their work. Go back, with g or b, to see its choices.";

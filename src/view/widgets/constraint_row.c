@@ -1,6 +1,5 @@
 #include "view/widgets/constraint_row.h"
 
-#include "problem/table.h"
 #include "view/widgets/values.h"
 
 static const struct {
@@ -35,7 +34,7 @@ static Status clause_status(const Run *run, Constraint c)
 
 static Status status_of(const Run *run, Constraint c)
 {
-    if (run_problem(run)->kind[c] == KIND_CLAUSE)
+    if (kind_of(run_problem(run), c)->is_disjunction)
         return clause_status(run, c);
     if (run_violates(run, c))
         return STATUS_VIOLATED;
@@ -50,7 +49,7 @@ static Phrase term_text(const Run *run, Constraint c, Edge e, Role *role)
     const Problem *const problem = run_problem(run);
     const Variable v = variable_at(problem, e);
     const Value x = run_shown_value(run, v);
-    if (problem->kind[c] != KIND_CLAUSE) {
+    if (!kind_of(problem, c)->is_disjunction) {
         *role = variable_role(run, v, ROLE_TEXT);
         return phrase("%s%s", satisfying(problem, e) ? "" : "¬",
                       label_in_run(run, v, 20, true).text);
@@ -61,75 +60,35 @@ static Phrase term_text(const Run *run, Constraint c, Edge e, Role *role)
                   text_fitted(variable_title(problem, v).text, 20).text);
 }
 
-/* What stands between a constraint's variables, and after the last. */
-typedef struct {
-    const char *joint;
-    Phrase tail;
-} Notation;
-
-static Notation notation_of(const Problem *problem, Constraint c, bool is_tight)
-{
-    switch (problem->kind[c]) {
-    case KIND_CLAUSE:
-        return (Notation){is_tight ? "∨" : " ∨ ",
-                          phrase("%s", arity(problem, c) > 0 ? "" : "false")};
-    case KIND_DIFFER: return (Notation){.joint = " ≠ "};
-    case KIND_TABLE:
-        return (Notation){
-            " ",
-            phrase(": %s %u", problem->table[c].polarity == TUPLES_ALLOWED ? "allows" : "forbids",
-                   problem->table[c].count)};
-    case KIND_NAE: return (Notation){" ", phrase(": not all equal")};
-    case KIND_XOR: return (Notation){.joint = is_tight ? "⊕" : " ⊕ "};
-    case KIND_TAUTOLOGY: break;
-    }
-    return (Notation){"", phrase("true")};
-}
-
 /* Returns the width that it takes, which on an empty canvas measures it. */
 static int put_terms(Canvas row, const Run *run, Constraint c, bool is_tight, Edge cursor)
 {
     const Problem *const problem = run_problem(run);
-    const Notation notation = notation_of(problem, c, is_tight);
+    const Kind *const kind = kind_of(problem, c);
+    const char *const joint = is_tight && kind->tight_joint ? kind->tight_joint : kind->joint;
+    const Phrase ending = constraint_ending(problem, c);
     int x = 0;
     FOR_EDGES (e, problem, c) {
         Role role = ROLE_TEXT;
         const Phrase term = term_text(run, c, e, &role);
         if (e > problem->first_edge[c]) {
-            put_text(row, x, 0, notation.joint, ROLE_FAINT);
-            x += text_width(notation.joint);
+            put_text(row, x, 0, joint, ROLE_FAINT);
+            x += text_width(joint);
         }
         put_text(row, x, 0, term.text, e == cursor ? ROLE_CURSOR : role);
         x += text_width(term.text);
         if (x > 500)
             break;
     }
-    put_text(row, x, 0, notation.tail.text, ROLE_FAINT);
+    put_text(row, x, 0, ending.text, ROLE_FAINT);
     if (x > row.width && row.width > 0)
         put(row, row.width - 1, 0, U'…', ROLE_TEXT);
-    return x + text_width(notation.tail.text);
+    return x + text_width(ending.text);
 }
 
 int constraint_width(const Run *run, Constraint c)
 {
     return put_terms((Canvas){0}, run, c, false, NO_EDGE);
-}
-
-/* A clause's literals may stand in any order. */
-static bool says_the_same(const Problem *problem, Constraint a, Constraint b)
-{
-    if (problem->kind[a] != problem->kind[b] || arity(problem, a) != arity(problem, b))
-        return false;
-    const bool is_table = problem->kind[a] == KIND_TABLE;
-    FOR_EDGES (e, problem, a) {
-        bool is_found = false;
-        FOR_EDGES (f, problem, b)
-            is_found |= problem->literal_at[f] == problem->literal_at[e] &&
-                        (!is_table || f - problem->first_edge[b] == e - problem->first_edge[a]);
-        if (!is_found)
-            return false;
-    }
-    return !is_table || tables_equal(&problem->table[a], &problem->table[b], arity(problem, a));
 }
 
 /* The first constraint that c repeats, or NO_CONSTRAINT. */
@@ -141,7 +100,7 @@ static Constraint original_of(const Problem *problem, Constraint c)
     const Span span = occurrences(problem, problem->literal_at[problem->first_edge[c]]);
     for (uint32_t k = span.first;
          k < span.first + MOST_TRIED && problem->incidences[k].constraint < c; k++)
-        if (says_the_same(problem, c, problem->incidences[k].constraint))
+        if (constraints_equal(problem, c, problem->incidences[k].constraint))
             return problem->incidences[k].constraint;
     return NO_CONSTRAINT;
 }
@@ -181,7 +140,7 @@ void note_constraint_marks(Pane *pane, const Problem *problem, const RowStyle *s
             footer_note(pane, looks[status].mark, looks[status].role, looks[status].word);
     if (style->has_repeat)
         footer_note(pane, "=", ROLE_RELEASE, "repeats");
-    if (problem->family == FAMILY_SAT &&
+    if (problem->family->is_plain_formula &&
         (is_seen[STATUS_SHORTENED] || is_seen[STATUS_UNIT] || is_seen[STATUS_SATISFIED]))
         footer_note(pane, "[ ]", ROLE_FAINT, "false");
 }

@@ -1,5 +1,6 @@
 #include "view/widgets/graph_layout.h"
 
+#include "problem/check.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,9 +10,11 @@
 enum { FEW_NODES = 18, STANDARD_WIDTH = 41, STANDARD_HEIGHT = 12 };
 enum { MOST_TRIALS = 150000, MOST_WORK = 300000, REMEMBERED = 128 };
 
+/* A constraint without variables is drawn only if it is false. */
 static bool has_node(const Problem *problem, Constraint c)
 {
-    return problem->kind[c] != KIND_DIFFER && problem->kind[c] != KIND_TAUTOLOGY;
+    return !kind_of(problem, c)->is_plain_edge &&
+           (arity(problem, c) > 0 || !check_constraint(problem, c, NULL));
 }
 
 bool graph_can_be_drawn(const Problem *problem)
@@ -38,13 +41,12 @@ static void list_nodes(GraphLayout *layout, const Problem *problem, int width, i
         if (has_node(problem, c))
             layout->nodes[layout->node_of[c]].reach = 2;
         FOR_EDGES (e, problem, c)
-            if (problem->kind[c] != KIND_TAUTOLOGY)
-                layout->links[layout->link_count++] = (Link){
-                    {e, c},
-                    (int)variable_at(problem, e),
-                    has_node(problem, c)
-                        ? layout->node_of[c]
-                        : (int)variable_at(problem, opposite_edge(problem, (Incidence){e, c}))};
+            layout->links[layout->link_count++] =
+                (Link){{e, c},
+                       (int)variable_at(problem, e),
+                       has_node(problem, c)
+                           ? layout->node_of[c]
+                           : (int)variable_at(problem, opposite_edge(problem, (Incidence){e, c}))};
     }
 }
 
@@ -313,12 +315,12 @@ static int stretched(int place, int size, int room)
 void lay_out_graph(GraphLayout *layout, const Lab *lab, int width, int height)
 {
     const Versions *const versions = &lab->versions;
-    const uint32_t family = version_of(versions, lab->problem)->family;
+    const uint32_t lineage = version_of(versions, lab->problem)->lineage;
     *layout = (GraphLayout){.width = width, .height = height};
     for (size_t k = 0; k <= versions->undo.count; k++) {
         const Problem *const problem =
             k < versions->undo.count ? versions->undo.items[k].setup.problem : lab->problem;
-        if (problem != layout->problem && version_of(versions, problem)->family == family &&
+        if (problem != layout->problem && version_of(versions, problem)->lineage == lineage &&
             graph_can_be_drawn(problem))
             follow_edit(layout, problem);
     }

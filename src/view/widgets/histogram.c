@@ -9,7 +9,7 @@ enum { MAX_BINS = 101, MOST_COUNTED = 40000 }; /* beyond that, an even sample st
 
 static bool is_formula(const Run *run)
 {
-    return run_problem(run)->family == FAMILY_SAT;
+    return run_problem(run)->family->has_signed_messages;
 }
 
 Phrase histogram_title(const Run *run, BiasMode mode)

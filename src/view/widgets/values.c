@@ -101,7 +101,7 @@ static bool ranks_within(const Run *run, Variable v, Value x, int count)
 
 void put_beliefs(Canvas row, const Run *run, Variable v)
 {
-    if (run_problem(run)->family == FAMILY_SAT) {
+    if (run_problem(run)->family->has_signed_messages) {
         put_boolean_beliefs(row, run, v);
         return;
     }
@@ -128,7 +128,8 @@ void put_belief_bar(Canvas row, const Run *run, Variable v)
     double sum = 0;
     int start = 0;
     put_many(row, 0, 0, row.width, U'·', ROLE_FAINT);
-    if (problem->family == FAMILY_SAT) { /* from the two ends, with what is free left between */
+    if (problem->family
+            ->has_signed_messages) { /* from the two ends, with what is free left between */
         const Belief no = run_belief(run, v, false);
         const Belief yes = run_belief(run, v, true);
         const int true_width =

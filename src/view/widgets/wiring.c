@@ -15,7 +15,7 @@ static int name_room(const Problem *problem)
 
 bool wants_wiring(const Problem *problem, Canvas canvas)
 {
-    return problem->family == FAMILY_SAT &&
+    return problem->family->has_signed_messages &&
            problem->edge_count >= 1.5 * (problem->variable_count + problem->constraint_count) &&
            (int)problem->variable_count < canvas.height &&
            name_room(problem) + 2 * (int)problem->constraint_count <= canvas.width;
