@@ -24,9 +24,8 @@ const Algorithm algorithm_toy = {
     .title = "Toy",
     .summary = "fix the variables that BP is surest of",
     .defaults = "f=0.01,eps=0.01," SWEEP_OPTIONS,
-    .rule = RULE_BELIEF,
+    .messages = {.rule = RULE_BELIEF},
     .measure = MEASURE_ENTROPY,
     .progress_axis = PROGRESS_FIXED,
-    .decimates = true,
     .step = toy_step,
 };

@@ -27,7 +27,8 @@ nm -A $objects | tr ':' ' ' | awk '$(NF - 1) == "U" { uses[$1, $NF] } $(NF - 1) 
     END { for (pair in uses) { split(pair, use, SUBSEP); if (use[2] in home) print use[1], home[use[2]] } }' |
     tsort >/dev/null || complain "those files call each other in a ring"
 
-! grep -rl 'src/run/run\.h' $(echo "$objects" | sed -n '/src\/view\//s/o$/d/p') || complain "src/view may see a run only through run/report.h"
+! grep -rl 'src/run/run\.h' $(echo "$objects" | grep -E 'src/(view|lab)/' | sed 's/o$/d/') || complain "src/view and src/lab may see a run only through run/report.h"
+! grep -rnE 'KIND_[A-Z]|->kind\[|only_kind' src/view src/lab src/cli || complain "the screen and the commands must ask what a kind can do, and not which it is"
 ! grep -rnE '<n?curses' src --include='*.[ch]' | grep -v '^src/tui/' || complain "only src/tui may touch ncurses"
 ! nm -u "$build/libcavity.a" | grep -wE '_?(exit|abort|printf|puts|stdout|stderr)' || complain "the library must neither print nor exit"
 ! objdump -t "$build/libcavity.a" | grep -E ' O (\.data|\.bss|\*COM\*)[[:space:]]' || complain "the library must have no mutable globals"

@@ -93,7 +93,10 @@ uint64_t digest(const Run *run)
             assert_in_range(1e9 * run_belief(run, v, x).marginal, 0, 1e9 + 1); /* so never NaN */
             mix_in(&hash, run_belief(run, v, x).marginal);
         }
-        run_inbox(run, v, signals, objections);
+        for (uint32_t k = 0; k < degree(run->problem, v); k++)
+            signals[k] = run_incoming(
+                run, run->problem->incidences + incidence_span(run->problem, v).first + k,
+                objections);
         for (uint32_t k = 0; k < degree(problem, v); k++) {
             assert_true(isfinite(signals[k].strength));
             mix_in(&hash, signals[k].strength);

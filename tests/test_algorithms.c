@@ -262,7 +262,7 @@ TEST(a_refusal_names_an_algorithm_that_can_serve)
     for (const Algorithm *const *row = algorithms; *row; row++) {
         Method method = quick(*row);
         Error error = {0};
-        const bool is_beyond_it = (*row)->needs_clauses || (*row)->rule == RULE_SURVEY;
+        const bool is_beyond_it = (*row)->needs_clauses || (*row)->messages.rule == RULE_SURVEY;
         assert_int_equal(method_can_serve(&method, problem, &error), !is_beyond_it);
         if (!is_beyond_it)
             continue;

@@ -76,13 +76,15 @@ static void assert_no_contradiction(const char *file, const Problem *problem, co
     for (const Algorithm *const *row = algorithms; *row; row++) {
         Method method;
         assert_true(method_read((*row)->name, &method, &(Error){0}));
-        const bool is_costly = (*row)->rule == RULE_SURVEY ? problem->largest_domain > 4
-                                                           : edge_slot_count(problem) > 200000 &&
-                                                                 (*row)->rule != RULE_WARNING;
+        const bool is_costly =
+            (*row)->messages.rule == RULE_SURVEY
+                ? problem->largest_domain > 4
+                : edge_slot_count(problem) > 200000 && (*row)->messages.rule != RULE_WARNING;
         if (is_costly || !method_can_serve(&method, problem, &(Error){0}))
             continue;
         Run *run = start(problem, (*row)->name, 1);
-        while (!run_is_over(run) && (run->totals.steps < 4 || (*row)->rule == RULE_WARNING))
+        while (!run_is_over(run) &&
+               (run->totals.steps < 4 || (*row)->messages.rule == RULE_WARNING))
             run_step(run);
         if ((run->outcome.verdict == VERDICT_SAT && strcmp(expected, "UNSAT") == 0) ||
             (run->outcome.verdict == VERDICT_UNSAT && strcmp(expected, "SAT") == 0))

@@ -27,5 +27,6 @@ const Algorithm algorithm_asat = {
     .alternative = "fms or pbp",
     .prepare = walk_prepare,
     .begin = walk_begin,
+    .end = walk_end,
     .step = asat_step,
 };

@@ -4,6 +4,7 @@
  * Efforts are counted in flips, nodes and sweeps, not in seconds, so a run can be replayed.
  * For the same reason a better choice of algorithms is a new `edition`, and the old ones stay. */
 #include "inference/propagation/elimination.h"
+#include "run/narration.h"
 #include "run/run.h"
 #include "run/step.h"
 
@@ -106,12 +107,10 @@ static void auto_choose(Run *run)
         round = turn / portfolio->count;
         attempts += round >= member->first_round;
     }
-    if (run->stage.attempt > 0 && run->messages)
-        messages_abandon(run->messages);
+
     run->method = member->method;
     run->messages = member->messages;
     run->own = member->own;
-    run->belief_source = BELIEF_MESSAGES;
 
     Settings *const settings = &run->method.settings;
     settings->retries = run->asked.settings.retries;
@@ -125,6 +124,16 @@ static void auto_choose(Run *run)
     run->method.options[0] = '\0'; /* they are no longer those of its entry */
 }
 
+static Narration auto_narrate(const Run *run, const Choice *choice)
+{
+    (void)choice;
+    if (!has_made(run, MOVE_RETRY))
+        return NOTHING_TO_TELL;
+    return (Narration){
+        phrase("Attempt %u is made by %s.", run->stage.attempt + 1, run->method.algorithm->title),
+        phrase("This is %s.", run->method.algorithm->summary)};
+}
+
 const Algorithm algorithm_auto = {
     .name = "auto",
     .title = "Auto",
@@ -135,4 +144,5 @@ const Algorithm algorithm_auto = {
     .measure = MEASURE_VIOLATED,
     .prepare = auto_prepare,
     .choose = auto_choose,
+    .narrate = auto_narrate,
 };

@@ -21,10 +21,9 @@ const Algorithm algorithm_bp = {
     .summary = "belief propagation: marginals and the Bethe entropy",
     .defaults = "eps=1e-7," SWEEP_OPTIONS ",rho=0",
     .advice = "bp only estimates; bp-dec or pbp looks for a solution",
-    .rule = RULE_BELIEF,
+    .messages = {.rule = RULE_BELIEF, .defers_beliefs = true},
     .measure = MEASURE_ENTROPY,
     .infers_only = true,
-    .defers_beliefs = true,
     .alternative = "bp without rho",
     .step = infer_step,
 };
@@ -36,10 +35,9 @@ const Algorithm algorithm_sp = {
     .summary = "survey propagation: frozen variables and the complexity Σ",
     .defaults = "eps=1e-5," SWEEP_OPTIONS ",rho=1,m=0",
     .advice = "sp only estimates; bsp or psp looks for a solution",
-    .rule = RULE_SURVEY,
+    .messages = {.rule = RULE_SURVEY, .defers_beliefs = true},
     .measure = MEASURE_SIGMA,
     .infers_only = true,
-    .defers_beliefs = true,
     .alternative = "bp",
     .step = infer_step,
 };

@@ -10,6 +10,7 @@
 
 #include "inference/propagation/search.h"
 #include "run/fixed_point.h"
+#include "run/narration.h"
 
 struct AlgorithmState {
     Variable *order; /* the picked ones first */
@@ -94,6 +95,24 @@ static void bpd_step(Run *run)
     plan_one(&run->plan, MOVE_FIX_DRAWN, (Choice){.variable = v, .value = x, .bias = marginal[x]});
 }
 
+static Narration bpd_narrate(const Run *run, const Choice *choice)
+{
+    const double log_count = run->fixed_point.latest_log_count;
+    if (run->event.kind == STEP_COUNT)
+        return (Narration){phrase("Counted %.0f solution%s, for the true marginals. Next: %s.",
+                                  exp(log_count), log_count > 0.1 ? "s" : "",
+                                  short_name(run, choice->variable).text),
+                           phrase("Drawing from them makes every solution equally likely.")};
+    if (!has_made(run, MOVE_FIX_DRAWN))
+        return NOTHING_TO_TELL;
+    return narrate_move(
+        run,
+        phrase("Picked %s at random and drew %s, whose marginal was %.2f",
+               short_name(run, choice->variable).text, value_name(run, choice).text, choice->bias),
+        phrase("θ is %.3f picked, and φ %.3f fixed or implied.", run->stage.progress,
+               share(fixed_count(&run->partial), run->problem->variable_count)));
+}
+
 const Algorithm algorithm_bpd = {
     .name = "bpd",
     .title = "BPD",
@@ -101,12 +120,11 @@ const Algorithm algorithm_bpd = {
     .summary = "BP-guided decimation: random order, values drawn from the marginals",
     .defaults = "eps=0.001,limit=200,damping=0,update=sequential,kernel=auto,marginals=bp",
     .advice = "try another seed, or bp-dec or pbp, which reach further",
-    .rule = RULE_BELIEF,
+    .messages = {.rule = RULE_BELIEF, .defers_beliefs = true},
     .measure = MEASURE_ENTROPY,
     .progress_axis = PROGRESS_PICKED,
-    .picks_at_random = true,
-    .defers_beliefs = true,
     .prepare = bpd_prepare,
     .resume = bpd_resume,
     .step = bpd_step,
+    .narrate = bpd_narrate,
 };

@@ -14,7 +14,10 @@
  * Nothing in that is special to clauses, and the paper proposes it for other constraints too. */
 #include "algorithms/local_search.h"
 #include "inference/kernels/survey_table.h"
+#include "run/bias.h"
 #include "run/greedy.h"
+#include "run/narration.h"
+#include <inttypes.h>
 
 /* w[x] is the share of clusters in which the variable is frozen to x. Choosing a value loses the
  * clusters frozen to the other, so b = 1 − min(w+, w−). */
@@ -90,6 +93,45 @@ static void bsp_step(Run *run)
         plan_move(run);
 }
 
+static Narration narrate_release(const Run *run, const Choice *choice)
+{
+    const uint32_t count = run->plan.count;
+    const uint64_t age = run_fix_age(run, choice->variable);
+    const Phrase name = short_name(run, choice->variable);
+    const Phrase then = bias_text(choice->bias_when_fixed);
+    const Phrase now = bias_text(choice->bias);
+    const Phrase more = count > 1 ? phrase(" and %u more", count - 1) : (Phrase){0};
+    if (is_regretted(run, choice))
+        return narrate_move(
+            run,
+            phrase("Released %s%s. Its bias fell from %s to %s in %" PRIu64 " moves", name.text,
+                   more.text, then.text, now.text, age),
+            phrase("Later choices have turned its %ss against it.", constraint_noun(run->problem)));
+    if (age > RECENT_MOVES)
+        return narrate_move(run,
+                            phrase("Released %s%s: b %s when fixed, %s now", name.text, more.text,
+                                   then.text, now.text),
+                            phrase("No fixed variable has a lower bias now."));
+    return narrate_move(
+        run,
+        phrase("Released %s%s, only undoing its fix of %" PRIu64 " move%s ago", name.text,
+               more.text, age, plural(age)),
+        phrase("At b %s it is still the weakest. j runs to a real regret.", now.text));
+}
+
+static Narration bsp_narrate(const Run *run, const Choice *choice)
+{
+    if (has_made(run, MOVE_RELEASE))
+        return narrate_release(run, choice);
+    if (!has_made(run, MOVE_FIX_BIASED) || !run_has_flipped(run, choice->variable))
+        return NOTHING_TO_TELL;
+    return narrate_move(
+        run,
+        phrase("Fixed %s again, this time to %s (b %s)", short_name(run, choice->variable).text,
+               value_name(run, choice).text, bias_text(choice->bias).text),
+        phrase("That is rare: BSP changes which variables are fixed, and seldom their values."));
+}
+
 #define SID_OPTIONS "f=0.001,eps=0.01," SWEEP_OPTIONS ",p=0.5,eta=0.25,walk=10000"
 
 const Algorithm algorithm_sid = {
@@ -99,18 +141,15 @@ const Algorithm algorithm_sid = {
     .summary = "survey-inspired decimation: fix the most biased, never look back",
     .defaults = SID_OPTIONS,
     .advice = "try bsp, which takes choices back, or another seed",
-    .rule = RULE_SURVEY,
+    .messages = {.rule = RULE_SURVEY, .judges_fixed = true, .defers_beliefs = true},
     .measure = MEASURE_SIGMA,
     .progress_axis = PROGRESS_FIXED,
-    .suits_clauses = true,
-    .judges_fixed = true,
-    .decimates = true,
-    .defers_beliefs = true,
-    .ends_by_walking = true,
     .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
     .alternative = "bp-dec or pbp",
     .prepare = walk_prepare,
+    .end = walk_end,
     .step = bsp_step,
+    .narrate = bsp_narrate,
 };
 
 const Algorithm algorithm_bsp = {
@@ -120,16 +159,13 @@ const Algorithm algorithm_bsp = {
     .summary = "backtracking survey propagation: also release the least biased",
     .defaults = "r=0.9," SID_OPTIONS,
     .advice = "try psp or another seed; on a structured formula, walksat or pbp",
-    .rule = RULE_SURVEY,
+    .messages = {.rule = RULE_SURVEY, .judges_fixed = true, .defers_beliefs = true},
     .measure = MEASURE_SIGMA,
     .progress_axis = PROGRESS_FIXED,
-    .suits_clauses = true,
-    .judges_fixed = true,
-    .decimates = true,
-    .defers_beliefs = true,
-    .ends_by_walking = true,
     .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
     .alternative = "pbp",
     .prepare = walk_prepare,
+    .end = walk_end,
     .step = bsp_step,
+    .narrate = bsp_narrate,
 };

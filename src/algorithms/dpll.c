@@ -12,6 +12,7 @@
 #include "inference/propagation/search.h"
 #include "run/fixed_point.h"
 #include "run/move.h"
+#include "run/narration.h"
 
 #define UNDECIDED 0.01 /* a marginal this close to even says nothing */
 
@@ -43,6 +44,11 @@ static void dpll_begin(Run *run)
     run->own->has_assumptions = run->partial.has_guessed;
 }
 
+static void forget_tree(Run *run)
+{
+    run->tree.count = run->tree.dead_ends = 0;
+}
+
 static void add_node(Run *run, Variable v, Value x)
 {
     run->own->is_untried[slot(run->problem, v) + x] = false;
@@ -57,7 +63,7 @@ static void reopen_path(Run *run, Variable moved)
     const Partial *const partial = &run->partial;
     const uint32_t depth = own->depth;
     own->depth = 0;
-    run->tree.count = run->tree.dead_ends = 0;
+    forget_tree(run);
     for (uint32_t k = 0; k < depth; k++) {
         const Variable v = own->path[k];
         if (v == moved || partial->origin[v] != ORIGIN_CHOSEN)
@@ -181,6 +187,31 @@ static void dpll_step(Run *run)
     }
 }
 
+static Narration dpll_narrate(const Run *run, const Choice *choice)
+{
+    const uint32_t undone = run->plan.undone_count;
+    if (!has_made(run, MOVE_BRANCH) && !has_made(run, MOVE_BACKTRACK))
+        return NOTHING_TO_TELL;
+    const Phrase tried =
+        phrase("%s = %s", short_name(run, choice->variable).text, value_name(run, choice).text);
+    const Phrase dead_end = run_is_contradicted(run)
+                                ? phrase(": a dead end, at c%u", run->partial.conflict + 1)
+                                : (Phrase){0};
+    if (has_made(run, MOVE_BACKTRACK))
+        return (Narration){phrase("Took back %u choice%s, and tried %s%s.", undone, plural(undone),
+                                  tried.text, dead_end.text),
+                           phrase("It returns to the latest choice that has a value left.")};
+    const Phrase reason = choice->bias > 0 ? phrase("%s gives that a chance of %.2f.",
+                                                    run_rule_name(run), choice->bias)
+                          : has_only(run->problem, KIND_CLAUSE)
+                              ? phrase("It picks the variable that occurs most in short clauses.")
+                              : phrase("It picks the variable with few values left and many %ss.",
+                                       constraint_noun(run->problem));
+    return dead_end.length > 0
+               ? (Narration){phrase("Chose %s%s.", tried.text, dead_end.text), reason}
+               : narrate_move(run, phrase("Chose %s", tried.text), reason);
+}
+
 const Algorithm algorithm_dpll = {
     .name = "dpll",
     .title = "DPLL",
@@ -188,11 +219,13 @@ const Algorithm algorithm_dpll = {
     .summary = "complete search: choose, propagate, and back up at a dead end",
     .defaults = "guide=occurrences,nodes=1000000,eps=0.001,limit=30",
     .advice = "search suits a few hundred variables; allow more nodes, or try bsp or pbp",
+    .messages = {.defers_beliefs = true},
     .measure = MEASURE_LIVE,
     .is_complete = true,
-    .defers_beliefs = true,
     .prepare = dpll_prepare,
     .begin = dpll_begin,
     .resume = dpll_resume,
+    .end = forget_tree,
     .step = dpll_step,
+    .narrate = dpll_narrate,
 };

@@ -40,8 +40,8 @@ const Algorithm algorithm_fms = {
     .defaults = "eta=auto," WALK_OPTIONS,
     .advice = "try a longer walk, another eta, or bsp on a large random formula",
     .measure = MEASURE_VIOLATED,
-    .suits_clauses = true,
     .prepare = walk_prepare,
     .begin = walk_begin,
+    .end = walk_end,
     .step = fms_step,
 };

@@ -4,6 +4,7 @@
  * fewest constraints. No step ever makes things worse, and so it gets stuck early. */
 #include <string.h>
 
+#include "run/narration.h"
 #include "run/run.h"
 
 struct AlgorithmState {
@@ -70,6 +71,16 @@ static void gibbs_step(Run *run)
         run_fail(run, REASON_BAD_SAMPLE);
 }
 
+static Narration gibbs_narrate(const Run *run, const Choice *choice)
+{
+    (void)choice;
+    if (run->event.kind != STEP_DRAW)
+        return NOTHING_TO_TELL;
+    return (Narration){phrase("Sweep %u redrew every variable; %s violated.", run->stage.steps,
+                              violated_text(run).text),
+                       phrase("Each takes a value that breaks the fewest, given all the others.")};
+}
+
 const Algorithm algorithm_gibbs = {
     .name = "gibbs",
     .title = "Gibbs",
@@ -81,4 +92,5 @@ const Algorithm algorithm_gibbs = {
     .prepare = gibbs_prepare,
     .begin = gibbs_begin,
     .step = gibbs_step,
+    .narrate = gibbs_narrate,
 };

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "run/move.h"
+#include "run/narration.h"
 #include "run/run.h"
 
 /* The clauses sorted by their free literals, with satisfied ones counted as having none. */
@@ -137,6 +138,17 @@ static void guc_step(Run *run)
         run_offer_partial(run);
 }
 
+static Narration guc_narrate(const Run *run, const Choice *choice)
+{
+    if (!has_made(run, MOVE_FIX_SHORTEST))
+        return NOTHING_TO_TELL;
+    return narrate_move(run,
+                        phrase("Set %s %s, to satisfy a shortest clause (length %.0f)",
+                               short_name(run, choice->variable).text, value_name(run, choice).text,
+                               1 / choice->bias),
+                        phrase("The choice is never taken back."));
+}
+
 const Algorithm algorithm_guc = {
     .name = "guc",
     .title = "GUC",
@@ -146,10 +158,10 @@ const Algorithm algorithm_guc = {
     .measure = MEASURE_LIVE,
     .progress_axis = PROGRESS_FIXED,
     .needs_clauses = true,
-    .decimates = true,
     .alternative = "bpd or pbp",
     .prepare = guc_prepare,
     .begin = guc_begin,
     .resume = guc_resume,
     .step = guc_step,
+    .narrate = guc_narrate,
 };

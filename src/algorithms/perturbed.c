@@ -7,6 +7,7 @@
  *
  * At γ = 0 this is BP or SP, and at γ = 1 it is Gibbs sampling. Nothing is ever fixed: the messages
  * close in on one solution gradually, and the last draws are the answer. */
+#include "run/narration.h"
 #include "run/run.h"
 
 static void perturbed_begin(Run *run)
@@ -31,6 +32,18 @@ static void perturbed_step(Run *run)
         run_fail(run, REASON_BAD_SAMPLE);
 }
 
+static Narration perturbed_narrate(const Run *run, const Choice *choice)
+{
+    (void)choice;
+    if (run->event.kind != STEP_DRAW)
+        return NOTHING_TO_TELL;
+    return (Narration){phrase("Sweep %u of %u, γ = %.3f: the drawn values violate %s.",
+                              run->stage.steps, run->stage.limit, run->stage.progress,
+                              violated_text(run).text),
+                       phrase("A message is now %s the drawn value, and the rest %s.",
+                              percent_text(run->stage.progress).text, run_rule_name(run))};
+}
+
 #define PERTURBED_OPTIONS "t=1000,retries=3,grow=4,kernel=auto"
 
 const Algorithm algorithm_pbp = {
@@ -40,12 +53,13 @@ const Algorithm algorithm_pbp = {
     .summary = "perturbed BP: slide from belief propagation to Gibbs sampling",
     .defaults = PERTURBED_OPTIONS ",complement=subtracted",
     .advice = "try psp, a larger t, or many short attempts: pbp:t=10,grow=2,retries=10",
-    .rule = RULE_BELIEF,
+    .schedule = "γ",
+    .messages = {.rule = RULE_BELIEF},
     .measure = MEASURE_VIOLATED,
     .progress_axis = PROGRESS_GAMMA,
-    .anneals = true,
     .begin = perturbed_begin,
     .step = perturbed_step,
+    .narrate = perturbed_narrate,
 };
 
 const Algorithm algorithm_psp = {
@@ -55,11 +69,12 @@ const Algorithm algorithm_psp = {
     .summary = "perturbed SP: slide from survey propagation to Gibbs sampling",
     .defaults = PERTURBED_OPTIONS ",m=0",
     .advice = "try a larger t, or another seed",
-    .rule = RULE_SURVEY,
+    .schedule = "γ",
+    .messages = {.rule = RULE_SURVEY},
     .measure = MEASURE_VIOLATED,
     .progress_axis = PROGRESS_GAMMA,
-    .anneals = true,
     .alternative = "pbp",
     .begin = perturbed_begin,
     .step = perturbed_step,
+    .narrate = perturbed_narrate,
 };

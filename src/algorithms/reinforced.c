@@ -13,6 +13,7 @@
 
 #include "algorithms/local_search.h"
 #include "inference/messages/pull.h"
+#include "run/narration.h"
 #include "run/violations.h"
 
 #define LEAST_STRENGTH 0.05 /* below this the values say little */
@@ -45,10 +46,15 @@ static bool reinforced_prepare(Run *run)
 
 static void reinforced_begin(Run *run)
 {
-    run->messages = run->own->messages;
-    run->belief_source = BELIEF_MESSAGES;
+
     run->own->is_pulling = run->own->is_aimed = false;
     run->own->fewest = UINT32_MAX;
+}
+
+static void reinforced_end(Run *run)
+{
+    run->messages = run->own->messages;
+    walk_end(run);
 }
 
 /* After a move by hand, the values so far may disagree with it. */
@@ -130,6 +136,32 @@ static void reinforced_step(Run *run)
     (run->own->is_pulling ? pull_harder : settle)(run);
 }
 
+static Narration reinforced_narrate(const Run *run, const Choice *choice)
+{
+    (void)choice;
+    const char *const finisher = local_search_title(run->problem);
+    if (has_made(run, MOVE_RETRY))
+        return narrate_retry(run, phrase("This time the pull grows more slowly."));
+    if (has_made(run, MOVE_HAND_OVER))
+        return (Narration){phrase("%s takes over, from the best values so far.", finisher),
+                           phrase("A few flips are often enough.")};
+    if (run->event.kind == STEP_SWEEP && run->event.convergence != STILL_MOVING)
+        return (Narration){
+            phrase("%s %u sweep%s. Next: the pull.",
+                   run->event.convergence == CONVERGED ? "Converged in" : "No fixed point in",
+                   run->stage.steps, plural(run->stage.steps)),
+            phrase("Each variable will hear one more message, which grows with each sweep.")};
+    if (run->event.kind != STEP_PULL)
+        return NOTHING_TO_TELL;
+    return (Narration){phrase("The pull is now %.3f; the likeliest values violate %s.",
+                              run->stage.progress, violated_text(run).text),
+                       run->plan.is_pending
+                           ? phrase("They get no better, so %s takes the best of them.", finisher)
+                       : run->event.moved > 0
+                           ? phrase("Nothing is fixed: %u changed their minds.", run->event.moved)
+                           : phrase("Each variable is pulled the way that it leans.")};
+}
+
 #define SHARED_OPTIONS "retries=6,shrink=0.5,eps=0.05,kernel=auto,p=auto,eta=auto,walk=100"
 
 const Algorithm algorithm_rsp = {
@@ -141,15 +173,15 @@ const Algorithm algorithm_rsp = {
     .advice = "try more retries, or bsp",
     .advice_if_small = "surveys suit large problems; on one this small, try dpll or rbp",
     .alternative = "rbp",
-    .rule = RULE_SURVEY,
+    .schedule = "pull",
+    .messages = {.rule = RULE_SURVEY, .is_reinforced = true, .defers_beliefs = true},
     .measure = MEASURE_VIOLATED,
-    .reinforces = true,
-    .defers_beliefs = true,
-    .ends_by_walking = true,
     .prepare = reinforced_prepare,
     .begin = reinforced_begin,
     .resume = reinforced_resume,
+    .end = reinforced_end,
     .step = reinforced_step,
+    .narrate = reinforced_narrate,
 };
 
 const Algorithm algorithm_rbp = {
@@ -159,13 +191,13 @@ const Algorithm algorithm_rbp = {
     .summary = "reinforced BP: multiply in a rising power of the last marginal",
     .defaults = "rate=0.001,limit=20," SHARED_OPTIONS,
     .advice = "try more retries, or rsp",
-    .rule = RULE_BELIEF,
+    .schedule = "pull",
+    .messages = {.rule = RULE_BELIEF, .is_reinforced = true, .defers_beliefs = true},
     .measure = MEASURE_VIOLATED,
-    .reinforces = true,
-    .defers_beliefs = true,
-    .ends_by_walking = true,
     .prepare = reinforced_prepare,
     .begin = reinforced_begin,
     .resume = reinforced_resume,
+    .end = reinforced_end,
     .step = reinforced_step,
+    .narrate = reinforced_narrate,
 };

@@ -11,6 +11,7 @@
 
 #include "inference/choose_kernel.h"
 #include "run/greedy.h"
+#include "run/narration.h"
 
 #define NEARLY_UNIFORM 0.01
 
@@ -31,9 +32,8 @@ static bool sp_dec_prepare(Run *run)
     return run->own != NULL;
 }
 
-static void sp_dec_begin(Run *run)
+static void switch_back_to_surveys(Run *run)
 {
-    greedy_begin(run);
     run->messages = run->own->surveys;
 }
 
@@ -96,6 +96,21 @@ static void sp_dec_c_step(Run *run)
     sp_dec_step(run, plan_likeliest_sets);
 }
 
+static Narration sp_dec_c_narrate(const Run *run, const Choice *choice)
+{
+    if (!has_made(run, MOVE_RESTRICT))
+        return greedy_narrate(run, choice);
+    Phrase values = {0};
+    for (Value x = 0; x < domain_size(run->problem, choice->variable); x++)
+        if (choice->set >> x & 1)
+            phrase_join(&values, " or ", value_title(run->problem, choice->variable, x).text);
+    return narrate_move(run,
+                        phrase("Restricted %s (%s to %s, chance %.2f)",
+                               variables_text(run->event.moved).text,
+                               short_name(run, choice->variable).text, values.text, choice->bias),
+                        phrase("Each keeps the set of values that most clusters leave it."));
+}
+
 const Algorithm algorithm_sp_dec_s = {
     .name = "sp-dec-s",
     .title = "SP-dec(S)",
@@ -103,18 +118,17 @@ const Algorithm algorithm_sp_dec_s = {
     .summary = "SP-guided decimation to single values, then bp-dec",
     .defaults = GREEDY_OPTIONS ",m=0",
     .advice = "try sp-dec-c or psp",
-    .rule = RULE_SURVEY,
+    .messages = {.rule = RULE_SURVEY, .defers_beliefs = true},
     .measure = MEASURE_SIGMA,
     .progress_axis = PROGRESS_FIXED,
-    .decimates = true,
-    .breaks_symmetry = true,
-    .defers_beliefs = true,
-    .finisher = "BP",
+    .moves_next = must_break_symmetry,
     .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
     .alternative = "bp-dec",
     .prepare = sp_dec_prepare,
-    .begin = sp_dec_begin,
+    .begin = greedy_begin,
+    .end = switch_back_to_surveys,
     .step = sp_dec_s_step,
+    .narrate = greedy_narrate,
 };
 
 const Algorithm algorithm_sp_dec_c = {
@@ -124,16 +138,15 @@ const Algorithm algorithm_sp_dec_c = {
     .summary = "SP-guided decimation to sets of values, then bp-dec",
     .defaults = GREEDY_OPTIONS ",m=0",
     .advice = "try psp, or a smaller f",
-    .rule = RULE_SURVEY,
+    .messages = {.rule = RULE_SURVEY, .defers_beliefs = true},
     .measure = MEASURE_SIGMA,
     .progress_axis = PROGRESS_FIXED,
-    .decimates = true,
-    .breaks_symmetry = true,
-    .defers_beliefs = true,
-    .finisher = "BP",
+    .moves_next = must_break_symmetry,
     .advice_if_small = SURVEYS_ON_SMALL_PROBLEMS,
     .alternative = "bp-dec",
     .prepare = sp_dec_prepare,
-    .begin = sp_dec_begin,
+    .begin = greedy_begin,
+    .end = switch_back_to_surveys,
     .step = sp_dec_c_step,
+    .narrate = sp_dec_c_narrate,
 };

@@ -40,5 +40,6 @@ const Algorithm algorithm_walksat = {
     .alternative = "fms or pbp",
     .prepare = walk_prepare,
     .begin = walk_begin,
+    .end = walk_end,
     .step = walksat_step,
 };

@@ -5,6 +5,8 @@
  * variable warned both ways shows that there is no solution. */
 #include "inference/kernels/kernels.h"
 #include "run/fixed_point.h"
+#include "run/narration.h"
+#include <math.h>
 
 /* A constraint without variables has nobody to warn. */
 static Constraint find_empty_constraint(const Run *run)
@@ -29,6 +31,23 @@ static void wp_step(Run *run)
         run_stop(run, REASON_FIXED_POINT);
 }
 
+static Narration wp_narrate(const Run *run, const Choice *choice)
+{
+    (void)choice;
+    if (run->event.kind != STEP_SWEEP)
+        return NOTHING_TO_TELL;
+    const Phrase forced = variables_text((uint32_t)lround(run_reading(run).value));
+    return (Narration){
+        run->event.convergence == CONVERGED
+            ? phrase("No warning changed: a fixed point, with %s forced.", forced.text)
+            : phrase("Sweep %u sent new warnings; %s forced so far.", run->stage.steps,
+                     forced.text),
+        phrase(
+            has_only(run->problem, KIND_CLAUSE)
+                ? "A clause warns a variable when none of its other variables can satisfy it."
+                : "A constraint warns a variable off a value when the others leave it no choice.")};
+}
+
 const Algorithm algorithm_wp = {
     .name = "wp",
     .title = "WP",
@@ -36,9 +55,10 @@ const Algorithm algorithm_wp = {
     .summary = "warning propagation (max-product): what is certainly forced",
     .defaults = "update=sequential",
     .advice = "wp only finds what is forced; bsp or pbp looks for a solution",
-    .rule = RULE_WARNING,
+    .messages = {.rule = RULE_WARNING},
     .measure = MEASURE_FROZEN,
     .infers_only = true,
     .skips_propagation = true,
     .step = wp_step,
+    .narrate = wp_narrate,
 };

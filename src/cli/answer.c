@@ -164,7 +164,8 @@ void answer_as_json(const Run *run, double seconds)
     json_integer(&json, "flips", (int64_t)run->totals.flips);
     json_integer(&json, "attempts", run->stage.attempt + 1);
     json_real(&json, "seconds", seconds);
-    if (run->method.settings.messages.rule != RULE_NONE && !algorithm->anneals)
+    if (run->method.settings.messages.rule != RULE_NONE &&
+        algorithm->progress_axis != PROGRESS_GAMMA)
         json_boolean(&json, "converged", run->fixed_point.was_found);
     json_real(&json, measure_names(run_first_measure(run))->key, run->fixed_point.first_log_count);
     if (isfinite(run_overlap(run)))

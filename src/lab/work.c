@@ -6,7 +6,7 @@
 #include "lab/input/press.h"
 #include "lab/lesson/player.h"
 #include "run/bias.h"
-#include "run/run.h"
+#include "run/report.h"
 
 #define BACKGROUND_SECONDS 0.004
 
@@ -71,7 +71,7 @@ static bool goal_is_met(const Lab *lab)
                (timeline->now.tick < goal.target && timeline_is_over(timeline));
     case GOAL_MOVES: return goal.target == 0 || timeline_is_over(timeline);
     case GOAL_RUN_STEP:
-        return focused_run(lab)->totals.steps >= goal.target || timeline_is_over(timeline);
+        return run_totals(focused_run(lab))->steps >= goal.target || timeline_is_over(timeline);
     case GOAL_PROGRESS:
         return goal.search.is_under_way && timeline_progress(timeline) >= goal.progress;
     default: return timeline_is_over(timeline);

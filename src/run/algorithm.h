@@ -6,8 +6,7 @@
 #include "base/options.h"
 #include "inference/messages/messages.h"
 #include "run/hue.h"
-
-typedef struct cavity_run Run;
+#include "run/plan.h"
 
 /* The number that says how a run is doing. */
 typedef enum {
@@ -38,6 +37,14 @@ typedef enum {
     PROGRESS_GAMMA   /* γ: the drawn values' weight in a message */
 } ProgressAxis;
 
+/* What the last step did and why, in plain words and with the run's numbers. */
+typedef struct {
+    Phrase main;   /* short enough for one line of 80 columns */
+    Phrase detail; /* shown where there is room */
+} Narration;
+
+#define NOTHING_TO_TELL ((Narration){0})
+
 /* Only the first three and `step` are needed. */
 typedef struct {
     const char *name;  /* as typed */
@@ -49,35 +56,39 @@ typedef struct {
     const char *advice;          /* what to try when it finds no answer */
     const char *advice_if_small; /* in place of that, on a problem of under 100 variables */
     const char *alternative;     /* an algorithm for the problems that this one cannot serve */
-    const char *finisher;        /* the title of what it hands over to, unless it ends by walking */
+    /* If its sweeps follow a schedule and seek no fixed point: the name of what grows, such as "γ".
+     * It keeps that number in `stage.progress`. */
+    const char *schedule;
 
-    Rule rule; /* of its messages, if it passes any */
+    MessageSettings
+        messages; /* what it asks of a kernel, if it passes messages; options add to it */
     Measure measure;
     ProgressAxis progress_axis;
 
-    /* What it does. The rest of the program asks these, and never which algorithm it is. */
     bool needs_clauses;
-    bool suits_clauses;     /* a script that opens anything else gets the default algorithm */
-    bool judges_fixed;      /* it asks what a fixed variable would hear if it were free */
     bool infers_only;       /* it estimates, and looks for no solution */
     bool is_complete;       /* it backtracks at a contradiction, and so can prove UNSAT */
     bool skips_propagation; /* it does not start by propagating what holds before any guess */
-    bool decimates;         /* it fixes the variables that it is surest of, a few at a time */
-    bool picks_at_random;   /* it fixes them in random order, so the tree model predicts φ(θ) */
-    bool breaks_symmetry;   /* on a graph, its first step colours one vertex */
-    bool anneals;           /* its sweeps follow a schedule, and seek no fixed point */
-    bool reinforces;        /* its variables hear a pull, whose strength is the stage's progress */
-    bool ends_by_walking;   /* it hands over to WalkSAT on clauses, and to FMS on the rest */
-    /* It reads `beliefs` only after a sweep that converged or reached the limit. The fast kernel
-     * then need not write them after every sweep. */
-    bool defers_beliefs;
 
     bool (*prepare)(Run *run); /* takes its memory from the run's pool */
     void (*begin)(Run *run);   /* starts each attempt */
-    void (*resume)(Run *run);  /* after a move by hand or a fork has changed the assignment */
     void (*step)(Run *run);
-    void (*choose)(Run *run); /* in place of the last three: sets `method` for each attempt */
+    void (*resume)(Run *run); /* after a move by hand or a fork has changed the assignment */
+    void (*end)(Run *run);    /* after a failed attempt: puts away what the next must not find */
+    void (*choose)(Run *run); /* in place of the last four: sets `method` for each attempt */
+
+    /* Will its next step be a move, although none is planned? It then has no sweep to preview. */
+    bool (*moves_next)(const Run *run);
+    /* Tells of its own kinds of step. For the rest it returns NOTHING_TO_TELL, and the screen has
+     * general words. After a move, `choice` is the part of the move that the user is looking at. */
+    Narration (*narrate)(const Run *run, const Choice *choice);
 } Algorithm;
+
+/* Does it fix the variables that it is surest of, a few at a time? */
+static inline bool is_decimation(const Algorithm *algorithm)
+{
+    return algorithm->progress_axis == PROGRESS_FIXED;
+}
 
 static inline const char *algorithm_defaults(const Algorithm *algorithm)
 {

@@ -1,6 +1,7 @@
 #include "run/greedy.h"
 
 #include "run/move.h"
+#include "run/narration.h"
 
 void greedy_begin(Run *run)
 {
@@ -18,10 +19,15 @@ static void break_symmetry(Run *run)
     plan_carry_out(run);
 }
 
+bool must_break_symmetry(const Run *run)
+{
+    return run->problem->family->is_symmetric && fixed_count(&run->partial) == 0 &&
+           free_count(&run->partial) > 0;
+}
+
 bool greedy_is_ready(Run *run)
 {
-    if (run->problem->family->is_symmetric && fixed_count(&run->partial) == 0 &&
-        free_count(&run->partial) > 0) {
+    if (must_break_symmetry(run)) {
         break_symmetry(run);
         return false;
     }
@@ -46,4 +52,18 @@ static Choice likeliest_value(const Run *run, Variable v)
 void plan_likeliest_values(Run *run)
 {
     plan_best(run, MOVE_FIX_BIASED, greedy_batch(run), likeliest_value);
+}
+
+Narration greedy_narrate(const Run *run, const Choice *choice)
+{
+    if (has_made(run, MOVE_RETRY))
+        return narrate_retry(
+            run, phrase("It allows %u sweeps for the first fixed point.", run->stage.limit));
+    if (!has_made(run, MOVE_FIX_SYMMETRY))
+        return NOTHING_TO_TELL;
+    return narrate_move(run,
+                        phrase("Gave %s the value %s, to break the symmetry",
+                               short_name(run, choice->variable).text,
+                               value_name(run, choice).text),
+                        phrase("Until one vertex chooses, all colours look alike."));
 }

@@ -17,4 +17,8 @@ uint32_t greedy_batch(const Run *run);
 /* Plans to fix the variables whose likeliest value is likeliest. */
 void plan_likeliest_values(Run *run);
 
+/* An Algorithm's `moves_next` and `narrate`. */
+bool must_break_symmetry(const Run *run);
+Narration greedy_narrate(const Run *run, const Choice *choice);
+
 #endif

@@ -36,7 +36,8 @@ void run_move_by_hand(Run *run, Variable v, Value x, Keeps keeps)
     if (!run_allows_move(run, v, x, &(Error){0}))
         return;
     /* γ goes on from where it was. */
-    const bool is_sampling = run->method.algorithm->anneals && run->stage.steps < run->stage.limit;
+    const bool is_sampling = run->method.algorithm->progress_axis == PROGRESS_GAMMA &&
+                             run->stage.steps < run->stage.limit;
     const uint32_t stage_steps = is_sampling ? run->stage.steps : 0;
     run->by_hand[v] = (Value)(x + 1);
     run->outcome.verdict = VERDICT_OPEN;
@@ -96,11 +97,11 @@ void run_take_over(Run *successor, const Run *run, bool keeps_restrictions)
 bool run_can_preview(const Run *run)
 {
     const Algorithm *const algorithm = run->method.algorithm;
-    const bool breaks_symmetry = run->problem->family->is_symmetric && algorithm->breaks_symmetry &&
-                                 fixed_count(&run->partial) == 0;
+
     return run->outcome.verdict == VERDICT_OPEN && !run->plan.is_pending && run->messages &&
-           run->messages->kernel->preview && !algorithm->anneals && !algorithm->reinforces &&
-           !breaks_symmetry && (run->messages->message_log || algorithm->rule == RULE_WARNING);
+           run->messages->kernel->preview && !algorithm->schedule &&
+           !(algorithm->moves_next && algorithm->moves_next(run)) &&
+           (run->messages->message_log || algorithm->messages.rule == RULE_WARNING);
 }
 
 bool run_preview(Run *run, uint32_t count)

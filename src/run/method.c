@@ -80,12 +80,8 @@ static Phrase in_one_spelling(Slice options)
 
 bool method_create(const Algorithm *algorithm, Slice options, Method *method, Error *error)
 {
-    Method result = {.algorithm = algorithm};
-    result.settings.messages.rule = algorithm->rule;
-    result.settings.messages.rho = algorithm->rule == RULE_SURVEY;
-    result.settings.messages.defers_beliefs = algorithm->defers_beliefs;
-    result.settings.messages.is_reinforced = algorithm->reinforces;
-    result.settings.messages.judges_fixed = algorithm->judges_fixed;
+    Method result = {.algorithm = algorithm, .settings.messages = algorithm->messages};
+    result.settings.messages.rho = algorithm->messages.rule == RULE_SURVEY;
     const OptionSet set = {algorithm_options, algorithm->name, algorithm_defaults(algorithm)};
     if (!options_read(set, options, &result.settings, error))
         return false;
@@ -162,4 +158,11 @@ bool method_can_serve(const Method *method, const Problem *problem, Error *error
         return true;
     return FAIL(error, "%s cannot run here: %s. Try %s.", algorithm->name, why.text,
                 algorithm->alternative ? algorithm->alternative : "pbp");
+}
+
+bool method_judges_fixed(const Method *method, const Problem *problem)
+{
+    const MessageSettings *const asked = &method->algorithm->messages;
+    return asked->rule != RULE_NONE &&
+           (asked->judges_fixed || problem->family->has_signed_messages);
 }

@@ -55,6 +55,8 @@ Phrase method_stored_spec(const Method *method);
 bool method_take_as_stored(Method *method, Error *error);
 /* "BSP r=0.5" */
 Phrase method_title(const Method *method);
+/* Can its messages say how good a variable's value is, once that is fixed? */
+bool method_judges_fixed(const Method *method, const Problem *problem);
 /* If not, the error names an algorithm that can. */
 bool method_can_serve(const Method *method, const Problem *problem, Error *error);
 

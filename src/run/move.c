@@ -1,7 +1,5 @@
 #include "run/move.h"
 
-#include <string.h>
-
 #include "run/run.h"
 
 /* An earlier choice of the same move may have implied this variable, or ruled out its value. */
@@ -134,9 +132,7 @@ void plan_carry_out(Run *run)
     run->event = (Event){.kind = STEP_MOVE, .move = run->plan.kind};
     run->stage.steps = 0;
     if (run->plan.kind == MOVE_RETRY) {
-        run->stage.attempt++;
-        if (run->plan.last_fix)
-            memset(run->plan.last_fix, 0, run->problem->variable_count * sizeof(LastFix));
+        run_end_attempt(run);
         run_begin_attempt(run);
     } else if (run->plan.kind == MOVE_HAND_OVER) {
         run->stage.handed_over = true;

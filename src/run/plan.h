@@ -3,7 +3,9 @@
 #ifndef RUN_PLAN_H
 #define RUN_PLAN_H
 
-#include "run/algorithm.h"
+#include "inference/messages/messages.h"
+
+typedef struct cavity_run Run;
 
 typedef enum {
     MOVE_PROPAGATE, /* what holds before any guess */
@@ -24,6 +26,12 @@ typedef enum {
 static inline bool move_only_narrows(MoveKind kind)
 {
     return kind <= MOVE_RESTRICT || kind == MOVE_BRANCH;
+}
+
+/* Does it fix, restrict or release variables that a decimation has picked? */
+static inline bool move_is_decimating(MoveKind kind)
+{
+    return kind >= MOVE_FIX_BIASED && kind <= MOVE_RELEASE;
 }
 
 /* Is a choice's bias the share of solutions or clusters that its value keeps? */

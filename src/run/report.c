@@ -61,6 +61,12 @@ double run_mean_w(const Run *run)
     return share(sum, free_count(&run->partial));
 }
 
+double run_count_violated(const Run *run)
+{
+    return run->candidate.is_set ? count_violated(run->problem, run->candidate.values)
+                                 : (double)NAN;
+}
+
 static double violated_count(const Run *run)
 {
     if (run->outcome.verdict == VERDICT_SAT)
@@ -70,8 +76,7 @@ static double violated_count(const Run *run)
     if ((run->event.kind == STEP_DRAW || run->event.kind == STEP_PULL) &&
         run->candidate.violated != NOT_COUNTED)
         return run->candidate.violated;
-    return run->candidate.is_set ? count_violated(run->problem, run->candidate.values)
-                                 : (double)NAN;
+    return run_count_violated(run);
 }
 
 /* Between a move and the next sweep, some variables have yet to hear of the move. */
@@ -165,16 +170,13 @@ static Signal objection(const Run *run, Incidence at, uint32_t *objections)
     return signal;
 }
 
-void run_inbox(const Run *run, Variable v, Signal *signals, uint32_t *objections)
+Signal run_incoming(const Run *run, const Incidence *at, uint32_t *objections)
 {
-    FOR_INCIDENCES (at, run->problem, v) {
-        if (run->whitening.round > 0)
-            *signals++ = warnings_incoming(&run->whitening.warnings, *at);
-        else if (run->messages && run->outcome.verdict != VERDICT_SAT)
-            *signals++ = messages_incoming(run->messages, at);
-        else
-            *signals++ = objection(run, *at, objections);
-    }
+    if (run->whitening.round > 0)
+        return warnings_incoming(&run->whitening.warnings, *at);
+    return run->messages && run->outcome.verdict != VERDICT_SAT
+               ? messages_incoming(run->messages, at)
+               : objection(run, *at, objections);
 }
 
 Signal run_pull(const Run *run, Variable v)

@@ -23,6 +23,8 @@ const Plan *run_plan(const Run *run);
 /* Which variables are fixed, and which constraints they satisfy. */
 const Partial *run_assignment(const Run *run);
 const SearchTree *run_tree(const Run *run);
+/* The variable that was last fixed, released or flipped; NO_VARIABLE before any. */
+Variable run_last_moved(const Run *run);
 /* Of the solution, once there is one. */
 const Whitening *run_whitening(const Run *run);
 
@@ -36,8 +38,6 @@ bool run_has_messages(const Run *run);
 bool run_logs_messages(const Run *run);
 BeliefSource run_belief_source(const Run *run);
 Measure run_measure(const Run *run);
-/* The title of what goes on after the hand-over. */
-const char *run_finisher(const Run *run);
 
 /* How many of the latest steps' changes are kept, at most RECENT_CHANGES; and one of them. */
 uint32_t run_change_count(const Run *run);
@@ -90,16 +90,21 @@ Value run_value(const Run *run, Variable v);
 Value run_shown_value(const Run *run, Variable v);
 /* By propagation, or by the values that are being tried. */
 bool run_violates(const Run *run, Constraint c);
+/* Counts afresh the constraints that the values being tried violate; NAN without such values. */
+double run_count_violated(const Run *run);
 bool run_is_contradicted(const Run *run);
 /* This attempt has failed, and another is due. */
 bool run_will_retry(const Run *run);
 
-/* One signal for each constraint of v. Without messages, the strength is 1 where the other
- * variables' present values rule a value out. `objections` has room for v's domain. */
-void run_inbox(const Run *run, Variable v, Signal *signals, uint32_t *objections);
+/* What a constraint tells a variable. `at` points among the problem's incidences. Without messages
+ * the strength is 1 if the other variables' present values rule a value out; `objections` is room
+ * for working that out, with a place for each of the variable's values. */
+Signal run_incoming(const Run *run, const Incidence *at, uint32_t *objections);
 /* The value that reinforcement pulls v towards, and how strongly, from 0 to 1; NAN without a pull.
  */
 Signal run_pull(const Run *run, Variable v);
+/* The messages as they stand, even in a solved run; NULL if it has none. */
+const Messages *run_messages(const Run *run);
 /* The strength is NAN when the run sends no messages. */
 Signal run_outgoing(const Run *run, Incidence at);
 

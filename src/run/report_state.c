@@ -102,13 +102,6 @@ Measure run_measure(const Run *run)
     return run->measure;
 }
 
-const char *run_finisher(const Run *run)
-{
-    if (run->method.algorithm->ends_by_walking)
-        return has_only(run->problem, KIND_CLAUSE) ? "WalkSAT" : "FMS";
-    return run->method.algorithm->finisher ? run->method.algorithm->finisher : "Another method";
-}
-
 uint32_t run_change_count(const Run *run)
 {
     return (uint32_t)MIN(run->changes.count, RECENT_CHANGES);
@@ -117,4 +110,14 @@ uint32_t run_change_count(const Run *run)
 double run_change(const Run *run, uint32_t steps_ago)
 {
     return run->changes.recent[(run->changes.count - 1 - steps_ago) % RECENT_CHANGES];
+}
+
+Variable run_last_moved(const Run *run)
+{
+    return run->last_moved;
+}
+
+const Messages *run_messages(const Run *run)
+{
+    return run->messages;
 }

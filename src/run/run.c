@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "problem/check.h"
+#include <string.h>
 
 static void believe_nothing(Run *run)
 {
@@ -26,11 +27,7 @@ void run_begin_attempt(Run *run)
     if (run->asked.algorithm->choose)
         run->asked.algorithm->choose(run);
     const Algorithm *const algorithm = run->method.algorithm;
-    if (run->stage.attempt > 0)
-        partial_reset(&run->partial);
-    for (Variable v = 0; run->stage.attempt > 0 && v < run->problem->variable_count; v++)
-        if (run->by_hand[v] > 0)
-            partial_fix(&run->partial, v, (Value)(run->by_hand[v] - 1));
+
     run->outcome.contradicted = NO_VARIABLE;
     run->candidate.violated = NOT_COUNTED;
     run->measure = run_first_measure(run);
@@ -42,7 +39,7 @@ void run_begin_attempt(Run *run)
     run->fixed_point.previous_log_count = run->fixed_point.latest_log_count =
         run->fixed_point.residual_sigma = NAN;
     run->stage.limit = run->method.settings.limit;
-    run->tree.count = run->tree.dead_ends = 0;
+
     believe_nothing(run);
 
     if (algorithm->begin)
@@ -51,6 +48,22 @@ void run_begin_attempt(Run *run)
         messages_randomise(run->messages, &run->rng);
     if (run->partial.pending_count > 0 && !algorithm->skips_propagation)
         plan_begin(&run->plan, MOVE_PROPAGATE, 0);
+}
+
+void run_end_attempt(Run *run)
+{
+    if (run->method.algorithm->end)
+        run->method.algorithm->end(run);
+    if (run->messages)
+        messages_abandon(run->messages);
+    if (run->plan.last_fix)
+        memset(run->plan.last_fix, 0, run->problem->variable_count * sizeof(LastFix));
+    run->belief_source = BELIEF_MESSAGES;
+    partial_reset(&run->partial);
+    for (Variable v = 0; v < run->problem->variable_count; v++)
+        if (run->by_hand[v] > 0)
+            partial_fix(&run->partial, v, (Value)(run->by_hand[v] - 1));
+    run->stage.attempt++;
 }
 
 void run_stop(Run *run, Reason reason)

@@ -62,8 +62,10 @@ struct cavity_run {
 
 /* The algorithm's, unless `rho` has turned beliefs into surveys, or the reverse. */
 Measure run_first_measure(const Run *run);
-/* Back to nothing fixed and random messages. */
+/* Starts the algorithm, with random messages. */
 void run_begin_attempt(Run *run);
+/* Before a retry. Frees every variable but those that were fixed by hand. */
+void run_end_attempt(Run *run);
 /* first × factor^attempt */
 double run_scaled_by_attempt(const Run *run, double first, double factor);
 

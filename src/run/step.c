@@ -7,6 +7,7 @@
 #include "run/move.h"
 #include "run/report.h"
 #include "run/run.h"
+#include <string.h>
 
 bool run_prepare_method(Run *run)
 {
@@ -108,4 +109,32 @@ void run_step(Run *run)
         count_violated_ahead(run);
     if (has_change(&run->event))
         run->changes.recent[run->changes.count++ % RECENT_CHANGES] = (float)run->event.change;
+}
+
+bool runs_differ(const Run *a, const Run *b)
+{
+    const size_t values = a->problem->variable_count * sizeof(Value);
+    const bool same_event = a->event.kind == b->event.kind && a->event.move == b->event.move &&
+                            a->event.change == b->event.change && a->event.moved == b->event.moved;
+    if (!same_event || a->totals.steps != b->totals.steps ||
+        a->outcome.verdict != b->outcome.verdict)
+        return true;
+    return a->event.kind != STEP_SWEEP &&
+           (memcmp(a->partial.value, b->partial.value, values) != 0 ||
+            memcmp(a->candidate.values, b->candidate.values, values) != 0);
+}
+
+size_t run_state_bytes(const Run *run)
+{
+    return run->pool.state_bytes;
+}
+
+void run_save(const Run *run, unsigned char *copy)
+{
+    pool_save(&run->pool, copy, run->machine);
+}
+
+void run_restore(Run *run, const unsigned char *copy)
+{
+    pool_restore(&run->pool, copy);
 }

@@ -18,5 +18,12 @@ void run_free(Run *run);
 
 /* Does nothing once the run is over. */
 void run_step(Run *run);
+/* Of two runs on one problem: did their last steps do different things? */
+bool runs_differ(const Run *a, const Run *b);
+
+/* A checkpoint is a copy of this many bytes. It can be restored only into the run it came from. */
+size_t run_state_bytes(const Run *run);
+void run_save(const Run *run, unsigned char *copy);
+void run_restore(Run *run, const unsigned char *copy);
 
 #endif

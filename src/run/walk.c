@@ -157,6 +157,12 @@ void walk_step(Run *run, FlipRule rule, double noise)
     walk_close_step(run, flips);
 }
 
+void walk_end(Run *run)
+{
+    pool_abandon(run->walk->truth);
+    pool_abandon(run->walk->place);
+}
+
 void walk_close_step(Run *run, uint32_t flips)
 {
     const Walk *const walk = run->walk;
@@ -165,10 +171,8 @@ void walk_close_step(Run *run, uint32_t flips)
     run_average_values(run, walk->before);
 
     const bool solved = walk->violated_count == 0 && run_offer_values(run);
-    if (solved) { /* whitening is about to need the room */
-        pool_abandon(walk->truth);
-        pool_abandon(walk->place);
-    }
+    if (solved) /* whitening is about to need the room */
+        walk_end(run);
     if (!solved && run->stage.steps >= run->stage.limit)
         run_fail(run, REASON_OUT_OF_FLIPS);
 }

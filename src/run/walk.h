@@ -37,6 +37,8 @@ bool walk_prepare(Run *run);
 void walk_begin(Run *run);
 /* Or the candidate's values as they are. */
 void walk_take_values(Run *run);
+/* An Algorithm's `end`. It gives back the memory of the counts, which each walk makes afresh. */
+void walk_end(Run *run);
 /* As many picks as there are free variables. */
 void walk_step(Run *run, FlipRule rule, double noise);
 

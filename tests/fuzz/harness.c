@@ -26,7 +26,7 @@ static void step_a_little(const Problem *problem, size_t choice)
     Error error = {0};
     if (!method_read(names[choice % LENGTH(names)], &method, &error))
         abort();
-    if (method.algorithm->rule == RULE_SURVEY && problem->largest_domain > 5)
+    if (method.algorithm->messages.rule == RULE_SURVEY && problem->largest_domain > 5)
         return;
     Run *run = run_create(problem, &method, 1, &machine, &error);
     for (int step = 0; run && step < 6; step++)

@@ -38,11 +38,13 @@ typedef struct {
     Rule rule;
     UpdateOrder update;
     KernelChoice kernel;
-    double eps;                 /* how still the messages must stand; 0 when they never will */
-    double rho;                 /* on clauses: 0 is BP and 1 is SP */
-    double parisi;              /* m: a set of values weighs |y|^m */
-    double damping;             /* the share of the old message that stays */
-    bool defers_beliefs;        /* `beliefs` need be right only after messages_refresh */
+    double eps;     /* how still the messages must stand; 0 when they never will */
+    double rho;     /* on clauses: 0 is BP and 1 is SP */
+    double parisi;  /* m: a set of values weighs |y|^m */
+    double damping; /* the share of the old message that stays */
+    /* `beliefs` are read only after messages_refresh, which sweep_once calls when it has converged
+     * or reached its limit. A fast kernel then need not write them in every sweep. */
+    bool defers_beliefs;
     bool has_exact_complements; /* for BP on a graph: see kernel_belief.c */
     /* Fixed variables act only by their messages, so that each can be asked what it would hear if
      * it alone were free. On clauses that is always so. */

@@ -8,7 +8,7 @@
 #include "lab/commands/actions.h"
 #include "lab/files/exports.h"
 #include "lab/files/recorder.h"
-#include "run/run.h"
+#include "run/report.h"
 
 typedef enum {
     AS_RECORDING,
@@ -46,7 +46,7 @@ static bool write_form(const Lab *lab, const Request *request, FILE *out)
     case AS_DIMACS: dimacs_write(out, lab->problem); break;
     case AS_NEIGHBOURHOOD: write_neighbourhood(lab, out); break;
     case AS_RESIDUAL:
-        dimacs_write_residual(out, lab->problem, focused_run(lab)->partial.value);
+        dimacs_write_residual(out, lab->problem, run_assignment(focused_run(lab))->value);
         break;
     case AS_PICTURE: return lab->painter(lab, request->picture, out);
     case AS_SERIES:

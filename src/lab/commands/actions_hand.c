@@ -18,7 +18,7 @@ static Keeps what_is_kept(Call call)
 {
     if (call.sender <= FROM_LESSON)
         return KEEPS_CHOICES;
-    if (focused_run(call.lab)->method.algorithm->is_complete)
+    if (run_algorithm(focused_run(call.lab))->is_complete)
         return KEEPS_SEARCH;
     return call.lab->problem->largest_domain > 2 ? KEEPS_RESTRICTIONS : KEEPS_CHOICES;
 }
@@ -39,7 +39,7 @@ static bool move_by_hand(Call call, Variable v, Value x)
     const uint32_t k = focused_track(lab);
     timeline_preview(&lab->timeline, k, 0);
     const Run *const run = focused_run(lab);
-    const HandMove move = {run->totals.steps, v, x, what_is_kept(call)};
+    const HandMove move = {run_totals(run)->steps, v, x, what_is_kept(call)};
     Setup setup = lab->timeline.setup;
     if (!run_allows_move(run, v, x, call.error) || !add_move(call, &setup.branches[k], move) ||
         !remember(call))
@@ -132,14 +132,14 @@ bool do_fork(Call call)
     /* A second fork replaces the first, and the original stays. */
     const bool is_second_try = focused_track(call.lab) == 1 && before->branches[1].has_fork;
     Setup setup = is_second_try ? *before : twins(call.lab);
-    if (run->outcome.verdict == VERDICT_SAT || run->outcome.verdict == VERDICT_UNSAT ||
-        run->partial.conflict != NO_CONSTRAINT)
+    if (run_is_solved(run) || run_outcome(run)->verdict == VERDICT_UNSAT ||
+        run_assignment(run)->conflict != NO_CONSTRAINT)
         return FAIL(call.error,
                     "no algorithm can go on from here; go back to an earlier step first");
     return (call.argument.length > 0 || bad_argument(call)) &&
-           add_fork(call, &setup.branches[1], run->totals.steps, call.argument,
+           add_fork(call, &setup.branches[1], run_totals(run)->steps, call.argument,
                     what_is_kept(call)) &&
-           show_beside(call, &setup, run->totals.steps + 1);
+           show_beside(call, &setup, run_totals(run)->steps + 1);
 }
 
 bool do_compare(Call call)
@@ -148,7 +148,7 @@ bool do_compare(Call call)
     if (branch_is_plain(&setup.branches[0]))
         return FAIL(call.error, "this run is the original; fix or release a variable first");
     branch_cut(&setup.branches[0], 0);
-    return show_beside(call, &setup, focused_run(call.lab)->totals.steps);
+    return show_beside(call, &setup, run_totals(focused_run(call.lab))->steps);
 }
 
 /* Variables go by position here, since a name can be anything. */

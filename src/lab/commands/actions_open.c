@@ -6,12 +6,13 @@
 #include "formats/io/file.h"
 #include "formats/typed.h"
 #include "lab/commands/actions.h"
-#include "run/run.h"
+#include "run/report.h"
 
 bool remember(Call call)
 {
     Lab *const lab = call.lab;
-    const Snapshot snapshot = {lab->timeline.setup, lab->focus, focused_run(lab)->totals.steps};
+    const Snapshot snapshot = {lab->timeline.setup, lab->focus,
+                               run_totals(focused_run(lab))->steps};
     return call.sender <= FROM_LESSON || versions_remember(&lab->versions, &snapshot, call.error);
 }
 
@@ -43,7 +44,8 @@ static bool keep_suitable(Call call, Setup *setup, Phrase *news)
                                 !setup->problem->family->is_plain_formula;
     setup->count = 0;
     for (uint32_t k = 0; k < before.count; k++)
-        if (leaves_clauses && before.methods[k].algorithm->suits_clauses)
+        if (leaves_clauses &&
+            slice_is_among(slice_of(before.methods[k].algorithm->name), "sid|bsp|fms"))
             phrase_join(news, " ",
                         phrase("%s stays behind.", before.methods[k].algorithm->title).text);
         else if (method_can_serve(&before.methods[k], setup->problem, &(Error){0}))
@@ -228,8 +230,8 @@ static bool travel(Call call, Snapshots *from, Snapshots *to)
     Lab *const lab = call.lab;
     if (from->count == 0)
         return FAIL(call.error, "there is nothing to %s", call.command->name);
-    if (!VECTOR_PUSH(to,
-                     ((Snapshot){lab->timeline.setup, lab->focus, focused_run(lab)->totals.steps})))
+    if (!VECTOR_PUSH(
+            to, ((Snapshot){lab->timeline.setup, lab->focus, run_totals(focused_run(lab))->steps})))
         return out_of_memory(call.error);
     const Snapshot *const snapshot = &from->items[--from->count];
     lab->focus = snapshot->focus;

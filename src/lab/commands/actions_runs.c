@@ -1,6 +1,6 @@
 /* Commands that change the runs. All of them start the runs again, and can be undone. */
 #include "lab/commands/actions.h"
-#include "run/run.h"
+#include "run/report.h"
 
 /* Moves by hand belong to the steps of one particular run, so they go with it. `undo` has them. */
 static bool restart_runs(Call call, Setup *setup, uint32_t first, uint32_t end)
@@ -98,7 +98,7 @@ bool do_level(Call call)
                         setup.methods[k].algorithm->title);
     if (sync == setup.sync)
         return true;
-    const uint64_t step = lab->must_restart ? 0 : focused_run(lab)->totals.steps;
+    const uint64_t step = lab->must_restart ? 0 : run_totals(focused_run(lab))->steps;
     setup.sync = (SyncMode)sync;
     lab_show_message(lab, phrase("The runs are now kept level by %s.", sync_name(&setup)));
     return lab_request_restart(lab, &setup, call.error) && lab_set_goal(lab, GOAL_RUN_STEP, step);

@@ -116,7 +116,7 @@ static bool go_to_last_message(Lab *lab, Error *error)
     Timeline *const timeline = &lab->timeline;
     const uint64_t tick = MAX(timeline->now.tick, 1) - 1;
     const Run *const run = focused_run(lab);
-    if (!run->messages || !run->messages->message_log)
+    if (!run_logs_messages(run))
         return lab_set_goal(lab, GOAL_TICK, tick);
     if (!timeline_approach(timeline, tick, error))
         return false;
@@ -151,7 +151,8 @@ bool do_message(Call call)
     if (goes_back)
         return before > 0 || timeline->now.tick == 0 || go_to_last_message(lab, call.error);
     const Run *const run = focused_run(lab);
-    if (run->outcome.verdict == VERDICT_OPEN && !run->plan.is_pending && !run_can_preview(run))
+    if (run_outcome(run)->verdict == VERDICT_OPEN && !run_plan(run)->is_pending &&
+        !run_can_preview(run))
         lab_show_message(lab,
                          phrase("That was a whole step: only wp, bp, sp and decimation on a small "
                                 "problem go message by message."));

@@ -5,7 +5,7 @@
 
 #include "formats/io/csv.h"
 #include "formats/io/file.h"
-#include "run/run.h"
+#include "run/report.h"
 
 static double rounded(float share)
 {
@@ -44,7 +44,7 @@ void write_series(const Lab *lab, FILE *out)
 /* In a label a backslash starts an escape, and an ampersand an entity. */
 static void write_variable(const Run *run, Variable v, const char *attributes, FILE *out)
 {
-    const Phrase title = variable_title(run->problem, v);
+    const Phrase title = variable_title(run_problem(run), v);
     fprintf(out, "  v%u [%slabel=\"", v + 1, attributes);
     for (const char *letter = title.text; *letter; letter++) {
         fputs(*letter == '"' || *letter == '\\' ? "\\" : "", out);
@@ -52,7 +52,7 @@ static void write_variable(const Run *run, Variable v, const char *attributes, F
         fputs(*letter == '&' ? "amp;" : "", out);
     }
     if (run_value(run, v) != NO_VALUE)
-        fprintf(out, " = %s", value_title(run->problem, v, run_value(run, v)).text);
+        fprintf(out, " = %s", value_title(run_problem(run), v, run_value(run, v)).text);
     fputs("\"];\n", out);
 }
 
@@ -71,7 +71,7 @@ static void write_signal(const Problem *problem, Signal signal, Way way, FILE *o
 void write_neighbourhood(const Lab *lab, FILE *out)
 {
     const Run *const run = focused_run(lab);
-    const Problem *const problem = run->problem;
+    const Problem *const problem = run_problem(run);
     const Neighbourhood around =
         neighbourhood_of(run, selection_centre(&lab->selection, run), &lab->workspace);
     fputs("digraph neighbourhood {\n  rankdir=LR;\n", out);

@@ -5,13 +5,13 @@
 #include "lab/lesson/quantities.h"
 #include "lab/timeline/naming.h"
 #include "run/bias.h"
-#include "run/run.h"
+#include "run/report.h"
 
 enum { NOW, WHEN_FIXED };
 
 static double moved_bias(const Query *query)
 {
-    const Plan *const plan = &query->run->plan;
+    const Plan *const plan = run_plan(query->run);
     if (plan->count == 0 || (query->quantity->which == WHEN_FIXED && plan->kind != MOVE_RELEASE))
         return NAN;
     return query->quantity->which == NOW ? plan->choices[0].bias : plan->choices[0].bias_when_fixed;
@@ -21,7 +21,7 @@ static double bias_now(const Query *query)
 {
     Variable v = selected_variable(query->lab);
     return query->arguments[0].length == 0 ||
-                   variable_read(query->run->problem, query->arguments[0], &v, query->error)
+                   variable_read(run_problem(query->run), query->arguments[0], &v, query->error)
                ? run_bias(query->run, v)
                : NAN;
 }
@@ -31,8 +31,8 @@ enum { LOWEST, COST };
 static double of_fixed(const Query *query)
 {
     double values[] = {[LOWEST] = NAN, [COST] = 0};
-    for (Variable v = 0; v < query->run->problem->variable_count; v++)
-        if (!is_free(&query->run->partial, v)) {
+    for (Variable v = 0; v < run_problem(query->run)->variable_count; v++)
+        if (!is_free(run_assignment(query->run), v)) {
             values[LOWEST] = fmin(values[LOWEST], run_bias(query->run, v));
             values[COST] -= log(run_bias(query->run, v));
         }
@@ -47,9 +47,9 @@ static double in_both(const Query *query)
     double counts[2] = {0, 0};
     if (timeline->setup.count < 2)
         return NAN;
-    for (Variable v = 0; v < query->run->problem->variable_count; v++) {
-        const Value first = timeline->tracks[0].run->partial.value[v];
-        const Value second = timeline->tracks[1].run->partial.value[v];
+    for (Variable v = 0; v < run_problem(query->run)->variable_count; v++) {
+        const Value first = run_assignment(timeline->tracks[0].run)->value[v];
+        const Value second = run_assignment(timeline->tracks[1].run)->value[v];
         counts[first == second ? SAME : OPPOSITE] += first != NO_VALUE && second != NO_VALUE;
     }
     return counts[query->quantity->which];
@@ -58,11 +58,11 @@ static double in_both(const Query *query)
 static double reversals(const Query *query)
 {
     const MoveLog *const log = &query->lab->timeline.tracks[query->track].moves;
-    const size_t size = query->run->problem->variable_count * sizeof(Value);
+    const size_t size = run_problem(query->run)->variable_count * sizeof(Value);
     Value *const before = log->dropped == 0 ? malloc(size + 1) : NULL;
     if (!before)
         return NAN;
-    for (Variable v = 0; v < query->run->problem->variable_count; v++)
+    for (Variable v = 0; v < run_problem(query->run)->variable_count; v++)
         before[v] = NO_VALUE;
     const MoveEntry *const end =
         log->entries.items + move_log_count(log, query->lab->timeline.now.tick);

@@ -3,12 +3,12 @@
 
 #include "lab/lesson/quantities.h"
 #include "lab/state/ranking.h"
-#include "run/run.h"
+#include "run/report.h"
 
 /* Between the run's w and these shares, by slot, on average. */
 static double mean_gap(const Run *run, const double *shares)
 {
-    const Problem *const problem = run->problem;
+    const Problem *const problem = run_problem(run);
     double sum = 0;
     for (Variable v = 0; v < problem->variable_count; v++)
         for (Value x = 0; x < domain_size(problem, v); x++)
@@ -80,7 +80,7 @@ static double exactly(const Query *query)
     if (known)
         return of_exact(query, known);
     Exact exact;
-    exact_create(&exact, query->run->problem, query->run->partial.allowed, 1);
+    exact_create(&exact, run_problem(query->run), run_assignment(query->run)->allowed, 1);
     exact_finish(&exact);
     const double value = of_exact(query, &exact);
     exact_free(&exact);
@@ -109,11 +109,11 @@ static double by_covers(const Query *query)
     const Run *const run = query->run;
     const Covers *const known =
         exact_covers(&query->lab->exact_cache, &query->lab->timeline, query->track);
-    if (!run->problem->family->has_covers)
+    if (!run_problem(run)->family->has_covers)
         return NAN;
     if (known && known->is_known)
         return of_covers(query, known);
-    Covers covers = covers_count(run->problem, run->partial.allowed, COVERS_BUDGET);
+    Covers covers = covers_count(run_problem(run), run_assignment(run)->allowed, COVERS_BUDGET);
     const double value = of_covers(query, &covers);
     covers_free(&covers);
     return value;
@@ -123,10 +123,11 @@ enum { RANK, SOLUTION_BITS, CLUSTER_BITS, UNPEELED };
 
 static double of_parity(const Query *query)
 {
-    if (!query->run->problem->family->is_linear)
+    if (!run_problem(query->run)->family->is_linear)
         return NAN;
     Elimination found;
-    const bool is_known = eliminate(&found, query->run->problem, ELIMINATION_BUDGET, query->error);
+    const bool is_known =
+        eliminate(&found, run_problem(query->run), ELIMINATION_BUDGET, query->error);
     const double values[] = {
         [RANK] = found.rank,
         [SOLUTION_BITS] = found.solution ? (double)found.solution_bits : (double)NAN,

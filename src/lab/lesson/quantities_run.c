@@ -4,7 +4,7 @@
 #include "lab/lesson/quantities.h"
 #include "lab/timeline/naming.h"
 #include "problem/check.h"
-#include "run/run.h"
+#include "run/report.h"
 
 enum {
     VARIABLES,
@@ -27,23 +27,23 @@ enum {
 static double tally(const Query *query)
 {
     const Run *const run = query->run;
-    const double n = run->problem->variable_count;
+    const double n = run_problem(run)->variable_count;
     const double values[] = {
         [VARIABLES] = n,
-        [CLAUSES] = run->problem->constraint_count,
-        [ALPHA] = run->problem->constraint_count / n,
-        [STEP] = (double)run->totals.steps,
-        [SWEEPS] = (double)run->totals.sweeps,
-        [MOVES] = (double)run->totals.moves,
-        [RELEASES] = (double)run->totals.releases,
-        [FLIPS] = (double)run->totals.flips,
-        [ATTEMPTS] = run->stage.attempt + 1,
-        [DEAD_ENDS] = (double)run->tree.dead_ends,
-        [FIXED] = run->partial.chosen_count,
-        [IMPLIED] = run->partial.implied_count,
-        [FREE] = free_count(&run->partial),
+        [CLAUSES] = run_problem(run)->constraint_count,
+        [ALPHA] = run_problem(run)->constraint_count / n,
+        [STEP] = (double)run_totals(run)->steps,
+        [SWEEPS] = (double)run_totals(run)->sweeps,
+        [MOVES] = (double)run_totals(run)->moves,
+        [RELEASES] = (double)run_totals(run)->releases,
+        [FLIPS] = (double)run_totals(run)->flips,
+        [ATTEMPTS] = run_stage(run)->attempt + 1,
+        [DEAD_ENDS] = (double)run_tree(run)->dead_ends,
+        [FIXED] = run_assignment(run)->chosen_count,
+        [IMPLIED] = run_assignment(run)->implied_count,
+        [FREE] = free_count(run_assignment(run)),
         [THETA] = run_progress(run),
-        [PHI] = fixed_count(&run->partial) / n,
+        [PHI] = fixed_count(run_assignment(run)) / n,
     };
     return values[query->quantity->which];
 }
@@ -67,28 +67,26 @@ static double standing(const Query *query)
 {
     const Run *const run = query->run;
     const double values[] = {
-        [SOLVED] = run->outcome.verdict == VERDICT_SAT,
-        [FAILED] =
-            run->outcome.verdict == VERDICT_UNKNOWN && run->outcome.reason != REASON_FIXED_POINT,
-        [REFUTED] = run->outcome.verdict == VERDICT_UNSAT,
-        [CONVERGED_NOW] = run->fixed_point.is_reached,
+        [SOLVED] = run_is_solved(run),
+        [FAILED] = run_outcome(run)->verdict == VERDICT_UNKNOWN &&
+                   run_outcome(run)->reason != REASON_FIXED_POINT,
+        [REFUTED] = run_outcome(run)->verdict == VERDICT_UNSAT,
+        [CONVERGED_NOW] = run_fixed_point(run)->is_reached,
         [CONTRADICTED] = run_is_contradicted(run),
         [LOST] = query->lab->timeline.now.solvability[query->track].lost_at != NEVER,
-        [SIGMA] = run->fixed_point.latest_log_count,
-        [FIRST] = run->fixed_point.first_log_count,
-        [RESIDUAL] = run->fixed_point.residual_sigma,
-        [NRES] = run->fixed_point.residual_free,
-        [CHANGE] = run->event.change,
-        [LAST_IMPLIED] = run->event.implied,
+        [SIGMA] = run_fixed_point(run)->latest_log_count,
+        [FIRST] = run_fixed_point(run)->first_log_count,
+        [RESIDUAL] = run_fixed_point(run)->residual_sigma,
+        [NRES] = run_fixed_point(run)->residual_free,
+        [CHANGE] = run_event(run)->change,
+        [LAST_IMPLIED] = run_event(run)->implied,
     };
     return values[query->quantity->which];
 }
 
 static double violated(const Query *query)
 {
-    return query->run->candidate.is_set
-               ? count_violated(query->run->problem, query->run->candidate.values)
-               : (double)NAN;
+    return run_count_violated(query->run);
 }
 
 static double frozen_share(const Query *query)
@@ -98,19 +96,18 @@ static double frozen_share(const Query *query)
 
 static double forced(const Query *query)
 {
-    return round(run_mean_w(query->run) * free_count(&query->run->partial));
+    return round(run_mean_w(query->run) * free_count(run_assignment(query->run)));
 }
 
 static double rounds(const Query *query)
 {
-    return query->run->outcome.verdict == VERDICT_SAT ? query->run->whitening.last_drop
-                                                      : (double)NAN;
+    return run_is_solved(query->run) ? run_whitening(query->run)->last_drop : (double)NAN;
 }
 
 static double non_jokers(const Query *query)
 {
-    const Whitening *const whitening = &query->run->whitening;
-    if (query->run->outcome.verdict != VERDICT_SAT)
+    const Whitening *const whitening = run_whitening(query->run);
+    if (!run_is_solved(query->run))
         return NAN;
     const double round = query->arguments[0].length > 0 ? place_in(query, 0, whitening->round) + 1
                                                         : whitening->round;
@@ -136,19 +133,19 @@ static double of_value(const Query *query)
 
 static double message(const Query *query)
 {
-    const Problem *const problem = query->run->problem;
+    const Problem *const problem = run_problem(query->run);
     const Way way = (Way)query->quantity->which;
     Constraint c = 0;
     Variable v = 0;
     Edge e = 0;
-    if (!query->run->messages ||
+    if (!run_messages(query->run) ||
         !constraint_read(problem, query->arguments[way], &c, query->error) ||
         !variable_read(problem, query->arguments[!way], &v, query->error) ||
         !edge_between(problem, c, v, &e, query->error))
         return NAN;
     const Incidence *const at = incidence_of(problem, e);
-    return (way == WAY_IN ? messages_incoming(query->run->messages, at)
-                          : messages_outgoing(query->run->messages, *at))
+    return (way == WAY_IN ? messages_incoming(run_messages(query->run), at)
+                          : messages_outgoing(run_messages(query->run), *at))
         .strength;
 }
 
@@ -157,18 +154,20 @@ static double unwarned(const Query *query)
     const Run *const run = query->run;
     Variable v = 0;
     Value x = 0;
-    if (!run->messages || !run->problem->family->has_signed_messages || !read_slot(query, &v, &x))
+    if (!run_messages(run) || !run_problem(run)->family->has_signed_messages ||
+        !read_slot(query, &v, &x))
         return NAN;
-    const Span span = occurrences(run->problem, literal_of(v, x));
+    const Span span = occurrences(run_problem(run), literal_of(v, x));
     double product = 1;
     for (uint32_t k = span.first; k < span.end; k++)
-        product *= 1 - messages_incoming(run->messages, &run->problem->incidences[k]).strength;
+        product *=
+            1 - messages_incoming(run_messages(run), &run_problem(run)->incidences[k]).strength;
     return product;
 }
 
 static double rho(const Query *query)
 {
-    return query->run->messages ? query->run->messages->settings.rho : (double)NAN;
+    return run_messages(query->run) ? run_messages(query->run)->settings.rho : (double)NAN;
 }
 
 static double followed(const Query *query)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "run/run.h"
+#include "run/report.h"
 
 /* These are worked out in one go, while keys wait. */
 #define COVERS_BUDGET_ON_SCREEN 5e7
@@ -12,15 +12,16 @@ enum { MOST_EDGES = 100000, MOST_FREE = 1000, FEWEST_FOR_A_TREE = 100 };
 
 bool exact_is_within_reach(const Run *run)
 {
-    return run->problem->edge_count <= MOST_EDGES && slot_count(run->problem) <= MOST_EDGES &&
-           free_count(&run->partial) < MOST_FREE;
+    return run_problem(run)->edge_count <= MOST_EDGES &&
+           slot_count(run_problem(run)) <= MOST_EDGES &&
+           free_count(run_assignment(run)) < MOST_FREE;
 }
 
 static bool is_about(const Exact *exact, const Run *run)
 {
-    return exact->problem == run->problem &&
-           (!exact->allowed ||
-            memcmp(exact->allowed, run->partial.allowed, slot_count(run->problem)) == 0);
+    return exact->problem == run_problem(run) &&
+           (!exact->allowed || memcmp(exact->allowed, run_assignment(run)->allowed,
+                                      slot_count(run_problem(run))) == 0);
 }
 
 const Exact *exact_answers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k)
@@ -68,7 +69,7 @@ static bool tree_is_behind(const ExactCache *exact_cache, const Timeline *timeli
     const Problem *const problem = timeline->setup.problem;
     bool picks = false;
     for (uint32_t k = 0; k < timeline->setup.count; k++)
-        picks |= timeline->tracks[k].run->method.algorithm->picks_at_random;
+        picks |= run_algorithm(timeline->tracks[k].run)->progress_axis == PROGRESS_PICKED;
     return picks && display_needs(display, NEEDS_TREE) && problem->family->has_tree_model &&
            problem->variable_count >= FEWEST_FOR_A_TREE &&
            !(exact_cache->has_tree && exact_cache->tree.is_done);
@@ -129,10 +130,10 @@ void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display
     const Run *const run = timeline->tracks[k].run;
     if (!is_about(&exact_cache->exact[k], run)) {
         forget_track(exact_cache, k);
-        exact_create(&exact_cache->exact[k], run->problem, run->partial.allowed, 1);
+        exact_create(&exact_cache->exact[k], run_problem(run), run_assignment(run)->allowed, 1);
     } else if (exact_is_over(&exact_cache->exact[k])) {
         exact_cache->covers[k] =
-            covers_count(run->problem, run->partial.allowed, COVERS_BUDGET_ON_SCREEN);
+            covers_count(run_problem(run), run_assignment(run)->allowed, COVERS_BUDGET_ON_SCREEN);
         exact_cache->has_covers[k] = true;
         return;
     }

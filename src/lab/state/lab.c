@@ -2,7 +2,7 @@
 
 #include "algorithms/table.h"
 #include "base/clock.h"
-#include "run/run.h"
+#include "run/report.h"
 
 void prompt_set_text(Prompt *prompt, Phrase text)
 {
@@ -26,8 +26,8 @@ void lab_show_error(Lab *lab, Phrase message)
 SyncMode default_sync_mode(const Setup *setup)
 {
     for (uint32_t k = 0; k < setup->count; k++)
-        if (!setup->methods[k].algorithm->decimates ||
-            !final_method(setup, k)->algorithm->decimates)
+        if (!is_decimation(setup->methods[k].algorithm) ||
+            !is_decimation(final_method(setup, k)->algorithm))
             return SYNC_BY_STEP;
     return setup->count > 1 ? SYNC_BY_PROGRESS : SYNC_BY_STEP;
 }
@@ -202,10 +202,8 @@ void lab_offer_panels(Lab *lab)
     const Setup *const setup = &lab->wanted;
     bool is_race = setup->count > 1 && is_large(setup->problem);
     for (uint32_t k = 0; k < setup->count; k++)
-        is_race &= final_method(setup, k)->algorithm->decimates &&
-                   final_method(setup, k)->algorithm->rule != RULE_NONE &&
-                   (setup->problem->family->has_signed_messages ||
-                    final_method(setup, k)->algorithm->judges_fixed);
+        is_race &= is_decimation(final_method(setup, k)->algorithm) &&
+                   method_judges_fixed(final_method(setup, k), setup->problem);
     if (setup->methods[0].algorithm->is_complete && !lab->display.is_chosen &&
         lab->display.panel != PANEL_CHART)
         display_pick(&lab->display, PANEL_TREE);
@@ -254,9 +252,10 @@ AxisMode lab_axis(const Lab *lab)
     bool has_begun = axis == AXIS_PROGRESS;
     for (uint32_t k = 0; k < lab->timeline.setup.count; k++) {
         const Run *const run = lab->timeline.tracks[k].run;
-        if (run->method.algorithm->progress_axis == PROGRESS_NONE)
+        if (run_algorithm(run)->progress_axis == PROGRESS_NONE)
             return AXIS_TIME;
-        has_begun |= run->totals.fixes > 0 || run->method.algorithm->anneals;
+        has_begun |=
+            run_totals(run)->fixes > 0 || run_algorithm(run)->progress_axis == PROGRESS_GAMMA;
     }
     return has_begun ? AXIS_PROGRESS : AXIS_TIME;
 }
@@ -264,11 +263,10 @@ AxisMode lab_axis(const Lab *lab)
 BiasMode lab_bias(const Lab *lab, const Run *run)
 {
     /* Names are worth room. */
-    const uint32_t few = names_count(&run->problem->names) > 0 ? 100 : 24;
+    const uint32_t few = names_count(&run_problem(run)->names) > 0 ? 100 : 24;
     if (lab->display.bias != BIAS_AUTO)
         return lab->display.bias;
-    if (run->problem->variable_count <= few)
+    if (run_problem(run)->variable_count <= few)
         return BIAS_EACH;
-    return run->outcome.verdict == VERDICT_SAT || free_count(&run->partial) == 0 ? BIAS_MAP
-                                                                                 : BIAS_SIGNED;
+    return run_is_solved(run) || free_count(run_assignment(run)) == 0 ? BIAS_MAP : BIAS_SIGNED;
 }

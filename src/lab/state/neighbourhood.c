@@ -3,12 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "run/run.h"
+#include "run/report.h"
 
 bool workspace_create(Workspace *workspace, const Problem *problem, Pool *pool)
 {
     *workspace = (Workspace){POOL_SCRATCH(pool, Ranked, MIN(problem->variable_count, MOST_RANKED)),
-                             POOL_SCRATCH(pool, Signal, problem->largest_degree),
+
                              POOL_SCRATCH(pool, Arm, problem->largest_degree),
                              POOL_SCRATCH(pool, uint32_t, problem->largest_domain)};
     return !pool->failed;
@@ -18,27 +18,29 @@ Variable selection_centre(const Selection *selection, const Run *run)
 {
     if (!selection->follows)
         return selection->centre;
-    if (run->event.kind == STEP_MESSAGE)
-        return variable_at(run->problem, run->event.passage.edge);
-    if (run->outcome.contradicted != NO_VARIABLE)
-        return run->outcome.contradicted;
-    if (run->partial.conflict != NO_CONSTRAINT && arity(run->problem, run->partial.conflict) > 0)
-        return variable_at(run->problem, run->problem->first_edge[run->partial.conflict]);
-    if (run->plan.is_pending && run->plan.count > 0)
-        return run->plan.choices[0].variable;
-    return run->last_moved != NO_VARIABLE ? run->last_moved : selection->centre;
+    if (run_event(run)->kind == STEP_MESSAGE)
+        return variable_at(run_problem(run), run_event(run)->passage.edge);
+    if (run_outcome(run)->contradicted != NO_VARIABLE)
+        return run_outcome(run)->contradicted;
+    if (run_assignment(run)->conflict != NO_CONSTRAINT &&
+        arity(run_problem(run), run_assignment(run)->conflict) > 0)
+        return variable_at(run_problem(run),
+                           run_problem(run)->first_edge[run_assignment(run)->conflict]);
+    if (run_plan(run)->is_pending && run_plan(run)->count > 0)
+        return run_plan(run)->choices[0].variable;
+    return run_last_moved(run) != NO_VARIABLE ? run_last_moved(run) : selection->centre;
 }
 
 static ConstraintState constraint_state(const Run *run, Variable centre, Incidence at)
 {
-    const Partial *const partial = &run->partial;
+    const Partial *const partial = run_assignment(run);
     if (run_violates(run, at.constraint))
         return CONSTRAINT_VIOLATED;
-    if (run->outcome.verdict == VERDICT_SAT) /* whitening asks every constraint again */
+    if (run_is_solved(run)) /* whitening asks every constraint again */
         return CONSTRAINT_LIVE;
     /* A clause that only the centre satisfies still constrains it, so it is shown as live. */
-    const bool is_own_doing = kind_of(run->problem, at.constraint)->is_disjunction &&
-                              partial->value[centre] == satisfying(run->problem, at.edge);
+    const bool is_own_doing = kind_of(run_problem(run), at.constraint)->is_disjunction &&
+                              partial->value[centre] == satisfying(run_problem(run), at.edge);
     return partial->satisfiers[at.constraint] > (uint32_t)is_own_doing ? CONSTRAINT_SATISFIED
                                                                        : CONSTRAINT_LIVE;
 }
@@ -58,12 +60,12 @@ static int compare_arms(const void *first, const void *second)
 
 Neighbourhood neighbourhood_of(const Run *run, Variable centre, const Workspace *workspace)
 {
-    const Problem *const problem = run->problem;
+    const Problem *const problem = run_problem(run);
     const uint32_t count = degree(problem, centre);
     uint32_t on_left = 0;
-    run_inbox(run, centre, workspace->signals, workspace->objections);
+    const Incidence *const incidences = problem->incidences + incidence_span(problem, centre).first;
     for (uint32_t k = 0; k < count; k++) {
-        const Signal signal = workspace->signals[k];
+        const Signal signal = run_incoming(run, incidences + k, workspace->objections);
         const bool is_right = kind_of(problem, signal.at.constraint)->is_disjunction
                                   ? satisfying(problem, signal.at.edge)
                                   : k % 2;
@@ -133,7 +135,7 @@ static Surroundings look_around(const Problem *problem, const Neighbourhood *aro
 void selection_walk(Selection *selection, const Run *run, const Workspace *workspace,
                     Direction direction)
 {
-    const Problem *const problem = run->problem;
+    const Problem *const problem = run_problem(run);
     const uint32_t n = problem->variable_count;
     selection->centre = selection_centre(selection, run);
     selection->follows = false;

@@ -34,7 +34,7 @@ typedef struct {
 /* Memory for one neighbourhood, and one ranking of the variables, at a time. */
 typedef struct {
     Ranked *ranks;
-    Signal *signals;
+
     Arm *arms;
     uint32_t *objections;
 } Workspace;

@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "run/run.h"
+#include "run/report.h"
 
 Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x)
 {
     const Belief belief = run_belief(run, v, x);
-    const size_t place = slot(run->problem, v) + x;
+    const size_t place = slot(run_problem(run), v) + x;
     const bool is_known = exact && exact->stage == EXACT_DONE && exact->count > 0;
     if (run_rule(run) == RULE_WARNING) /* a warning is a claim about every solution */
         return (Comparison){belief.frozen, is_known ? exact->marginal[place] == 1 : (double)NAN};
@@ -22,7 +22,7 @@ Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x
 double largest_error(const Run *run, const Exact *exact, Variable v)
 {
     double largest = NAN;
-    for (Value x = 0; x < domain_size(run->problem, v); x++) {
+    for (Value x = 0; x < domain_size(run_problem(run), v); x++) {
         const Comparison both = compare_value(run, exact, v, x);
         largest = fmax(largest, fabs(both.estimate - both.truth));
     }
@@ -33,9 +33,9 @@ double largest_error(const Run *run, const Exact *exact, Variable v)
 static double bias_of(const Run *run, Variable v)
 {
     double largest = 0;
-    for (Value x = 0; x < domain_size(run->problem, v); x++)
+    for (Value x = 0; x < domain_size(run_problem(run), v); x++)
         largest = larger(largest, compare_value(run, NULL, v, x).estimate);
-    return is_free(&run->partial, v) ? largest : -1;
+    return is_free(run_assignment(run), v) ? largest : -1;
 }
 
 static int compare_ranked(const void *first, const void *second)
@@ -51,7 +51,7 @@ static int compare_ranked(const void *first, const void *second)
 const Ranked *rank_variables(const Lab *lab, uint32_t track)
 {
     const Run *const run = lab->timeline.tracks[track].run;
-    const Problem *const problem = run->problem;
+    const Problem *const problem = run_problem(run);
     const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, track);
     const SortMode sort = lab->display.sort;
     Ranked *const ranks = lab->workspace.ranks;

@@ -4,14 +4,14 @@
 #include <string.h>
 
 #include "lab/timeline/naming.h"
-#include "run/run.h"
+#include "run/report.h"
 
 TrailStop trail_top(const WhyTrail *trail, const Selection *selection, const Run *run)
 {
     if (trail->count > 0)
         return trail->stops[trail->count - 1];
-    const Subject subject = run->event.kind == STEP_MESSAGE
-                                ? subject_of_message(run, run->event.passage)
+    const Subject subject = run_event(run)->kind == STEP_MESSAGE
+                                ? subject_of_message(run, run_event(run)->passage)
                                 : subject_of_variable(run, selection_centre(selection, run));
     return (TrailStop){{subject, NAN}, trail->first_cursor};
 }
@@ -46,7 +46,7 @@ void trail_walk(WhyTrail *trail, const Selection *selection, const Run *run, Dir
 
 bool subject_read(Slice text, const Run *run, Subject *subject, Error *error)
 {
-    const Problem *const problem = run->problem;
+    const Problem *const problem = run_problem(run);
     Slice first = take_word(&text);
     Slice second = take_word(&text);
     Variable v = problem_find_variable(problem, first);

@@ -19,7 +19,7 @@ bool bias_trace_is_behind(const BiasTrace *trace, const Timeline *timeline, Vari
     if (!trace->is_begun || trace->variable != v)
         return bias_trace_is_possible(timeline->setup.problem);
     return !trace->has_failed && trace->replay.now.tick < timeline->furthest &&
-           (!trace->signals || !timeline_is_over(&trace->replay));
+           (!trace->has_replay || !timeline_is_over(&trace->replay));
 }
 
 void bias_trace_forget(BiasTrace *trace)
@@ -29,7 +29,7 @@ void bias_trace_forget(BiasTrace *trace)
         free(trace->lines[k].points.items);
         free(trace->lines[k].support);
     }
-    free(trace->signals);
+
     free(trace->events.items);
     *trace = (BiasTrace){0};
 }
@@ -38,8 +38,8 @@ static bool create_replay(BiasTrace *trace, const Setup *setup)
 {
     const size_t room = degree(setup->problem, trace->variable) + (size_t)1;
     trace->machine.threads = 1;
-    trace->signals = calloc(room, sizeof(Signal));
-    bool has_memory = trace->signals != NULL;
+    trace->has_replay = true;
+    bool has_memory = true;
     for (uint32_t k = 0; k < MAX_TRACKS; k++) {
         trace->lines[k].support = calloc(room, sizeof(double));
         has_memory &= trace->lines[k].support != NULL;
@@ -91,21 +91,20 @@ static Edge find_harmful_neighbour(BiasTrace *trace, uint32_t k)
     const Run *const run = trace->replay.tracks[k].run;
     const Problem *const problem = run_problem(run);
     const Partial *const partial = run_assignment(run);
-    double *const support = trace->lines[k].support;
+    double *support = trace->lines[k].support;
     Edge harmful = NO_EDGE;
     double most = 0;
-    run_inbox(run, trace->variable, trace->signals, NULL);
-    for (uint32_t j = 0; j < degree(problem, trace->variable); j++) {
-        const Signal signal = trace->signals[j];
+    FOR_INCIDENCES (at, problem, trace->variable) {
+        const Signal signal = run_incoming(run, at, NULL);
         const double now = log(floored(1 - signal.strength)) *
                            (signal.value == partial->value[trace->variable] ? 1 : -1);
         FOR_EDGES (e, problem, signal.at.constraint)
             if (e != signal.at.edge && partial->is_changed[variable_at(problem, e)] &&
-                support[j] - now > most) {
-                most = support[j] - now;
+                *support - now > most) {
+                most = *support - now;
                 harmful = e;
             }
-        support[j] = now;
+        *support++ = now;
     }
     return harmful;
 }
@@ -157,7 +156,7 @@ bool bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v)
         *trace = (BiasTrace){.is_begun = true, .variable = v};
         return false;
     }
-    if (!trace->signals) {
+    if (!trace->has_replay) {
         const bool is_ready = create_replay(trace, &timeline->setup);
         trace->has_failed = !is_ready;
         return is_ready;

@@ -36,11 +36,12 @@ typedef struct {
 
 typedef struct {
     bool is_begun;
+    bool has_replay; /* its creation has been tried */
     bool has_failed; /* memory ran out */
     Variable variable;
     Machine machine;
     Timeline replay;
-    Signal *signals;
+
     TraceLine lines[MAX_TRACKS];
     VECTOR(TraceEvent) events; /* in order of time */
     size_t cursor;             /* 1 + the event that the user has moved to, or 0 */

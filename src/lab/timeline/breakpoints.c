@@ -2,7 +2,7 @@
 
 #include "lab/timeline/naming.h"
 #include "run/bias.h"
-#include "run/run.h"
+#include "run/report.h"
 
 bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint, Error *error)
 {
@@ -55,27 +55,29 @@ static Variable variable_of(const Breakpoint *breakpoint, const Run *run)
 static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint32_t k)
 {
     const Run *const run = timeline->tracks[k].run;
-    const bool has_moved = run->event.kind == STEP_MOVE;
-    const bool is_counted = run->fixed_point.is_reached &&
-                            (run->event.kind == STEP_SWEEP || run->event.kind == STEP_COUNT);
-    const bool has_ended = run->outcome.verdict != VERDICT_OPEN || run_will_retry(run);
+    const bool has_moved = run_event(run)->kind == STEP_MOVE;
+    const bool is_counted =
+        run_fixed_point(run)->is_reached &&
+        (run_event(run)->kind == STEP_SWEEP || run_event(run)->kind == STEP_COUNT);
+    const bool has_ended = run_outcome(run)->verdict != VERDICT_OPEN || run_will_retry(run);
     switch (breakpoint->kind) {
     case BREAK_SIGMA:
         /* Trivial surveys have Σ = 0 without anything having gone wrong. */
-        return is_counted && run->fixed_point.latest_log_count < breakpoint->below &&
-               !(run->fixed_point.previous_log_count < breakpoint->below) &&
-               !(run->plan.is_pending && run->plan.kind == MOVE_HAND_OVER);
+        return is_counted && run_fixed_point(run)->latest_log_count < breakpoint->below &&
+               !(run_fixed_point(run)->previous_log_count < breakpoint->below) &&
+               !(run_plan(run)->is_pending && run_plan(run)->kind == MOVE_HAND_OVER);
     case BREAK_FIX:
     case BREAK_RELEASE:
-        return has_moved && run->partial.is_changed[breakpoint->variable] &&
-               is_free(&run->partial, breakpoint->variable) ==
+        return has_moved && run_assignment(run)->is_changed[breakpoint->variable] &&
+               is_free(run_assignment(run), breakpoint->variable) ==
                    (breakpoint->kind == BREAK_RELEASE) &&
-               (breakpoint->kind == BREAK_FIX || run->event.move != MOVE_RESTRICT);
+               (breakpoint->kind == BREAK_FIX || run_event(run)->move != MOVE_RESTRICT);
     case BREAK_CONVERGED: return is_counted;
     case BREAK_BACKTRACK:
-        return has_moved && (run->event.move == MOVE_RELEASE || run->event.move == MOVE_BACKTRACK);
+        return has_moved &&
+               (run_event(run)->move == MOVE_RELEASE || run_event(run)->move == MOVE_BACKTRACK);
     case BREAK_CONTRADICTION: return (has_ended || has_moved) && run_is_contradicted(run);
-    case BREAK_LOST: return timeline->now.solvability[k].lost_at == run->totals.steps;
+    case BREAK_LOST: return timeline->now.solvability[k].lost_at == run_totals(run)->steps;
     case BREAK_REGRET:
     case BREAK_FLIP: return variable_of(breakpoint, run) != NO_VARIABLE;
     }

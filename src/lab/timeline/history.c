@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "run/run.h"
+#include "run/report.h"
 
 enum { CAPACITY = 1 << 16, DRAWS_PER_ATTEMPT = 200 };
 
@@ -22,37 +22,38 @@ static Sample sample_now(const Run *run)
 {
     const Reading reading = run_reading(run);
     return (Sample){
-        .step = run->totals.steps,
+        .step = run_totals(run)->steps,
         .value = reading.value,
         .progress = (float)run_progress(run),
-        .fixed = (float)share(fixed_count(&run->partial), run->problem->variable_count),
+        .fixed = (float)share(fixed_count(run_assignment(run)), run_problem(run)->variable_count),
         .frozen = (float)run_frozen_share(run),
         .overlap = (float)run_overlap(run),
-        .attempt = (uint16_t)run->stage.attempt,
+        .attempt = (uint16_t)run_stage(run)->attempt,
         .measure = reading.measure,
         .provisional = reading.provisional,
-        .is_unconverged = reading.provisional && run->totals.fixes > 0,
+        .is_unconverged = reading.provisional && run_totals(run)->fixes > 0,
     };
 }
 
 /* A reading can cost as much as a sweep, so only steps that have something new to show get one. */
 static bool is_worth_a_point(const Run *run)
 {
-    const bool is_last = run->outcome.verdict != VERDICT_OPEN;
-    switch (run->event.kind) {
+    const bool is_last = run_outcome(run)->verdict != VERDICT_OPEN;
+    switch (run_event(run)->kind) {
     case STEP_SWEEP:
-        return run->event.convergence != STILL_MOVING || is_last ||
-               (run->stage.round == 0 && (run->stage.steps < 100 || run->stage.steps % 10 == 0));
+        return run_event(run)->convergence != STILL_MOVING || is_last ||
+               (run_stage(run)->round == 0 &&
+                (run_stage(run)->steps < 100 || run_stage(run)->steps % 10 == 0));
     case STEP_DRAW:
-        return is_last || run->stage.steps < 100 ||
-               run->stage.steps % MAX(1, run->stage.limit / DRAWS_PER_ATTEMPT) == 0;
+        return is_last || run_stage(run)->steps < 100 ||
+               run_stage(run)->steps % MAX(1, run_stage(run)->limit / DRAWS_PER_ATTEMPT) == 0;
     case STEP_PULL:
     case STEP_COUNT:
     case STEP_FLIPS: return true;
-    case STEP_VERDICT: return run->outcome.verdict == VERDICT_SAT;
+    case STEP_VERDICT: return run_is_solved(run);
     case STEP_MOVE:
-        return run->measure == MEASURE_LIVE || (is_last && (run->outcome.verdict == VERDICT_SAT ||
-                                                            run->measure == MEASURE_ENTROPY));
+        return run_measure(run) == MEASURE_LIVE ||
+               (is_last && (run_is_solved(run) || run_measure(run) == MEASURE_ENTROPY));
     default: return false;
     }
 }
@@ -67,13 +68,13 @@ static void thin_out(History *history)
 
 void history_observe(History *history, const Run *run)
 {
-    if (run->totals.steps <= history->frontier)
+    if (run_totals(run)->steps <= history->frontier)
         return;
-    history->frontier = run->totals.steps;
-    if (run->event.kind == STEP_MOVE)
-        history->after_release = run->event.move == MOVE_RELEASE;
+    history->frontier = run_totals(run)->steps;
+    if (run_event(run)->kind == STEP_MOVE)
+        history->after_release = run_event(run)->move == MOVE_RELEASE;
     if (!is_worth_a_point(run) ||
-        (history->offers++ % history->stride != 0 && run->outcome.verdict == VERDICT_OPEN))
+        (history->offers++ % history->stride != 0 && run_outcome(run)->verdict == VERDICT_OPEN))
         return;
     if (history->count == CAPACITY)
         thin_out(history);
@@ -85,14 +86,14 @@ void history_observe(History *history, const Run *run)
 void history_cut(History *history, const Run *run)
 {
     history->count = history_visible(history, run);
-    history->frontier = run->totals.steps;
-    history->after_release = run->plan.kind == MOVE_RELEASE && !run->plan.is_pending;
+    history->frontier = run_totals(run)->steps;
+    history->after_release = run_plan(run)->kind == MOVE_RELEASE && !run_plan(run)->is_pending;
 }
 
 uint32_t history_visible(const History *history, const Run *run)
 {
     uint32_t count = history->count;
-    while (count > 0 && history->samples[count - 1].step > run->totals.steps)
+    while (count > 0 && history->samples[count - 1].step > run_totals(run)->steps)
         count--;
     return count;
 }

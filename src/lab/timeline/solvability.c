@@ -1,6 +1,6 @@
 #include "lab/timeline/solvability.h"
 
-#include "run/run.h"
+#include "run/report.h"
 
 enum { MOST_VARIABLES = 100, MOST_EDGES = 5000 };
 
@@ -8,13 +8,14 @@ enum { MOST_VARIABLES = 100, MOST_EDGES = 5000 };
 
 static void look(Solvability *solvability, const Run *run)
 {
-    const uint32_t free = free_count(&run->partial);
-    const bool is_worth_trying = run->problem->variable_count <= MOST_VARIABLES &&
-                                 run->problem->edge_count <= MOST_EDGES &&
+    const uint32_t free = free_count(run_assignment(run));
+    const bool is_worth_trying = run_problem(run)->variable_count <= MOST_VARIABLES &&
+                                 run_problem(run)->edge_count <= MOST_EDGES &&
                                  free + 2 < solvability->too_many_free;
     solvability->outlook =
-        is_worth_trying ? search_outlook(run->problem, run->partial.allowed, &(double){BUDGET})
-                        : OUTLOOK_UNKNOWN;
+        is_worth_trying
+            ? search_outlook(run_problem(run), run_assignment(run)->allowed, &(double){BUDGET})
+            : OUTLOOK_UNKNOWN;
     if (is_worth_trying && solvability->outlook == OUTLOOK_UNKNOWN)
         solvability->too_many_free = free;
 }
@@ -29,17 +30,17 @@ Solvability solvability_at_start(const Run *run)
 
 void solvability_follow(Solvability *solvability, const Run *run)
 {
-    const MoveKind move = run->event.move;
+    const MoveKind move = run_event(run)->move;
     const Outlook before = solvability->outlook;
     /* Fixing brings no solution back, and releasing loses none. */
     const bool cannot_change = move_only_narrows(move) ? before == OUTLOOK_DOOMED
                                : move == MOVE_RELEASE  ? before == OUTLOOK_SOLVABLE
                                                        : move == MOVE_HAND_OVER;
-    if (run->event.kind != STEP_MOVE || cannot_change)
+    if (run_event(run)->kind != STEP_MOVE || cannot_change)
         return;
     look(solvability, run);
     if (solvability->outlook != OUTLOOK_DOOMED)
         solvability->lost_at = NEVER;
     else if (before == OUTLOOK_SOLVABLE)
-        solvability->lost_at = run->totals.steps;
+        solvability->lost_at = run_totals(run)->steps;
 }

@@ -1,7 +1,6 @@
 #include "lab/timeline/timeline.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "run/hand.h"
 #include "run/step.h"
@@ -51,8 +50,8 @@ static void take_checkpoint(Timeline *timeline)
     unsigned char *state = checkpoints_add(&timeline->checkpoints, &timeline->now);
     for (uint32_t k = 0; state && k < ALL_STAGES; k++)
         if (stage(timeline, k)) {
-            pool_save(&stage(timeline, k)->pool, state, timeline->machine);
-            state += stage(timeline, k)->pool.state_bytes;
+            run_save(stage(timeline, k), state);
+            state += run_state_bytes(stage(timeline, k));
         }
 }
 
@@ -61,8 +60,8 @@ static void restore(Timeline *timeline, const Checkpoint *checkpoint)
     const unsigned char *state = checkpoint->state;
     for (uint32_t k = 0; k < ALL_STAGES; k++)
         if (stage(timeline, k)) {
-            pool_restore(&stage(timeline, k)->pool, state);
-            state += stage(timeline, k)->pool.state_bytes;
+            run_restore(stage(timeline, k), state);
+            state += run_state_bytes(stage(timeline, k));
         }
     take_position(timeline, &checkpoint->position);
 }
@@ -78,7 +77,7 @@ static void end_preview(Timeline *timeline)
 static uint64_t checkpoint_spacing(const Setup *setup)
 {
     for (uint32_t k = 0; k < setup->count; k++)
-        if (!final_method(setup, k)->algorithm->decimates ||
+        if (!is_decimation(final_method(setup, k)->algorithm) ||
             !setup->problem->family->has_signed_messages)
             return 16;
     return 128; /* most sweeps of a decimation skip most clauses */
@@ -101,8 +100,7 @@ bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *mach
         return false;
     }
     for (uint32_t k = 0; k < ALL_STAGES; k++)
-        timeline->checkpoints.bytes +=
-            stage(timeline, k) ? stage(timeline, k)->pool.state_bytes : 0;
+        timeline->checkpoints.bytes += stage(timeline, k) ? run_state_bytes(stage(timeline, k)) : 0;
     timeline->checkpoints.limit =
         (uint32_t)MIN(budget / timeline->checkpoints.bytes, MAX_CHECKPOINTS);
     return true;
@@ -123,7 +121,7 @@ void timeline_free(Timeline *timeline)
 static bool forks_now(const Timeline *timeline, uint32_t k)
 {
     const Branch *const branch = &timeline->setup.branches[k];
-    return branch->has_fork && branch->fork_step == timeline->tracks[k].run->totals.steps;
+    return branch->has_fork && branch->fork_step == run_totals(timeline->tracks[k].run)->steps;
 }
 
 /* A fork or a move by hand can continue a run that has ended. */
@@ -131,7 +129,7 @@ static bool has_ended(const Timeline *timeline, uint32_t k)
 {
     const Run *const run = timeline->tracks[k].run;
     return run_is_over(run) && !forks_now(timeline, k) &&
-           !branch_move_at(&timeline->setup.branches[k], run->totals.steps);
+           !branch_move_at(&timeline->setup.branches[k], run_totals(run)->steps);
 }
 
 bool timeline_is_over(const Timeline *timeline)
@@ -170,24 +168,11 @@ static bool is_due(const Timeline *timeline, uint32_t k)
     return !has_ended(timeline, k) && !waits;
 }
 
-static bool runs_differ(const Run *a, const Run *b)
-{
-    const size_t values = a->problem->variable_count * sizeof(Value);
-    const bool same_event = a->event.kind == b->event.kind && a->event.move == b->event.move &&
-                            a->event.change == b->event.change && a->event.moved == b->event.moved;
-    if (!same_event || a->totals.steps != b->totals.steps ||
-        a->outcome.verdict != b->outcome.verdict)
-        return true;
-    return a->event.kind != STEP_SWEEP &&
-           (memcmp(a->partial.value, b->partial.value, values) != 0 ||
-            memcmp(a->candidate.values, b->candidate.values, values) != 0);
-}
-
 static void step_track(Timeline *timeline, uint32_t k, Position *next)
 {
     Track *const track = &timeline->tracks[k];
     const HandMove *const move =
-        branch_move_at(&timeline->setup.branches[k], track->run->totals.steps);
+        branch_move_at(&timeline->setup.branches[k], run_totals(track->run)->steps);
     if (forks_now(timeline, k)) {
         run_take_over(track->stages[1], track->run,
                       timeline->setup.branches[k].fork_keeps_restrictions);
@@ -203,7 +188,7 @@ static void step_track(Timeline *timeline, uint32_t k, Position *next)
     history_observe(&track->history, track->run);
     move_log_observe(&track->moves, track->run, next->tick + 1);
     next->reached[k] =
-        larger(next->reached[k], track->run->stage.attempt + run_progress(track->run));
+        larger(next->reached[k], run_stage(track->run)->attempt + run_progress(track->run));
 }
 
 void timeline_tick(Timeline *timeline)
@@ -222,8 +207,8 @@ void timeline_tick(Timeline *timeline)
             continue;
         step_track(timeline, k, &next);
         const Run *const run = timeline->tracks[k].run;
-        has_moved |=
-            (run->event.kind != STEP_SWEEP && run->event.kind != STEP_COUNT) || run_is_over(run);
+        has_moved |= (run_event(run)->kind != STEP_SWEEP && run_event(run)->kind != STEP_COUNT) ||
+                     run_is_over(run);
     }
     next.tick++;
     if (has_moved) {
@@ -255,7 +240,7 @@ bool timeline_preview(Timeline *timeline, uint32_t track, uint32_t count)
     Run *const run = timeline->tracks[track].run;
     if (count == 0 || !run_can_preview(run) || !is_due(timeline, track) ||
         forks_now(timeline, track) ||
-        branch_move_at(&timeline->setup.branches[track], run->totals.steps))
+        branch_move_at(&timeline->setup.branches[track], run_totals(run)->steps))
         return false;
     take_checkpoint(timeline);
     const Checkpoint *const here = checkpoint_before(&timeline->checkpoints, timeline->now.tick);
@@ -290,10 +275,10 @@ uint32_t timeline_digest(const Timeline *timeline)
     mix(&hash, timeline->now.tick);
     for (uint32_t k = 0; k < timeline->setup.count; k++) {
         const Run *const run = timeline->tracks[k].run;
-        mix(&hash, run->totals.steps);
-        mix(&hash, run->totals.sweeps);
-        mix(&hash, run->outcome.verdict);
-        for (Variable v = 0; v < run->problem->variable_count; v++) {
+        mix(&hash, run_totals(run)->steps);
+        mix(&hash, run_totals(run)->sweeps);
+        mix(&hash, run_outcome(run)->verdict);
+        for (Variable v = 0; v < run_problem(run)->variable_count; v++) {
             mix(&hash, run_value(run, v));
             mix(&hash, (uint64_t)(1e9 * run_belief(run, v, 0).marginal));
         }

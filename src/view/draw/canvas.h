@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "base/text.h"
+#include "base/width.h"
 
 /* What a cell is for. Whoever shows it picks the colour, and no meaning rests on colour alone. */
 typedef enum __attribute__((packed)) {
@@ -62,12 +62,6 @@ int put_centred(Canvas canvas, int middle, int y, const char *text, Role role);
 int put_wrapped(Canvas canvas, const char *text, Role role);
 /* A bar `fraction` of `width` long, to an eighth of a cell. */
 void put_bar(Canvas canvas, int x, int y, int width, double fraction, Role role);
-
-/* In columns. Wide characters count as two only under a UTF-8 locale. */
-int text_width(const char *text);
-/* As much as fits, up to a space or a newline, which goes too. */
-Slice take_line(Slice *rest, int width);
-Phrase text_fitted(const char *text, int width);
 
 /* As UTF-8 text, without trailing spaces. */
 void canvas_print(Canvas canvas, FILE *out);

@@ -373,7 +373,7 @@ static void draw_legend(Pane *pane, Scene scene)
     } else {
         footer_note(pane, "≠x", ROLE_TEXT, "warning against x");
     }
-    if (run_algorithm(run)->reinforces && run_has_messages(run))
+    if (run_algorithm(run)->messages.is_reinforced && run_has_messages(run))
         footer_note(pane, "▼", ROLE_RELEASE, "pull");
     if (has_numbers)
         footer_note(pane, "━━", ROLE_TEXT, "strong");

@@ -25,10 +25,10 @@ static bool frozen_overlays(const Lab *lab, Rect rect)
     return rect.width < 2 * frozen_panel.width;
 }
 
-/* The name of what grows in place of the fixed share, or NULL. */
+/* What grows in place of the fixed share, or NULL. */
 static const char *schedule_name(const Run *run)
 {
-    return run_algorithm(run)->anneals ? "γ" : run_algorithm(run)->reinforces ? "pull" : NULL;
+    return run_algorithm(run)->schedule;
 }
 
 static const char *gauge_name(const Run *run, int gauge)
@@ -153,8 +153,9 @@ static void plot_prediction(const Line *tree, const Plot *plot)
 
 static void plot_history(Scene scene, Canvas canvas, Pane *pane)
 {
-    const bool by_theta = run_algorithm(scene_run(scene, 0))->picks_at_random &&
-                          run_algorithm(scene_run(scene, scene.count - 1))->picks_at_random;
+    const bool by_theta =
+        run_algorithm(scene_run(scene, 0))->progress_axis == PROGRESS_PICKED &&
+        run_algorithm(scene_run(scene, scene.count - 1))->progress_axis == PROGRESS_PICKED;
     const Line *const tree = tree_curve(&scene.lab->exact_cache);
     const bool shows_schedule = scene.count == 1 && schedule_name(scene_run(scene, 0));
     const AxisMode axis = by_theta ? AXIS_PROGRESS : AXIS_TIME;

@@ -104,7 +104,7 @@ static void draw_heading(Scene scene, uint32_t k, Figures figures, Canvas row)
 /* A run that has done with its messages has no biases left to plot. */
 static bool is_past_choosing(const Run *run)
 {
-    return !run_has_biases(run) && run_algorithm(run)->decimates &&
+    return !run_has_biases(run) && is_decimation(run_algorithm(run)) &&
            (run_is_solved(run) || run_stage(run)->handed_over);
 }
 

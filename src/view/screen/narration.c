@@ -3,19 +3,8 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "run/bias.h"
-#include "view/widgets/biases.h"
 #include "view/widgets/implications.h"
-
-static Phrase variables(uint32_t count)
-{
-    return phrase("%u variable%s", count, plural(count));
-}
-
-static Phrase short_name(const Run *run, Variable v)
-{
-    return text_fitted(variable_title(run_problem(run), v).text, 16);
-}
+#include "view/widgets/panel.h"
 
 static Narration tell_start(const Run *run)
 {
@@ -88,30 +77,10 @@ static Narration tell_sweep(const Run *run, Topics hidden)
 {
     const uint32_t sweeps = run_stage(run)->steps;
     const double eps = run_method(run)->settings.messages.eps;
-    if (run_rule(run) == RULE_WARNING) {
-        const uint32_t forced = (uint32_t)lround(run_reading(run).value);
-        return (Narration){
-            run_event(run)->convergence == CONVERGED
-                ? phrase("No warning changed: a fixed point, with %s forced.",
-                         variables(forced).text)
-                : phrase("Sweep %u sent new warnings; %s forced so far.", sweeps,
-                         variables(forced).text),
-            phrase(
-                has_only(run_problem(run), KIND_CLAUSE)
-                    ? "A clause warns a variable when none of its other variables can satisfy it."
-                    : "A constraint warns a variable off a value when the others leave it no "
-                      "choice.")};
-    }
     if (run_plan(run)->is_pending && run_plan(run)->kind == MOVE_HAND_OVER)
         return (Narration){phrase("The surveys have died away, with %s still free.",
-                                  variables(free_count(run_assignment(run))).text),
+                                  variables_text(free_count(run_assignment(run))).text),
                            phrase("SP has nothing more to say, and the rest should be easy.")};
-    if (run_event(run)->convergence != STILL_MOVING && run_algorithm(run)->reinforces)
-        return (Narration){
-            phrase("%s %u sweep%s. Next: the pull.",
-                   run_event(run)->convergence == CONVERGED ? "Converged in" : "No fixed point in",
-                   sweeps, plural(sweeps)),
-            phrase("Each variable will hear one more message, which grows with each sweep.")};
     if (run_event(run)->convergence == CONVERGED &&
         (has_topic(hidden, TOPIC_ENTROPY) || has_topic(hidden, TOPIC_ESTIMATES)))
         return (Narration){
@@ -134,47 +103,6 @@ static Narration tell_sweep(const Run *run, Topics hidden)
                               constraint_noun(run_problem(run)))};
 }
 
-static Narration tell_draw(const Run *run)
-{
-    const uint32_t violated = (uint32_t)run_reading(run).value;
-    const Phrase outcome =
-        phrase("%u %s%s", violated, constraint_noun(run_problem(run)), plural(violated));
-    if (!run_has_messages(run))
-        return (Narration){
-            phrase("Sweep %u redrew every variable; %s violated.", run_stage(run)->steps,
-                   outcome.text),
-            phrase("Each takes a value that breaks the fewest, given all the others.")};
-    return (Narration){phrase("Sweep %u of %u, γ = %.3f: the drawn values violate %s.",
-                              run_stage(run)->steps, run_stage(run)->limit,
-                              run_stage(run)->progress, outcome.text),
-                       phrase("A message is now %s the drawn value, and the rest %s.",
-                              percent_text(run_stage(run)->progress).text,
-                              run_rule(run) == RULE_SURVEY ? "SP" : "BP")};
-}
-
-static Narration tell_pull(const Run *run)
-{
-    const uint32_t violated = (uint32_t)run_reading(run).value;
-    return (Narration){
-        phrase("The pull is now %.3f; the likeliest values violate %u %s%s.",
-               run_stage(run)->progress, violated, constraint_noun(run_problem(run)),
-               plural(violated)),
-        run_plan(run)->is_pending
-            ? phrase("They get no better, so %s takes the best of them.", run_finisher(run))
-        : run_event(run)->moved > 0
-            ? phrase("Nothing is fixed: %u changed their minds.", run_event(run)->moved)
-            : phrase("Each variable is pulled the way that it leans.")};
-}
-
-static Phrase set_text(const Run *run, const Choice *choice)
-{
-    Phrase text = {0};
-    for (Value x = 0; x < domain_size(run_problem(run), choice->variable); x++)
-        if (choice->set >> x & 1)
-            phrase_join(&text, " or ", value_title(run_problem(run), choice->variable, x).text);
-    return text;
-}
-
 /* The selected variable's if it has one, and otherwise the first. */
 static const Choice *choice_to_tell(const Run *run, Variable selected)
 {
@@ -183,80 +111,6 @@ static const Choice *choice_to_tell(const Run *run, Variable selected)
         if (plan->choices[k].variable == selected)
             return &plan->choices[k];
     return plan->choices;
-}
-
-static Narration tell_release(const Run *run, const Choice *choice)
-{
-    const uint32_t count = run_plan(run)->count;
-    const uint64_t age = run_fix_age(run, choice->variable);
-    const Phrase name = short_name(run, choice->variable);
-    const Phrase then = bias_text(choice->bias_when_fixed);
-    const Phrase now = bias_text(choice->bias);
-    const Phrase more = count > 1 ? phrase(" and %u more", count - 1) : (Phrase){0};
-    if (is_regretted(run, choice))
-        return (Narration){phrase("Released %s%s. Its bias fell from %s to %s in %" PRIu64 " moves",
-                                  name.text, more.text, then.text, now.text, age),
-                           phrase("Later choices have turned its %ss against it.",
-                                  constraint_noun(run_problem(run)))};
-    if (age > RECENT_MOVES)
-        return (Narration){phrase("Released %s%s: b %s when fixed, %s now", name.text, more.text,
-                                  then.text, now.text),
-                           phrase("No fixed variable has a lower bias now.")};
-    return (Narration){
-        phrase("Released %s%s, only undoing its fix of %" PRIu64 " move%s ago", name.text,
-               more.text, age, plural(age)),
-        phrase("At b %s it is still the weakest. j runs to a real regret.", now.text)};
-}
-
-static Narration tell_implied(const Run *run, Variable v)
-{
-    return (Narration){
-        phrase("%s was forced to be %s by a move of %s", short_name(run, v).text,
-               value_title(run_problem(run), v, run_value(run, v)).text,
-               variables(run_event(run)->moved).text),
-        phrase("Some %s could hold in no other way.", constraint_noun(run_problem(run)))};
-}
-
-static Narration tell_choice(const Run *run, Variable selected)
-{
-    const Choice *const first = choice_to_tell(run, selected);
-    if (selected != NO_VARIABLE && run_assignment(run)->is_changed[selected] &&
-        run_assignment(run)->origin[selected] == ORIGIN_IMPLIED)
-        return tell_implied(run, selected);
-    const Phrase name = short_name(run, first->variable);
-    const Phrase value = value_title(run_problem(run), first->variable, first->value);
-    const Phrase moved = variables(run_event(run)->moved);
-    switch (run_event(run)->move) {
-    case MOVE_FIX_DRAWN:
-        return (Narration){
-            phrase("Picked %s at random and drew %s, whose marginal was %.2f", name.text,
-                   value.text, first->bias),
-            phrase("θ is %.3f picked, and φ %.3f fixed or implied.", run_stage(run)->progress,
-                   share(fixed_count(run_assignment(run)), run_problem(run)->variable_count))};
-    case MOVE_FIX_SYMMETRY:
-        return (Narration){
-            phrase("Gave %s the value %s, to break the symmetry", name.text, value.text),
-            phrase("Until one vertex chooses, all colours look alike.")};
-    case MOVE_FIX_SHORTEST:
-        return (Narration){phrase("Set %s %s, to satisfy a shortest clause (length %.0f)",
-                                  name.text, value.text, 1 / first->bias),
-                           phrase("The choice is never taken back.")};
-    case MOVE_RESTRICT:
-        return (Narration){phrase("Restricted %s (%s to %s, chance %.2f)", moved.text, name.text,
-                                  set_text(run, first).text, first->bias),
-                           phrase("Each keeps the set of values that most clusters leave it.")};
-    case MOVE_RELEASE: return tell_release(run, first);
-    default:
-        if (run_has_flipped(run, first->variable))
-            return (Narration){phrase("Fixed %s again, this time to %s (b %s)", name.text,
-                                      value.text, bias_text(first->bias).text),
-                               phrase("That is rare: BSP changes which variables are fixed, and "
-                                      "seldom their values.")};
-        return (Narration){phrase("Fixed %s of highest bias (%s = %s, b %.3f)", moved.text,
-                                  name.text, value.text, first->bias),
-                           phrase("A choice of bias b keeps a share b of the %s.",
-                                  run_rule(run) == RULE_SURVEY ? "clusters" : "solutions")};
-    }
 }
 
 static Narration tell_message(const Run *run)
@@ -275,103 +129,75 @@ static Narration tell_message(const Run *run)
                               constraint_noun(run_problem(run)))};
 }
 
-static Narration tell_hand_move(const Run *run)
-{
-    const Choice *const choice = &run_plan(run)->choices[0];
-    const Phrase name = short_name(run, choice->variable);
-    Phrase main = choice->value == NO_VALUE
-                      ? phrase("Released %s by hand", name.text)
-                      : phrase("Fixed %s to %s by hand", name.text,
-                               value_title(run_problem(run), choice->variable, choice->value).text);
-    phrase_add(&main, "%s.",
-               run_event(run)->implied > 0 ? phrase("; %u implied", run_event(run)->implied).text
-                                           : "");
-    return (Narration){main, phrase("Space %s. u takes the move back.",
-                                    run_algorithm(run)->is_complete ? "goes on with the search"
-                                    : run_has_messages(run)         ? "lets the messages catch up"
-                                                                    : "goes on from here")};
-}
-
-static Narration tell_search(const Run *run)
-{
-    const Plan *const plan = run_plan(run);
-    const Phrase choice = phrase(
-        "%s = %s", short_name(run, plan->choices[0].variable).text,
-        value_title(run_problem(run), plan->choices[0].variable, plan->choices[0].value).text);
-    Narration narration = {
-        phrase("Chose %s", choice.text),
-        plan->choices[0].bias > 0
-            ? phrase("%s gives that a chance of %.2f.", run_rule_name(run), plan->choices[0].bias)
-        : has_only(run_problem(run), KIND_CLAUSE)
-            ? phrase("It picks the variable that occurs most in short clauses.")
-            : phrase("It picks the variable with few values left and many %ss.",
-                     constraint_noun(run_problem(run)))};
-    if (run_event(run)->move == MOVE_BACKTRACK)
-        narration = (Narration){phrase("Took back %u choice%s, and tried %s", plan->undone_count,
-                                       plural(plan->undone_count), choice.text),
-                                phrase("It returns to the latest choice that has a value left.")};
-    if (run_is_contradicted(run))
-        phrase_add(&narration.main, ": a dead end, at c%u", run_assignment(run)->conflict + 1);
-    else if (run_event(run)->move == MOVE_BRANCH && run_event(run)->implied > 0)
-        phrase_add(&narration.main, "; %u implied", run_event(run)->implied);
-    phrase_add(&narration.main, ".");
-    return narration;
-}
-
-static Narration tell_retry(const Run *run)
-{
-    const Algorithm *const algorithm = run_algorithm(run);
-    const uint32_t attempt = run_stage(run)->attempt + 1;
-    if (algorithm != run_asked(run)->algorithm)
-        return (Narration){phrase("Attempt %u is made by %s.", attempt, algorithm->title),
-                           phrase("This is %s.", algorithm->summary)};
-    return (Narration){phrase("Attempt %u starts afresh%s.", attempt,
-                              run_has_messages(run) ? ", from random messages" : ""),
-                       algorithm->reinforces
-                           ? phrase("This time the pull grows more slowly.")
-                           : phrase("It allows %u sweeps%s.", run_stage(run)->limit,
-                                    algorithm->decimates ? " for the first fixed point" : "")};
-}
-
 static Narration tell_hand_over(const Run *run)
 {
     const FixedPoint *const last = run_fixed_point(run);
-    if (run_algorithm(run)->reinforces)
-        return (Narration){phrase("%s takes over, from the best values so far.", run_finisher(run)),
-                           phrase("A few flips are often enough.")};
     return (Narration){
-        phrase("%s takes over the %s left free.", run_finisher(run),
-               variables(free_count(run_assignment(run))).text),
+        phrase("%s takes over the %s left free.",
+               run_has_messages(run) ? run_rule_name(run) : local_search_title(run_problem(run)),
+               variables_text(free_count(run_assignment(run))).text),
         isnan(last->residual_sigma)
             ? phrase("The surveys were trivial from the start, as on most small or easy problems.")
             : phrase("Σres was %.2f, with Nres = %u.", last->residual_sigma, last->residual_free)};
 }
 
-static Narration tell_move(const Run *run, Variable selected)
+static Narration tell_move(const Run *run, const Choice *choice)
 {
-    if (run_event(run)->move == MOVE_BY_HAND)
-        return tell_hand_move(run);
-    if (run_event(run)->move == MOVE_BRANCH || run_event(run)->move == MOVE_BACKTRACK)
-        return tell_search(run);
-    if (run_event(run)->move == MOVE_TAKE_OVER)
-        return (Narration){
-            phrase("%s goes on from here, with %s fixed.", run_algorithm(run)->title,
-                   variables(fixed_count(run_assignment(run))).text),
-            phrase("It keeps the choices made so far, and starts its messages afresh.")};
-    if (run_event(run)->move == MOVE_RETRY)
-        return tell_retry(run);
-    if (run_event(run)->move == MOVE_HAND_OVER)
-        return tell_hand_over(run);
-    if (run_event(run)->move == MOVE_PROPAGATE)
+    const Phrase moved = variables_text(run_event(run)->moved);
+    switch (run_event(run)->move) {
+    case MOVE_PROPAGATE:
         return (Narration){phrase("Propagation, before any guess, implied %s.",
-                                  variables(run_event(run)->implied).text),
+                                  variables_text(run_event(run)->implied).text),
                            phrase("A value goes when some %s cannot hold with it.",
                                   constraint_noun(run_problem(run)))};
-    Narration narration = tell_choice(run, selected);
-    if (run_event(run)->implied > 0)
-        phrase_add(&narration.main, "; %u implied", run_event(run)->implied);
-    phrase_add(&narration.main, ".");
-    return narration;
+    case MOVE_FIX_BIASED:
+        return narrate_move(run,
+                            phrase("Fixed %s of highest bias (%s = %s, b %.3f)", moved.text,
+                                   short_name(run, choice->variable).text,
+                                   value_name(run, choice).text, choice->bias),
+                            phrase("A choice of bias b keeps a share b of the %s.",
+                                   run_rule(run) == RULE_SURVEY ? "clusters" : "solutions"));
+    case MOVE_BY_HAND:
+        return narrate_move(
+            run,
+            choice->value == NO_VALUE
+                ? phrase("Released %s by hand", short_name(run, choice->variable).text)
+                : phrase("Fixed %s to %s by hand", short_name(run, choice->variable).text,
+                         value_name(run, choice).text),
+            phrase("Space %s. u takes the move back.",
+                   run_algorithm(run)->is_complete ? "goes on with the search"
+                   : run_has_messages(run)         ? "lets the messages catch up"
+                                                   : "goes on from here"));
+    case MOVE_TAKE_OVER:
+        return (Narration){
+            phrase("%s goes on from here, with %s fixed.", run_algorithm(run)->title,
+                   variables_text(fixed_count(run_assignment(run))).text),
+            phrase("It keeps the choices made so far, and starts its messages afresh.")};
+    case MOVE_RETRY:
+        return narrate_retry(run, phrase("It allows %u sweeps.", run_stage(run)->limit));
+    case MOVE_HAND_OVER: return tell_hand_over(run);
+    default:
+        return narrate_move(run,
+                            phrase("The move was to %s %s", event_name(run_event(run)), moved.text),
+                            (Phrase){0});
+    }
+}
+
+static bool was_just_implied(const Run *run, Variable v)
+{
+    return v != NO_VARIABLE && run_event(run)->kind == STEP_MOVE &&
+           move_is_decimating(run_event(run)->move) && run_assignment(run)->is_changed[v] &&
+           run_assignment(run)->origin[v] == ORIGIN_IMPLIED;
+}
+
+static Narration tell_implied(const Run *run, Variable v)
+{
+    return narrate_move(
+        run,
+        phrase("%s was forced to be %s by a move of %s", short_name(run, v).text,
+               value_title(run_problem(run), v, run_value(run, v)).text,
+               variables_text(run_event(run)->moved).text),
+        phrase("Some %s could hold in no other way.", constraint_noun(run_problem(run))));
 }
 
 static Narration tell_whitening(const Run *run)
@@ -381,7 +207,7 @@ static Narration tell_whitening(const Run *run)
     if (!whitening->finished)
         return (Narration){phrase("Whitening round %u made %u more joker%s; %s left.",
                                   whitening->round, run_event(run)->moved,
-                                  plural(run_event(run)->moved), variables(left).text),
+                                  plural(run_event(run)->moved), variables_text(left).text),
                            phrase("A joker is a variable that no %s pins to its value.",
                                   constraint_noun(run_problem(run)))};
     if (left == 0 && is_small(run_problem(run))) /* where its backbone may be in sight */
@@ -394,7 +220,7 @@ static Narration tell_whitening(const Run *run)
             phrase("Solved, and all jokers after %u round%s: nothing is frozen.",
                    whitening->last_drop, plural(whitening->last_drop)),
             phrase("The checker has confirmed every %s.", constraint_noun(run_problem(run)))};
-    return (Narration){phrase("Solved. Whitening stops with %s frozen.", variables(left).text),
+    return (Narration){phrase("Solved. Whitening stops with %s frozen.", variables_text(left).text),
                        phrase("They hold each other in place: none can change unless others do.")};
 }
 
@@ -430,18 +256,21 @@ Narration narrate(const Run *run, Variable selected, Topics hidden)
     if (will_retry || (run_outcome(run)->verdict != VERDICT_OPEN &&
                        run_outcome(run)->reason != REASON_FIXED_POINT))
         return tell_ending(run);
+    if (was_just_implied(run, selected))
+        return tell_implied(run, selected);
+
+    const Choice *const choice = choice_to_tell(run, selected);
+    const Algorithm *const tellers[] = {run_asked(run)->algorithm, run_algorithm(run)};
+    for (size_t k = 0; k < LENGTH(tellers); k++) {
+        const Narration own =
+            tellers[k]->narrate ? tellers[k]->narrate(run, choice) : NOTHING_TO_TELL;
+        if (own.main.length > 0)
+            return own;
+    }
     switch (run_event(run)->kind) {
     case STEP_SWEEP: return tell_sweep(run, hidden);
-    case STEP_DRAW: return tell_draw(run);
-    case STEP_PULL: return tell_pull(run);
-    case STEP_MOVE: return tell_move(run, selected);
+    case STEP_MOVE: return tell_move(run, choice);
     case STEP_MESSAGE: return tell_message(run);
-    case STEP_COUNT:
-        return (Narration){phrase("Counted %.0f solution%s, for the true marginals.%s",
-                                  exp(run_fixed_point(run)->latest_log_count),
-                                  run_fixed_point(run)->latest_log_count > 0.1 ? "s" : "",
-                                  next_move(run).text),
-                           phrase("Drawing from them makes every solution equally likely.")};
     case STEP_FLIPS: {
         const uint32_t violated = (uint32_t)run_reading(run).value;
         return (Narration){phrase("Made %u flip%s; %u %s%s still violated.", run_event(run)->moved,

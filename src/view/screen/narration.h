@@ -1,14 +1,10 @@
-/* What the last step did and why, in plain words and with this run's numbers. */
+/* What the last step did and why, in plain words. Each algorithm tells of its own kinds of
+ * step. This file tells of those that any algorithm may make, and of how a run ends. */
 #ifndef VIEW_SCREEN_NARRATION_H
 #define VIEW_SCREEN_NARRATION_H
 
 #include "lab/state/topics.h"
 #include "run/report.h"
-
-typedef struct {
-    Phrase main;   /* short enough for one line of 80 columns */
-    Phrase detail; /* shown where there is room */
-} Narration;
 
 /* A move is told by `selected` if that took part in it. It may be NO_VARIABLE. */
 Narration narrate(const Run *run, Variable selected, Topics hidden);

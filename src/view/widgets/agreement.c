@@ -19,8 +19,8 @@ static void put_agreement(Scene scene, Canvas canvas, int x, int y, Agreement ag
 static Value compared_value(Scene scene, uint32_t k, Variable v)
 {
     const Run *const run = scene_run(scene, k);
-    return run_is_solved(run) || !run_algorithm(run)->decimates ? run_value(run, v)
-                                                                : run_assignment(run)->value[v];
+    return run_is_solved(run) || !is_decimation(run_algorithm(run)) ? run_value(run, v)
+                                                                    : run_assignment(run)->value[v];
 }
 
 static Agreement agreement_on(Scene scene, Variable v)

@@ -7,17 +7,9 @@ double nines_of(double bias)
     return isnan(bias) ? bias : CLAMP(-log10(larger(1 - bias, 1e-9)), FEWEST_NINES, MOST_NINES);
 }
 
-Phrase bias_text(double bias)
-{
-    if (isnan(bias))
-        return phrase("–");
-    return bias >= 0.99995 ? phrase("1") : phrase("%.*f", bias < 0.999 ? 3 : 4, larger(bias, 0));
-}
-
 const char *why_no_biases(const Run *run)
 {
-    if ((run_problem(run)->family->has_signed_messages || run_algorithm(run)->judges_fixed) &&
-        run_algorithm(run)->rule != RULE_NONE &&
+    if (method_judges_fixed(run_method(run), run_problem(run)) &&
         (run_is_solved(run) || run_stage(run)->handed_over))
         return "Its messages have done their work. Go back, with g or b, to see its choices.";
     return "Fixed variables are judged only by SID and BSP, and under BP or SP on clauses.";

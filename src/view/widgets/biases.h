@@ -10,8 +10,6 @@
 
 /* −log10(1 − b), within those two: 1 for 0.9, and 2 for 0.99. NAN stays NAN. */
 double nines_of(double bias);
-/* 0.865, 0.9993, 1, or a dash for NAN. */
-Phrase bias_text(double bias);
 /* Why this run's variables have no bias just now. */
 const char *why_no_biases(const Run *run);
 

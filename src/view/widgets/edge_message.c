@@ -8,17 +8,6 @@ bool shows_messages(const Run *run)
            (run_totals(run)->sweeps > 0 || run_event(run)->kind == STEP_MESSAGE);
 }
 
-static double incoming_strength(Scene scene, Incidence at)
-{
-    const Workspace *const workspace = &scene.lab->workspace;
-    const Variable v = variable_at(scene.lab->problem, at.edge);
-    run_inbox(scene_run(scene, 0), v, workspace->signals, workspace->objections);
-    for (uint32_t k = 0; k < degree(scene.lab->problem, v); k++)
-        if (workspace->signals[k].at.edge == at.edge)
-            return workspace->signals[k].strength;
-    return NAN;
-}
-
 /* Does this page ask about the messages as they stand, or the next? */
 static bool may_be_asked(const Player *player)
 {
@@ -39,8 +28,11 @@ EdgeMessage message_on(Scene scene, Incidence at)
     if (!shows_messages(run) || !is_live(run_assignment(run), at.constraint))
         return message;
     message.way = message.is_passing ? event->passage.way : WAY_IN;
-    const double strength =
-        message.way == WAY_IN ? incoming_strength(scene, at) : run_outgoing(run, at).strength;
+    const double strength = message.way == WAY_IN
+                                ? run_incoming(run, incidence_of(run_problem(run), at.edge),
+                                               scene.lab->workspace.objections)
+                                      .strength
+                                : run_outgoing(run, at).strength;
     message.level = strength >= 0.495                         ? MESSAGE_STRONG
                     : strength >= 0.005 || message.is_passing ? MESSAGE_WEAK
                                                               : MESSAGE_NONE;

@@ -78,11 +78,12 @@ static uint32_t count(const Run *run, BiasMode mode, const Workspace *workspace,
             gsl_histogram_accumulate(histogram, inside(histogram, bias_of(run, mode, v)), stride);
             continue;
         }
-        run_inbox(run, v, workspace->signals, workspace->objections);
-        for (const Signal *signal = workspace->signals;
-             signal < workspace->signals + degree(problem, v); signal++)
-            if (is_live(run_assignment(run), signal->at.constraint))
-                gsl_histogram_accumulate(histogram, inside(histogram, signal->strength), stride);
+        FOR_INCIDENCES (at, problem, v)
+            if (is_live(run_assignment(run), at->constraint))
+                gsl_histogram_accumulate(
+                    histogram,
+                    inside(histogram, run_incoming(run, at, workspace->objections).strength),
+                    stride);
     }
     return stride;
 }

@@ -94,15 +94,6 @@ Phrase probability_text(double p)
     return phrase("%.2f", tidy_zero(p, 2));
 }
 
-Phrase percent_text(double fraction)
-{
-    if (isnan(fraction))
-        return phrase("–");
-    if (fraction > 5e-5 && fraction < 0.01)
-        return phrase("<1%%");
-    return phrase("%.0f%%", fraction < 1 - 5e-5 ? smaller(100 * larger(fraction, 0), 99) : 100);
-}
-
 Phrase duration_text(double seconds)
 {
     if (seconds < 100)

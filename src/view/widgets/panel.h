@@ -3,6 +3,7 @@
 #define VIEW_WIDGETS_PANEL_H
 
 #include "lab/state/lab.h"
+#include "run/narration.h"
 #include "view/draw/canvas.h"
 
 /* The runs that one frame shows. */
@@ -91,8 +92,6 @@ Phrase experiment_progress(const Experiment *experiment);
 
 /* 0.82 */
 Phrase probability_text(double p);
-/* 48%, <1%, or a dash for NAN. */
-Phrase percent_text(double fraction);
 /* "40 s", "12 min" or "2.5 h" */
 Phrase duration_text(double seconds);
 /* Σ, an entropy or a count. */

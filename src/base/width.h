@@ -1,0 +1,15 @@
+/* How many columns of a terminal a text takes. Wide characters count as two only under a UTF-8
+ * locale. */
+#ifndef BASE_WIDTH_H
+#define BASE_WIDTH_H
+
+#include "base/text.h"
+
+int rune_width(Rune rune);
+int text_width(const char *text);
+/* Takes as much as fits, up to a space or a newline, and drops that space or newline. */
+Slice take_line(Slice *rest, int width);
+/* A text that is too wide ends in "…". */
+Phrase text_fitted(const char *text, int width);
+
+#endif
