@@ -42,7 +42,7 @@ CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
 objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1:%=%/*.c) $(1:%=%/*/*.c)))
 LIBRARY = $(call objects,$(addprefix src/,base problem formats inference run algorithms api analysis)) $(BUILD)/bundle.o
 BUNDLED = $(sort $(wildcard instances/* lessons/*.lesson src/view/export/*.js src/view/export/*.css))
-SCREEN = $(call objects,src/lab src/view)
+SCREEN = $(call objects,src/lab src/view src/platform)
 PROGRAM = $(call objects,src/tui src/cli)
 
 # The 0 stays for as long as programs that were linked against it keep working.

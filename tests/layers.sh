@@ -29,6 +29,9 @@ nm -A $objects | tr ':' ' ' | awk '$(NF - 1) == "U" { uses[$1, $NF] } $(NF - 1) 
 
 ! grep -rl 'src/run/run\.h' $(echo "$objects" | grep -E 'src/(view|lab)/' | sed 's/o$/d/') || complain "src/view and src/lab may see a run only through run/report.h"
 ! grep -rnE 'KIND_[A-Z]|->kind\[|only_kind' src/view src/lab src/cli || complain "the screen and the commands must ask what a kind can do, and not which it is"
+! nm -Au $(echo "$objects" | grep -E 'src/(view|lab)/') | grep -wE '_?(fork|exec[lv]p?|system|popen|pthread_create|(nano|u)?sleep|getenv|isatty|sigaction)' ||
+    complain "src/view and src/lab must ask the Platform for that"
+! grep -rnE 'sender *[!<>=]=? *FROM_' src/lab/commands/actions_*.c || complain "a command may depend on its sender only as lab/state/sender.h says"
 ! grep -rnE '<n?curses' src --include='*.[ch]' | grep -v '^src/tui/' || complain "only src/tui may touch ncurses"
 ! nm -u "$build/libcavity.a" | grep -wE '_?(exit|abort|printf|puts|stdout|stderr)' || complain "the library must neither print nor exit"
 ! objdump -t "$build/libcavity.a" | grep -E ' O (\.data|\.bss|\*COM\*)[[:space:]]' || complain "the library must have no mutable globals"

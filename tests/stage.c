@@ -5,6 +5,7 @@
 
 #include "lab/input/press.h"
 #include "lab/work.h"
+#include "platform/posix.h"
 #include "view/export/paint.h"
 #include "view/screen/screen.h"
 
@@ -36,9 +37,8 @@ void open_lab(Problem *problem, const char *algorithm, const char *rival)
 {
     Error error = {0};
     lab_free(&lab);
-    if (!lab_create(&lab, problem, algorithm, rival, 1, &error))
+    if (!lab_create(&lab, &posix_platform, problem, algorithm, rival, 1, &error))
         fail_msg("%s", error.text);
-    lab.painter = paint_screen;
 }
 
 const char *screen(int width, int height)

@@ -2,6 +2,7 @@
 #ifndef TESTS_STAGE_H
 #define TESTS_STAGE_H
 
+#include "platform/posix.h"
 #include "support.h"
 
 #include "lab/commands/commands.h"

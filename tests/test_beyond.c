@@ -271,12 +271,10 @@ TEST(why_agrees_with_the_kernels_beyond_clauses)
     }
 }
 
-TEST(the_race_panels_work_on_a_graph_and_scripts_still_leave_bsp_behind)
+TEST(the_race_panels_work_on_a_graph)
 {
     open_lab(open_problem("qcol:n=600,c=4.5,seed=3"), "bsp:f=0.01", "sid:f=0.01");
     assert_contains(after("goto 15%"), "lowest");
-    after("open ksat:n=50\nvs off\nopen australia");
-    assert_string_equal(run_algorithm(focused_run(&lab))->name, "pbp");
 }
 
 static double zero_of(const char *options)
@@ -335,7 +333,7 @@ int main(void)
         cmocka_unit_test(bsp_solves_colourings_and_releases_cleanly),
         cmocka_unit_test(a_fixed_variable_is_judged_alike_on_clauses_and_on_tables),
         cmocka_unit_test(why_agrees_with_the_kernels_beyond_clauses),
-        cmocka_unit_test(the_race_panels_work_on_a_graph_and_scripts_still_leave_bsp_behind),
+        cmocka_unit_test(the_race_panels_work_on_a_graph),
         cmocka_unit_test(the_complexity_of_colourings_meets_zero_where_it_should),
         cmocka_unit_test(the_two_options_for_table_one_do_what_they_say),
     };

@@ -11,7 +11,7 @@
 
 static void begin_student(const char *progress)
 {
-    write_file(state_path("progress", true).text, progress);
+    write_file(state_path(&posix_platform, "progress", true).text, progress);
     open_lab(parse("a"), "bp", NULL);
     lab.player.remembers = true;
 }
@@ -24,7 +24,7 @@ static void come_back_tomorrow(void)
 
 static LessonStanding sample_standing(void)
 {
-    return progress_standing("tests/stored/sample-2.lesson");
+    return progress_standing(&posix_platform, "tests/stored/sample-2.lesson");
 }
 
 TEST(a_number_is_read_as_students_type_it)
@@ -131,7 +131,8 @@ TEST(a_lesson_is_ticked_only_when_its_work_was_done)
     after(SAMPLE "\nanswer 2/3\npage 2\nfix x2 false");
     assert_int_equal(sample_standing(), STANDING_BEGUN);
     after("lesson 2\npage previous"); /* a look back is not reading */
-    assert_int_equal(progress_standing("lessons/01-factor-graphs.lesson"), STANDING_NEW);
+    assert_int_equal(progress_standing(&posix_platform, "lessons/01-factor-graphs.lesson"),
+                     STANDING_NEW);
 }
 
 TEST(progress_follows_pages_that_have_moved)
@@ -162,7 +163,7 @@ TEST(stored_progress_opens_and_a_later_version_is_left_alone)
     assert_contains(after("lesson 10"), " 1/"); /* its first page was once another */
 
     begin_student(read_file("tests/stored/progress-2"));
-    assert_int_equal(progress_standing("/lessons/my own.lesson"), STANDING_READ);
+    assert_int_equal(progress_standing(&posix_platform, "/lessons/my own.lesson"), STANDING_READ);
     assert_contains(after("lesson 3"), " From variable to clause ✓");
 
     begin_student("cavity progress 3\nsomething new\n");
@@ -274,10 +275,10 @@ TEST(the_list_writes_out_solutions_clusters_and_covers)
     assert_contains(shown, "x3   1    ∗");
     assert_contains(type("|"), "2 covers");
     assert_contains(shown, "x1   1    ∗");
-    assert_contains(after("open ksat:n=20,alpha=4,seed=10"), "×");
-    assert_contains(after("open australia"), "only clauses have covers");
-    assert_contains(after("list solutions\nopen ksat:n=16,alpha=1"), "are shown");
-    assert_contains(after("open pigeons"), "there are none");
+    assert_contains(after("open ksat:n=20,alpha=4,seed=10\nzoom list"), "×");
+    assert_contains(after("open australia\nzoom list"), "only clauses have covers");
+    assert_contains(after("list solutions\nopen ksat:n=16,alpha=1\nzoom list"), "are shown");
+    assert_contains(after("open pigeons\nzoom list"), "there are none");
     assert_contains(after("open ksat:n=5000"), "too large to count");
 }
 

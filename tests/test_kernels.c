@@ -315,10 +315,12 @@ TEST(sigma_of_a_generated_formula_is_that_of_the_reference)
 static Run *start_unadorned(const Problem *problem, Rule rule, const char *options, uint32_t seed)
 {
     static const Machine machine = {0};
-    static const Algorithm by_rule[] = {
-        [RULE_BELIEF] = {.name = "toy", .defaults = "eps=1e-5," SWEEP_OPTIONS, .rule = RULE_BELIEF},
-        [RULE_SURVEY] = {
-            .name = "toy", .defaults = "eps=1e-5," SWEEP_OPTIONS, .rule = RULE_SURVEY}};
+    static const Algorithm by_rule[] = {[RULE_BELIEF] = {.name = "toy",
+                                                         .defaults = "eps=1e-5," SWEEP_OPTIONS,
+                                                         .messages.rule = RULE_BELIEF},
+                                        [RULE_SURVEY] = {.name = "toy",
+                                                         .defaults = "eps=1e-5," SWEEP_OPTIONS,
+                                                         .messages.rule = RULE_SURVEY}};
     Method method;
     assert_true(method_create(&by_rule[rule], slice_of(options), &method, &(Error){0}));
     return run_create(problem, &method, seed, &machine, &(Error){0});

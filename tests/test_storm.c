@@ -222,7 +222,7 @@ TEST(random_keys_commands_and_sizes_do_no_harm)
             continue;
         cache_step(&lab.exact_cache, &lab.timeline, &lab.display);
         if (experiment_is_running(&lab.experiment))
-            experiment_step(&lab.experiment, 0, &(Error){0});
+            experiment_step(&lab.experiment, &lab.platform, 0, &(Error){0});
         draw_at(30 + (int)roll(dice, 100), 8 + (int)roll(dice, 30));
     }
 }

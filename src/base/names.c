@@ -1,5 +1,6 @@
 #include "base/names.h"
 
+#include "base/hash.h"
 #include <stdlib.h>
 
 Slice names_get(const Names *names, uint32_t number)
@@ -8,13 +9,11 @@ Slice names_get(const Names *names, uint32_t number)
     return (Slice){names->bytes.items + start, names->ends.items[number] - start};
 }
 
-/* FNV-1a, folded so that the low bits depend on all of it. */
-static uint64_t hash(Slice name)
+/* The low bits pick the bucket, so the high ones are folded into them. */
+static uint32_t hash(Slice name)
 {
-    uint64_t sum = 14695981039346656037U;
-    for (size_t k = 0; k < name.length; k++)
-        sum = (sum ^ (unsigned char)name.start[k]) * 1099511628211U;
-    return sum ^ sum >> 32;
+    const uint32_t sum = hash_text(EMPTY_HASH, name);
+    return sum ^ sum >> 16;
 }
 
 /* The bucket that holds the name, or the empty one where it belongs. */

@@ -1,6 +1,5 @@
 /* cavity scan SPEC, and cavity scan TABLE.csv… */
 #include <math.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "algorithms/table.h"

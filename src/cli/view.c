@@ -8,6 +8,7 @@
 #include "lab/commands/actions.h"
 #include "lab/commands/menu.h"
 #include "lab/work.h"
+#include "platform/posix.h"
 #include "tui/loop.h"
 #include "tui/terminal.h"
 #include "view/export/paint.h"
@@ -42,7 +43,6 @@ static bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
     const bool is_unattended = arguments->check || arguments->web_page;
     lab->machine.threads = arguments->threads;
     lab->colours = arguments->load.colours;
-    lab->painter = paint_screen;
     lab->player.remembers = !is_printed && !is_unattended;
     lab->display.is_presenting = arguments->present;
     lab->display.glyphs =
@@ -69,7 +69,7 @@ bool view_empty_lab(Lab *lab, const Arguments *arguments, Error *error)
     Problem *const problem =
         load_bytes("start", slice_of("(a | b) & (~b | c)"), (LoadOptions){0}, &(Notes){0}, error);
     *lab = (Lab){0};
-    return problem && lab_create(lab, problem, "bp", NULL, 1, error) &&
+    return problem && lab_create(lab, &posix_platform, problem, "bp", NULL, 1, error) &&
            view_prepare(lab, arguments, error);
 }
 
@@ -85,7 +85,8 @@ static bool open_problem(Lab *lab, Arguments arguments, Error *error)
     const char *const algorithm =
         explores && !arguments.algorithm && !arguments.rival ? "bp" : arguments.algorithm;
     const bool done = problem &&
-                      lab_create(lab, problem, algorithm, arguments.rival, arguments.seed, error) &&
+                      lab_create(lab, &posix_platform, problem, algorithm, arguments.rival,
+                                 arguments.seed, error) &&
                       view_prepare(lab, &arguments, error) &&
                       lab_apply_file_notes(lab, arguments.problem ? arguments.problem : "", &notes,
                                            bytes_text(&script), error);

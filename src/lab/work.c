@@ -256,8 +256,8 @@ void lab_do_background_work(Lab *lab)
     const bool has_time =
         !lab->is_playing && (!lab_is_busy(lab) || lab->goal.kind == GOAL_BACKGROUND_WORK);
     if (experiment_is_running(&lab->experiment) &&
-        !experiment_step(&lab->experiment, has_time ? larger(until - clock_seconds(), 0) : 0,
-                         &error))
+        !experiment_step(&lab->experiment, &lab->platform,
+                         has_time ? larger(until - clock_seconds(), 0) : 0, &error))
         give_up(lab, error);
 }
 

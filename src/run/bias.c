@@ -77,6 +77,19 @@ double run_best_free_bias(const Run *run, uint32_t stride)
     return best;
 }
 
+ChoiceCost run_choice_cost(const Run *run, uint32_t stride)
+{
+    ChoiceCost sum = {NAN, 0};
+    for (Variable v = 0; v < run->problem->variable_count; v += stride) {
+        if (is_free(&run->partial, v))
+            continue;
+        const double bias = run_bias(run, v);
+        sum.lowest = fmin(sum.lowest, bias);
+        sum.cost -= stride * log(bias < 1e-300 ? 1e-300 : bias);
+    }
+    return sum;
+}
+
 Variable run_worst_choice(const Run *run)
 {
     Variable worst = NO_VARIABLE;

@@ -20,6 +20,13 @@ double run_value_bias(const Run *run, Variable v, Value x);
 double run_bias(const Run *run, Variable v);
 /* The highest bias of a free variable, looking at one variable in `stride`. */
 double run_best_free_bias(const Run *run, uint32_t stride);
+typedef struct {
+    double lowest; /* the least b; NAN if nothing is fixed */
+    double cost;   /* the sum of −ln b: how much Σ the choices are costing */
+} ChoiceCost;
+
+/* Of the fixed variables, looking at one in `stride`. */
+ChoiceCost run_choice_cost(const Run *run, uint32_t stride);
 /* The chosen variable of lowest bias, if a free one would be a better choice; or NO_VARIABLE. */
 Variable run_worst_choice(const Run *run);
 

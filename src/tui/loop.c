@@ -8,6 +8,7 @@
 #include "lab/files/rescue.h"
 #include "lab/input/press.h"
 #include "lab/work.h"
+#include "platform/editor.h"
 #include "tui/signals.h"
 #include "tui/terminal.h"
 #include "view/screen/pointer.h"
@@ -200,6 +201,14 @@ static void run_loop(Watcher *self)
     }
 }
 
+static bool edit_in_terminal(const char *path, Error *error)
+{
+    terminal_lend(true);
+    const bool done = run_editor(path, error);
+    terminal_lend(false);
+    return done;
+}
+
 bool tui_run(Lab *lab, bool wants_mouse, Error *error)
 {
     if (!terminal_open(wants_mouse, error))
@@ -208,9 +217,9 @@ bool tui_run(Lab *lab, bool wants_mouse, Error *error)
     lab->machine.poll = on_poll;
     lab->machine.cancels = cancels_loading;
     lab->machine.watcher = &watcher;
-    lab->lend_terminal = terminal_lend;
+    lab->platform.edit = edit_in_terminal;
     run_loop(&watcher);
-    lab->lend_terminal = NULL;
+
     lab->machine.poll = NULL;
     lab->machine.cancels = NULL;
     lab->machine.watcher = NULL;

@@ -2,6 +2,7 @@
 #include "bench.h"
 #include "lab/commands/commands.h"
 #include "lab/work.h"
+#include "platform/posix.h"
 #include "run/run.h"
 
 static double time_command(Lab *lab, const char *command)
@@ -23,7 +24,8 @@ void bench_back(void)
         Lab lab;
         double seconds[PRESSES];
         double slowest = 0;
-        if (!lab_create(&lab, bench_problem(runs[k][0]), runs[k][1], NULL, 1, &(Error){0}))
+        if (!lab_create(&lab, &posix_platform, bench_problem(runs[k][0]), runs[k][1], NULL, 1,
+                        &(Error){0}))
             exit(1);
         time_command(&lab, runs[k][2]);
         for (int n = 0; n < PRESSES; n++)

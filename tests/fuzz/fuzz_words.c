@@ -7,6 +7,7 @@
 #include "harness.h"
 #include "lab/commands/commands.h"
 #include "lab/lesson/arithmetic.h"
+#include "platform/posix.h"
 #include "view/screen/screen.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -28,7 +29,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     Lab lab;
     Canvas canvas;
-    if (!lab_create(&lab, problem, NULL, NULL, 1, &error) || !canvas_create(&canvas, 80, 24))
+    if (!lab_create(&lab, &posix_platform, problem, NULL, NULL, 1, &error) ||
+        !canvas_create(&canvas, 80, 24))
         abort();
     for (Slice rest = text; rest.length > 0;) {
         /* As a recording, it may neither read nor write whatever file the fuzzer names. */

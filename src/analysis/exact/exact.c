@@ -1,6 +1,5 @@
 #include "analysis/exact/exact.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 

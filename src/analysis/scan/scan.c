@@ -17,6 +17,14 @@ typedef struct {
     uint32_t cell;
 } Result;
 
+/* The run that one thread is making. */
+typedef struct {
+    Result result;
+    Problem *problem;
+    Run *run; /* NULL between two */
+    double seconds;
+} Worker;
+
 struct Scan {
     Trials *trials; /* only the caller's thread touches these two */
     size_t collected;
@@ -24,6 +32,7 @@ struct Scan {
     Schedule schedule;
     pthread_t workers[MAX_THREADS];
     uint32_t worker_count;
+    Worker caller; /* used only if there is no other thread */
     atomic_size_t next_job;
     atomic_bool is_stopping;
 
@@ -33,26 +42,6 @@ struct Scan {
     VECTOR(Result) finished;
     Error failure;
 };
-
-/* True too when it is stopped first; the trial then has no verdict. */
-static bool carry_out(Scan *scan, Trial *trial, Error *error)
-{
-    const Machine machine = {.threads = 1};
-    const double start = clock_seconds();
-    Method method;
-    Problem *const problem = generate(trial->instance, NULL, error);
-    Run *const run = problem && trial_method(trial, &method, error)
-                         ? run_create(problem, &method, trial->seed, &machine, error)
-                         : NULL;
-    while (run && !run_is_over(run) && !atomic_load(&scan->is_stopping))
-        run_step(run);
-    const bool done =
-        run && (!run_is_over(run) || trial_record(trial, run, clock_seconds() - start) ||
-                out_of_memory(error));
-    run_free(run);
-    problem_free(problem);
-    return done;
-}
 
 static void report(Scan *scan, Result result, Error error)
 {
@@ -71,22 +60,61 @@ static void report(Scan *scan, Result result, Error error)
     pthread_mutex_unlock(&scan->lock);
 }
 
-static void *work(void *argument)
+static void drop_run(Worker *worker)
 {
-    Scan *const scan = argument;
-    for (size_t k; !atomic_load(&scan->is_stopping) &&
-                   (k = atomic_fetch_add(&scan->next_job, 1)) < scan->schedule.jobs.count;) {
-        const Job job = scan->schedule.jobs.items[k];
-        Result result = {schedule_trial(&scan->schedule, job), job.cell};
-        Error error = {0};
-        if (!carry_out(scan, &result.trial, &error) || result.trial.verdict != VERDICT_OPEN)
-            report(scan, result, error);
+    run_free(worker->run);
+    problem_free(worker->problem);
+    *worker = (Worker){0};
+}
+
+static bool start_run(const Scan *scan, Worker *worker, Job job, Error *error)
+{
+    static const Machine machine = {.threads = 1};
+    const Trial *const trial = &worker->result.trial;
+    Method method;
+    worker->result = (Result){schedule_trial(&scan->schedule, job), job.cell};
+    worker->problem = generate(trial->instance, NULL, error);
+    if (worker->problem && trial_method(trial, &method, error))
+        worker->run = run_create(worker->problem, &method, trial->seed, &machine, error);
+    return worker->run != NULL;
+}
+
+/* Goes on with the worker's run, or starts the next, and stops at its end or at that time. False
+ * when there is nothing more to do. */
+static bool work_until(Scan *scan, Worker *worker, double deadline)
+{
+    const double start = clock_seconds();
+    const size_t k = worker->run ? 0 : atomic_fetch_add(&scan->next_job, 1);
+    Error error = {0};
+    if (atomic_load(&scan->is_stopping) || k >= scan->schedule.jobs.count)
+        return false;
+    if (worker->run || start_run(scan, worker, scan->schedule.jobs.items[k], &error)) {
+        do
+            run_step(worker->run);
+        while (!run_is_over(worker->run) && !atomic_load(&scan->is_stopping) &&
+               (isinf(deadline) || clock_seconds() < deadline));
+        worker->seconds += clock_seconds() - start;
+        if (!run_is_over(worker->run))
+            return true;
+        if (!trial_record(&worker->result.trial, worker->run, worker->seconds))
+            out_of_memory(&error);
     }
+    report(scan, worker->result, error);
+    drop_run(worker);
+    return true;
+}
+
+static void *work(void *scan)
+{
+    Worker worker = {0};
+    while (work_until(scan, &worker, INFINITY))
+        continue;
+    drop_run(&worker);
     return NULL;
 }
 
 /* The workers start with signals blocked, so that the caller's thread gets them. */
-static bool start_workers(Scan *scan, uint32_t wanted, Error *error)
+static void start_workers(Scan *scan, uint32_t wanted)
 {
     sigset_t all;
     sigset_t before;
@@ -96,11 +124,11 @@ static bool start_workers(Scan *scan, uint32_t wanted, Error *error)
            pthread_create(&scan->workers[scan->worker_count], NULL, work, scan) == 0)
         scan->worker_count++;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return scan->worker_count > 0 || FAIL(error, "cannot start a thread");
 }
 
 static void scan_free(Scan *scan)
 {
+    drop_run(&scan->caller);
     schedule_free(&scan->schedule);
     free(scan->finished.items);
     pthread_mutex_destroy(&scan->lock);
@@ -120,9 +148,11 @@ Scan *scan_start(const ScanRequest *request, Trials *trials, Error *error)
     pthread_cond_init(&scan->news, NULL);
     if (schedule_lay_out(&scan->schedule, request, error) &&
         (!request->out || scan_file_open(&scan->scan_file, request->out, trials, error)) &&
-        schedule_fill(&scan->schedule, request, trials, error) &&
-        start_workers(scan, request->threads > 0 ? request->threads : core_count(), error))
+        schedule_fill(&scan->schedule, request, trials, error)) {
+        if (!request->has_no_threads)
+            start_workers(scan, request->threads > 0 ? request->threads : core_count());
         return scan;
+    }
     scan_file_close(&scan->scan_file, NULL, error);
     scan_free(scan);
     return NULL;
@@ -141,8 +171,11 @@ static struct timespec moment_after(double seconds)
 bool scan_collect(Scan *scan, double seconds, Error *error)
 {
     const struct timespec deadline = moment_after(seconds);
+    if (scan->worker_count == 0)
+        work_until(scan, &scan->caller, clock_seconds() + seconds);
     pthread_mutex_lock(&scan->lock);
-    if (seconds > 0 && scan->finished.count == 0 && scan->failure.length == 0)
+    if (scan->worker_count > 0 && seconds > 0 && scan->finished.count == 0 &&
+        scan->failure.length == 0)
         pthread_cond_timedwait(&scan->news, &scan->lock, &deadline);
     for (size_t k = 0; k < scan->finished.count; k++) {
         const Result *const result = &scan->finished.items[k];
@@ -166,7 +199,7 @@ ScanProgress scan_progress(const Scan *scan)
     const Schedule *const schedule = &scan->schedule;
     return (ScanProgress){schedule->skipped + scan->collected,
                           schedule->skipped + schedule->jobs.count,
-                          schedule_seconds_left(schedule) / scan->worker_count};
+                          schedule_seconds_left(schedule) / MAX(scan->worker_count, 1)};
 }
 
 bool scan_end(Scan *scan, Error *error)

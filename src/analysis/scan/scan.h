@@ -16,9 +16,10 @@ typedef struct {
     uint32_t runs; /* instances at each point */
     uint32_t seed; /* of the algorithms */
     uint32_t shard, shards;
-    uint32_t threads; /* 0 for all cores */
-    bool is_stored;   /* it stands in a lesson; see method_take_as_stored */
-    const char *out;  /* optional: the file to resume from and add to */
+    uint32_t threads;    /* 0 for all cores */
+    bool has_no_threads; /* scan_collect then makes the runs itself, for as long as it would wait */
+    bool is_stored;      /* it stands in an old lesson; see method_take_as_stored */
+    const char *out;     /* optional: the file to resume from and add to */
 } ScanRequest;
 
 typedef struct {

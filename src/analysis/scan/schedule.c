@@ -6,6 +6,7 @@
 #include "algorithms/table.h"
 #include "analysis/chart/grid.h"
 #include "analysis/scan/groups.h"
+#include "base/hash.h"
 
 /* A small instance of the same kind shows whether the algorithm can serve the real ones. */
 static bool check_cell(const Trial *model, Error *error)
@@ -59,13 +60,10 @@ bool schedule_lay_out(Schedule *schedule, const ScanRequest *request, Error *err
 }
 
 /* With one seed, a denser formula would hold the sparser one, and the points of a fit would not be
- * independent. So the seeds start from a hash (FNV-1a) of the whole spec. */
+ * independent. So the seeds start from a hash of the whole spec. */
 static uint32_t instance_seed(const char *spec, uint32_t run)
 {
-    uint32_t hash = 2166136261U;
-    for (; *spec; spec++)
-        hash = (hash ^ (unsigned char)*spec) * 16777619U;
-    return hash % 1000000 * 1000 + run;
+    return hash_text(EMPTY_HASH, slice_of(spec)) % 1000000 * 1000 + run;
 }
 
 Trial schedule_trial(const Schedule *schedule, Job job)

@@ -12,7 +12,6 @@
 
 #include "inference/fast/ksat_waves.h"
 #include "inference/messages/field.h"
-#include "inference/messages/kernel.h"
 
 #define MIN_VARIABLES 500
 #define MIN_EPS 1e-5       /* messages are floats */

@@ -2,7 +2,6 @@
 
 #include "algorithms/table.h"
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -10,7 +9,7 @@
 bool read_method(Call call, Slice spec, Method *method)
 {
     return method_parse(spec, method, call.error) &&
-           (call.sender > FROM_LESSON || method_take_as_stored(method, call.error));
+           (!call.old.has_first_auto || method_take_as_stored(method, call.error));
 }
 
 bool bad_argument(Call call)
@@ -69,10 +68,10 @@ Slice unquoted(Slice text)
 
 bool path_for(Call call, Slice text, Path *path)
 {
-    const char *const home = getenv("HOME");
+    const Path home = call.lab->platform.folder(FOLDER_HOME);
     text = unquoted(text);
-    if (home && take_prefix(&text, "~/"))
-        return path_print(path, call.error, "%s/%.*s", home, WHOLE(text));
+    if (home.length > 0 && take_prefix(&text, "~/"))
+        return path_print(path, call.error, "%s/%.*s", home.text, WHOLE(text));
     const char *const lesson = call.lab->player.lesson.name.text;
     const char *const slash = call.sender == FROM_LESSON ? strrchr(lesson, '/') : NULL;
     const bool is_beside =
@@ -85,9 +84,15 @@ bool path_for(Call call, Slice text, Path *path)
 bool may_read(Call call, const char *path)
 {
     struct stat status;
-    return call.sender > FROM_LESSON ||
+    return is_user(call.sender) ||
            (strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode))) ||
            FAIL(call.error, "a lesson may read plain files only, and %s is none", path);
+}
+
+void bring_up(Call call, PanelId panel)
+{
+    if (!call.old.leaves_panels && !display_shows(&call.lab->display, panel))
+        display_pick(&call.lab->display, panel);
 }
 
 void select_variable(Lab *lab, Variable v)

@@ -7,7 +7,7 @@
 
 /* actions.c: what they share. */
 bool bad_argument(Call call);
-/* In a recording or a lesson, `auto` means the edition that the file was made with. */
+
 bool read_method(Call call, Slice spec, Method *method);
 /* Leaves `count` as it is when there is no argument. */
 bool optional_count(Call call, int64_t max, uint64_t *count);
@@ -19,6 +19,8 @@ bool needs_two_runs(Call call);
 bool needs_text(Call call);
 /* Has the command that is meant run in place of this one. */
 bool run_instead(Call call, const char *command);
+/* Picks the panel that shows the command's result, unless it is in sight already. */
+void bring_up(Call call, PanelId panel);
 void select_variable(Lab *lab, Variable v);
 
 /* Without the quotes that a shell would have taken off. */

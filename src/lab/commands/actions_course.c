@@ -62,7 +62,7 @@ bool do_explore(Call call)
 bool do_recover(Call call)
 {
     Lab *const lab = call.lab;
-    const Rescued rescued = rescue_find();
+    const Rescued rescued = rescue_find(lab);
     if (rescued.count == 0)
         return FAIL(call.error, "there is no work to recover");
     if (asks_first(call, "Recover the other work"))
@@ -77,7 +77,7 @@ bool do_recover(Call call)
     if (version.problem)
         close_lesson_and_charts(lab);
     const bool done = adopt(call, version, NULL) &&
-                      lab_apply_file_notes(lab, rescue_mark_recovered(&rescued).text, &notes,
+                      lab_apply_file_notes(lab, rescue_mark_recovered(lab, &rescued).text, &notes,
                                            bytes_text(&script), call.error);
     free(script.items);
     return done;

@@ -108,14 +108,13 @@ bool do_cursor(Call call)
     const Direction direction = (Direction)index;
     /* In a race the graph is out of sight. */
     if (display_group(&lab->display) == GROUP_RACE && lab->display.panel == PANEL_MEASURE &&
-        call.sender == FROM_KEYBOARD)
+        !call.old.leaves_panels)
         display_pick(&lab->display, PANEL_REGRET);
     switch (panel_row(lab->display.panel)->cursor) {
     case CURSOR_GRAPH: return do_walk(call);
     case CURSOR_FORMULA:
         return walk_list(call, direction,
-                         call.sender == FROM_KEYBOARD && lab_shows_lines(lab) ? walk_text
-                                                                              : walk_formula);
+                         !call.old.skips_lines && lab_shows_lines(lab) ? walk_text : walk_formula);
     case CURSOR_VARIABLES: return walk_list(call, direction, walk_variables);
     case CURSOR_CLUSTERS: return walk_list(call, direction, walk_clusters);
     case CURSOR_WORKING:

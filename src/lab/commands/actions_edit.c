@@ -17,9 +17,8 @@ bool adopt_edit(Call call, ProblemVersion version, Phrase news)
     const Phrase algorithm = method_spec(&lab->wanted.methods[0]);
     if (!adopt(call, version, NULL))
         return false;
-    if (call.sender == FROM_KEYBOARD && !display_shows(&lab->display, PANEL_FORMULA) &&
-        !lab->display.is_chosen)
-        display_pick(&lab->display, PANEL_FORMULA);
+    if (!lab->display.is_chosen)
+        bring_up(call, PANEL_FORMULA);
     if (!slice_is(slice_of(algorithm.text), method_spec(&lab->wanted.methods[0]).text))
         phrase_add(&news, ", which %s cannot run on", algorithm.text);
     lab_show_message(lab, phrase("%s%s; u takes that back.", news.text,
@@ -58,7 +57,7 @@ static bool has_joined_lines(const Document *before, uint32_t index, Slice typed
 TextMode reading_for(Call call)
 {
     TextMode reading = call.lab->problem->document.reading;
-    reading.has_old_rules = call.sender == FROM_LESSON;
+    reading.has_old_rules = call.old.reads_old_text;
     return reading;
 }
 
@@ -206,7 +205,7 @@ bool do_change(Call call)
 static bool reveals_cursor(Call call, const char *what)
 {
     Display *const display = &call.lab->display;
-    if (call.argument.length > 0 || call.sender != FROM_KEYBOARD || display->panel == PANEL_FORMULA)
+    if (call.argument.length > 0 || !can_be_asked(call.sender) || display->panel == PANEL_FORMULA)
         return false;
     display_pick(display, PANEL_FORMULA);
     lab_show_message(call.lab,

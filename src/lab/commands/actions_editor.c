@@ -11,19 +11,18 @@
 #include "formats/typed/document_text.h"
 #include "formats/typed/formula_writer.h"
 #include "lab/commands/actions.h"
-#include "lab/files/editor.h"
 
 /* An editor that is back sooner than this may only have opened a window, as `code` does. */
 #define AT_ONCE_SECONDS 3.0
 
-static bool write_draft(const Problem *problem, Path *path, Error *error)
+static bool write_draft(const Lab *lab, Path *path, Error *error)
 {
-    const char *const folder = getenv("TMPDIR");
-    if (!path_print(path, error, "%s/cavity-XXXXXX.formula", folder && *folder ? folder : "/tmp"))
+    if (!path_print(path, error, "%s/cavity-XXXXXX.formula",
+                    lab->platform.folder(FOLDER_TEMPORARY).text))
         return false;
     const int descriptor = mkstemps(path->text, (int)strlen(".formula"));
     FILE *const out = descriptor < 0 ? NULL : fdopen(descriptor, "w");
-    const bool is_written = out && formula_write(out, problem) && !ferror(out);
+    const bool is_written = out && formula_write(out, lab->problem) && !ferror(out);
     if (out && fclose(out) == 0 && is_written)
         return true;
     *error = phrase("cannot write %s: %s", short_path(path->text).text, strerror(errno));
@@ -45,16 +44,6 @@ static bool is_as_it_was(const char *path, const Problem *problem)
     free(now.items);
     free(written.items);
     return is_same;
-}
-
-static bool edit_file(Lab *lab, const char *path, Error *error)
-{
-    if (lab->lend_terminal)
-        lab->lend_terminal(true);
-    const bool done = run_editor(path, error);
-    if (lab->lend_terminal)
-        lab->lend_terminal(false);
-    return done;
 }
 
 static bool reload(Call call, const Path *path, bool is_own_file)
@@ -86,6 +75,9 @@ bool do_edit(Call call)
 {
     Lab *const lab = call.lab;
     const ProblemVersion present = *version_of(&lab->versions, lab->problem);
+    if (!lab->platform.edit)
+        return FAIL(call.error,
+                    "there is no editor here; t types a new formula, and E changes a line");
     if (!formula_can_hold(lab->problem, &(Error){0}))
         return FAIL(call.error,
                     "only a typed problem, or clauses with plain names, can be edited as text");
@@ -96,11 +88,11 @@ bool do_edit(Call call)
                              !is_named_compressed(present.path.text) &&
                              access(present.path.text, W_OK) == 0;
     Path path = resumes ? lab->draft.path : present.path;
-    if (!resumes && !is_own_file && !write_draft(lab->problem, &path, call.error))
+    if (!resumes && !is_own_file && !write_draft(lab, &path, call.error))
         return false;
 
     const double start = clock_seconds();
-    bool done = edit_file(lab, path.text, call.error);
+    bool done = lab->platform.edit(path.text, call.error);
     const bool is_unchanged = is_as_it_was(path.text, lab->problem);
     const bool may_be_open = done && clock_seconds() < start + AT_ONCE_SECONDS &&
                              (is_unchanged || (resumes && lab->draft.may_be_open));

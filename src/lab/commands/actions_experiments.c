@@ -35,7 +35,7 @@ static bool read_flag(Call call, const char *flag, const char *value, ScanReques
                     "after its spec, scan takes -a ALG, --runs N, --seed N, --by OPTION and --out "
                     "FILE, not '%s'",
                     flag);
-    return !request->out || call.sender > FROM_LESSON ||
+    return !request->out || is_user(call.sender) ||
            FAIL(call.error, "a lesson may not write a file");
 }
 
@@ -63,7 +63,8 @@ static bool scan_by_words(Call call, char *words)
                            .runs = 10,
                            .seed = 1,
                            .threads = lab->machine.threads,
-                           .is_stored = call.sender <= FROM_LESSON};
+                           .has_no_threads = !has_threads(&lab->platform),
+                           .is_stored = call.old.has_first_auto};
     const char *by = NULL;
     Path out;
     Path table;

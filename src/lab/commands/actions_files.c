@@ -1,5 +1,4 @@
 /* Commands that write files. None of them is open to a recording or a lesson. */
-#include <stdlib.h>
 
 #include "formats/cnf/dimacs_writer.h"
 #include "formats/io/file.h"
@@ -35,7 +34,7 @@ static bool form_can_hold(const Lab *lab, Form form, Error *error)
                     "DIMACS holds only clauses or a plain graph; a recording holds any problem");
     if (form == AS_RESIDUAL && !lab->problem->family->is_plain_formula)
         return FAIL(error, "only clauses leave a residual formula");
-    return form != AS_PICTURE || lab->painter || FAIL(error, "there is no screen to export");
+    return true;
 }
 
 static bool write_form(const Lab *lab, const Request *request, FILE *out)
@@ -48,7 +47,7 @@ static bool write_form(const Lab *lab, const Request *request, FILE *out)
     case AS_RESIDUAL:
         dimacs_write_residual(out, lab->problem, run_assignment(focused_run(lab))->value);
         break;
-    case AS_PICTURE: return lab->painter(lab, request->picture, out);
+    case AS_PICTURE: return lab->platform.paint(lab, request->picture, out);
     case AS_SERIES:
         if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN)
             trials_write(out, &lab->experiment.trials);
@@ -81,7 +80,7 @@ static bool write_file(Call call, const Request *request, const char *what)
     const ProblemVersion *const version = version_of(&lab->versions, lab->problem);
     const bool has_changed =
         is_same_file(path, version->path.text) && file_stamp(path) != version->stamp;
-    if (call.sender == FROM_KEYBOARD && is_plain_file(path) &&
+    if (can_be_asked(call.sender) && is_plain_file(path) &&
         (has_changed || !(is_save && repeats_last_save(lab, request)))) {
         lab->question =
             (Question){phrase("%s %s. Replace it?", short_path(path).text,
@@ -100,7 +99,7 @@ static bool write_file(Call call, const Request *request, const char *what)
         output_discard(&output);
         return false;
     }
-    if (!output_close(&output, call.error))
+    if (!lab->platform.close_file(&output, call.error))
         return false;
     if (is_save)
         lab_note_save(lab, &request->path, request->form == AS_RECORDING);

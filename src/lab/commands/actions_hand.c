@@ -12,11 +12,9 @@ static bool add_move(Call call, Branch *branch, HandMove move)
     return is_added;
 }
 
-/* Stored recordings and lessons were made with moves that keep less, and must replay as they did.
- * There only "at STEP keep" and "at STEP keep-search" keep more. */
 static Keeps what_is_kept(Call call)
 {
-    if (call.sender <= FROM_LESSON)
+    if (call.old.keeps_only_choices)
         return KEEPS_CHOICES;
     if (run_algorithm(focused_run(call.lab))->is_complete)
         return KEEPS_SEARCH;
@@ -120,7 +118,7 @@ static bool show_beside(Call call, Setup *setup, uint64_t step)
     if (!lab_request_restart(call.lab, setup, call.error) || !remember(call))
         return false;
     call.lab->focus = 1;
-    if (call.sender == FROM_KEYBOARD)
+    if (!call.old.leaves_panels)
         lab_offer_panels(call.lab);
     return lab_set_goal(call.lab, GOAL_RUN_STEP, step);
 }

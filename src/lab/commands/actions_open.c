@@ -13,18 +13,18 @@ bool remember(Call call)
     Lab *const lab = call.lab;
     const Snapshot snapshot = {lab->timeline.setup, lab->focus,
                                run_totals(focused_run(lab))->steps};
-    return call.sender <= FROM_LESSON || versions_remember(&lab->versions, &snapshot, call.error);
+    return !is_user(call.sender) || versions_remember(&lab->versions, &snapshot, call.error);
 }
 
 bool is_own_work(Call call)
 {
-    return call.sender > FROM_LESSON && !player_is_showing(&call.lab->player);
+    return is_user(call.sender) && !player_is_showing(&call.lab->player);
 }
 
 bool asks_first(Call call, const char *deed)
 {
     Lab *const lab = call.lab;
-    if (call.sender != FROM_KEYBOARD || !lab_has_unsaved_work(lab))
+    if (!can_be_asked(call.sender) || !lab_has_unsaved_work(lab))
         return false;
     const char *const loss = version_of(&lab->versions, lab->wanted.problem)->is_unsaved
                                  ? "The formula has edits that are not saved."
@@ -38,14 +38,12 @@ bool asks_first(Call call, const char *deed)
 static bool keep_suitable(Call call, Setup *setup, Phrase *news)
 {
     const Setup before = *setup;
-    /* Stored lessons were written when these algorithms could serve nothing but clauses. */
-    const bool leaves_clauses = call.sender != FROM_KEYBOARD &&
-                                call.lab->wanted.problem->family->is_plain_formula &&
+    const bool leaves_clauses = call.lab->wanted.problem->family->is_plain_formula &&
                                 !setup->problem->family->is_plain_formula;
     setup->count = 0;
     for (uint32_t k = 0; k < before.count; k++)
         if (leaves_clauses &&
-            slice_is_among(slice_of(before.methods[k].algorithm->name), "sid|bsp|fms"))
+            slice_is_among(slice_of(before.methods[k].algorithm->name), call.old.clause_algorithms))
             phrase_join(news, " ",
                         phrase("%s stays behind.", before.methods[k].algorithm->title).text);
         else if (method_can_serve(&before.methods[k], setup->problem, &(Error){0}))
@@ -86,7 +84,7 @@ bool adopt(Call call, ProblemVersion version, const char *algorithm)
                     : keep_suitable(call, &setup, &news)) ||
         !lab_request_restart(lab, &setup, call.error))
         return false;
-    if (call.sender > FROM_LESSON)
+    if (is_user(call.sender))
         lab_show_message(lab, lab->display.menu.is_open ? (Phrase){0} : news);
     lab->display.menu.is_open = lab->is_playing = false;
     lab->display.menu.has_way_back = true;
@@ -109,7 +107,7 @@ static Problem *load(Call call, Path *where, Bytes *script, Notes *notes)
 {
     LoadOptions options = {.colours = call.lab->colours,
                            .colours_are_spare = true,
-                           .has_old_rules = call.sender == FROM_LESSON,
+                           .has_old_rules = call.old.reads_old_text,
                            .commands = script};
     Slice rest = call.argument;
     if (take_prefix(&rest, "-e "))
@@ -189,7 +187,7 @@ bool do_open(Call call)
     const bool done =
         adopt(call, version, NULL) &&
         lab_apply_file_notes(call.lab, where.text, &notes, bytes_text(&script), call.error);
-    if (done && call.sender == FROM_KEYBOARD && is_small(call.lab->wanted.problem) &&
+    if (done && !call.old.leaves_panels && is_small(call.lab->wanted.problem) &&
         script.count == 0 && !display_shows(&call.lab->display, PANEL_FORMULA))
         display_pick(&call.lab->display, PANEL_VARIABLES);
     free(script.items);
@@ -208,11 +206,10 @@ bool do_formula(Call call)
                                !lab->display.menu.is_open && lab->problem->variable_count <= 100 &&
                                lab->problem->family->is_plain_formula;
     Notes notes = {0};
-    ProblemVersion version = {
-        .problem =
-            typed_formula(unquoted(call.argument), call.sender == FROM_LESSON, &notes, call.error),
-        .instance_seed = 1,
-        .is_unsaved = true};
+    ProblemVersion version = {.problem = typed_formula(unquoted(call.argument),
+                                                       call.old.reads_old_text, &notes, call.error),
+                              .instance_seed = 1,
+                              .is_unsaved = true};
     version.warning = warning_among(&notes);
     if (!adopt(call, version, was_exploring ? NULL : "bp"))
         return false;

@@ -37,7 +37,7 @@ static bool change_method(Call call, uint32_t track, uint32_t count)
     if (!restart_runs(call, &setup, track, track + 1))
         return false;
     call.lab->wanted.sync = default_sync_mode(&setup);
-    if (call.sender == FROM_KEYBOARD)
+    if (!call.old.leaves_panels)
         lab_offer_panels(call.lab);
     return true;
 }

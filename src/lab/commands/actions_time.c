@@ -86,7 +86,7 @@ bool do_pause(Call call)
 {
     Lab *const lab = call.lab;
     const bool was_moving = lab->is_playing || lab_is_busy(lab);
-    if (call.sender == FROM_KEYBOARD && lab->queue.count > 0) {
+    if (is_user(call.sender) && lab->queue.count > 0) {
         queue_clear(&lab->queue);
         player_interrupt(&lab->player, PAGE_INTERRUPTED);
     }

@@ -111,8 +111,8 @@ bool do_histogram(Call call)
         return false;
     call.lab->display.bias =
         call.argument.length == 0 && mode == BIAS_AUTO ? BIAS_SIGNED : (BiasMode)mode;
-    if (call.sender == FROM_KEYBOARD && display_group(&call.lab->display) == GROUP_RACE)
-        display_pick(&call.lab->display, PANEL_BIAS);
+    if (display_group(&call.lab->display) == GROUP_RACE)
+        bring_up(call, PANEL_BIAS);
     return true;
 }
 
@@ -123,8 +123,7 @@ bool do_sort(Call call)
     if (!choose(call, display->sort, &mode))
         return false;
     display->sort = (SortMode)mode;
-    if (call.sender == FROM_KEYBOARD && !display_shows(display, PANEL_VARIABLES))
-        display_pick(display, PANEL_VARIABLES);
+    bring_up(call, PANEL_VARIABLES);
     return true;
 }
 
@@ -135,11 +134,8 @@ bool do_covers(Call call)
     if (!choose(call, display->shows_covers, &is_on))
         return false;
     display->shows_covers = is_on;
-    if (call.sender != FROM_KEYBOARD)
-        return true;
-    if (!display_shows(display, PANEL_VARIABLES))
-        display_pick(display, PANEL_VARIABLES);
-    if (is_on &&
+    bring_up(call, PANEL_VARIABLES);
+    if (is_on && !call.old.leaves_panels &&
         (run_rule(focused_run(call.lab)) != RULE_SURVEY || !call.lab->problem->family->has_covers))
         lab_show_message(call.lab, phrase("Covers are shown beside SP on clauses: :algorithm sp"));
     return true;

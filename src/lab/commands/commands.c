@@ -156,8 +156,8 @@ const Command commands[] = {
 static bool would_intrude(const Lab *lab, const Call *call)
 {
     const Script *const script = &lab->queue.scripts[0];
-    return call->sender == FROM_KEYBOARD && call->command->timing != DISPLAY_ONLY &&
-           lab->queue.count > 0 && script->sender <= FROM_LESSON && call->command->target != ASIDE;
+    return is_user(call->sender) && call->command->timing != DISPLAY_ONLY && lab->queue.count > 0 &&
+           !is_user(script->sender) && call->command->target != ASIDE;
 }
 
 bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
@@ -169,14 +169,19 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
     if (name.length == 0)
         return true;
     Phrase instead = {0};
-    const Call call = {
-        lab,   commands, command_named(commands, name, error), slice_trim(argument), sender,
-        error, &instead};
+    const Call call = {lab,
+                       commands,
+                       command_named(commands, name, error),
+                       slice_trim(argument),
+                       sender,
+                       old_rules_for(sender, lab->player.lesson.version),
+                       error,
+                       &instead};
     if (!call.command || !command_is_allowed(call.command, sender, error))
         return false;
     if (call.command->argument[0] == '\0' && call.argument.length > 0)
         return FAIL(error, "%s takes no argument", call.command->name);
-    if (sender == FROM_KEYBOARD && !fits_in_phrase(line, "the command", error))
+    if (can_be_asked(sender) && !fits_in_phrase(line, "the command", error))
         return false;
     if (would_intrude(lab, &call))
         return FAIL(error, "still replaying; Esc stops that");
@@ -188,7 +193,7 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
         call.command->timing == BETWEEN_STEPS || lab->wanted.problem != lab->problem;
     if (lab->must_restart && needs_restart && !lab->is_in_step && !lab_restart(lab, error))
         return false;
-    if (sender > FROM_LESSON && call.command->target != ASIDE)
+    if (is_user(sender) && call.command->target != ASIDE)
         player_note_command(lab);
     return call.command->run(call) && lab_execute(lab, slice_of(instead.text), sender, error);
 }

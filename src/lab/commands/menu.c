@@ -104,7 +104,8 @@ void menu_open(Lab *lab)
     menu->is_open = true;
     menu->finished = menu->begun = 0;
     for (uint32_t k = MIN(menu_length(menu, MENU_LESSONS), 32); lab->player.remembers && k-- > 0;) {
-        const LessonStanding standing = progress_standing(bundled_at("lessons", k)->path);
+        const LessonStanding standing =
+            progress_standing(&lab->platform, bundled_at("lessons", k)->path);
         const bool is_finished = standing == STANDING_FINISHED;
         menu->begun |= (uint32_t)(standing != STANDING_NEW) << k;
         menu->finished |= (uint32_t)is_finished << k;
@@ -112,7 +113,7 @@ void menu_open(Lab *lab)
     }
     if (menu->column == MENU_LESSONS && course_number(&lab->player.lesson) > 0)
         menu->row = course_number(&lab->player.lesson) - 1;
-    menu->rescued = rescue_find();
+    menu->rescued = rescue_find(lab);
     if (menu->rescued.count > 0 && !menu->has_way_back) {
         menu->column = MENU_DEMOS;
         menu->row = UINT32_MAX;

@@ -28,14 +28,14 @@ static bool save_as(const Lab *lab, const char *path, Error *error)
     if (!output_open(&output, path, error))
         return false;
     write_recording(lab, output.file);
-    return output_close(&output, error);
+    return lab->platform.close_file(&output, error);
 }
 
 Phrase rescue_save(const Lab *lab)
 {
     if (!lab_has_unsaved_work(lab))
         return (Phrase){0};
-    const Path state = state_path("", true);
+    const Path state = state_path(&lab->platform, "", true);
     const char *const folders[] = {state.text, "./"};
     Error error = {0};
     for (size_t k = state.length == 0; k < LENGTH(folders); k++) {
@@ -46,14 +46,14 @@ Phrase rescue_save(const Lab *lab)
     return phrase("cavity: the unsaved edits are lost: %s\n", error.text);
 }
 
-Rescued rescue_find(void)
+Rescued rescue_find(const Lab *lab)
 {
     Rescued latest = {0};
-    DIR *const folder = opendir(state_path("", false).text);
+    DIR *const folder = opendir(state_path(&lab->platform, "", false).text);
     if (!folder)
         return latest;
     for (const struct dirent *entry; (entry = readdir(folder));) {
-        const Path path = state_path(entry->d_name, false);
+        const Path path = state_path(&lab->platform, entry->d_name, false);
         struct stat status;
         if (!slice_starts_with(slice_of(entry->d_name), PREFIX) ||
             !has_extension(path.text, ".cavity") || stat(path.text, &status) != 0)
@@ -68,8 +68,8 @@ Rescued rescue_find(void)
     return latest;
 }
 
-Path rescue_mark_recovered(const Rescued *rescued)
+Path rescue_mark_recovered(const Lab *lab, const Rescued *rescued)
 {
-    const Path path = unused_path(state_path("", false).text, "recovered-");
+    const Path path = unused_path(state_path(&lab->platform, "", false).text, "recovered-");
     return rename(rescued->path.text, path.text) == 0 ? path : rescued->path;
 }

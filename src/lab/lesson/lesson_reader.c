@@ -205,7 +205,7 @@ static bool is_repeated(const Lesson *lesson, const Item *item)
                            item->kind == ITEM_DONE || item->kind == ITEM_CAPTION;
     return is_single && lesson->pages.count > 0 &&
            page_item(lesson, &lesson->pages.items[lesson->pages.count - 1], item->kind) &&
-           !is_version_1(bytes_text(&lesson->text));
+           lesson->version > 1;
 }
 
 /* `untaught` is what the lesson hides on every page until it is introduced. */
@@ -257,8 +257,10 @@ static bool read_all(Lesson *lesson, const Command *commands)
     Topics untaught = {0};
     Error error = {0};
     size_t line = 1;
-    if (!read_header(&rest, &line, &(int64_t){0}, &error))
+    int64_t version = 0;
+    if (!read_header(&rest, &line, &version, &error))
         return lesson_add_mistake(lesson, line, error);
+    lesson->version = (uint32_t)version;
     bool fits = true;
     while (fits && rest.length > 0)
         fits = read_line(lesson, take_until(&rest, '\n'), ++line);

@@ -93,7 +93,7 @@ bool player_open(Lab *lab, Lesson lesson, bool at_end, Error *error)
     player->is_done = is_done;
     player->choice = NO_CHOICE;
     const uint32_t last = lesson_last_page(&lesson);
-    const uint32_t left_at = player->remembers ? progress_load(player) : 0;
+    const uint32_t left_at = player->remembers ? progress_load(&lab->platform, player) : 0;
     if (at_end) /* a look back, which does not count as having read it */
         return go_to(lab, last, false, error);
     return player_turn_to(lab, left_at < last && keeps_progress(lab) ? left_at : 0, error);

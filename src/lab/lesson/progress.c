@@ -17,15 +17,11 @@
 #include "formats/io/output.h"
 #include "formats/io/source.h"
 
-Path state_path(const char *file, bool creates)
+Path state_path(const Platform *platform, const char *file, bool creates)
 {
-    const char *const state = getenv("XDG_STATE_HOME");
-    const char *const home = getenv("HOME");
-    Path path = {0};
-    if (state && state[0] == '/')
-        path_print(&path, &(Error){0}, "%s/cavity/%s", state, file);
-    else if (home && home[0] == '/')
-        path_print(&path, &(Error){0}, "%s/.local/state/cavity/%s", home, file);
+    Path path = platform->folder(FOLDER_STATE);
+    if (path.length > 0)
+        path_print(&path, &(Error){0}, "%s/%s", path.text, file);
     for (size_t k = 1; creates && k < path.length; k++)
         if (path.text[k] == '/') {
             path.text[k] = '\0';
@@ -54,9 +50,9 @@ static Path key_of(const char *name)
 }
 
 /* The lines after the version. False for a file that is there but not understood. */
-static bool read_lines(Bytes *bytes, Slice *lines)
+static bool read_lines(const Platform *platform, Bytes *bytes, Slice *lines)
 {
-    const Path path = state_path("progress", false);
+    const Path path = state_path(platform, "progress", false);
     struct stat status;
     *lines = slice_of("");
     if (stat(path.text, &status) != 0 || status.st_size == 0)
@@ -107,11 +103,11 @@ static bool is_about(Slice record, const Path *key)
 }
 
 /* Empty if there is none. It lies in `bytes`. */
-static Slice find_record(const char *lesson_name, Bytes *bytes)
+static Slice find_record(const Platform *platform, const char *lesson_name, Bytes *bytes)
 {
     const Path key = key_of(lesson_name);
     Slice lines;
-    for (read_lines(bytes, &lines); lines.length > 0;) {
+    for (read_lines(platform, bytes, &lines); lines.length > 0;) {
         const Slice record = take_record(&lines);
         if (is_about(record, &key))
             return record;
@@ -126,10 +122,10 @@ static LessonStanding standing_in(Slice record)
     return (LessonStanding)standing;
 }
 
-LessonStanding progress_standing(const char *lesson_name)
+LessonStanding progress_standing(const Platform *platform, const char *lesson_name)
 {
     Bytes bytes = {0};
-    const LessonStanding standing = standing_in(find_record(lesson_name, &bytes));
+    const LessonStanding standing = standing_in(find_record(platform, lesson_name, &bytes));
     free(bytes.items);
     return standing;
 }
@@ -147,11 +143,11 @@ static uint32_t find_page(const Lesson *lesson, Entry entry, bool needs_work)
     return best;
 }
 
-uint32_t progress_load(Player *player)
+uint32_t progress_load(const Platform *platform, Player *player)
 {
     const Lesson *const lesson = &player->lesson;
     Bytes bytes = {0};
-    Slice record = find_record(lesson->name.text, &bytes);
+    Slice record = find_record(platform, lesson->name.text, &bytes);
     player->standing = standing_in(record);
     const uint32_t place = take_entry(&record).place;
     Entry at = {.text = title_in_version_1(place > 0 ? course_number(lesson) : 0, place)};
@@ -181,14 +177,14 @@ static void write_record(const Player *player, const Path *key, FILE *out)
     }
 }
 
-void progress_save(const Player *player)
+void progress_save(const Platform *platform, const Player *player)
 {
-    const Path path = state_path("progress", true);
+    const Path path = state_path(platform, "progress", true);
     const Path key = key_of(player->lesson.name.text);
     Bytes bytes = {0};
     Slice lines;
     Output output;
-    if (path.length > 0 && read_lines(&bytes, &lines) &&
+    if (path.length > 0 && read_lines(platform, &bytes, &lines) &&
         output_open(&output, path.text, &(Error){0})) {
         fprintf(output.file, "cavity progress %d\n", PROGRESS_VERSION);
         while (lines.length > 0) {
@@ -197,7 +193,7 @@ void progress_save(const Player *player)
                 fprintf(output.file, "%.*s\n", (int)record.length, record.start);
         }
         write_record(player, &key, output.file);
-        output_close(&output, &(Error){0});
+        platform->close_file(&output, &(Error){0});
     }
     free(bytes.items);
 }

@@ -1,19 +1,20 @@
-/* What is kept between one day and the next, in cavity's folder under $XDG_STATE_HOME. */
+/* What is kept between one day and the next, in the platform's state folder. */
 #ifndef LAB_LESSON_PROGRESS_H
 #define LAB_LESSON_PROGRESS_H
 
+#include "lab/state/platform.h"
 #include "lab/state/player_state.h"
 
 enum { PROGRESS_VERSION = 2 };
 
 /* A file in that folder. With `creates`, the folder is made. Empty when there is no home. */
-Path state_path(const char *file, bool creates);
+Path state_path(const Platform *platform, const char *file, bool creates);
 
-LessonStanding progress_standing(const char *lesson_name);
+LessonStanding progress_standing(const Platform *platform, const char *lesson_name);
 /* Gives the player its standing and the work that is done. Returns the page where it was left. */
-uint32_t progress_load(Player *player);
+uint32_t progress_load(const Platform *platform, Player *player);
 /* A lesson goes on whether or not this can be written. */
-void progress_save(const Player *player);
+void progress_save(const Platform *platform, const Player *player);
 
 /* progress_1.c */
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "lab/lesson/quantities.h"
+#include "lab/timeline/level.h"
 #include "lab/timeline/naming.h"
 #include "run/bias.h"
 #include "run/report.h"
@@ -30,28 +31,19 @@ enum { LOWEST, COST };
 
 static double of_fixed(const Query *query)
 {
-    double values[] = {[LOWEST] = NAN, [COST] = 0};
-    for (Variable v = 0; v < run_problem(query->run)->variable_count; v++)
-        if (!is_free(run_assignment(query->run), v)) {
-            values[LOWEST] = fmin(values[LOWEST], run_bias(query->run, v));
-            values[COST] -= log(run_bias(query->run, v));
-        }
-    return values[query->quantity->which];
+    const ChoiceCost sum = run_choice_cost(query->run, 1);
+    return query->quantity->which == LOWEST ? sum.lowest : sum.cost;
 }
-
-enum { SAME, OPPOSITE };
 
 static double in_both(const Query *query)
 {
-    const Timeline *const timeline = &query->lab->timeline;
-    double counts[2] = {0, 0};
-    if (timeline->setup.count < 2)
+    const Track *const tracks = query->lab->timeline.tracks;
+    double counts[AGREEMENTS] = {0};
+    if (query->lab->timeline.setup.count < 2)
         return NAN;
-    for (Variable v = 0; v < run_problem(query->run)->variable_count; v++) {
-        const Value first = run_assignment(timeline->tracks[0].run)->value[v];
-        const Value second = run_assignment(timeline->tracks[1].run)->value[v];
-        counts[first == second ? SAME : OPPOSITE] += first != NO_VALUE && second != NO_VALUE;
-    }
+    for (Variable v = 0; v < run_problem(query->run)->variable_count; v++)
+        counts[agreement_of(run_assignment(tracks[0].run)->value[v],
+                            run_assignment(tracks[1].run)->value[v])]++;
     return counts[query->quantity->which];
 }
 

@@ -3,7 +3,6 @@
 
 #include "lab/lesson/quantities.h"
 #include "lab/timeline/naming.h"
-#include "problem/check.h"
 #include "run/report.h"
 
 enum {

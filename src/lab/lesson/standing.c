@@ -44,7 +44,7 @@ void note_progress(Lab *lab)
         player->standing = !is_read                   ? STANDING_BEGUN
                            : work_in(player).left > 0 ? STANDING_READ
                                                       : STANDING_FINISHED;
-    progress_save(player);
+    progress_save(&lab->platform, player);
 }
 
 void note_work(Lab *lab)

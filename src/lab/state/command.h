@@ -12,6 +12,7 @@ typedef struct {
     const Command *commands, *command; /* the table, and this one's row */
     Slice argument;
     Sender sender;
+    OldRules old;
     Error *error;
     Phrase *instead; /* another command to run in its place */
 } Call;

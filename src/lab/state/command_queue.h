@@ -4,9 +4,7 @@
 
 #include "base/error.h"
 #include "base/vector.h"
-
-/* From the least trusted to the most. Only the keyboard is asked questions. */
-typedef enum { FROM_RECORDING, FROM_LESSON, FROM_SCRIPT, FROM_KEYBOARD } Sender;
+#include "lab/state/sender.h"
 
 typedef struct {
     Bytes text;

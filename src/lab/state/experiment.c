@@ -36,6 +36,7 @@ static bool regroup(Experiment *experiment, Error *error)
     const double start = clock_seconds();
     groups_free(&experiment->groups);
     trials_sort(&experiment->trials);
+    experiment->summed_up = experiment->trials.rows.count;
     const bool done =
         groups_create(&experiment->groups, &experiment->trials,
                       experiment->by.length > 0 ? experiment->by.text : NULL, error) &&
@@ -97,23 +98,24 @@ bool experiment_is_running(const Experiment *experiment)
                                                  : experiment->scan != NULL;
 }
 
-bool experiment_step(Experiment *experiment, double seconds, Error *error)
+bool experiment_step(Experiment *experiment, const Platform *platform, double seconds, Error *error)
 {
     if (experiment->kind == EXPERIMENT_THEORY) {
         theory_step(&experiment->theory);
         return !experiment->theory.chart.has_failed || out_of_memory(error);
     }
     const double early = experiment->next_summary - clock_seconds();
-    if (early > 0) {
-        nanosleep(&(struct timespec){0, lround(1e9 * smaller(early, seconds))}, NULL);
+    if (early > 0 && has_threads(platform)) {
+        platform->sleep(smaller(early, seconds));
         return true;
     }
-    const size_t before = experiment->trials.rows.count;
+
     const bool is_well = scan_collect(experiment->scan, seconds, error);
     experiment->progress = scan_progress(experiment->scan);
     if (!is_well || experiment->progress.done == experiment->progress.total)
         return experiment_stop(experiment, error);
-    return experiment->trials.rows.count == before || regroup(experiment, error);
+    const bool has_news = experiment->trials.rows.count != experiment->summed_up;
+    return !has_news || early > 0 || regroup(experiment, error);
 }
 
 bool experiment_stop(Experiment *experiment, Error *error)

@@ -6,6 +6,7 @@
 #include "analysis/scan/summary.h"
 #include "analysis/theory/theory.h"
 #include "lab/state/neighbourhood.h"
+#include "lab/state/platform.h"
 
 typedef enum { EXPERIMENT_NONE, EXPERIMENT_SCAN, EXPERIMENT_THEORY } ExperimentKind;
 
@@ -20,6 +21,7 @@ typedef struct {
     Phrase by;
     Summary summary;
     Chart chart;
+    size_t summed_up;    /* the rows that the chart has */
     double next_summary; /* a large table is not summed up again for every run */
 
     /* The cursor, by value, so that it stays put while rows arrive. */
@@ -37,7 +39,8 @@ bool experiment_theory(Experiment *experiment, Slice name, Slice options, Error 
 
 bool experiment_is_running(const Experiment *experiment);
 /* A sweep of the theory, or the runs that finish within `seconds`. */
-bool experiment_step(Experiment *experiment, double seconds, Error *error);
+bool experiment_step(Experiment *experiment, const Platform *platform, double seconds,
+                     Error *error);
 /* Keeps what it has. */
 bool experiment_stop(Experiment *experiment, Error *error);
 void experiment_free(Experiment *experiment);

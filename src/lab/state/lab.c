@@ -145,10 +145,12 @@ bool lab_restart(Lab *lab, Error *error)
     return started;
 }
 
-bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *rival, uint32_t seed,
-                Error *error)
+bool lab_create(Lab *lab, const Platform *platform, Problem *problem, const char *algorithm,
+                const char *rival, uint32_t seed, Error *error)
 {
-    *lab = (Lab){.machine.explains = true, .display = {.width = 120, .height = 35}};
+    *lab = (Lab){.platform = *platform,
+                 .machine = {.threads = !has_threads(platform), .explains = true},
+                 .display = {.width = 120, .height = 35}};
     Setup setup = {.problem = problem, .count = rival ? 2 : 1, .seed = seed};
     if (!versions_add(&lab->versions, (ProblemVersion){.problem = problem, .instance_seed = 1},
                       error) ||

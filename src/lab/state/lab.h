@@ -10,6 +10,7 @@
 #include "lab/state/exact_cache.h"
 #include "lab/state/experiment.h"
 #include "lab/state/neighbourhood.h"
+#include "lab/state/platform.h"
 #include "lab/state/player_state.h"
 #include "lab/state/versions.h"
 #include "lab/state/why_trail.h"
@@ -65,23 +66,6 @@ typedef struct {
     double since;
 } Loading;
 
-typedef struct Lab Lab;
-
-/* The last two hold the whole run so far. */
-typedef enum { PICTURE_TEXT, PICTURE_SVG, PICTURE_HTML, PICTURE_CAST } PictureFormat;
-
-typedef struct {
-    PictureFormat format;
-    bool is_one_panel;
-} Picture;
-
-/* The lab cannot call view/, so it is given this function. False when memory runs out, or the
- * machine cancels it. */
-typedef bool (*Painter)(const Lab *lab, Picture picture, FILE *out);
-
-/* Gives the terminal to another program, or takes it back. */
-typedef void (*Lender)(bool is_lent);
-
 struct Lab {
     const Problem *problem; /* the one that the timeline is on */
     Versions versions;
@@ -111,8 +95,7 @@ struct Lab {
     Selection selection;
     WhyTrail trail;
     Display display;
-    Painter painter;
-    Lender lend_terminal; /* NULL without one */
+    Platform platform;
     struct {
         Path path;
         const Problem *problem; /* that it began as, or was last read as */
@@ -128,8 +111,8 @@ struct Lab {
 };
 
 /* The lab takes the problem over, even when this fails. `rival` may be NULL. */
-bool lab_create(Lab *lab, Problem *problem, const char *algorithm, const char *rival, uint32_t seed,
-                Error *error);
+bool lab_create(Lab *lab, const Platform *platform, Problem *problem, const char *algorithm,
+                const char *rival, uint32_t seed, Error *error);
 void lab_free(Lab *lab);
 
 void prompt_set_text(Prompt *prompt, Phrase text);

@@ -7,7 +7,7 @@
 #include "formats/io/path.h"
 #include "lab/state/topics.h"
 
-enum { LESSON_VERSION = 2, MOST_CHOICES = 4, MOST_SLIPS = 6 };
+enum { LESSON_VERSION = 3, MOST_CHOICES = 4, MOST_SLIPS = 6 };
 
 /* The items that start with "@". */
 #define DIRECTIVES(X)                                                                              \
@@ -60,6 +60,7 @@ typedef struct {
 
 typedef struct {
     Path name; /* of its file */
+    uint32_t version;
     Bytes text;
     Slice title;
     VECTOR(Item) items;

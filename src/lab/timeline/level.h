@@ -11,6 +11,16 @@ typedef struct {
     double values[MAX_TRACKS];
 } Level;
 
+typedef enum { SAME, OPPOSITE, ONLY_FIRST, ONLY_SECOND, NEITHER, AGREEMENTS } Agreement;
+
+/* Of one variable's values in the two runs, either of which may be NO_VALUE. */
+static inline Agreement agreement_of(Value first, Value second)
+{
+    if (first == NO_VALUE)
+        return second == NO_VALUE ? NEITHER : ONLY_SECOND;
+    return second == NO_VALUE ? ONLY_FIRST : first == second ? SAME : OPPOSITE;
+}
+
 /* Of the run that is ahead it takes the last time that it passed there. */
 Level level_readings(const Timeline *timeline);
 

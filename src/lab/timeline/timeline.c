@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/hash.h"
 #include "run/hand.h"
 #include "run/step.h"
 
@@ -262,25 +263,17 @@ void timeline_divert(Timeline *timeline, const Branch *branch)
     move_log_cut(&timeline->tracks[0].moves, timeline->tracks[0].run, timeline->now.tick);
 }
 
-/* FNV-1a, a byte at a time from the lowest, so that byte order does not matter. */
-static void mix(uint32_t *hash, uint64_t number)
-{
-    for (int shift = 0; shift < 64; shift += 8)
-        *hash = (*hash ^ (uint8_t)(number >> shift)) * 16777619U;
-}
-
 uint32_t timeline_digest(const Timeline *timeline)
 {
-    uint32_t hash = 2166136261U;
-    mix(&hash, timeline->now.tick);
+    uint32_t hash = hash_number(EMPTY_HASH, timeline->now.tick);
     for (uint32_t k = 0; k < timeline->setup.count; k++) {
         const Run *const run = timeline->tracks[k].run;
-        mix(&hash, run_totals(run)->steps);
-        mix(&hash, run_totals(run)->sweeps);
-        mix(&hash, run_outcome(run)->verdict);
+        hash = hash_number(hash, run_totals(run)->steps);
+        hash = hash_number(hash, run_totals(run)->sweeps);
+        hash = hash_number(hash, run_outcome(run)->verdict);
         for (Variable v = 0; v < run_problem(run)->variable_count; v++) {
-            mix(&hash, run_value(run, v));
-            mix(&hash, (uint64_t)(1e9 * run_belief(run, v, 0).marginal));
+            hash = hash_number(hash, run_value(run, v));
+            hash = hash_number(hash, (uint64_t)(1e9 * run_belief(run, v, 0).marginal));
         }
     }
     return hash;

@@ -21,6 +21,18 @@ Canvas canvas_part(Canvas canvas, Rect rect)
                     MIN(rect.height, canvas.height - rect.y), canvas.sketch};
 }
 
+Canvas canvas_rows(Canvas canvas, int first, int count)
+{
+    return canvas_part(canvas, (Rect){0, first, canvas.width, count});
+}
+
+Canvas take_rows(Canvas *rest, int count)
+{
+    const Canvas rows = canvas_rows(*rest, 0, count);
+    *rest = canvas_rows(*rest, count, rest->height - count);
+    return rows;
+}
+
 void canvas_clear(Canvas canvas)
 {
     for (int y = 0; y < canvas.height; y++)

@@ -47,6 +47,10 @@ typedef struct {
 /* All spaces. Free `cells` when done. */
 bool canvas_create(Canvas *canvas, int width, int height);
 Canvas canvas_part(Canvas canvas, Rect rect);
+/* Whole rows, from row `first`. */
+Canvas canvas_rows(Canvas canvas, int first, int count);
+/* The same from the top, and they are removed from `rest`. */
+Canvas take_rows(Canvas *rest, int count);
 void canvas_clear(Canvas canvas);
 
 /* NULL outside the canvas. */

@@ -136,10 +136,10 @@ static Canvas draw_bars(const Lab *lab, Canvas canvas, int story)
 {
     const Scene scene = {lab, 0, lab->timeline.setup.count};
     canvas_clear(canvas);
-    draw_status(scene, canvas_part(canvas, (Rect){0, 0, canvas.width, 1}));
+    draw_status(scene, canvas_rows(canvas, 0, 1));
     draw_story(scene,
                canvas_part(canvas, (Rect){1, canvas.height - story, canvas.width - 1, story}));
-    return canvas_part(canvas, (Rect){0, 1, canvas.width, canvas.height - 1 - story});
+    return canvas_rows(canvas, 1, canvas.height - 1 - story);
 }
 
 void draw_frame(const Film *film, Canvas canvas)
@@ -158,8 +158,7 @@ void draw_narrow_frame(const Film *film, Canvas canvas)
     const Lab *const lab = &film->lab;
     const Canvas rest = draw_bars(lab, canvas, NARROW_STORY_ROWS);
     const int upper = partner_panel(lab) != lab->display.panel ? NARROW_PANEL_ROWS : rest.height;
-    draw_panel(lab, lab->display.panel, canvas_part(rest, (Rect){0, 0, rest.width, upper}));
+    draw_panel(lab, lab->display.panel, canvas_rows(rest, 0, upper));
     if (upper < rest.height)
-        draw_panel(lab, partner_panel(lab),
-                   canvas_part(rest, (Rect){0, upper, rest.width, rest.height}));
+        draw_panel(lab, partner_panel(lab), canvas_rows(rest, upper, rest.height));
 }

@@ -18,8 +18,8 @@ static void sketch_scene(PanelId id, Scene scene, Canvas canvas)
     Sketch *const sketch = canvas.sketch;
     const size_t first = sketch->plots.count;
     canvas_clear(canvas);
-    panel_of(id)->draw(scene, (Pane){canvas_part(canvas, (Rect){0, 1, canvas.width, canvas.height}),
-                                     canvas_part(canvas, (Rect){0, 0, canvas.width, 1})});
+    panel_of(id)->draw(scene,
+                       (Pane){canvas_rows(canvas, 1, canvas.height), canvas_rows(canvas, 0, 1)});
     if (scene.first == 0)
         sketch->title = phrase("%s: %s", panel_of(id)->title(scene).text,
                                problem_summary(scene.lab->problem).text);

@@ -6,7 +6,6 @@
  *     leaves  constraint   bus centre
  */
 #include <math.h>
-#include <stdlib.h>
 
 #include "view/widgets/values.h"
 
@@ -236,7 +235,7 @@ static Placements place_arms(const Lab *lab, const Neighbourhood *around, Side s
     return placed;
 }
 
-static int widest_name(Scene scene, const Placements placed[2])
+static int widest_label(Scene scene, const Placements placed[2])
 {
     const Run *const run = scene_run(scene, 0);
     int width = 2;
@@ -315,7 +314,7 @@ static void count_the_rest(const Wing *wing, const Neighbourhood *around, const 
 static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
 {
     const Run *const run = scene_run(scene, 0);
-    const Canvas last_row = canvas_part(canvas, (Rect){0, canvas.height - 1, canvas.width, 1});
+    const Canvas last_row = canvas_rows(canvas, canvas.height - 1, 1);
     const bool is_leaving = run_plan(run)->is_pending && run_plan(run)->kind == MOVE_RELEASE;
     if (run_is_solved(run)) {
         const bool is_white = is_joker(run_whitening(run), v);
@@ -406,13 +405,12 @@ static void draw_around(Scene scene, Pane pane)
     const int start = (canvas.width - node_width) / 2;
     Wing wing = {.scene = scene, .canvas = canvas, .middle = (height - 1) / 2};
     share_columns(&wing, (canvas.width - MAX(node_width, steady_width(lab->problem) + 2)) / 2,
-                  widest_name(scene, placed));
+                  widest_label(scene, placed));
     put_text(canvas, start, wing.middle, node.text, variable_role(run, around.centre, ROLE_STRONG));
     for (wing.side = SIDE_LEFT; wing.side <= SIDE_RIGHT; wing.side++) {
         wing.origin = wing.side == SIDE_RIGHT ? start + node_width : start - 1;
         draw_wing(&wing, &placed[wing.side]);
-        count_the_rest(&wing, &around, &placed[wing.side],
-                       canvas_part(canvas, (Rect){0, height, canvas.width, 1}));
+        count_the_rest(&wing, &around, &placed[wing.side], canvas_rows(canvas, height, 1));
     }
     draw_pull(scene, canvas, around.centre, start + node_width / 2, wing.middle);
     draw_beliefs(scene, around.centre, canvas);

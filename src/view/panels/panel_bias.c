@@ -1,6 +1,5 @@
 /* Panel 2: what the variables believe. Histograms for many, bars or a board for few, and a map of a
  * solution. */
-#include <math.h>
 
 #include "view/widgets/agreement.h"
 #include "view/widgets/board.h"
@@ -101,12 +100,10 @@ static void draw_each(Scene scene, Pane pane)
     const Variable first = page_start(scene, page_size);
     const int count = MIN((int)page_size, n - (int)first);
 
-    int name_width = 0;
+    int name_width = widest_name(run_problem(run), first, first + page_size) + 2;
     for (int k = 0; k < count; k++)
-        name_width =
-            MAX(name_width,
-                MAX(text_width(variable_title(run_problem(run), first + (Variable)k).text) + 2,
-                    text_width(variable_label(scene, first + (Variable)k, LONGEST_NAME).text)));
+        name_width = MAX(name_width,
+                         text_width(variable_label(scene, first + (Variable)k, LONGEST_NAME).text));
     name_width = MIN(name_width, MIN(LONGEST_NAME, width - 5));
     const int top = columns > 1 ? 0 : (canvas.height - spacing * (count - 1) - 1) / 2;
     for (int k = 0; k < count; k++)

@@ -114,11 +114,9 @@ static void draw_chart(Scene scene, Pane pane)
                     ROLE_TEXT);
         return;
     }
-    const int top = draw_legend(
-        chart, canvas_part(canvas, (Rect){0, 0, canvas.width, MAX(canvas.height / 5, 1)}));
+    const int top = draw_legend(chart, canvas_rows(canvas, 0, MAX(canvas.height / 5, 1)));
     const int notes = MIN((int)chart->findings.count, (canvas.height - top) / 4);
-    draw_plot(scene.lab, chart,
-              canvas_part(canvas, (Rect){0, top, canvas.width, canvas.height - top - notes}));
+    draw_plot(scene.lab, chart, canvas_rows(canvas, top, canvas.height - top - notes));
     for (int k = 0; k < notes; k++)
         put_text(canvas, 0, canvas.height - notes + k, finding_text(&chart->findings.items[k]).text,
                  isnan(chart->findings.items[k].value) ? ROLE_FAINT : ROLE_STRONG);

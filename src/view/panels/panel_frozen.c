@@ -202,7 +202,7 @@ static void draw_frozen(Scene scene, Pane pane)
 {
     const Canvas canvas = pane.inside;
     const int used = gauge_count(scene) + (scene.count > 1) + (canvas.height > 11);
-    const Canvas below = canvas_part(canvas, (Rect){0, used, canvas.width, canvas.height - used});
+    const Canvas below = canvas_rows(canvas, used, canvas.height - used);
     (scene.count > 1 ? draw_table : draw_gauges)(scene, canvas);
     if (below.height < 3)
         return;

@@ -267,7 +267,7 @@ static Canvas steady_part(const Lab *lab, Canvas canvas)
                 !lab->display.is_zoomed
             ? CLAMP(lab->display.height - MOST_PAGE_ROWS, MIN(canvas.height, 8), canvas.height)
             : canvas.height;
-    return canvas_part(canvas, (Rect){0, canvas.height - height, canvas.width, height});
+    return canvas_rows(canvas, canvas.height - height, height);
 }
 
 static void draw_graph(Scene scene, Pane pane)

@@ -181,11 +181,10 @@ static void draw_history(Scene scene, Pane pane)
                  1 + put_text(canvas, 0, k, run_title(scene, (uint32_t)k).text,
                               run_role(scene, (uint32_t)k)),
                  k, standing(scene, (uint32_t)k).text, ROLE_STRONG);
-    draw_plot(scene, canvas_part(canvas,
-                                 (Rect){0, heading, canvas.width, canvas.height - heading - told}));
+    draw_plot(scene, canvas_rows(canvas, heading, canvas.height - heading - told));
     if (cursor && (cursor->through == NO_CONSTRAINT || lab->is_playing || !is_replaying))
-        put_wrapped(canvas_part(canvas, (Rect){0, canvas.height - told, canvas.width, told}),
-                    tell_event(scene, cursor).text, ROLE_TEXT);
+        put_wrapped(canvas_rows(canvas, canvas.height - told, told), tell_event(scene, cursor).text,
+                    ROLE_TEXT);
 
     if (cursor)
         sketch_caption(canvas.sketch, tell_event(scene, cursor).text);

@@ -52,14 +52,6 @@ static void add_column(Listing *list, const Value *values)
     list->order[place] = column;
 }
 
-static int widest_name(const Problem *problem)
-{
-    int width = 0;
-    for (Variable v = 0; v < MIN(problem->variable_count, 1000); v++)
-        width = MAX(width, text_width(variable_title(problem, v).text));
-    return MIN(width, LONGEST_NAME);
-}
-
 /* How many there are. Negative while that is not known. */
 static double total_of(const Lab *lab, uint32_t track)
 {
@@ -81,7 +73,7 @@ static Listing listing_of(const Lab *lab, uint32_t track)
                     .covers = covers,
                     .mode = lab->display.list,
                     .key = lab->selection.follows ? NO_VARIABLE : selected_variable(lab),
-                    .name_width = widest_name(lab->problem),
+                    .name_width = MIN(widest_name(lab->problem, 0, 1000), LONGEST_NAME),
                     .total = total_of(lab, track)};
     if (list.mode == LIST_COVERS && covers) {
         for (size_t k = 0; (double)k < MIN(list.total, KEPT_COVERS); k++)

@@ -115,8 +115,7 @@ static void draw_moves(Scene scene, Pane pane)
                  ROLE_FAINT);
     for (size_t k = first; k < end; k++) {
         const MoveEntry *const entry = &log->entries.items[k];
-        const Canvas row =
-            canvas_part(pane.inside, (Rect){0, 1 + (int)(k - first), pane.inside.width, 1});
+        const Canvas row = canvas_rows(pane.inside, 1 + (int)(k - first), 1);
         draw_entry(run, entry, has_cursor && k == cursor ? ROLE_CURSOR : run_role(scene, 0), row);
         if (k == first || entry[-1].step != entry->step)
             draw_move(run, entry, entry->step == log->entries.items[count - 1].step, row);

@@ -111,10 +111,9 @@ static void draw_phases(Scene scene, Pane pane)
     const char *const symbol = ensemble.k > 0 ? "α" : "c";
     const bool has_limits = thresholds->reaches[0].name && !is_hidden(scene, TOPIC_LIMITS);
     const int top = MAX(pane.inside.height - (has_limits ? 5 : 3), 0) / 2;
-    draw_strip(thresholds, symbol, ensemble_density(&ensemble),
-               canvas_part(pane.inside, (Rect){0, top, pane.inside.width, 3}));
+    draw_strip(thresholds, symbol, ensemble_density(&ensemble), canvas_rows(pane.inside, top, 3));
     if (has_limits)
-        draw_limits(thresholds, canvas_part(pane.inside, (Rect){0, top + 3, pane.inside.width, 2}));
+        draw_limits(thresholds, canvas_rows(pane.inside, top + 3, 2));
     footer_axis(&pane, "not to scale");
     footer_keys(&pane, scene.lab, "< >", phrase("move %s", symbol).text);
     if (has_limits)

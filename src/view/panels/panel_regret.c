@@ -12,7 +12,7 @@
 enum { MARGIN = 4 };
 
 typedef struct {
-    double lowest, cost; /* of the fixed variables: the least b, and the sum of −ln b */
+    ChoiceCost fixed;
     double best_free;
 } Figures;
 
@@ -32,15 +32,12 @@ static Point place_of(const Run *run, Variable v, double bias)
 static Figures draw_dots(const Run *run, const Plot *plot, Role role)
 {
     const uint32_t stride = regret_stride(run);
-    Figures figures = {INFINITY, 0, run_best_free_bias(run, stride)};
+    const Figures figures = {run_choice_cost(run, stride), run_best_free_bias(run, stride)};
     const int line = plot_column(plot, nines_of(figures.best_free));
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
         if (is_free(run_assignment(run), v))
             continue;
-        const double bias = run_bias(run, v);
-        const Point at = place_of(run, v, bias);
-        figures.lowest = smaller(figures.lowest, bias);
-        figures.cost -= stride * log(larger(bias, 1e-300));
+        const Point at = place_of(run, v, run_bias(run, v));
         if (plot_column(plot, at.x) < line)
             plot_mark(plot, at, U'●', role);
         else
@@ -80,25 +77,26 @@ static void draw_heading(Scene scene, uint32_t k, Figures figures, Canvas row)
     const Phrase fixed =
         percent_text(share(fixed_count(run_assignment(run)), run_problem(run)->variable_count));
     const Phrase lowest =
-        phrase("%s%s", regret_stride(run) > 1 ? "≤" : "", bias_text(figures.lowest).text);
+        phrase("%s%s", regret_stride(run) > 1 ? "≤" : "", bias_text(figures.fixed.lowest).text);
     const Phrase forms[] = {
         phrase("%s fixed   lowest b %s   sum of −ln b %s%.2f   best free %s", fixed.text,
-               lowest.text, about, figures.cost, bias_text(figures.best_free).text),
+               lowest.text, about, figures.fixed.cost, bias_text(figures.best_free).text),
         phrase("%s fixed  lowest b %s  sum of −ln b %s%.2f", fixed.text, lowest.text, about,
-               figures.cost),
-        phrase("%s  lowest %s  sum −ln b %s%.2f", fixed.text, lowest.text, about, figures.cost),
-        phrase("min %s  sum −ln b %s%.2f", lowest.text, about, figures.cost),
+               figures.fixed.cost),
+        phrase("%s  lowest %s  sum −ln b %s%.2f", fixed.text, lowest.text, about,
+               figures.fixed.cost),
+        phrase("min %s  sum −ln b %s%.2f", lowest.text, about, figures.fixed.cost),
         phrase("lowest b %s", lowest.text)};
     const int x = put_text(row, 0, 0, run_title(scene, k).text, run_role(scene, k)) + 1;
     size_t form = 0;
-    if (isfinite(figures.lowest))
+    if (isfinite(figures.fixed.lowest))
         sketch_heading(row.sketch, phrase("%s: %s fixed, lowest b %s, sum of −ln b %s%.2f",
                                           run_title(scene, k).text, fixed.text, lowest.text, about,
-                                          figures.cost)
+                                          figures.fixed.cost)
                                        .text);
     while (form + 1 < LENGTH(forms) && x + text_width(forms[form].text) > row.width)
         form++;
-    put_text(row, x, 0, isfinite(figures.lowest) ? forms[form].text : "", ROLE_STRONG);
+    put_text(row, x, 0, isfinite(figures.fixed.lowest) ? forms[form].text : "", ROLE_STRONG);
 }
 
 /* A run that has done with its messages has no biases left to plot. */
@@ -127,7 +125,7 @@ static void draw_band(Scene scene, uint32_t k, Canvas band)
     const Run *const run = scene_run(scene, k);
     const Canvas area = canvas_part(band, (Rect){MARGIN, 1, band.width, band.height - 1});
     const Plot plot = plot_on(area, (Range){FEWEST_NINES, MOST_NINES}, (Range){0, 1});
-    Figures figures = {.lowest = INFINITY};
+    Figures figures = {.fixed.lowest = NAN};
     if (!run_has_biases(run)) {
         put_wrapped(area, why_no_biases(run), ROLE_FAINT);
         sketch_caption(area.sketch,
@@ -193,15 +191,14 @@ static void draw_regret(Scene scene, Pane pane)
     bool has_plot = false;
     for (uint32_t k = 0; k < MIN(scene.count, MAX_TRACKS); k++) {
         const Run *const run = scene_run(scene, k);
-        const Canvas band =
-            canvas_part(canvas, (Rect){0, edges[k], canvas.width, edges[k + 1] - edges[k]});
+        const Canvas band = canvas_rows(canvas, edges[k], edges[k + 1] - edges[k]);
         (is_past_choosing(run) ? draw_outcome : draw_band)(scene, k, band);
         has_plot |= !is_past_choosing(run);
         releases |= run_plan(run)->is_pending && run_plan(run)->kind == MOVE_RELEASE;
     }
     if (!has_plot)
         return;
-    draw_scale(canvas_part(canvas, (Rect){0, height, canvas.width, scale}));
+    draw_scale(canvas_rows(canvas, height, scale));
 
     footer_axis(&pane, "b");
     if (regret_stride(scene_run(scene, 0)) > 1)

@@ -1,6 +1,5 @@
 /* Panel 8: all the solutions that are left, as a map where it fits, and their clusters. */
 #include "view/widgets/cube.h"
-#include "view/widgets/values.h"
 
 enum { LIST_WIDTH = 20 };
 
@@ -69,11 +68,10 @@ static void draw_clusters(Scene scene, const Exact *exact, uint32_t chosen, Canv
     for (int k = first; k < MIN(first + rows, count); k++)
         draw_cluster(exact, (uint32_t)k,
                      shows_cursor(scene.lab, PANEL_SOLUTIONS) && (uint32_t)k == chosen, ends,
-                     canvas_part(canvas, (Rect){0, 1 + k - first, canvas.width, 1}));
+                     canvas_rows(canvas, 1 + k - first, 1));
     const int top = rows + 1 + (canvas.height > rows + 3);
     if (!is_hidden(scene, TOPIC_CONSTANTS))
-        draw_constants(scene, exact, chosen,
-                       canvas_part(canvas, (Rect){0, top, canvas.width, canvas.height - top}));
+        draw_constants(scene, exact, chosen, canvas_rows(canvas, top, canvas.height - top));
 }
 
 static void draw_parity(const Problem *problem, const Elimination *parity, Canvas canvas)
@@ -154,8 +152,7 @@ static void draw_solutions(Scene scene, Pane pane)
     }
     const int used = draw_counts(scene, exact, pane.inside);
     const int top = used + (pane.inside.height > 12);
-    const Canvas rest =
-        canvas_part(pane.inside, (Rect){0, top, pane.inside.width, pane.inside.height - top});
+    const Canvas rest = canvas_rows(pane.inside, top, pane.inside.height - top);
     if (!exact->is_listed)
         return;
     const uint32_t chosen = MIN(lab->display.cluster, MAX(exact->cluster_count, 1) - 1);

@@ -159,11 +159,8 @@ static Columns lay_out(Scene scene, int width)
                      .is_about_covers = lab->display.shows_covers && problem->family->has_covers &&
                                         run_shows_frozen(run) && run_rule(run) == RULE_SURVEY,
                      .covers = exact_covers(&lab->exact_cache, &lab->timeline, scene.first)};
-    for (Variable v = 0; v < MIN(problem->variable_count, 200); v++)
-        table.name_width =
-            MAX(table.name_width,
-                text_width(variable_title(problem, problem->variable_count - 1 - v).text) + 2);
-    table.name_width = MIN(table.name_width, LONGEST_NAME);
+    const uint32_t n = problem->variable_count; /* numbered names are longest at the end */
+    table.name_width = MIN(widest_name(problem, n - MIN(n, 200), n) + 2, LONGEST_NAME);
     if (is_boolean(problem))
         table.columns = run_shows_frozen(run) ? 3 : 1;
     else if (problem->largest_domain <= MOST_COLUMNS && has_one_domain(problem) &&
@@ -234,14 +231,13 @@ static void draw_variables(Scene scene, Pane pane)
     for (uint32_t k = 0; k < shown; k++) {
         const Variable v = ranks ? ranks[first + k].variable : first + k;
         const bool has_cursor = shows_cursor(lab, PANEL_VARIABLES);
-        draw_row(&table, canvas_part(pane.inside, (Rect){0, top + (int)k, pane.inside.width, 1}), v,
+        draw_row(&table, canvas_rows(pane.inside, top + (int)k, 1), v,
                  v != centre  ? variable_role(run, v, ROLE_TEXT)
                  : has_cursor ? ROLE_CURSOR
                               : ROLE_STRONG);
     }
     if (has_count)
-        draw_count(&table, canvas_part(pane.inside, (Rect){0, top + (int)MIN(n + 1, page),
-                                                           pane.inside.width, 1}));
+        draw_count(&table, canvas_rows(pane.inside, top + (int)MIN(n + 1, page), 1));
     if (n > page)
         footer_axis(&pane, phrase("%u–%u of %u", first + 1, first + shown, n).text);
     if (lab->display.sort != SORT_ORDER)

@@ -93,8 +93,7 @@ static int draw_workings(const Explanation *explanation, uint32_t first, Spread 
     for (uint32_t k = 0; k < explanation->working_count; k++)
         indent = MAX(indent, text_width(explanation->workings[k].name.text));
     for (uint32_t k = first; k < explanation->working_count; k++) {
-        Canvas rest =
-            canvas.cells ? canvas_part(canvas, (Rect){0, y, canvas.width, canvas.height}) : canvas;
+        Canvas rest = canvas.cells ? canvas_rows(canvas, y, canvas.height) : canvas;
         rest.width = canvas.width;
         y += draw_working(&explanation->workings[k],
                           k + 1 == explanation->working_count ? ROLE_GOOD : ROLE_STRONG, indent,
@@ -196,14 +195,12 @@ static void draw_why(Scene scene, Pane pane)
     const int top = put_wrapped(canvas, remark(scene, &explanation, lead).text, ROLE_TEXT) +
                     (canvas.height > 10);
     const int room = canvas.height - top - (explanation.source_count > 0);
-    int y = top + (room > 0 ? fit_workings(&explanation,
-                                           canvas_part(canvas, (Rect){0, top, canvas.width, room}),
-                                           &is_cut)
-                            : 0);
+    int y =
+        top + (room > 0 ? fit_workings(&explanation, canvas_rows(canvas, top, room), &is_cut) : 0);
     y += y + 1 < canvas.height;
     if (explanation.source_count > 0) {
         draw_sources(scene, &explanation, MIN(lead.cursor, explanation.source_count - 1),
-                     canvas_part(canvas, (Rect){0, y, canvas.width, canvas.height - y}));
+                     canvas_rows(canvas, y, canvas.height - y));
         const bool is_picked = scene.lab->display.panel == PANEL_WHY;
         footer_keys(&pane, scene.lab, is_picked ? "←→" : "w",
                     is_picked ? "choose an input" : "to follow the inputs");

@@ -1,6 +1,5 @@
 #include "view/screen/narration.h"
 
-#include <inttypes.h>
 #include <math.h>
 
 #include "view/widgets/implications.h"

@@ -7,14 +7,6 @@
 
 enum { FEWEST_PANEL_ROWS = 11, GAP = 3 };
 
-/* Removes them from the top of the rest. */
-static Canvas take_rows(Canvas *rest, int count)
-{
-    const Canvas rows = canvas_part(*rest, (Rect){0, 0, rest->width, count});
-    *rest = canvas_part(*rest, (Rect){0, count, rest->width, rest->height - count});
-    return rows;
-}
-
 static Canvas with_margins(Canvas canvas)
 {
     return canvas_part(canvas, (Rect){1, 0, canvas.width - 2, canvas.height});
@@ -139,8 +131,7 @@ void draw_presentation(const Lab *lab, Canvas canvas)
         draw_lesson(lab, numbers.count > 0, &rest);
     } else {
         draw_status(scene, take_rows(&rest, 1));
-        take_rows(&rest,
-                  draw_warning(lab, with_margins(canvas_part(rest, (Rect){0, 0, rest.width, 2}))));
+        take_rows(&rest, draw_warning(lab, with_margins(canvas_rows(rest, 0, 2))));
     }
     draw_numbers_and_panels(lab, &numbers, rest);
     draw_story(scene, with_margins(take_rows(&canvas, story)));

@@ -10,10 +10,9 @@
 
 enum { MIN_WIDTH = 40, MIN_HEIGHT = 12 };
 
-static Canvas rows_of(Canvas canvas, int first, int count, int margin)
+static Canvas indented(Canvas canvas)
 {
-    return canvas_part(canvas,
-                       (Rect){margin, first, canvas.width - 2 * margin + (margin > 0), count});
+    return canvas_part(canvas, (Rect){1, 0, canvas.width - 1, canvas.height});
 }
 
 static void draw_lab(const Lab *lab, Canvas canvas)
@@ -26,14 +25,14 @@ static void draw_lab(const Lab *lab, Canvas canvas)
     const int bottom = canvas.height - 1 - story;
     int top = 1;
     if (is_in_lesson)
-        top = draw_lesson_page(lab, rows_of(canvas, 0, bottom, 0));
+        top = draw_lesson_page(lab, canvas_rows(canvas, 0, bottom));
     else
-        draw_status(scene, rows_of(canvas, 0, 1, 0));
-    top += is_in_lesson ? 0 : draw_warning(lab, rows_of(canvas, top, 2, 1));
+        draw_status(scene, canvas_rows(canvas, 0, 1));
+    top += is_in_lesson ? 0 : draw_warning(lab, canvas_rows(indented(canvas), top, 2));
     if (!lab->display.is_chosen || lab->display.chosen_count > 0)
-        draw_panels(lab, rows_of(canvas, top, bottom - top, 0));
-    draw_story(scene, rows_of(canvas, bottom, story, 1));
-    draw_keys(lab, rows_of(canvas, canvas.height - 1, 1, 1));
+        draw_panels(lab, canvas_rows(canvas, top, bottom - top));
+    draw_story(scene, canvas_rows(indented(canvas), bottom, story));
+    draw_keys(lab, canvas_rows(indented(canvas), canvas.height - 1, 1));
 }
 
 void draw_screen(const Lab *lab, Canvas canvas)
@@ -51,9 +50,9 @@ void draw_screen(const Lab *lab, Canvas canvas)
     } else if (lab->display.overlay != OVERLAY_NONE) {
         draw_overlay(lab, canvas);
     } else if (lab->display.menu.is_open) {
-        draw_start(lab, rows_of(canvas, 0, canvas.height - 3, 0));
-        draw_story((Scene){lab, 0, 1}, rows_of(canvas, canvas.height - 3, 2, 1));
-        draw_keys(lab, rows_of(canvas, canvas.height - 1, 1, 1));
+        draw_start(lab, canvas_rows(canvas, 0, canvas.height - 3));
+        draw_story((Scene){lab, 0, 1}, canvas_rows(indented(canvas), canvas.height - 3, 2));
+        draw_keys(lab, canvas_rows(indented(canvas), canvas.height - 1, 1));
     } else if (lab->display.is_presenting) {
         draw_presentation(lab, canvas);
     } else {

@@ -30,8 +30,7 @@ static void draw_column(const Menu *menu, MenuColumn column, Canvas canvas)
     put_text(canvas, 0, 0, headings[column], ROLE_STRONG);
     for (int k = first; k < MIN(first + rows, count); k++) {
         const bool is_apart = column == MENU_DEMOS && k >= (int)demo_count() && rows >= count + 2;
-        const Canvas row =
-            canvas_part(canvas, (Rect){0, 1 + k - first + 2 * is_apart, canvas.width, 1});
+        const Canvas row = canvas_rows(canvas, 1 + k - first + 2 * is_apart, 1);
         if (is_apart)
             put_text(canvas, 0, (int)demo_count() + 2, "Your own", ROLE_STRONG);
         if (k + 1 == first + rows && k + 1 < count)

@@ -153,8 +153,7 @@ static void draw_news(Scene scene, Canvas rows)
                                : 1 - focused_track(lab),
                            rows);
         for (uint32_t k = 0; height > 0 && k < scene.count; k++)
-            draw_narration(scene, k,
-                           canvas_part(rows, (Rect){0, (int)k * height, rows.width, height}));
+            draw_narration(scene, k, canvas_rows(rows, (int)k * height, height));
     }
 }
 
@@ -169,13 +168,13 @@ void draw_story(Scene scene, Canvas rows)
         const int used =
             put_wrapped(rows, lab->message.text, lab->message_is_error ? ROLE_BAD : ROLE_GOOD);
         if (!lab->message_is_error)
-            draw_news(scene, canvas_part(rows, (Rect){0, used, rows.width, rows.height - used}));
+            draw_news(scene, canvas_rows(rows, used, rows.height - used));
     } else if (lab->prompt.is_open) {
         const Phrase usage = prompt_usage(lab);
         const int used = usage.length > 0;
         put_text(rows, 0, 0, usage.text, ROLE_TEXT);
-        put_wrapped(canvas_part(rows, (Rect){0, used, rows.width, rows.height - used}),
-                    prompt_candidates(lab).text, ROLE_FAINT);
+        put_wrapped(canvas_rows(rows, used, rows.height - used), prompt_candidates(lab).text,
+                    ROLE_FAINT);
     } else {
         draw_news(scene, rows);
     }

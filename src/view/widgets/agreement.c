@@ -4,8 +4,6 @@
 
 #include "lab/timeline/level.h"
 
-typedef enum { SAME, OPPOSITE, ONLY_FIRST, ONLY_SECOND, NEITHER, AGREEMENTS } Agreement;
-
 static void put_agreement(Scene scene, Canvas canvas, int x, int y, Agreement agreement)
 {
     const Role role = agreement == OPPOSITE ? ROLE_BAD
@@ -25,11 +23,7 @@ static Value compared_value(Scene scene, uint32_t k, Variable v)
 
 static Agreement agreement_on(Scene scene, Variable v)
 {
-    const Value first = compared_value(scene, 0, v);
-    const Value second = compared_value(scene, 1, v);
-    if (first == NO_VALUE)
-        return second == NO_VALUE ? NEITHER : ONLY_SECOND;
-    return second == NO_VALUE ? ONLY_FIRST : first == second ? SAME : OPPOSITE;
+    return agreement_of(compared_value(scene, 0, v), compared_value(scene, 1, v));
 }
 
 static Phrase agreement_name(Scene scene, Agreement agreement)
@@ -114,11 +108,11 @@ void draw_agreement(Scene scene, Pane pane)
     for (Variable v = 0; v < n; v++)
         counts[agreement_on(scene, v)]++;
     int y = draw_counts(scene, counts, canvas);
-    y += put_wrapped(canvas_part(canvas, (Rect){0, y, canvas.width, canvas.height}),
-                     findings(scene, counts).text, ROLE_STRONG);
+    y += put_wrapped(canvas_rows(canvas, y, canvas.height), findings(scene, counts).text,
+                     ROLE_STRONG);
     y += canvas.height - y > 8;
 
-    const Canvas map = canvas_part(canvas, (Rect){0, y, canvas.width, canvas.height});
+    const Canvas map = canvas_rows(canvas, y, canvas.height);
     if (map.height == 0 || map.width == 0)
         return;
     const bool fits = n <= (uint32_t)(map.width * map.height);

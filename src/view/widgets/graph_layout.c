@@ -1,5 +1,6 @@
 #include "view/widgets/graph_layout.h"
 
+#include "base/hash.h"
 #include "problem/check.h"
 #include <math.h>
 #include <stdlib.h>
@@ -258,18 +259,15 @@ static void place_new(GraphLayout *layout)
             place_in_best_cell(layout, k);
 }
 
-/* FNV-1a, of all that the placing depends on. */
-static uint64_t digest_of(const GraphLayout *layout)
+/* Of all that the placing depends on. */
+static uint32_t digest_of(const GraphLayout *layout)
 {
-    const uint64_t prime = 1099511628211U;
-    uint64_t hash =
-        (14695981039346656037U ^ (uint64_t)(layout->width << 16 | layout->height)) * prime;
+    uint32_t hash = hash_number(EMPTY_HASH, (uint64_t)(layout->width << 16 | layout->height));
     for (const Node *node = layout->nodes; node < layout->nodes + layout->node_count; node++)
-        hash =
-            (hash ^ (uint64_t)(node->x << 19 | node->y << 8 | node->reach << 1 | node->is_placed)) *
-            prime;
+        hash = hash_number(
+            hash, (uint64_t)(node->x << 19 | node->y << 8 | node->reach << 1 | node->is_placed));
     for (const Link *link = layout->links; link < layout->links + layout->link_count; link++)
-        hash = (hash ^ (uint64_t)(1 << 30 | link->variable << 8 | link->other)) * prime;
+        hash = hash_number(hash, (uint64_t)(1 << 30 | link->variable << 8 | link->other));
     return hash;
 }
 
@@ -277,11 +275,11 @@ static uint64_t digest_of(const GraphLayout *layout)
 static void place_or_recall(GraphLayout *layout, bool is_edit)
 {
     static struct {
-        uint64_t digest;
+        uint32_t digest;
         Node nodes[MOST_NODES];
     } kept[REMEMBERED];
-    const uint64_t digest = digest_of(layout);
-    const size_t slot = (digest >> 32) % REMEMBERED;
+    const uint32_t digest = digest_of(layout);
+    const size_t slot = (digest >> 16) % REMEMBERED;
     if (kept[slot].digest != digest) {
         (is_edit ? place_new : place_all)(layout);
         kept[slot].digest = digest;

@@ -148,3 +148,11 @@ void put_belief_bar(Canvas row, const Run *run, Variable v)
         start = end;
     }
 }
+
+int widest_name(const Problem *problem, Variable first, Variable end)
+{
+    int width = 0;
+    for (Variable v = first; v < MIN(end, problem->variable_count); v++)
+        width = MAX(width, text_width(variable_title(problem, v).text));
+    return width;
+}

@@ -9,6 +9,8 @@
 Phrase label_in_run(const Run *run, Variable v, int width, bool marks_jokers);
 /* The same in the scene's first run, with jokers unless a lesson hides them. */
 Phrase variable_label(Scene scene, Variable v, int width);
+/* The columns of the widest name among the variables from `first` up to `end`. */
+int widest_name(const Problem *problem, Variable first, Variable end);
 /* Its value's colour, where values are colours; otherwise `plain`. */
 Role variable_role(const Run *run, Variable v, Role plain);
 /* One character for a value: 0 and 1, digits, then letters. */

@@ -7,10 +7,7 @@ enum { LONGEST_NAME = 10 };
 
 static int name_room(const Problem *problem)
 {
-    int width = 0;
-    for (Variable v = 0; v < problem->variable_count; v++)
-        width = MAX(width, MIN(text_width(variable_title(problem, v).text) + 2, LONGEST_NAME));
-    return width + 2;
+    return MIN(widest_name(problem, 0, problem->variable_count) + 2, LONGEST_NAME) + 2;
 }
 
 bool wants_wiring(const Problem *problem, Canvas canvas)

@@ -1,4 +1,4 @@
-#include "lab/files/editor.h"
+#include "platform/editor.h"
 
 #include <errno.h>
 #include <fcntl.h>

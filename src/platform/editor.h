@@ -1,6 +1,6 @@
 /* The user's own text editor. */
-#ifndef LAB_FILES_EDITOR_H
-#define LAB_FILES_EDITOR_H
+#ifndef PLATFORM_EDITOR_H
+#define PLATFORM_EDITOR_H
 
 #include "base/error.h"
 

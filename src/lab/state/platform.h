@@ -1,0 +1,47 @@
+/* All that the lab asks of the system around it. A front end hands it one of these, and keys; the
+ * lab itself starts no process or thread, never sleeps, and reads no environment variable. Files
+ * are named by paths and read through the C library. */
+#ifndef LAB_STATE_PLATFORM_H
+#define LAB_STATE_PLATFORM_H
+
+#include "formats/io/output.h"
+#include "formats/io/path.h"
+
+typedef struct Lab Lab;
+
+/* The last two hold the whole run so far. */
+typedef enum { PICTURE_TEXT, PICTURE_SVG, PICTURE_HTML, PICTURE_CAST } PictureFormat;
+
+typedef struct {
+    PictureFormat format;
+    bool is_one_panel;
+} Picture;
+
+typedef enum {
+    FOLDER_HOME,     /* which "~/" stands for */
+    FOLDER_STATE,    /* for progress and rescued work; it need not exist yet */
+    FOLDER_TEMPORARY /* for the editor's drafts */
+} Folder;
+
+typedef struct {
+    /* Empty if there is no such folder. */
+    Path (*folder)(Folder which);
+    /* Completes each file that the lab has written. At the least it calls output_close. */
+    bool (*close_file)(Output *output, Error *error);
+    /* Draws an export, since the lab cannot call view/. False when memory runs out, or the machine
+     * cancels it. */
+    bool (*paint)(const Lab *lab, Picture picture, FILE *out);
+
+    /* Optional. Lets the user edit the file, and returns when that is done. */
+    bool (*edit)(const char *path, Error *error);
+    /* Optional. It is given for waiting on other threads. Without it there are none, and a scan's
+     * runs are made a little at a time, as background work. */
+    void (*sleep)(double seconds);
+} Platform;
+
+static inline bool has_threads(const Platform *platform)
+{
+    return platform->sleep != NULL;
+}
+
+#endif
