@@ -1,12 +1,6 @@
 /* A toy panel: how many variables the run is nearly sure of. */
 #include "view/widgets/panel.h"
 
-static Phrase toy_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Nearly sure");
-}
-
 static void draw_toy(Scene scene, Pane pane)
 {
     const Run *const run = scene_run(scene, 0);
@@ -19,4 +13,4 @@ static void draw_toy(Scene scene, Pane pane)
              run_role(scene, 0));
 }
 
-const Panel toy_panel = {.title = toy_title, .draw = draw_toy};
+const Panel toy_panel = {.name = "Nearly sure", .draw = draw_toy};

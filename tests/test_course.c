@@ -22,9 +22,9 @@ static void come_back_tomorrow(void)
     lab.player.remembers = true;
 }
 
-static LessonStanding sample_standing(void)
+static LessonStatus sample_standing(void)
 {
-    return progress_standing(&posix_platform, "tests/stored/sample-2.lesson");
+    return progress_status(&posix_platform, "tests/stored/sample-2.lesson");
 }
 
 TEST(a_number_is_read_as_students_type_it)
@@ -117,22 +117,22 @@ TEST(a_lesson_is_ticked_only_when_its_work_was_done)
     begin_student("");
     after(SAMPLE);
     assert_contains(type("A.A."), "0 of 2 tasks done. For the tick, do pages 1, 2;");
-    assert_int_equal(sample_standing(), STANDING_READ);
+    assert_int_equal(sample_standing(), LESSON_READ);
     after("page 1");
     assert_contains(type("2/3\n"), "A marginal ✓");
     come_back_tomorrow();
     assert_contains(after(SAMPLE), "Now it is 1.");
     assert_contains(after("page 3"), "1 of 2 tasks done. For the tick, do page 2;");
     after("page 2\nfix x2 false");
-    assert_int_equal(sample_standing(), STANDING_FINISHED);
+    assert_int_equal(sample_standing(), LESSON_FINISHED);
     assert_contains(type("."), "✓ This lesson is done.");
 
     begin_student("");
     after(SAMPLE "\nanswer 2/3\npage 2\nfix x2 false");
-    assert_int_equal(sample_standing(), STANDING_BEGUN);
+    assert_int_equal(sample_standing(), LESSON_BEGUN);
     after("lesson 2\npage previous"); /* a look back is not reading */
-    assert_int_equal(progress_standing(&posix_platform, "lessons/01-factor-graphs.lesson"),
-                     STANDING_NEW);
+    assert_int_equal(progress_status(&posix_platform, "lessons/01-factor-graphs.lesson"),
+                     LESSON_NEW);
 }
 
 TEST(progress_follows_pages_that_have_moved)
@@ -163,7 +163,7 @@ TEST(stored_progress_opens_and_a_later_version_is_left_alone)
     assert_contains(after("lesson 10"), " 1/"); /* its first page was once another */
 
     begin_student(read_file("tests/stored/progress-2"));
-    assert_int_equal(progress_standing(&posix_platform, "/lessons/my own.lesson"), STANDING_READ);
+    assert_int_equal(progress_status(&posix_platform, "/lessons/my own.lesson"), LESSON_READ);
     assert_contains(after("lesson 3"), " From variable to clause ✓");
 
     begin_student("cavity progress 3\nsomething new\n");

@@ -128,7 +128,7 @@ static Bytes read_courses(void)
         assert_true(source_load(course_files[k], &bytes, &(Error){0}));
         Slice rows = bytes_text(&bytes);
         take_until(&rows, '\n');
-        assert_true(bytes_append(&all, rows.start, rows.length));
+        assert_true(bytes_add(&all, rows));
         free(bytes.items);
     }
     return all;

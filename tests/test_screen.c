@@ -295,13 +295,13 @@ TEST(no_algorithms_narration_is_cut_short)
         }
 }
 
-struct Watcher {
+struct PollContext {
     int frames;
 };
 
-static void draw_in_mid_step(Watcher *watcher)
+static void draw_in_mid_step(PollContext *context)
 {
-    watcher->frames++;
+    context->frames++;
     assert_screen_is_sound(120, 35);
 }
 
@@ -312,15 +312,15 @@ TEST(drawing_in_the_middle_of_a_step_changes_nothing)
                                            {"qcol:n=2100,c=2", "gibbs"},
                                            {"qcol:n=2100,c=4.4", "sp-dec-c:limit=5"}};
     for (size_t k = 0; k < LENGTH(cases); k++) {
-        Watcher watcher = {0};
+        PollContext context = {0};
         open_lab(open_problem(cases[k][0]), cases[k][1], NULL);
-        lab.machine = (Machine){.explains = true, .poll = draw_in_mid_step, .watcher = &watcher};
+        lab.machine = (Machine){.explains = true, .poll = draw_in_mid_step, .context = &context};
         after("step 70");
         Run *alone = start(lab.problem, cases[k][1], 1);
         for (int step = 0; step < 70; step++)
             run_step(alone);
         assert_int_equal(digest(focused_run(&lab)), digest(alone));
-        assert_true(watcher.frames > 5);
+        assert_true(context.frames > 5);
         run_free(alone);
     }
 }

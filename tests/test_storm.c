@@ -186,26 +186,26 @@ static Key random_key(uint64_t *dice)
                                         : bindings[roll(dice, count)].key;
 }
 
-struct Watcher {
+struct PollContext {
     uint64_t dice;
 };
 
 /* Keys also come in the middle of a step. */
-static void press_in_mid_step(Watcher *watcher)
+static void press_in_mid_step(PollContext *context)
 {
-    if (roll(&watcher->dice, 40) == 0)
-        lab_press(&lab, random_key(&watcher->dice));
+    if (roll(&context->dice, 40) == 0)
+        lab_press(&lab, random_key(&context->dice));
 }
 
 TEST(random_keys_commands_and_sizes_do_no_harm)
 {
     const char *wanted = getenv("CAVITY_STORM");
-    Watcher watcher = {1};
-    uint64_t *dice = &watcher.dice;
+    PollContext context = {1};
+    uint64_t *dice = &context.dice;
     open_lab(open_problem("ksat:n=20,alpha=3"), "bsp", "sid");
     lab.display.menu.has_way_back = true;
     lab.machine.poll = press_in_mid_step;
-    lab.machine.watcher = &watcher;
+    lab.machine.context = &context;
     assert_int_equal(chdir(scratch("")), 0); /* random keys save and export */
     for (long k = wanted ? strtol(wanted, NULL, 10) : 10000; k > 0; k--) {
         if (roll(dice, 8) == 0 || lab.problem->edge_count > 2000 ||

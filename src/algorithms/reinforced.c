@@ -16,8 +16,8 @@
 #include "run/narration.h"
 #include "run/violations.h"
 
-#define LEAST_STRENGTH 0.05 /* below this the values say little */
-#define PATIENCE 0.05       /* the rise in strength that may pass without better values */
+#define LEAST_STRENGTH 0.05    /* below this the values say little */
+#define RISE_WITHOUT_GAIN 0.05 /* the rise in strength that may pass without better values */
 #define MOST_STRENGTH 0.99
 
 struct AlgorithmState {
@@ -122,7 +122,7 @@ static void pull_harder(Run *run)
     if (run->candidate.violated == 0)
         run_offer_values(run);
     else if (*strength >= MOST_STRENGTH ||
-             *strength > larger(run->own->best_strength, LEAST_STRENGTH) + PATIENCE)
+             *strength > larger(run->own->best_strength, LEAST_STRENGTH) + RISE_WITHOUT_GAIN)
         plan_hand_over(&run->plan, search_from_best);
 }
 

@@ -6,7 +6,7 @@
 
 enum { MAX_THREADS = 64 };
 
-typedef struct Watcher Watcher; /* whoever sets the callbacks defines it */
+typedef struct PollContext PollContext; /* whoever sets the callbacks defines it */
 
 typedef struct {
     uint32_t threads; /* 0 chooses by the cores and the size of the problem */
@@ -16,17 +16,17 @@ typedef struct {
 
     /* Optional. Called every few milliseconds inside a long step, so that a screen can answer keys.
      * It may look at the run, but not change it. */
-    void (*poll)(Watcher *watcher);
+    void (*poll)(PollContext *context);
     /* Optional. Asked as often while a problem is loaded or a run is set up. True abandons that
      * job, and must stay true until the job has returned. */
-    bool (*cancels)(Watcher *watcher);
-    Watcher *watcher;
+    bool (*cancels)(PollContext *context);
+    PollContext *context;
 } Machine;
 
 static inline void machine_poll(const Machine *machine)
 {
     if (machine->poll)
-        machine->poll(machine->watcher);
+        machine->poll(machine->context);
 }
 
 /* For the k-th turn of a loop over variables, constraints or flips. */
@@ -39,7 +39,7 @@ static inline void machine_poll_at(const Machine *machine, size_t k)
 /* Here and below the machine may be NULL. */
 static inline bool machine_cancels(const Machine *machine)
 {
-    return machine && machine->cancels && machine->cancels(machine->watcher);
+    return machine && machine->cancels && machine->cancels(machine->context);
 }
 
 static inline bool machine_cancels_at(const Machine *machine, size_t k)

@@ -54,7 +54,7 @@ bool names_intern(Names *names, Slice name, uint32_t *number)
         return true;
     if (2 * names->ends.count >= names->bucket_count && !double_buckets(names))
         return false;
-    if (!VECTOR_RESERVE(&names->ends, 1) || !bytes_append(&names->bytes, name.start, name.length))
+    if (!VECTOR_RESERVE(&names->ends, 1) || !bytes_add(&names->bytes, name))
         return false;
     *number = names_count(names);
     names->ends.items[names->ends.count++] = names->bytes.count++;

@@ -33,4 +33,14 @@ static inline Slice bytes_text(const Bytes *bytes)
 /* Appends, and keeps a NUL after the last byte. */
 bool bytes_append(Bytes *bytes, const char *start, size_t length);
 
+static inline bool bytes_add(Bytes *bytes, Slice text)
+{
+    return bytes_append(bytes, text.start, text.length);
+}
+
+static inline bool bytes_add_string(Bytes *bytes, const char *string)
+{
+    return bytes_add(bytes, slice_of(string));
+}
+
 #endif

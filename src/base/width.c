@@ -31,7 +31,7 @@ Phrase text_fitted(const char *text, int width)
     if (text_width(text) <= width)
         return phrase("%s", text);
     const Slice kept = take_columns(&(Slice){text, slice_of(text).length}, width - 1);
-    return phrase("%.*s%s", (int)kept.length, kept.start, width > 0 ? "…" : "");
+    return phrase("%.*s%s", WHOLE(kept), width > 0 ? "…" : "");
 }
 
 Slice take_line(Slice *rest, int width)

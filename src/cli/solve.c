@@ -14,25 +14,25 @@
 
 #define PROGRESS_SECONDS 0.25
 
-struct Watcher {
+struct PollContext {
     double start;
     double time_limit; /* 0 for none */
     Reason reason;     /* for which the loading was cancelled */
 };
 
 /* REASON_NONE while it may go on. */
-static Reason reason_to_stop(const Watcher *watcher, double now)
+static Reason reason_to_stop(const PollContext *context, double now)
 {
     if (signals_want_stop())
         return REASON_INTERRUPTED;
-    return watcher->time_limit > 0 && now - watcher->start > watcher->time_limit ? REASON_TIME_LIMIT
+    return context->time_limit > 0 && now - context->start > context->time_limit ? REASON_TIME_LIMIT
                                                                                  : REASON_NONE;
 }
 
-static bool must_stop(Watcher *watcher)
+static bool must_stop(PollContext *context)
 {
-    watcher->reason = reason_to_stop(watcher, clock_seconds());
-    return watcher->reason != REASON_NONE;
+    context->reason = reason_to_stop(context, clock_seconds());
+    return context->reason != REASON_NONE;
 }
 
 static void show_progress(const Run *run, double seconds)
@@ -51,29 +51,30 @@ static void show_progress(const Run *run, double seconds)
     fprintf(stderr, "\r%-70s\r", line.text);
 }
 
-static double run_to_end(Run *run, const Watcher *watcher, FILE *trace, MovesFile *moves)
+static double run_to_end(Run *run, const PollContext *context, FILE *trace, MovesFile *moves)
 {
     const bool is_watched = isatty(STDERR_FILENO);
-    double shown = watcher->start;
+    double shown = context->start;
     while (!run_is_over(run)) {
         run_step(run);
         trace_step(trace, run);
         moves_step(moves, run);
         const double now = clock_seconds();
-        const Reason reason = reason_to_stop(watcher, now);
+        const Reason reason = reason_to_stop(context, now);
         if (run->outcome.verdict == VERDICT_OPEN && reason != REASON_NONE)
             run_stop(run, reason);
         if (is_watched && now - shown > PROGRESS_SECONDS) {
-            show_progress(run, now - watcher->start);
+            show_progress(run, now - context->start);
             shown = now;
         }
     }
-    if (shown > watcher->start)
+    if (shown > context->start)
         fprintf(stderr, "\r%70s\r", "");
-    return clock_seconds() - watcher->start;
+    return clock_seconds() - context->start;
 }
 
-static ExitCode solve(Run *run, const Arguments *arguments, const Watcher *watcher, Error *error)
+static ExitCode solve(Run *run, const Arguments *arguments, const PollContext *context,
+                      Error *error)
 {
     Output trace;
     MovesFile moves;
@@ -82,7 +83,7 @@ static ExitCode solve(Run *run, const Arguments *arguments, const Watcher *watch
         moves_close(&moves, &(Error){0});
         return EXIT_ERROR;
     }
-    const double seconds = run_to_end(run, watcher, trace.file, &moves);
+    const double seconds = run_to_end(run, context, trace.file, &moves);
     const bool is_logged = moves_close(&moves, error);
     const bool is_traced = trace_close(&trace, error);
     (arguments->json ? answer_as_json : answer_as_text)(run, seconds);
@@ -103,8 +104,8 @@ static Run *start_run(const Problem *problem, const Arguments *arguments, const 
 
 ExitCode solve_main(const Arguments *arguments, Error *error)
 {
-    Watcher watcher = {.start = clock_seconds(), .time_limit = arguments->time_limit};
-    Machine machine = {.threads = arguments->threads, .cancels = must_stop, .watcher = &watcher};
+    PollContext context = {.start = clock_seconds(), .time_limit = arguments->time_limit};
+    Machine machine = {.threads = arguments->threads, .cancels = must_stop, .context = &context};
     Arguments request = *arguments;
     request.load.machine = &machine;
     signals_catch_stop();
@@ -112,9 +113,9 @@ ExitCode solve_main(const Arguments *arguments, Error *error)
     Run *const run = problem ? start_run(problem, arguments, &machine, error) : NULL;
     machine.cancels = NULL; /* a run that has begun stops between steps */
 
-    ExitCode code = run ? solve(run, arguments, &watcher, error) : EXIT_ERROR;
-    if (!run && watcher.reason != REASON_NONE) {
-        answer_unstarted(watcher.reason, clock_seconds() - watcher.start, arguments->json);
+    ExitCode code = run ? solve(run, arguments, &context, error) : EXIT_ERROR;
+    if (!run && context.reason != REASON_NONE) {
+        answer_unstarted(context.reason, clock_seconds() - context.start, arguments->json);
         code = EXIT_UNKNOWN;
     }
     run_free(run);

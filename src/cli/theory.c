@@ -87,7 +87,7 @@ ExitCode theory_main(const Arguments *arguments, Error *error)
     }
     Slice options = slice_of(arguments->operands[0]);
     const Slice name = take_until(&options, ':');
-    Phrase all = phrase("%.*s", (int)options.length, options.start);
+    Phrase all = phrase("%.*s", WHOLE(options));
     if (arguments->operand_count > 1)
         phrase_join(&all, ",", arguments->operands[1]);
     const bool done =

@@ -37,9 +37,9 @@ static void complete_error(const Reader *reader, const char *advice)
     const Error cause = *reader->builder.error;
     Slice quotation = slice_of(cause.text);
     const Slice first = take_until(&quotation, '\n');
-    *reader->builder.error = phrase("%s:%zu: %.*s%s%s%s", short_path(reader->name).text,
-                                    MAX(reader->line, 1), (int)first.length, first.start, advice,
-                                    quotation.length > 0 ? "\n" : "", quotation.start);
+    *reader->builder.error =
+        phrase("%s:%zu: %.*s%s%s%s", short_path(reader->name).text, MAX(reader->line, 1),
+               WHOLE(first), advice, quotation.length > 0 ? "\n" : "", quotation.start);
 }
 
 /* "3 vertices (A, B, C) and 3 edges" */
@@ -137,7 +137,7 @@ static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options,
         planted_read(problem, text);
     if (problem && options.commands && declares_itself(text, "recording")) {
         const Slice commands = recording_commands(text, &notes->first_command_line);
-        if (!bytes_append(options.commands, commands.start, commands.length)) {
+        if (!bytes_add(options.commands, commands)) {
             out_of_memory(error);
             problem_free(problem);
             problem = NULL;
@@ -150,7 +150,7 @@ static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options,
 Problem *load_bytes(const char *name, Slice bytes, LoadOptions options, Notes *notes, Error *error)
 {
     Bytes copy = {0};
-    if (bytes_append(&copy, bytes.start, bytes.length))
+    if (bytes_add(&copy, bytes))
         return load_source(name, &copy, options, notes, error);
     out_of_memory(error);
     return NULL;

@@ -160,8 +160,7 @@ static bool read_text(Listing *listing, Slice word, Slice line)
     Document *const document = &listing->builder->document;
     if (slice_is_any_case(word, "text")) {
         take_prefix(&line, " ");
-        return (bytes_append(&document->text, line.start, line.length) &&
-                bytes_append(&document->text, "\n", 1)) ||
+        return (bytes_add(&document->text, line) && bytes_add_string(&document->text, "\n")) ||
                out_of_memory(listing->builder->error);
     }
     const Slice notation = take_word(&line);

@@ -37,7 +37,7 @@ static void write_text(FILE *out, const Document *document)
             QUOTED(choice_name(CHOICES(FACTOR_MODES), document->reading.factors)));
     for (Slice rest = bytes_text(&document->text); rest.length > 0;) {
         const Slice row = take_until(&rest, '\n');
-        fprintf(out, "text%s%.*s\n", row.length > 0 ? " " : "", (int)row.length, row.start);
+        fprintf(out, "text%s%.*s\n", row.length > 0 ? " " : "", WHOLE(row));
     }
 }
 

@@ -43,14 +43,14 @@ static void shorten(Error *error)
     Slice rest = slice_of(error->text);
     take_until(&rest, ' ');
     const Slice cause = take_until(&rest, '\n');
-    *error = phrase("%.*s", (int)cause.length, cause.start);
+    *error = phrase("%.*s", WHOLE(cause));
 }
 
 Problem *typed_formula(Slice text, bool has_old_rules, Notes *notes, Error *error)
 {
     Bytes bytes = {0};
     Problem *problem = NULL;
-    if ((bytes_append(&bytes, text.start, text.length) || out_of_memory(error)) &&
+    if ((bytes_add(&bytes, text) || out_of_memory(error)) &&
         source_clean("formula", &bytes, error)) {
         const Slice clean = bytes_text(&bytes);
         Builder builder = {.error = error};

@@ -27,10 +27,10 @@ static bool is_at_breakpoint(Lab *lab)
     const Setup *const setup = &lab->timeline.setup;
     const Hit hit = stop_at(lab, &lab->breakpoints);
     if (hit.breakpoint)
-        lab_show_message(lab, phrase("Stopped at the breakpoint '%s'%s%s.",
-                                     breakpoint_text(hit.breakpoint, setup->problem).text,
-                                     setup->count > 1 ? ", in " : "",
-                                     setup->count > 1 ? track_title(setup, hit.track).text : ""));
+        lab_say(lab, "Stopped at the breakpoint '%s'%s%s.",
+                breakpoint_text(hit.breakpoint, setup->problem).text,
+                setup->count > 1 ? ", in " : "",
+                setup->count > 1 ? track_title(setup, hit.track).text : "");
     return hit.breakpoint != NULL;
 }
 
@@ -44,21 +44,20 @@ static bool is_at_regret(Lab *lab)
 static void show_standing_regret(Lab *lab)
 {
     for (uint32_t k = 0; k < lab->timeline.setup.count; k++) {
-        const Run *const run = lab->timeline.tracks[k].run;
+        const Run *const run = track_run(lab, k);
         const Variable v = run_worst_choice(run);
         if (v == NO_VARIABLE)
             continue;
         lab_focus_on(lab, k);
         select_variable(lab, v);
-        lab_show_message(lab, phrase("%s ended with its worst regret still fixed: %s has bias "
-                                     "%.3f, and the best free variable has %.3f.",
-                                     track_title(&lab->timeline.setup, k).text,
-                                     variable_title(lab->problem, v).text, run_bias(run, v),
-                                     run_best_free_bias(run, 1)));
+        lab_say(lab,
+                "%s ended with its worst regret still fixed: %s has bias "
+                "%.3f, and the best free variable has %.3f.",
+                track_title(&lab->timeline.setup, k).text, variable_title(lab->problem, v).text,
+                run_bias(run, v), run_best_free_bias(run, 1));
         return;
     }
-    lab_show_message(lab,
-                     phrase("No release for a fallen bias, and no flip, came before the end."));
+    lab_say(lab, "No release for a fallen bias, and no flip, came before the end.");
 }
 
 static bool goal_is_met(const Lab *lab)
@@ -81,9 +80,9 @@ static bool goal_is_met(const Lab *lab)
 static void finish_goal(Lab *lab)
 {
     if (lab->goal.kind == GOAL_DIFFERENCE)
-        lab_show_message(lab, phrase("The two runs are the same from first step to last."));
+        lab_say(lab, "The two runs are the same from first step to last.");
     if (lab->goal.kind == GOAL_BREAK)
-        lab_show_message(lab, phrase("The end came before any breakpoint."));
+        lab_say(lab, "The end came before any breakpoint.");
     if (lab->goal.kind == GOAL_REGRET)
         show_standing_regret(lab);
     lab->goal = (Goal){0};
@@ -139,7 +138,7 @@ static bool search_backwards(Lab *lab, Error *error)
     Goal *const goal = &lab->goal;
     if (!goal->search.is_under_way) {
         if (goal->target <= 1) {
-            lab_show_message(lab, phrase("No breakpoint is met before this step."));
+            lab_say(lab, "No breakpoint is met before this step.");
             *goal = (Goal){.kind = GOAL_TICK, .target = goal->search.origin};
             return true;
         }

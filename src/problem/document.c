@@ -41,8 +41,7 @@ bool document_add_line(Document *document, Slice text, TypedLine line)
 
 bool document_finish(Document *document, Slice text)
 {
-    return add_remarks(document, text, text.length) &&
-           bytes_append(&document->text, text.start, text.length);
+    return add_remarks(document, text, text.length) && bytes_add(&document->text, text);
 }
 
 Slice line_comment(const Document *document, uint32_t index)

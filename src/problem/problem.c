@@ -1,5 +1,6 @@
 #include "problem/problem.h"
 
+#include "base/width.h"
 #include <stdlib.h>
 
 uint32_t labels_below(const Label *labels, uint32_t count, int64_t label)
@@ -58,6 +59,11 @@ Phrase variable_title(const Problem *problem, Variable v)
 {
     return is_numbered(problem) ? phrase("%s%u", number_prefix(problem), v + 1)
                                 : variable_name(problem, v);
+}
+
+Phrase fitted_title(const Problem *problem, Variable v, int width)
+{
+    return text_fitted(variable_title(problem, v).text, width);
 }
 
 Phrase label_text(const Problem *problem, Variable v, Value x)

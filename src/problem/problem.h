@@ -259,6 +259,8 @@ const char *number_prefix(const Problem *problem);
 Phrase variable_name(const Problem *problem, Variable v);
 /* As a sentence or a picture shows it: "rain", or "x17". */
 Phrase variable_title(const Problem *problem, Variable v);
+/* The same, cut to this many columns. */
+Phrase fitted_title(const Problem *problem, Variable v, int width);
 /* The label as a number, or the symbol that it stands for. */
 Phrase label_text(const Problem *problem, Variable v, Value x);
 /* The reverse. False if the text is neither. */

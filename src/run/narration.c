@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "base/width.h"
-
 Phrase variables_text(uint32_t count)
 {
     return phrase("%u variable%s", count, plural(count));
@@ -17,7 +15,7 @@ Phrase violated_text(const Run *run)
 
 Phrase short_name(const Run *run, Variable v)
 {
-    return text_fitted(variable_title(run_problem(run), v).text, 16);
+    return fitted_title(run_problem(run), v, 16);
 }
 
 Phrase value_name(const Run *run, const Choice *choice)

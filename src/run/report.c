@@ -221,7 +221,7 @@ bool run_is_contradicted(const Run *run)
     return run->partial.conflict != NO_CONSTRAINT || run->outcome.contradicted != NO_VARIABLE;
 }
 
-bool run_will_retry(const Run *run)
+bool run_plans(const Run *run, MoveKind move)
 {
-    return run->plan.is_pending && run->plan.kind == MOVE_RETRY;
+    return run->plan.is_pending && run->plan.kind == move;
 }

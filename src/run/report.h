@@ -88,13 +88,23 @@ Belief run_planned_belief(const Run *run, Variable v, Value x);
 Value run_value(const Run *run, Variable v);
 /* As run_value, but under warnings the value that they force. */
 Value run_shown_value(const Run *run, Variable v);
+static inline bool run_has_verdict(const Run *run)
+{
+    return run_outcome(run)->verdict != VERDICT_OPEN;
+}
+
+static inline bool run_is_free(const Run *run, Variable v)
+{
+    return is_free(run_assignment(run), v);
+}
+
 /* By propagation, or by the values that are being tried. */
 bool run_violates(const Run *run, Constraint c);
 /* Counts afresh the constraints that the values being tried violate; NAN without such values. */
 double run_count_violated(const Run *run);
 bool run_is_contradicted(const Run *run);
-/* This attempt has failed, and another is due. */
-bool run_will_retry(const Run *run);
+/* Will its next step be a move of this kind? */
+bool run_plans(const Run *run, MoveKind move);
 
 /* What a constraint tells a variable. `at` points among the problem's incidences. Without messages
  * the strength is 1 if the other variables' present values rule a value out; `objections` is room

@@ -23,7 +23,7 @@
 
 enum { MOST_TYPED_AHEAD = 256 };
 
-struct Watcher {
+struct PollContext {
     Lab *lab;
     Canvas canvas;
     double next_frame, next_poll;
@@ -36,7 +36,7 @@ struct Watcher {
     uint32_t typed_count, taken_count;
 };
 
-static void draw(Watcher *self)
+static void draw(PollContext *self)
 {
     const double start = clock_seconds();
     int width = 0;
@@ -57,7 +57,7 @@ static void draw(Watcher *self)
     self->next_frame = start + larger(FRAME_SECONDS, (clock_seconds() - start) / DRAWING_SHARE);
 }
 
-static Input next_input(Watcher *self, int wait_milliseconds)
+static Input next_input(PollContext *self, int wait_milliseconds)
 {
     if (self->taken_count < self->typed_count)
         return self->typed_ahead[self->taken_count++];
@@ -66,7 +66,7 @@ static Input next_input(Watcher *self, int wait_milliseconds)
 }
 
 /* No command can run during a loading, so other keys wait. Esc drops them too. */
-static bool cancels_loading(Watcher *self)
+static bool cancels_loading(PollContext *self)
 {
     Lab *const lab = self->lab;
     Loading *const loading = &lab->loading;
@@ -95,7 +95,7 @@ static bool cancels_loading(Watcher *self)
 
 /* Takes the keys that are waiting, up to the first that sets the lab a job.
  * Says if there were any. */
-static bool take_keys(Watcher *self, int wait_milliseconds)
+static bool take_keys(PollContext *self, int wait_milliseconds)
 {
     Lab *const lab = self->lab;
     bool any = false;
@@ -120,7 +120,7 @@ static bool take_keys(Watcher *self, int wait_milliseconds)
 }
 
 /* Inside a long step. The run is half-way through it, but every number in it is a valid one. */
-static void on_poll(Watcher *self)
+static void on_poll(PollContext *self)
 {
     const double now = clock_seconds();
     if (self->lab->loading.is_under_way)
@@ -136,13 +136,13 @@ static bool is_paced(const Lab *lab)
     return lab_is_busy(lab) ? lab->goal.is_paced && !lab->must_restart : lab->is_playing;
 }
 
-static bool has_work(const Watcher *self, double now)
+static bool has_work(const PollContext *self, double now)
 {
     const Lab *const lab = self->lab;
     return is_paced(lab) ? lab->speed == FULL_SPEED || now >= self->next_tick : lab_is_busy(lab);
 }
 
-static void work(Watcher *self, double now)
+static void work(PollContext *self, double now)
 {
     Lab *const lab = self->lab;
     if (is_paced(lab)) /* a slow machine falls behind by no more than a moment */
@@ -157,7 +157,7 @@ static int milliseconds_until(double moment)
 }
 
 /* How many milliseconds to wait for a key. */
-static int patience(const Watcher *self, bool is_working)
+static int key_timeout(const PollContext *self, bool is_working)
 {
     const bool has_pace = is_paced(self->lab);
     if (is_working || lab_has_background_work(self->lab))
@@ -169,7 +169,7 @@ static int patience(const Watcher *self, bool is_working)
 
 /* Background work, such as exact counts, gets the time that the runs leave, and one turn before
  * each frame. Small jobs need no more. */
-static void run_loop(Watcher *self)
+static void run_loop(PollContext *self)
 {
     Lab *const lab = self->lab;
     while (!lab->has_quit) {
@@ -193,7 +193,7 @@ static void run_loop(Watcher *self)
                 continue;
         }
         const bool was_paced = is_paced(lab);
-        self->is_answering = take_keys(self, patience(self, is_working));
+        self->is_answering = take_keys(self, key_timeout(self, is_working));
         if (self->is_answering)
             self->next_frame = clock_seconds() + (lab_is_busy(lab) ? QUICK_SECONDS : 0);
         if (is_paced(lab) && !was_paced)
@@ -213,25 +213,25 @@ bool tui_run(Lab *lab, bool wants_mouse, Error *error)
 {
     if (!terminal_open(wants_mouse, error))
         return false;
-    Watcher watcher = {.lab = lab, .is_stale = true};
+    PollContext context = {.lab = lab, .is_stale = true};
     lab->machine.poll = on_poll;
     lab->machine.cancels = cancels_loading;
-    lab->machine.watcher = &watcher;
+    lab->machine.context = &context;
     lab->platform.edit = edit_in_terminal;
-    run_loop(&watcher);
+    run_loop(&context);
 
     lab->machine.poll = NULL;
     lab->machine.cancels = NULL;
-    lab->machine.watcher = NULL;
-    free(watcher.canvas.cells);
+    lab->machine.context = NULL;
+    free(context.canvas.cells);
     /* The work comes before the terminal, which may be gone or stuck. */
     signals_hold();
-    const Phrase news = watcher.was_cut_off || watcher.has_failed ? rescue_save(lab) : (Phrase){0};
+    const Phrase news = context.was_cut_off || context.has_failed ? rescue_save(lab) : (Phrase){0};
     terminal_close();
     fputs(news.text, stderr);
     if (lab->draft.path.length > 0)
         fprintf(stderr, "cavity: the text that you left in the editor is in %s\n",
                 lab->draft.path.text);
     signals_release();
-    return !watcher.has_failed || out_of_memory(error);
+    return !context.has_failed || out_of_memory(error);
 }

@@ -138,49 +138,49 @@ static bool has_every_term(const Run *run)
     return run->messages->settings.judges_fixed && !has_plain_numbers(run);
 }
 
-static bool has_term(const Derivation *derivation, About about, uint32_t index)
+static bool has_term(const Derivation *self, About about, uint32_t index)
 {
-    const Partial *const partial = &derivation->run->partial;
+    const Partial *const partial = &self->run->partial;
     if (about == ABOUT_VARIABLE_Z)
         return is_free(partial, index);
     if (about == ABOUT_CONSTRAINT_Z)
-        return (is_live(partial, index) || has_every_term(derivation->run)) &&
-               arity(derivation->problem, index) > 0;
+        return (is_live(partial, index) || has_every_term(self->run)) &&
+               arity(self->problem, index) > 0;
     /* Under damping, a satisfied clause's message takes a few sweeps to fade. */
-    const Incidence *const at = incidence_of(derivation->problem, index);
-    return is_free(partial, variable_at(derivation->problem, index)) &&
-           (is_live(partial, at->constraint) || has_every_term(derivation->run) ||
-            (has_plain_numbers(derivation->run) && heard_at(derivation, at, 0, NOW) > 0));
+    const Incidence *const at = incidence_of(self->problem, index);
+    return is_free(partial, variable_at(self->problem, index)) &&
+           (is_live(partial, at->constraint) || has_every_term(self->run) ||
+            (has_plain_numbers(self->run) && heard_at(self, at, 0, NOW) > 0));
 }
 
-static double write_sum(Derivation *derivation, About sum)
+static double write_sum(Derivation *self, About sum)
 {
-    const Problem *const problem = derivation->problem;
+    const Problem *const problem = self->problem;
     const About term = sum + (ABOUT_VARIABLE_Z - ABOUT_VARIABLE_SUM);
     const uint32_t count = term == ABOUT_VARIABLE_Z     ? problem->variable_count
                            : term == ABOUT_CONSTRAINT_Z ? problem->constraint_count
                                                         : problem->edge_count;
-    Derivation aside = *derivation;
+    Derivation aside = *self;
     aside.is_quiet = true;
-    fold_begin(derivation, FOLD_SUM);
+    fold_begin(self, FOLD_SUM);
     for (Subject subject = {term, 0, 0}; subject.index < count; subject.index++) {
-        if (!has_term(derivation, term, subject.index))
+        if (!has_term(self, term, subject.index))
             continue;
-        const double z = explainer_for(derivation->run)(&aside, subject);
+        const double z = explainer_for(self->run)(&aside, subject);
         const double kept = z > 0 ? z : MESSAGE_FLOOR;
-        fold_add(derivation,
-                 fold_has_room(derivation)
-                     ? phrase("ln %s", derivation_cite(derivation, subject, kept).text).text
+        fold_add(self,
+                 fold_has_room(self)
+                     ? phrase("ln %s", derivation_cite(self, subject, kept).text).text
                      : "",
                  log(kept));
     }
-    return fold_end(derivation, subject_name(derivation->run, (Subject){sum, 0, 0}).text,
+    return fold_end(self, subject_name(self->run, (Subject){sum, 0, 0}).text,
                     "the sum of their ln Z");
 }
 
-static void write_count(Derivation *derivation)
+static void write_count(Derivation *self)
 {
-    Derivation aside = *derivation;
+    Derivation aside = *self;
     Phrase equation = {0};
     Phrase numbers = {0};
     double total = 0;
@@ -188,14 +188,13 @@ static void write_count(Derivation *derivation)
     for (Subject sum = {ABOUT_VARIABLE_SUM, 0, 0}; sum.about <= ABOUT_EDGE_SUM; sum.about++) {
         const double value = write_sum(&aside, sum.about);
         const char *const sign = sum.about == ABOUT_EDGE_SUM ? " − " : " + ";
-        phrase_join(&equation, sign, subject_name(derivation->run, sum).text);
-        phrase_join(
-            &numbers, sign,
-            phrase(value < 0 ? "(%s)" : "%s", derivation_cite(derivation, sum, value).text).text);
+        phrase_join(&equation, sign, subject_name(self->run, sum).text);
+        phrase_join(&numbers, sign,
+                    phrase(value < 0 ? "(%s)" : "%s", derivation_cite(self, sum, value).text).text);
         total += sum.about == ABOUT_EDGE_SUM ? -value : value;
     }
-    derivation_write(derivation, subject_name(derivation->run, derivation->out->subject).text,
-                     equation.text, numbers, total);
+    derivation_write(self, subject_name(self->run, self->out->subject).text, equation.text, numbers,
+                     total);
 }
 
 /* Just after a move no fixed point is known, but its biases say what to expect. */
@@ -205,36 +204,35 @@ static bool is_only_predicted(const Run *run, Subject subject)
            isfinite(run_predicted_change(run) + run->fixed_point.latest_log_count);
 }
 
-static void write_prediction(Derivation *derivation)
+static void write_prediction(Derivation *self)
 {
-    const Run *const run = derivation->run;
+    const Run *const run = self->run;
     const bool releases = run->event.move == MOVE_RELEASE;
-    const Phrase name = subject_name(run, derivation->out->subject);
-    fold_begin(derivation, FOLD_PRODUCT);
+    const Phrase name = subject_name(run, self->out->subject);
+    fold_begin(self, FOLD_PRODUCT);
     for (const Choice *at = run->plan.choices; at < run->plan.choices + run->plan.count; at++)
         if (releases || run->partial.origin[at->variable] == ORIGIN_CHOSEN)
-            fold_add(derivation,
-                     (releases ? derivation_number(derivation, at->bias)
-                               : derivation_cite(derivation,
-                                                 (Subject){ABOUT_BELIEF, at->variable, at->value},
-                                                 at->bias))
+            fold_add(self,
+                     (releases
+                          ? derivation_number(self, at->bias)
+                          : derivation_cite(self, (Subject){ABOUT_BELIEF, at->variable, at->value},
+                                            at->bias))
                          .text,
                      at->bias);
     const double kept =
-        fold_end(derivation, "B", releases ? "∏ b of those released" : "∏ b of those fixed");
+        fold_end(self, "B", releases ? "∏ b of those released" : "∏ b of those fixed");
     const double before = run->fixed_point.latest_log_count;
     const char *const sign = releases ? "−" : "+";
-    derivation_write(derivation, name.text, phrase("%s before %s ln B", name.text, sign).text,
-                     phrase("%s %s ln %s", derivation_number(derivation, before).text, sign,
-                            derivation_number(derivation, kept).text),
+    derivation_write(self, name.text, phrase("%s before %s ln B", name.text, sign).text,
+                     phrase("%s %s ln %s", derivation_number(self, before).text, sign,
+                            derivation_number(self, kept).text),
                      before + (releases ? -log(kept) : log(kept)));
-    derivation->out->note =
-        phrase("What the move's biases predict. The next fixed point will tell.");
+    self->out->note = phrase("What the move's biases predict. The next fixed point will tell.");
 }
 
-static double held_value(const Derivation *derivation, Subject subject)
+static double held_value(const Derivation *self, Subject subject)
 {
-    const Run *const run = derivation->run;
+    const Run *const run = self->run;
     if (subject.about == ABOUT_BELIEF && is_judged(run, subject.index))
         return run_bias(run, subject.index);
     if (subject.about == ABOUT_BELIEF)
@@ -245,40 +243,39 @@ static double held_value(const Derivation *derivation, Subject subject)
     if (subject.about == ABOUT_COUNT)
         return is_log_count(run->measure) ? run_reading(run).value : NAN;
     return subject.about == ABOUT_SAID
-               ? said_at(derivation, subject.index, subject.value, NO_EDGE)
-               : as_warning(derivation,
-                            heard_at(derivation, incidence_of(derivation->problem, subject.index),
-                                     subject.value, NOW));
+               ? said_at(self, subject.index, subject.value, NO_EDGE)
+               : as_warning(self, heard_at(self, incidence_of(self->problem, subject.index),
+                                           subject.value, NOW));
 }
 
 /* Why a message or a belief has no equation behind it just now; empty if it has. */
-static Phrase why_no_node_working(const Derivation *derivation, Subject subject)
+static Phrase why_no_node_working(const Derivation *self, Subject subject)
 {
-    const Run *const run = derivation->run;
+    const Run *const run = self->run;
     const bool is_edge = subject.about == ABOUT_HEARD || subject.about == ABOUT_SAID;
-    const Variable v = is_edge ? variable_at(derivation->problem, subject.index) : subject.index;
+    const Variable v = is_edge ? variable_at(self->problem, subject.index) : subject.index;
     if (is_judged(run, v) && subject.about != ABOUT_SAID)
         return (Phrase){0};
     if (!is_free(&run->partial, v))
         return phrase("%s is %s %s, so it has nothing to work out.",
-                      variable_title(derivation->problem, v).text,
+                      variable_title(self->problem, v).text,
                       run->partial.origin[v] == ORIGIN_CHOSEN ? "fixed to" : "implied to be",
-                      value_title(derivation->problem, v, run->partial.value[v]).text);
+                      value_title(self->problem, v, run->partial.value[v]).text);
     if (!is_edge)
         return (Phrase){0};
-    const Constraint c = incidence_of(derivation->problem, subject.index)->constraint;
+    const Constraint c = incidence_of(self->problem, subject.index)->constraint;
     if (!is_live(&run->partial, c))
         return phrase("c%u is satisfied already, so its messages no longer count.", c + 1);
-    const bool is_random = derivation->message_log
-                               ? subject.about == ABOUT_SAID &&
-                                     !derivation->message_log->contexts[subject.index].has_spoken
-                               : run->totals.sweeps == 0 && run_rule(run) != RULE_WARNING;
+    const bool is_random =
+        self->message_log
+            ? subject.about == ABOUT_SAID && !self->message_log->contexts[subject.index].has_spoken
+            : run->totals.sweeps == 0 && run_rule(run) != RULE_WARNING;
     return is_random ? phrase("It was drawn at random, to start with.") : (Phrase){0};
 }
 
-static Phrase why_no_working(const Derivation *derivation, Subject subject)
+static Phrase why_no_working(const Derivation *self, Subject subject)
 {
-    const Run *const run = derivation->run;
+    const Run *const run = self->run;
     if (run->outcome.verdict == VERDICT_SAT)
         return phrase("The run has its solution. Go back a few steps to see its messages.");
     if (!run->messages)
@@ -287,7 +284,7 @@ static Phrase why_no_working(const Derivation *derivation, Subject subject)
         return phrase("These messages are over sets of values, and are not spelt out. BP's are: "
                       ":algorithm bp.");
     if (subject.about < ABOUT_COUNT)
-        return why_no_node_working(derivation, subject);
+        return why_no_node_working(self, subject);
     if (!is_log_count(run->measure))
         return phrase("%s counts neither solutions nor clusters; bp and sp do.",
                       run->method.algorithm->title);

@@ -4,60 +4,57 @@
 
 /* ∏ (1 − η) over the clauses that hold a literal. If `listener` is an edge, its clause is left out,
  * and each η is as it was when that edge's message was computed. */
-static double write_pi(Derivation *derivation, const char *name, Literal literal, Edge listener)
+static double write_pi(Derivation *self, const char *name, Literal literal, Edge listener)
 {
-    const Problem *const problem = derivation->problem;
+    const Problem *const problem = self->problem;
     const Span span = occurrences(problem, literal);
-    fold_begin(derivation, FOLD_PRODUCT);
-    const char *const pull = fold_add_pull(
-        derivation, pull_weight(derivation->run->messages, literal / 2, literal % 2 == 0));
+    fold_begin(self, FOLD_PRODUCT);
+    const char *const pull =
+        fold_add_pull(self, pull_weight(self->run->messages, literal / 2, literal % 2 == 0));
     for (const Incidence *at = problem->incidences + span.first;
          at < problem->incidences + span.end; at++) {
-        const double eta = heard_at(derivation, at, 0, listener == NO_EDGE ? NOW : WHEN_USED);
-        const bool is_silent = eta == 0 && !is_live(&derivation->run->partial, at->constraint);
+        const double eta = heard_at(self, at, 0, listener == NO_EDGE ? NOW : WHEN_USED);
+        const bool is_silent = eta == 0 && !is_live(&self->run->partial, at->constraint);
         if (at->edge == listener || is_silent)
             continue;
-        const Phrase cited = derivation_cite(derivation, (Subject){ABOUT_HEARD, at->edge, 0}, eta);
-        const bool is_floored =
-            1 - eta < MESSAGE_FLOOR && run_rule(derivation->run) != RULE_WARNING;
-        fold_add(derivation,
-                 derivation->is_quiet ? ""
-                 : is_floored         ? phrase("%g", MESSAGE_FLOOR).text
-                                      : phrase("(1 − %s)", cited.text).text,
+        const Phrase cited = derivation_cite(self, (Subject){ABOUT_HEARD, at->edge, 0}, eta);
+        const bool is_floored = 1 - eta < MESSAGE_FLOOR && run_rule(self->run) != RULE_WARNING;
+        fold_add(self,
+                 self->is_quiet ? ""
+                 : is_floored   ? phrase("%g", MESSAGE_FLOOR).text
+                                : phrase("(1 − %s)", cited.text).text,
                  is_floored ? MESSAGE_FLOOR : 1 - eta);
     }
-    if (derivation->is_quiet)
-        return derivation->total;
-    return fold_end(derivation, name,
+    if (self->is_quiet)
+        return self->total;
+    return fold_end(self, name,
                     phrase("∏(1 − η) of %sclauses with %s%s%s", listener == NO_EDGE ? "" : "other ",
                            literal % 2 ? "" : "¬", variable_title(problem, literal / 2).text, pull)
                         .text);
 }
 
 /* "", or the factor ρ where it is neither 0 nor 1. */
-static Phrase rho_text(const Derivation *derivation, bool as_number)
+static Phrase rho_text(const Derivation *self, bool as_number)
 {
-    const double rho = derivation->run->messages->settings.rho;
+    const double rho = self->run->messages->settings.rho;
     return rho == 1 ? phrase("%s", "") : as_number ? phrase("%.15g × ", rho) : phrase("ρ ");
 }
 
 /* Z = a + b − ρ a b */
-static double write_z(Derivation *derivation, const char *a_name, const char *b_name, double a,
-                      double b)
+static double write_z(Derivation *self, const char *a_name, const char *b_name, double a, double b)
 {
-    const double rho = derivation->run->messages->settings.rho;
-    if (derivation->is_quiet)
+    const double rho = self->run->messages->settings.rho;
+    if (self->is_quiet)
         return a + b - rho * a * b;
-    const Phrase first = derivation_number(derivation, a);
-    const Phrase second = derivation_number(derivation, b);
+    const Phrase first = derivation_number(self, a);
+    const Phrase second = derivation_number(self, b);
     Phrase equation = phrase("%s + %s", a_name, b_name);
     Phrase numbers = phrase("%s + %s", first.text, second.text);
     if (rho > 0) {
-        phrase_add(&equation, " − %s%s %s", rho_text(derivation, false).text, a_name, b_name);
-        phrase_add(&numbers, " − %s%s × %s", rho_text(derivation, true).text, first.text,
-                   second.text);
+        phrase_add(&equation, " − %s%s %s", rho_text(self, false).text, a_name, b_name);
+        phrase_add(&numbers, " − %s%s × %s", rho_text(self, true).text, first.text, second.text);
     }
-    return derivation_write(derivation, "Z", equation.text, numbers, a + b - rho * a * b);
+    return derivation_write(self, "Z", equation.text, numbers, a + b - rho * a * b);
 }
 
 typedef struct {
@@ -66,109 +63,107 @@ typedef struct {
 } Pi;
 
 /* The chance of being pushed one way: nothing holds it back, and under SP something pulls. */
-static double write_push(Derivation *derivation, const char *name, Pi back, Pi pull)
+static double write_push(Derivation *self, const char *name, Pi back, Pi pull)
 {
-    const double rho = derivation->run->messages->settings.rho;
-    const Phrase held = derivation_number(derivation, back.value);
-    const Phrase pulled = derivation_number(derivation, pull.value);
-    if (run_rule(derivation->run) == RULE_WARNING)
-        return derivation_write(derivation, name, phrase("1 − %s", pull.name).text,
+    const double rho = self->run->messages->settings.rho;
+    const Phrase held = derivation_number(self, back.value);
+    const Phrase pulled = derivation_number(self, pull.value);
+    if (run_rule(self->run) == RULE_WARNING)
+        return derivation_write(self, name, phrase("1 − %s", pull.name).text,
                                 phrase("1 − %s", pulled.text), 1 - pull.value);
     if (rho == 0)
-        return derivation_write(derivation, name,
+        return derivation_write(self, name,
                                 phrase("%s / (%s + %s)", back.name, back.name, pull.name).text,
                                 phrase("%s / (%s + %s)", held.text, held.text, pulled.text),
                                 back.value / (back.value + pull.value));
-    const double z = write_z(derivation, back.name, pull.name, back.value, pull.value);
+    const double z = write_z(self, back.name, pull.name, back.value, pull.value);
     return derivation_write(
-        derivation, name,
-        phrase("%s (1 − %s%s) / Z", back.name, rho_text(derivation, false).text, pull.name).text,
-        phrase("%s × (1 − %s%s) / %s", held.text, rho_text(derivation, true).text, pulled.text,
-               derivation_number(derivation, z).text),
+        self, name,
+        phrase("%s (1 − %s%s) / Z", back.name, rho_text(self, false).text, pull.name).text,
+        phrase("%s × (1 − %s%s) / %s", held.text, rho_text(self, true).text, pulled.text,
+               derivation_number(self, z).text),
         back.value * (1 - rho * pull.value) / z);
 }
 
-static double write_belief(Derivation *derivation, Subject subject)
+static double write_belief(Derivation *self, Subject subject)
 {
     Pi pi[2] = {{"π−", 0}, {"π+", 0}};
     for (int x = 1; x >= 0; x--)
-        pi[x].value =
-            write_pi(derivation, pi[x].name, literal_of(subject.index, (Value)x), NO_EDGE);
+        pi[x].value = write_pi(self, pi[x].name, literal_of(subject.index, (Value)x), NO_EDGE);
     if (subject.about == ABOUT_VARIABLE_Z)
-        return write_z(derivation, "π+", "π−", pi[true].value, pi[false].value);
-    const Run *const run = derivation->run;
+        return write_z(self, "π+", "π−", pi[true].value, pi[false].value);
+    const Run *const run = self->run;
     const bool is_fixed = is_judged(run, subject.index);
     const Value x = is_fixed ? !run->partial.value[subject.index] : subject.value;
     const char *const name = works_out_w(run) ? (x ? "w+" : "w−")
                              : !is_fixed      ? "P"
                              : x              ? "P(true)"
                                               : "P(false)";
-    const double w = write_push(derivation, name, pi[!x], pi[x]);
+    const double w = write_push(self, name, pi[!x], pi[x]);
     if (!is_fixed)
         return w;
-    return derivation_write(derivation, "b",
+    return derivation_write(self, "b",
                             phrase("1 − %s, as it is %s", name, x ? "false" : "true").text,
-                            phrase("1 − %s", derivation_number(derivation, w).text), 1 - w);
+                            phrase("1 − %s", derivation_number(self, w).text), 1 - w);
 }
 
-static double write_said(Derivation *derivation, Edge e)
+static double write_said(Derivation *self, Edge e)
 {
-    const Literal literal = derivation->problem->literal_at[e];
-    const bool is_warning = run_rule(derivation->run) == RULE_WARNING;
-    const Pi same = {"πS", is_warning ? 1 : write_pi(derivation, "πS", literal, e)};
-    const Pi opposite = {"πU", write_pi(derivation, "πU", literal ^ 1, e)};
-    const double m = write_push(derivation, "m", same, opposite);
-    write_perturbation(derivation, "m", m, falsifying(derivation->problem, e));
+    const Literal literal = self->problem->literal_at[e];
+    const bool is_warning = run_rule(self->run) == RULE_WARNING;
+    const Pi same = {"πS", is_warning ? 1 : write_pi(self, "πS", literal, e)};
+    const Pi opposite = {"πU", write_pi(self, "πU", literal ^ 1, e)};
+    const double m = write_push(self, "m", same, opposite);
+    write_perturbation(self, "m", m, falsifying(self->problem, e));
     return m;
 }
 
 /* ∏ m over a clause's edges, but for the listener's. */
-static double write_product(Derivation *derivation, const char *name, Constraint c, Edge listener)
+static double write_product(Derivation *self, const char *name, Constraint c, Edge listener)
 {
-    fold_begin(derivation, FOLD_PRODUCT);
-    FOR_EDGES (e, derivation->problem, c) {
+    fold_begin(self, FOLD_PRODUCT);
+    FOR_EDGES (e, self->problem, c) {
         if (e == listener)
             continue;
-        const double m = said_at(derivation, e, 0, listener);
-        fold_add(derivation, derivation_cite(derivation, (Subject){ABOUT_SAID, e, 0}, m).text, m);
+        const double m = said_at(self, e, 0, listener);
+        fold_add(self, derivation_cite(self, (Subject){ABOUT_SAID, e, 0}, m).text, m);
     }
-    return fold_end(derivation, name,
+    return fold_end(self, name,
                     listener == NO_EDGE ? "∏ m of its variables"
                                         : "∏ m of the clause's other variables");
 }
 
-double explain_on_clauses(Derivation *derivation, Subject subject)
+double explain_on_clauses(Derivation *self, Subject subject)
 {
     const Edge e = subject.index;
     switch (subject.about) {
-    case ABOUT_SAID: return write_said(derivation, e);
+    case ABOUT_SAID: return write_said(self, e);
     case ABOUT_HEARD: {
-        const double eta =
-            write_product(derivation, "η", incidence_of(derivation->problem, e)->constraint, e);
-        if (!is_judged(derivation->run, variable_at(derivation->problem, e)))
-            write_damping(derivation, "η", eta);
+        const double eta = write_product(self, "η", incidence_of(self->problem, e)->constraint, e);
+        if (!is_judged(self->run, variable_at(self->problem, e)))
+            write_damping(self, "η", eta);
         return eta;
     }
     case ABOUT_CONSTRAINT_Z: {
-        const double violated = write_product(derivation, "V", subject.index, NO_EDGE);
-        if (derivation->is_quiet)
+        const double violated = write_product(self, "V", subject.index, NO_EDGE);
+        if (self->is_quiet)
             return floored(1 - violated);
-        return derivation_write(derivation, "Z", "1 − V",
-                                phrase("1 − %s", derivation_number(derivation, violated).text),
+        return derivation_write(self, "Z", "1 − V",
+                                phrase("1 − %s", derivation_number(self, violated).text),
                                 floored(1 - violated));
     }
     case ABOUT_EDGE_Z: {
-        const double m = said_at(derivation, e, 0, NO_EDGE);
-        const double eta = heard_at(derivation, incidence_of(derivation->problem, e), 0, NOW);
-        if (derivation->is_quiet)
+        const double m = said_at(self, e, 0, NO_EDGE);
+        const double eta = heard_at(self, incidence_of(self->problem, e), 0, NOW);
+        if (self->is_quiet)
             return floored(1 - m * eta);
-        const Phrase first = derivation_cite(derivation, (Subject){ABOUT_SAID, e, 0}, m);
+        const Phrase first = derivation_cite(self, (Subject){ABOUT_SAID, e, 0}, m);
         return derivation_write(
-            derivation, "Z", "1 − m η",
+            self, "Z", "1 − m η",
             phrase("1 − %s × %s", first.text,
-                   derivation_cite(derivation, (Subject){ABOUT_HEARD, e, 0}, eta).text),
+                   derivation_cite(self, (Subject){ABOUT_HEARD, e, 0}, eta).text),
             floored(1 - m * eta));
     }
-    default: return write_belief(derivation, subject);
+    default: return write_belief(self, subject);
     }
 }

@@ -152,7 +152,7 @@ static bool write_name(List *list, Slice cell, size_t end)
     const char *const side = !list->is_two_sided ? "" : end == 0 ? "left" : "right";
     const bool drops_spaces = is_tuple(cell);
     list->name.count = 0;
-    bool fits = bytes_append(&list->name, side, strlen(side));
+    bool fits = bytes_add_string(&list->name, side);
     for (size_t k = 0; fits && k < cell.length; k++)
         fits =
             (drops_spaces && cell.start[k] == ' ') || bytes_append(&list->name, cell.start + k, 1);

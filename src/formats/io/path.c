@@ -22,6 +22,5 @@ Phrase short_path(const char *path)
     if (whole.length <= 2 * (size_t)KEPT)
         return phrase("%s", path);
     const Slice start = slice_clip(whole, KEPT);
-    return phrase("%.*s…%s", (int)start.length, start.start,
-                  path + slice_clip(whole, whole.length - KEPT).length);
+    return phrase("%.*s…%s", WHOLE(start), path + slice_clip(whole, whole.length - KEPT).length);
 }

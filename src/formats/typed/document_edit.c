@@ -12,7 +12,7 @@
 
 static bool append(Bytes *text, Slice more)
 {
-    return bytes_append(text, more.start, more.length);
+    return bytes_add(text, more);
 }
 
 static Slice between(const char *start, const char *end)

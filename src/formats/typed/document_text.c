@@ -79,7 +79,7 @@ bool document_whole_text(const Problem *problem, Bytes *text)
 {
     const Slice kept = bytes_text(&problem->document.text);
     Problem *const typed = read_again(kept, problem->document.reading, &(Notes){0});
-    bool done = typed && bytes_append(text, kept.start, kept.length);
+    bool done = typed && bytes_add(text, kept);
     for (Variable v = 0; done && v < problem->variable_count; v++) {
         if (namesake(problem, v, typed) != NO_VARIABLE)
             continue;
@@ -87,7 +87,7 @@ bool document_whole_text(const Problem *problem, Bytes *text)
         const Phrase name = variable_title(problem, v);
         const Phrase line =
             phrase("%s(%s | ~%s)  # in no clause\n", is_in_row ? "\n" : "", name.text, name.text);
-        done = bytes_append(text, line.text, line.length);
+        done = bytes_add_string(text, line.text);
     }
     problem_free(typed);
     return done;
@@ -104,7 +104,7 @@ bool document_write(FILE *out, const Problem *problem)
     const bool done = document_whole_text(problem, &text);
     for (Slice rest = bytes_text(&text); done && rest.length > 0;) {
         const Slice row = take_until(&rest, '\n');
-        fprintf(out, "%.*s%s", (int)row.length, row.start, document->has_crlf ? "\r\n" : "\n");
+        fprintf(out, "%.*s%s", WHOLE(row), document->has_crlf ? "\r\n" : "\n");
     }
     free(text.items);
     return done;

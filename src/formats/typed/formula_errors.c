@@ -27,7 +27,7 @@ void quote_spot(Slice text, const char *spot, Error *error)
     const char *const ellipsis = start > text.start && start[-1] != '\n' ? "…" : "";
     Slice rest = slice_skip(text, (size_t)(start - text.start));
     const Slice line = slice_clip(take_until(&rest, '\n'), 2 * (size_t)CONTEXT);
-    phrase_add(error, "\n  %s%.*s\n  %*s^", ellipsis, (int)line.length, line.start,
+    phrase_add(error, "\n  %s%.*s\n  %*s^", ellipsis, WHOLE(line),
                display_width((Slice){start, (size_t)(spot - start)}) + (*ellipsis != '\0'), "");
 }
 

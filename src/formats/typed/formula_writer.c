@@ -43,12 +43,12 @@ bool spell_constraint(const Problem *problem, Constraint c, Bytes *text)
     Phrase more = problem->kind[c] == KIND_TAUTOLOGY
                       ? phrase("%s | ~%s", any.text, any.text)
                       : phrase("%s", arity(problem, c) > 0 ? "" : "false");
-    bool done = problem->kind[c] != KIND_TABLE && bytes_append(text, more.text, more.length);
+    bool done = problem->kind[c] != KIND_TABLE && bytes_add_string(text, more.text);
     FOR_EDGES (e, problem, c) {
         const char *const joint = problem->kind[c] == KIND_DIFFER ? " != " : " | ";
         more = phrase("%s%s", e > problem->first_edge[c] ? joint : "",
                       literal_text(problem, e, false).text);
-        done = done && bytes_append(text, more.text, more.length);
+        done = done && bytes_add_string(text, more.text);
     }
     return done;
 }

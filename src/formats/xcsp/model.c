@@ -67,7 +67,7 @@ bool model_spend(Model *model, Work kind, double amount)
 bool model_append(Model *model, Bytes *text, Slice part)
 {
     return model_spend(model, WORK_TEXT, (double)part.length) &&
-           (bytes_append(text, part.start, part.length) || out_of_memory(model->error));
+           (bytes_add(text, part) || out_of_memory(model->error));
 }
 
 bool parse_range(Slice text, int64_t *low, int64_t *high)

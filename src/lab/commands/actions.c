@@ -41,6 +41,14 @@ bool choose(Call call, unsigned present, unsigned *choice)
     return true;
 }
 
+bool set_switch(Call call, bool *is_on)
+{
+    unsigned choice = *is_on;
+    const bool is_valid = choose(call, *is_on, &choice);
+    *is_on = choice;
+    return is_valid;
+}
+
 Phrase command_text(Call call)
 {
     return phrase("%s %.*s", call.command->name, WHOLE(call.argument));

@@ -13,6 +13,8 @@ bool read_method(Call call, Slice spec, Method *method);
 bool optional_count(Call call, int64_t max, uint64_t *count);
 /* One of the command's choices. With no argument, the one after the present one. */
 bool choose(Call call, unsigned present, unsigned *choice);
+/* The same for "off|on". */
+bool set_switch(Call call, bool *is_on);
 /* To give it again after a question. Only for the keyboard, whose commands fit in a phrase. */
 Phrase command_text(Call call);
 bool needs_two_runs(Call call);

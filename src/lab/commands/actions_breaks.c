@@ -18,11 +18,11 @@ bool do_break(Call call)
     Phrase list = {0};
     for (uint32_t k = 0; k < breakpoints->count; k++)
         phrase_join(&list, ", ", breakpoint_text(&breakpoints->all[k], call.lab->problem).text);
-    lab_show_message(
-        call.lab,
-        list.length > 0
-            ? phrase("Breakpoints: %s. c runs to the next, and C back to the last.", list.text)
-            : phrase("There is no breakpoint."));
+    if (list.length > 0)
+        lab_say(call.lab, "Breakpoints: %s. c runs to the next, and C back to the last.",
+                list.text);
+    else
+        lab_say(call.lab, "There is no breakpoint.");
     return true;
 }
 

@@ -95,8 +95,7 @@ static bool leave_or_come_back(Call call)
         return (!player_is_text_only(&lab->player) && asks_first(call, "Go back to the lesson")) ||
                player_come_back(lab, call.error);
     player_leave(lab);
-    lab_show_message(lab,
-                     phrase("Explore as you like. L brings the lesson back, at the same page."));
+    lab_say(lab, "Explore as you like. L brings the lesson back, at the same page.");
     return true;
 }
 
@@ -160,7 +159,7 @@ static bool presenter_has_task(const Lab *lab)
 {
     const Player *const player = &lab->player;
     return lab->display.is_presenting && player->state == PAGE_SHOWN && !player->is_solved &&
-           page_item(&player->lesson, player_page(player), ITEM_TASK);
+           player_item(player, ITEM_TASK);
 }
 
 bool do_page(Call call)

@@ -41,7 +41,7 @@ static void walk_variables(Lab *lab, Direction direction)
 
 static void walk_clusters(Lab *lab, Direction direction)
 {
-    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, focused_track(lab));
+    const Exact *const exact = lab_exact(lab, focused_track(lab));
     if (exact && exact->is_listed)
         lab->display.cluster = stepped(lab->display.cluster, exact->cluster_count, direction);
 }

@@ -21,14 +21,14 @@ bool adopt_edit(Call call, ProblemVersion version, Phrase news)
         bring_up(call, PANEL_FORMULA);
     if (!slice_is(slice_of(algorithm.text), method_spec(&lab->wanted.methods[0]).text))
         phrase_add(&news, ", which %s cannot run on", algorithm.text);
-    lab_show_message(lab, phrase("%s%s; u takes that back.", news.text,
-                                 had_moves ? ", and dropped your moves by hand" : ""));
+    lab_say(lab, "%s%s; u takes that back.", news.text,
+            had_moves ? ", and dropped your moves by hand" : "");
     return lab_set_goal(lab, was_over ? GOAL_END : GOAL_TICK, tick);
 }
 
 ProblemVersion edited_version(const Lab *lab, Problem *problem, const Notes *notes)
 {
-    ProblemVersion version = *version_of(&lab->versions, lab->problem);
+    ProblemVersion version = *lab_version(lab);
     version.problem = problem;
     version.is_unsaved = true;
     version.warning = notes->may_be_misread ? warning_among(notes) : (Phrase){0};
@@ -127,10 +127,9 @@ static bool edit_line_keeping_comment(Call call, uint32_t index, Slice typed)
 {
     const Slice comment = line_comment(&call.lab->problem->document, index);
     Bytes line = {0};
-    const bool done = ((bytes_append(&line, typed.start, typed.length) &&
-                        bytes_append(&line, comment.start, comment.length)) ||
-                       out_of_memory(call.error)) &&
-                      edit_line(call, index, bytes_text(&line));
+    const bool done =
+        ((bytes_add(&line, typed) && bytes_add(&line, comment)) || out_of_memory(call.error)) &&
+        edit_line(call, index, bytes_text(&line));
     free(line.items);
     return done;
 }
@@ -208,8 +207,7 @@ static bool reveals_cursor(Call call, const char *what)
     if (call.argument.length > 0 || !can_be_asked(call.sender) || display->panel == PANEL_FORMULA)
         return false;
     display_pick(display, PANEL_FORMULA);
-    lab_show_message(call.lab,
-                     phrase("Choose the %s with the arrows, and press the key again.", what));
+    lab_say(call.lab, "Choose the %s with the arrows, and press the key again.", what);
     return true;
 }
 
@@ -285,7 +283,7 @@ bool do_factors(Call call)
             : NULL;
     free(text.items);
     ProblemVersion version = edited_version(lab, problem, &notes);
-    version.is_unsaved = version_of(&lab->versions, lab->problem)->is_unsaved;
+    version.is_unsaved = lab_version(lab)->is_unsaved;
     if (!adopt_edit(call, version,
                     phrase("%s", mode == FACTORS_LINES ? "Made each line one factor"
                                                        : "Made each clause a factor")))

@@ -59,7 +59,7 @@ static bool reload(Call call, const Path *path, bool is_own_file)
         const bool has_line = take_prefix(&cause, phrase("%s:", short_path(path->text).text).text);
         cause = take_until(&cause, '\n');
         return FAIL(call.error, "$ goes back to mend %s%.*s",
-                    has_line ? "line " : "this: ", (int)cause.length, cause.start);
+                    has_line ? "line " : "this: ", WHOLE(cause));
     }
     if (!adopt_edit(call, version,
                     phrase("Reloaded %s", is_own_file ? short_path(path->text).text : "the text")))
@@ -74,7 +74,7 @@ static bool reload(Call call, const Path *path, bool is_own_file)
 bool do_edit(Call call)
 {
     Lab *const lab = call.lab;
-    const ProblemVersion present = *version_of(&lab->versions, lab->problem);
+    const ProblemVersion present = *lab_version(lab);
     if (!lab->platform.edit)
         return FAIL(call.error,
                     "there is no editor here; t types a new formula, and E changes a line");
@@ -97,16 +97,16 @@ bool do_edit(Call call)
     const bool may_be_open = done && clock_seconds() < start + AT_ONCE_SECONDS &&
                              (is_unchanged || (resumes && lab->draft.may_be_open));
     if (done && is_unchanged)
-        lab_show_message(lab, phrase("The text is as it was.%s",
-                                     may_be_open ? " If the editor is still open in a window, save "
-                                                   "there and press $ again."
-                                                 : ""));
+        lab_say(lab, "The text is as it was.%s",
+                may_be_open ? " If the editor is still open in a window, save "
+                              "there and press $ again."
+                            : "");
     done = done && (is_unchanged || reload(call, &path, is_own_file));
 
     const bool keeps_draft = !is_own_file && (may_be_open || (!done && !is_unchanged));
     if (done && !resumes && lab->draft.path.length > 0)
-        lab_show_message(lab, phrase("%s Your earlier draft is in %s.", lab->message.text,
-                                     short_path(lab->draft.path.text).text));
+        lab_say(lab, "%s Your earlier draft is in %s.", lab->message.text,
+                short_path(lab->draft.path.text).text);
     lab->draft.path = keeps_draft ? path : (Path){0};
     lab->draft.problem = lab->wanted.problem;
     lab->draft.may_be_open = may_be_open;

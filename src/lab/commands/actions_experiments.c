@@ -87,8 +87,7 @@ static bool scan_by_words(Call call, char *words)
 bool do_scan(Call call)
 {
     Bytes words = {0};
-    const bool done = (bytes_append(&words, call.argument.start, call.argument.length) ||
-                       out_of_memory(call.error)) &&
+    const bool done = (bytes_add(&words, call.argument) || out_of_memory(call.error)) &&
                       scan_by_words(call, words.items);
     free(words.items);
     return done;
@@ -139,8 +138,8 @@ bool do_pick(Call call)
         return false;
     lab->wanted.seed = trial->seed;
     display_pick(&lab->display, PANEL_MEASURE);
-    lab_show_message(lab, phrase("This is run %u of that point, on %s. T shows the scan again.",
-                                 trial->run, trial->instance));
+    lab_say(lab, "This is run %u of that point, on %s. T shows the scan again.", trial->run,
+            trial->instance);
     return true;
 }
 
@@ -151,11 +150,7 @@ bool do_wait(Call call)
 
 bool do_phases(Call call)
 {
-    unsigned is_on = 0;
-    if (!choose(call, call.lab->display.has_phase_strip, &is_on))
-        return false;
-    call.lab->display.has_phase_strip = is_on;
-    return true;
+    return set_switch(call, &call.lab->display.has_phase_strip);
 }
 
 /* Fine steps among the transitions, and coarse ones below them. */
@@ -179,8 +174,7 @@ static double next_density(const Ensemble *ensemble, double density, int directi
 bool do_alpha(Call call)
 {
     Lab *const lab = call.lab;
-    ProblemVersion version = {.instance_seed =
-                                  version_of(&lab->versions, lab->problem)->instance_seed};
+    ProblemVersion version = {.instance_seed = lab_version(lab)->instance_seed};
     Ensemble ensemble = ensemble_like(lab->problem);
     double *const density = ensemble.k > 0 ? &ensemble.alpha : &ensemble.c;
     if (ensemble.n == 0)

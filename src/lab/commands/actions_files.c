@@ -77,7 +77,7 @@ static bool write_file(Call call, const Request *request, const char *what)
         return FAIL(call.error, "%s needs the name of a file", call.command->name);
     if (!form_can_hold(lab, request->form, call.error))
         return false;
-    const ProblemVersion *const version = version_of(&lab->versions, lab->problem);
+    const ProblemVersion *const version = lab_version(lab);
     const bool has_changed =
         is_same_file(path, version->path.text) && file_stamp(path) != version->stamp;
     if (can_be_asked(call.sender) && is_plain_file(path) &&
@@ -105,11 +105,10 @@ static bool write_file(Call call, const Request *request, const char *what)
         lab_note_save(lab, &request->path, request->form == AS_RECORDING);
     if (request->form == AS_FORMULA && is_plain_file(path))
         versions_note_file(&lab->versions, lab->problem, &request->path);
-    lab_show_message(lab,
-                     phrase("Wrote %s to %s%s.", what, short_path(path).text,
-                            request->form == AS_FORMULA && lab->problem->document.reading.is_algebra
-                                ? "; it opens with --format algebra"
-                                : ""));
+    lab_say(lab, "Wrote %s to %s%s.", what, short_path(path).text,
+            request->form == AS_FORMULA && lab->problem->document.reading.is_algebra
+                ? "; it opens with --format algebra"
+                : "");
     return true;
 }
 
@@ -135,8 +134,7 @@ bool do_save(Call call)
     if (!is_stated &&
         (is_named_dimacs(request.path.text) || has_extension(request.path.text, ".formula")))
         request.form = is_named_dimacs(request.path.text) ? AS_DIMACS : AS_FORMULA;
-    if (!is_stated && is_same_file(request.path.text,
-                                   version_of(&call.lab->versions, call.lab->problem)->path.text))
+    if (!is_stated && is_same_file(request.path.text, lab_version(call.lab)->path.text))
         request.form = AS_FORMULA;
     if (display_group(&call.lab->display) == GROUP_CHART)
         return FAIL(

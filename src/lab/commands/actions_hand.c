@@ -45,8 +45,8 @@ static bool move_by_hand(Call call, Variable v, Value x)
     const uint32_t dropped =
         lab->timeline.setup.branches[k].move_count + 1 - setup.branches[k].move_count;
     if (dropped > 0)
-        lab_show_message(lab, phrase("This replaces %u later move%s by hand; u brings %s back.",
-                                     dropped, plural(dropped), dropped > 1 ? "them" : "it"));
+        lab_say(lab, "This replaces %u later move%s by hand; u brings %s back.", dropped,
+                plural(dropped), dropped > 1 ? "them" : "it");
     /* With two runs, the new move can change which of them was due at earlier ticks. */
     if (setup.count > 1)
         return lab_request_restart(lab, &setup, call.error) &&

@@ -85,7 +85,7 @@ bool adopt(Call call, ProblemVersion version, const char *algorithm)
         !lab_request_restart(lab, &setup, call.error))
         return false;
     if (is_user(call.sender))
-        lab_show_message(lab, lab->display.menu.is_open ? (Phrase){0} : news);
+        lab_say(lab, "%s", lab->display.menu.is_open ? "" : news.text);
     lab->display.menu.is_open = lab->is_playing = false;
     lab->display.menu.has_way_back = true;
     if (lab->display.panel == PANEL_CHART && !lab->display.is_chosen)
@@ -150,7 +150,7 @@ static void tell_how_it_was_read(Lab *lab, const Notes *notes)
     if (news.length > 0 && lab->message.length > 0)
         phrase_join(&news, " ", lab->message.text);
     if (news.length > 0)
-        lab_show_message(lab, news);
+        lab_say(lab, "%s", news.text);
 }
 
 bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice script,
@@ -216,9 +216,7 @@ bool do_formula(Call call)
     if (!display_shows(&lab->display, PANEL_FORMULA))
         display_pick(&lab->display, PANEL_VARIABLES);
     if (lab->message.length == 0)
-        lab_show_message(
-            lab,
-            phrase("Space makes one step, and e runs to the end. Tab and the arrows move about."));
+        lab_say(lab, "Space makes one step, and e runs to the end. Tab and the arrows move about.");
     return true;
 }
 

@@ -23,7 +23,7 @@ static Rank next_fixed(const Run *run, Rank from, bool upwards)
     Rank best = {upwards ? INFINITY : -INFINITY, NO_VARIABLE};
     for (Variable v = 0; run_has_biases(run) && v < run_problem(run)->variable_count;
          v += regret_stride(run)) {
-        if (is_free(run_assignment(run), v))
+        if (run_is_free(run, v))
             continue;
         const Rank rank = {run_bias(run, v), v};
         if (upwards ? precedes(from, rank) && precedes(rank, best)
@@ -35,7 +35,7 @@ static Rank next_fixed(const Run *run, Rank from, bool upwards)
 
 static Rank worst_fixed(const Lab *lab, uint32_t k)
 {
-    return next_fixed(lab->timeline.tracks[k].run, (Rank){-INFINITY, 0}, true);
+    return next_fixed(track_run(lab, k), (Rank){-INFINITY, 0}, true);
 }
 
 /* The first press goes to the worst choice of either run. */
@@ -55,8 +55,7 @@ bool walk_regret(Call call, Direction direction)
         return run_instead(call, "panel history");
     if (direction == WALK_BACK)
         return run_instead(call, "follow on");
-    const bool is_on_a_dot =
-        !lab->selection.follows && !is_free(run_assignment(focused_run(lab)), centre);
+    const bool is_on_a_dot = !lab->selection.follows && !run_is_free(focused_run(lab), centre);
     if (lab->selection.follows)
         pick_worst(lab);
     else if (!is_across && lab->timeline.setup.count > 1)

@@ -13,8 +13,7 @@ static bool restart_runs(Call call, Setup *setup, uint32_t first, uint32_t end)
     if (!lab_request_restart(call.lab, setup, call.error))
         return false;
     if (had_moves)
-        lab_show_message(call.lab,
-                         phrase("It starts again without your moves by hand; u brings them back."));
+        lab_say(call.lab, "It starts again without your moves by hand; u brings them back.");
     return remember(call);
 }
 
@@ -78,8 +77,7 @@ bool do_set(Call call)
         return bad_argument(call);
     for (Slice rest = call.argument; rest.length > 0;) {
         const Slice item = take_until(&rest, ',');
-        if (!set_option(&setup, phrase("%.*s", (int)item.length, item.start).text, &changes_a_start,
-                        call.error))
+        if (!set_option(&setup, phrase("%.*s", WHOLE(item)).text, &changes_a_start, call.error))
             return false;
     }
     return restart_runs(call, &setup, 0, changes_a_start ? MAX_TRACKS : 0);
@@ -100,6 +98,6 @@ bool do_level(Call call)
         return true;
     const uint64_t step = lab->must_restart ? 0 : run_totals(focused_run(lab))->steps;
     setup.sync = (SyncMode)sync;
-    lab_show_message(lab, phrase("The runs are now kept level by %s.", sync_name(&setup)));
+    lab_say(lab, "The runs are now kept level by %s.", sync_name(&setup));
     return lab_request_restart(lab, &setup, call.error) && lab_set_goal(lab, GOAL_RUN_STEP, step);
 }

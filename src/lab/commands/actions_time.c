@@ -151,11 +151,9 @@ bool do_message(Call call)
     if (goes_back)
         return before > 0 || timeline->now.tick == 0 || go_to_last_message(lab, call.error);
     const Run *const run = focused_run(lab);
-    if (run_outcome(run)->verdict == VERDICT_OPEN && !run_plan(run)->is_pending &&
-        !run_can_preview(run))
-        lab_show_message(lab,
-                         phrase("That was a whole step: only wp, bp, sp and decimation on a small "
-                                "problem go message by message."));
+    if (!run_has_verdict(run) && !run_plan(run)->is_pending && !run_can_preview(run))
+        lab_say(lab, "That was a whole step: only wp, bp, sp and decimation on a small "
+                     "problem go message by message.");
     return lab_set_goal(lab, GOAL_TICK, timeline->now.tick + 1);
 }
 

@@ -130,14 +130,12 @@ bool do_sort(Call call)
 bool do_covers(Call call)
 {
     Display *const display = &call.lab->display;
-    unsigned is_on = 0;
-    if (!choose(call, display->shows_covers, &is_on))
+    if (!set_switch(call, &display->shows_covers))
         return false;
-    display->shows_covers = is_on;
     bring_up(call, PANEL_VARIABLES);
-    if (is_on && !call.old.leaves_panels &&
+    if (display->shows_covers && !call.old.leaves_panels &&
         (run_rule(focused_run(call.lab)) != RULE_SURVEY || !call.lab->problem->family->has_covers))
-        lab_show_message(call.lab, phrase("Covers are shown beside SP on clauses: :algorithm sp"));
+        lab_say(call.lab, "Covers are shown beside SP on clauses: :algorithm sp");
     return true;
 }
 
@@ -161,18 +159,13 @@ bool do_draw(Call call)
     if (!choose(call, call.lab->display.glyphs, &glyphs))
         return false;
     call.lab->display.glyphs = (Glyphs)glyphs;
-    lab_show_message(
-        call.lab, phrase("Drawing with %.*s.", QUOTED(choice_name(CHOICES(GLYPH_SETS), glyphs))));
+    lab_say(call.lab, "Drawing with %.*s.", QUOTED(choice_name(CHOICES(GLYPH_SETS), glyphs)));
     return true;
 }
 
 bool do_present(Call call)
 {
-    unsigned is_on = 0;
-    if (!choose(call, call.lab->display.is_presenting, &is_on))
-        return false;
-    call.lab->display.is_presenting = is_on;
-    return true;
+    return set_switch(call, &call.lab->display.is_presenting);
 }
 
 bool do_help(Call call)
@@ -200,8 +193,8 @@ static bool add_words_at_cursor(const Lab *lab, Phrase *text, Error *error)
     Phrase clause;
     if (lab_shows_lines(lab)) {
         const Slice line = line_text(&problem->document, line_at_cursor(lab));
-        const Phrase words = phrase("%sline %u %.*s", text->text, line_at_cursor(lab) + 1,
-                                    (int)line.length, line.start);
+        const Phrase words =
+            phrase("%sline %u %.*s", text->text, line_at_cursor(lab) + 1, WHOLE(line));
         if (slice_contains(line, "\n"))
             return FAIL(error, "this line goes on over several rows; $ opens it in your editor");
         if (words.length <= LONGEST_COMMAND && !slice_contains(slice_of(words.text), "\uFFFD")) {
@@ -227,7 +220,7 @@ bool do_prompt(Call call)
     Lab *const lab = call.lab;
     const Slice start = call.argument;
     const Problem *const problem = lab->problem;
-    Phrase text = phrase("%.*s%s", (int)start.length, start.start, start.length > 0 ? " " : "");
+    Phrase text = phrase("%.*s%s", WHOLE(start), start.length > 0 ? " " : "");
     if (slice_is(start, "fix"))
         phrase_add(&text, "%s ", variable_title(problem, selected_variable(lab)).text);
     if (slice_is(start, "change")) {

@@ -201,8 +201,8 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
 bool lab_execute_on(Lab *lab, const char *name, const char *argument, Error *error)
 {
     Bytes line = {0};
-    const bool done = ((bytes_append(&line, name, strlen(name)) && bytes_append(&line, " ", 1) &&
-                        bytes_append(&line, argument, strlen(argument))) ||
+    const bool done = ((bytes_add_string(&line, name) && bytes_add_string(&line, " ") &&
+                        bytes_add_string(&line, argument)) ||
                        out_of_memory(error)) &&
                       lab_execute(lab, bytes_text(&line), FROM_SCRIPT, error);
     free(line.items);

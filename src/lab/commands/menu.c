@@ -80,7 +80,7 @@ bool menu_entry(const Menu *menu, MenuColumn column, uint32_t row, MenuEntry *en
     const Slice title =
         column == MENU_LESSONS ? lesson_title_in(bundled_text(file)) : bundled_name(file);
     *entry = (MenuEntry){.title = phrase("%.*s", QUOTED(title)),
-                         .summary = phrase("%.*s", (int)summary.length, summary.start),
+                         .summary = phrase("%.*s", WHOLE(summary)),
                          .script = column == MENU_LESSONS ? phrase("lesson %u", row + 1)
                                                           : phrase("explore %.*s", QUOTED(title))};
     if (column == MENU_LESSONS && row < 9)
@@ -104,12 +104,11 @@ void menu_open(Lab *lab)
     menu->is_open = true;
     menu->finished = menu->begun = 0;
     for (uint32_t k = MIN(menu_length(menu, MENU_LESSONS), 32); lab->player.remembers && k-- > 0;) {
-        const LessonStanding standing =
-            progress_standing(&lab->platform, bundled_at("lessons", k)->path);
-        const bool is_finished = standing == STANDING_FINISHED;
-        menu->begun |= (uint32_t)(standing != STANDING_NEW) << k;
+        const LessonStatus status = progress_status(&lab->platform, bundled_at("lessons", k)->path);
+        const bool is_finished = status == LESSON_FINISHED;
+        menu->begun |= (uint32_t)(status != LESSON_NEW) << k;
         menu->finished |= (uint32_t)is_finished << k;
-        menu->row = menu->column == MENU_LESSONS && standing < STANDING_READ ? k : menu->row;
+        menu->row = menu->column == MENU_LESSONS && status < LESSON_READ ? k : menu->row;
     }
     if (menu->column == MENU_LESSONS && course_number(&lab->player.lesson) > 0)
         menu->row = course_number(&lab->player.lesson) - 1;

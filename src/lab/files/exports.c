@@ -80,9 +80,9 @@ void write_neighbourhood(const Lab *lab, FILE *out)
          arm++) {
         const Constraint c = arm->signal.at.constraint;
         fprintf(out, "  c%u [shape=box%s];\n", c + 1,
-                arm->standing == CONSTRAINT_SATISFIED  ? ", style=dotted"
-                : arm->standing == CONSTRAINT_VIOLATED ? ", penwidth=3, color=red"
-                                                       : "");
+                arm->state == CONSTRAINT_SATISFIED  ? ", style=dotted"
+                : arm->state == CONSTRAINT_VIOLATED ? ", penwidth=3, color=red"
+                                                    : "");
         write_signal(problem, arm->signal, WAY_IN, out);
         for (uint32_t leaf = 0; leaf < leaf_count(problem, arm); leaf++) {
             const Edge e = leaf_edge(problem, arm, leaf);

@@ -114,13 +114,10 @@ void lab_press(Lab *lab, Key key)
     else if (key >= '1' && key < '1' + player_choice_count(&lab->player))
         lab_try(lab, phrase("answer %c", (char)key).text);
     else if (!binding)
-        lab_show_message(lab,
-                         phrase("%s does nothing here; ? lists the keys.", key_title(key).text));
+        lab_say(lab, "%s does nothing here; ? lists the keys.", key_title(key).text);
     else if (acts_unseen(lab, binding))
-        lab_show_message(
-            lab,
-            phrase(
-                "That key is for a run. Enter opens one from a scan, and 1 shows the last one."));
+        lab_say(lab,
+                "That key is for a run. Enter opens one from a scan, and 1 shows the last one.");
     else
         lab_try(lab, binding->command);
 }

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "lab/lesson/arithmetic.h"
+#include "lab/lesson/lesson_status.h"
 #include "lab/lesson/page_text.h"
-#include "lab/lesson/standing.h"
 
 enum { CLOSE = 5 }; /* in tolerances: the method was right, and the rounding was not */
 
@@ -139,7 +139,7 @@ bool reveal_answer(Lab *lab, Error *error)
 
 bool give_hint(Lab *lab, Error *error)
 {
-    const Item *const hint = page_item(&lab->player.lesson, player_page(&lab->player), ITEM_HINT);
+    const Item *const hint = player_item(&lab->player, ITEM_HINT);
     if (!hint || lab->player.state != PAGE_SHOWN)
         return FAIL(error, "this page has no hint");
     if (lab->player.is_solved)

@@ -89,7 +89,7 @@ static double read_quantity(Evaluator *self)
         self->error = phrase("vs.%s needs a second run", query.quantity->name);
         return NAN;
     }
-    query.run = self->lab->timeline.tracks[query.track].run;
+    query.run = track_run(self->lab, query.track);
     return query.quantity->measure(&query);
 }
 
@@ -279,8 +279,7 @@ bool fill_in(const Lab *lab, Slice text, Bytes *filled, Error *error)
         else if (has_brace &&
                  !format_number(lab, take_until(&text, '}'), filled != NULL, &number, error))
             return false;
-        if (filled && !(bytes_append(filled, plain.start, plain.length) &&
-                        bytes_append(filled, number.text, number.length)))
+        if (filled && !(bytes_add(filled, plain) && bytes_add_string(filled, number.text)))
             return out_of_memory(error);
     }
     return true;

@@ -287,7 +287,7 @@ bool lesson_read(Lesson *lesson, const Command *commands, const char *name, Slic
     *lesson = (Lesson){0};
     if (!path_print(&lesson->name, error, "%s", name))
         return false;
-    if (!bytes_append(&lesson->text, text.start, text.length))
+    if (!bytes_add(&lesson->text, text))
         return out_of_memory(error);
     return decompress(name, &lesson->text, NULL, error) &&
            source_clean_prose(name, &lesson->text, error) &&

@@ -15,7 +15,7 @@ bool goes_past_mistake(Lab *lab, const Item *item, Error *error)
 
 static bool append(Bytes *filled, const char *words, Error *error)
 {
-    return bytes_append(filled, words, strlen(words)) || out_of_memory(error);
+    return bytes_add_string(filled, words) || out_of_memory(error);
 }
 
 static bool fill(Lab *lab, const Item *item, Slice text, Bytes *filled, Error *error)

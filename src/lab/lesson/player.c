@@ -6,9 +6,9 @@
 #include "formats/io/source.h"
 #include "lab/lesson/answers.h"
 #include "lab/lesson/arithmetic.h"
+#include "lab/lesson/lesson_status.h"
 #include "lab/lesson/page_text.h"
 #include "lab/lesson/progress.h"
-#include "lab/lesson/standing.h"
 
 /* Each command stands on the line that it has in the file, so that a mistake is reported there. */
 static bool push_commands(Lab *lab, uint32_t first, uint32_t end, bool with_last_answer,
@@ -25,8 +25,8 @@ static bool push_commands(Lab *lab, uint32_t first, uint32_t end, bool with_last
                 !(item->kind == ITEM_ANSWER && (k + 1 < end || with_last_answer)))
                 continue;
             for (; line < item->line; line++)
-                fits = fits && bytes_append(&script, "\n", 1);
-            fits = fits && bytes_append(&script, item->text.start, item->text.length);
+                fits = fits && bytes_add_string(&script, "\n");
+            fits = fits && bytes_add(&script, item->text);
         }
     const bool done = fits ? source_clean(lesson->name.text, &script, error) &&
                                  queue_push(&lab->queue, lesson->name.text, 1, bytes_text(&script),
@@ -124,7 +124,7 @@ static bool show_page(Lab *lab, Error *error)
     player->state = PAGE_SHOWN;
     player->own_panels = lab->display;
     if (player->page == lesson_last_page(&player->lesson))
-        tell_standing(lab);
+        tell_status(lab);
     return true;
 }
 
@@ -143,7 +143,7 @@ bool player_solve(Lab *lab, Error *error)
     Player *const player = &lab->player;
     const size_t prose = player->prose.count;
     const size_t caption = player->caption.count;
-    if (!page_item(&player->lesson, player_page(player), ITEM_TASK) || player->state != PAGE_SHOWN)
+    if (!player_item(player, ITEM_TASK) || player->state != PAGE_SHOWN)
         return FAIL(error, "this page has no task");
     if (!go_to(lab, player->page, true, error))
         return false;
@@ -183,8 +183,7 @@ void player_note_command(Lab *lab)
     Player *const player = &lab->player;
     player->has_deviated = true;
     player->is_due |= player->is_open;
-    if (player_is_showing(player) && player_is_text_only(player) &&
-        !page_item(&player->lesson, player_page(player), ITEM_TASK))
+    if (player_is_showing(player) && player_is_text_only(player) && !player_item(player, ITEM_TASK))
         player_leave(lab);
 }
 

@@ -69,7 +69,7 @@ static bool read_lines(const Platform *platform, Bytes *bytes, Slice *lines)
     return true;
 }
 
-static const char *const standings = "new|begun|read|finished";
+static const char *const status_words = "new|begun|read|finished";
 
 /* "WORD PLACE TEXT" */
 typedef struct {
@@ -115,19 +115,19 @@ static Slice find_record(const Platform *platform, const char *lesson_name, Byte
     return slice_of("");
 }
 
-static LessonStanding standing_in(Slice record)
+static LessonStatus status_in(Slice record)
 {
-    unsigned standing = record.length > 0 ? STANDING_BEGUN : STANDING_NEW;
-    choice_find(standings, first_word(record), &standing);
-    return (LessonStanding)standing;
+    unsigned status = record.length > 0 ? LESSON_BEGUN : LESSON_NEW;
+    choice_find(status_words, first_word(record), &status);
+    return (LessonStatus)status;
 }
 
-LessonStanding progress_standing(const Platform *platform, const char *lesson_name)
+LessonStatus progress_status(const Platform *platform, const char *lesson_name)
 {
     Bytes bytes = {0};
-    const LessonStanding standing = standing_in(find_record(platform, lesson_name, &bytes));
+    const LessonStatus status = status_in(find_record(platform, lesson_name, &bytes));
     free(bytes.items);
-    return standing;
+    return status;
 }
 
 /* The page with that title which is nearest to that place, or the number of pages. */
@@ -148,7 +148,7 @@ uint32_t progress_load(const Platform *platform, Player *player)
     const Lesson *const lesson = &player->lesson;
     Bytes bytes = {0};
     Slice record = find_record(platform, lesson->name.text, &bytes);
-    player->standing = standing_in(record);
+    player->status = status_in(record);
     const uint32_t place = take_entry(&record).place;
     Entry at = {.text = title_in_version_1(place > 0 ? course_number(lesson) : 0, place)};
     while (record.length > 0) {
@@ -166,14 +166,14 @@ uint32_t progress_load(const Platform *platform, Player *player)
 static void write_record(const Player *player, const Path *key, FILE *out)
 {
     const Lesson *const lesson = &player->lesson;
-    fprintf(out, "%.*s %u %s\n", QUOTED(choice_name(standings, player->standing)), player->page + 1,
-            key->text);
+    fprintf(out, "%.*s %u %s\n", QUOTED(choice_name(status_words, player->status)),
+            player->page + 1, key->text);
     for (uint32_t k = 0; k < lesson->pages.count; k++) {
         const Slice title = lesson->pages.items[k].title;
         if (k == player->page)
-            fprintf(out, "  at %u %.*s\n", k + 1, (int)title.length, title.start);
+            fprintf(out, "  at %u %.*s\n", k + 1, WHOLE(title));
         if (player->is_done[k])
-            fprintf(out, "  done %u %.*s\n", k + 1, (int)title.length, title.start);
+            fprintf(out, "  done %u %.*s\n", k + 1, WHOLE(title));
     }
 }
 
@@ -190,7 +190,7 @@ void progress_save(const Platform *platform, const Player *player)
         while (lines.length > 0) {
             const Slice record = take_record(&lines);
             if (!is_about(record, &key))
-                fprintf(output.file, "%.*s\n", (int)record.length, record.start);
+                fprintf(output.file, "%.*s\n", WHOLE(record));
         }
         write_record(player, &key, output.file);
         platform->close_file(&output, &(Error){0});

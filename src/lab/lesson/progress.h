@@ -10,8 +10,8 @@ enum { PROGRESS_VERSION = 2 };
 /* A file in that folder. With `creates`, the folder is made. Empty when there is no home. */
 Path state_path(const Platform *platform, const char *file, bool creates);
 
-LessonStanding progress_standing(const Platform *platform, const char *lesson_name);
-/* Gives the player its standing and the work that is done. Returns the page where it was left. */
+LessonStatus progress_status(const Platform *platform, const char *lesson_name);
+/* Gives the player its status and the work that is done. Returns the page where it was left. */
 uint32_t progress_load(const Platform *platform, Player *player);
 /* A lesson goes on whether or not this can be written. */
 void progress_save(const Platform *platform, const Player *player);

@@ -75,8 +75,7 @@ static double of_exact(const Query *query, const Exact *exact)
 
 static double exactly(const Query *query)
 {
-    const Exact *const known =
-        exact_answers(&query->lab->exact_cache, &query->lab->timeline, query->track);
+    const Exact *const known = lab_exact(query->lab, query->track);
     if (known)
         return of_exact(query, known);
     Exact exact;
@@ -107,8 +106,7 @@ static double of_covers(const Query *query, const Covers *covers)
 static double by_covers(const Query *query)
 {
     const Run *const run = query->run;
-    const Covers *const known =
-        exact_covers(&query->lab->exact_cache, &query->lab->timeline, query->track);
+    const Covers *const known = lab_covers(query->lab, query->track);
     if (!run_problem(run)->family->has_covers)
         return NAN;
     if (known && known->is_known)

@@ -62,7 +62,7 @@ enum {
     LAST_IMPLIED
 };
 
-static double standing(const Query *query)
+static double of_state(const Query *query)
 {
     const Run *const run = query->run;
     const double values[] = {
@@ -190,19 +190,19 @@ const Quantity run_quantities[] = {
     {"free", "", "all the others", tally, FREE},
     {"theta", "", "θ, γ or the fraction fixed", tally, THETA},
     {"phi", "", "the share fixed or implied", tally, PHI},
-    {"solved", "", "1 or 0", standing, SOLVED},
-    {"failed", "", "1 or 0", standing, FAILED},
-    {"refuted", "", "1 if the run has proved that there is no solution", standing, REFUTED},
-    {"converged", "", "1 at a fixed point", standing, CONVERGED_NOW},
-    {"contradiction", "", "1 or 0", standing, CONTRADICTED},
-    {"lost", "", "1 once a move has killed the last solution", standing, LOST},
-    {"sigma", "", "Σ at the last fixed point", standing, SIGMA},
-    {"entropy", "", "the same, for BP", standing, SIGMA},
-    {"first", "", "either, at the first fixed point", standing, FIRST},
-    {"residual", "", "Σres", standing, RESIDUAL},
-    {"nres", "", "Nres", standing, NRES},
-    {"change", "", "the largest in the last sweep", standing, CHANGE},
-    {"avalanche", "", "variables implied by the last move", standing, LAST_IMPLIED},
+    {"solved", "", "1 or 0", of_state, SOLVED},
+    {"failed", "", "1 or 0", of_state, FAILED},
+    {"refuted", "", "1 if the run has proved that there is no solution", of_state, REFUTED},
+    {"converged", "", "1 at a fixed point", of_state, CONVERGED_NOW},
+    {"contradiction", "", "1 or 0", of_state, CONTRADICTED},
+    {"lost", "", "1 once a move has killed the last solution", of_state, LOST},
+    {"sigma", "", "Σ at the last fixed point", of_state, SIGMA},
+    {"entropy", "", "the same, for BP", of_state, SIGMA},
+    {"first", "", "either, at the first fixed point", of_state, FIRST},
+    {"residual", "", "Σres", of_state, RESIDUAL},
+    {"nres", "", "Nres", of_state, NRES},
+    {"change", "", "the largest in the last sweep", of_state, CHANGE},
+    {"avalanche", "", "variables implied by the last move", of_state, LAST_IMPLIED},
     {"violated", "", "constraints that the present values break", violated, 0},
     {"spfrozen", "", "the mean of w+ + w− over the free variables", frozen_share, 0},
     {"forced", "", "variables that warnings force", forced, 0},

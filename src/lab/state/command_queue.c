@@ -10,7 +10,7 @@ bool queue_push(CommandQueue *queue, const char *name, size_t first_line, Slice 
     Script script = {.name = short_path(name), .line = first_line - 1, .sender = sender};
     if (queue->count == MOST_SCRIPTS)
         return FAIL(error, "too many commands are waiting");
-    if (!bytes_append(&script.text, text.start, text.length))
+    if (!bytes_add(&script.text, text))
         return out_of_memory(error);
     queue->scripts[queue->count++] = script;
     return true;

@@ -11,8 +11,13 @@ void prompt_set_text(Prompt *prompt, Phrase text)
     prompt->has_overflowed = false;
 }
 
-void lab_show_message(Lab *lab, Phrase message)
+void lab_say(Lab *lab, const char *format, ...)
 {
+    Phrase message = {0}; /* an argument may be the old one */
+    va_list arguments;
+    va_start(arguments, format);
+    phrase_add_list(&message, format, arguments);
+    va_end(arguments);
     lab->message = message;
     lab->message_is_error = false;
 }
@@ -71,8 +76,8 @@ static bool keeps_variables(const Problem *before, const Problem *after)
 /* After an edit the cursors stay where they can. Breakpoints name variables by their places. */
 static void switch_to_problem(Lab *lab, const Problem *problem)
 {
-    const bool is_edit = lab->problem && version_of(&lab->versions, problem)->lineage ==
-                                             version_of(&lab->versions, lab->problem)->lineage;
+    const bool is_edit =
+        lab->problem && version_of(&lab->versions, problem)->lineage == lab_version(lab)->lineage;
     const bool has_same_places = is_edit && keeps_variables(lab->problem, problem);
     cache_forget(&lab->exact_cache);
     lab->problem = problem;
@@ -253,7 +258,7 @@ AxisMode lab_axis(const Lab *lab)
         return axis;
     bool has_begun = axis == AXIS_PROGRESS;
     for (uint32_t k = 0; k < lab->timeline.setup.count; k++) {
-        const Run *const run = lab->timeline.tracks[k].run;
+        const Run *const run = track_run(lab, k);
         if (run_algorithm(run)->progress_axis == PROGRESS_NONE)
             return AXIS_TIME;
         has_begun |=

@@ -116,7 +116,8 @@ bool lab_create(Lab *lab, const Platform *platform, Problem *problem, const char
 void lab_free(Lab *lab);
 
 void prompt_set_text(Prompt *prompt, Phrase text);
-void lab_show_message(Lab *lab, Phrase message);
+/* Both stay on the screen until the next key. */
+void lab_say(Lab *lab, const char *format, ...) PRINTF_LIKE(2, 3);
 void lab_show_error(Lab *lab, Phrase message);
 /* Asks for a restart with this setup, if its algorithms can serve its problem. */
 bool lab_request_restart(Lab *lab, const Setup *setup, Error *error);
@@ -161,9 +162,31 @@ static inline uint32_t focused_track(const Lab *lab)
     return MIN(lab->focus, lab->timeline.setup.count - 1);
 }
 
+static inline const Run *track_run(const Lab *lab, uint32_t track)
+{
+    return lab->timeline.tracks[track].run;
+}
+
 static inline const Run *focused_run(const Lab *lab)
 {
-    return lab->timeline.tracks[focused_track(lab)].run;
+    return track_run(lab, focused_track(lab));
+}
+
+/* Of the problem that the runs are on. */
+static inline ProblemVersion *lab_version(const Lab *lab)
+{
+    return version_of(&lab->versions, lab->problem);
+}
+
+/* These two are NULL until background work has found them: see exact_cache.h. */
+static inline const Exact *lab_exact(const Lab *lab, uint32_t track)
+{
+    return exact_answers(&lab->exact_cache, &lab->timeline, track);
+}
+
+static inline const Covers *lab_covers(const Lab *lab, uint32_t track)
+{
+    return exact_covers(&lab->exact_cache, &lab->timeline, track);
 }
 
 /* The same for both runs, so that their panels can be compared. */

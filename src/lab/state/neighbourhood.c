@@ -51,8 +51,8 @@ static int compare_arms(const void *first, const void *second)
     const Arm *const b = second;
     if (a->side != b->side)
         return a->side < b->side ? -1 : 1;
-    if (a->standing != b->standing)
-        return a->standing < b->standing ? -1 : 1;
+    if (a->state != b->state)
+        return a->state < b->state ? -1 : 1;
     if (a->signal.strength != b->signal.strength)
         return a->signal.strength > b->signal.strength ? -1 : 1;
     return a->signal.at.edge < b->signal.at.edge ? -1 : 1;

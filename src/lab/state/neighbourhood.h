@@ -14,7 +14,7 @@ typedef enum { CONSTRAINT_VIOLATED, CONSTRAINT_LIVE, CONSTRAINT_SATISFIED } Cons
 typedef struct {
     Signal signal;
     Side side;
-    ConstraintState standing;
+    ConstraintState state;
 } Arm;
 
 typedef struct {

@@ -17,7 +17,7 @@ typedef struct {
     double slips[MOST_SLIPS];
 } AskedNumber;
 
-typedef enum { STANDING_NEW, STANDING_BEGUN, STANDING_READ, STANDING_FINISHED } LessonStanding;
+typedef enum { LESSON_NEW, LESSON_BEGUN, LESSON_READ, LESSON_FINISHED } LessonStatus;
 
 typedef struct {
     Lesson lesson;
@@ -27,8 +27,8 @@ typedef struct {
     bool is_due;      /* something has happened that it has yet to look at */
     bool is_checking; /* it goes on past mistakes, and adds them to the lesson's */
 
-    LessonStanding standing; /* it is finished once it is read, and all its work is done */
-    bool *is_done;           /* by page, and one to spare: the student has done its work unaided */
+    LessonStatus status; /* it is finished once it is read, and all its work is done */
+    bool *is_done;       /* by page, and one to spare: the student has done its work unaided */
 
     uint32_t page;
     PageState state;
@@ -61,6 +61,12 @@ void player_free(Player *player);
 static inline const Page *player_page(const Player *player)
 {
     return &player->lesson.pages.items[player->page];
+}
+
+/* The first of its kind on the present page, or NULL. */
+static inline const Item *player_item(const Player *player, ItemKind kind)
+{
+    return page_item(&player->lesson, player_page(player), kind);
 }
 
 static inline bool player_is_asking(const Player *player)

@@ -35,7 +35,7 @@ static double bias_of(const Run *run, Variable v)
     double largest = 0;
     for (Value x = 0; x < domain_size(run_problem(run), v); x++)
         largest = larger(largest, compare_value(run, NULL, v, x).estimate);
-    return is_free(run_assignment(run), v) ? largest : -1;
+    return run_is_free(run, v) ? largest : -1;
 }
 
 static int compare_ranked(const void *first, const void *second)
@@ -50,9 +50,9 @@ static int compare_ranked(const void *first, const void *second)
 
 const Ranked *rank_variables(const Lab *lab, uint32_t track)
 {
-    const Run *const run = lab->timeline.tracks[track].run;
+    const Run *const run = track_run(lab, track);
     const Problem *const problem = run_problem(run);
-    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, track);
+    const Exact *const exact = lab_exact(lab, track);
     const SortMode sort = lab->display.sort;
     Ranked *const ranks = lab->workspace.ranks;
     if (sort == SORT_ORDER || problem->variable_count > MOST_RANKED)

@@ -139,7 +139,7 @@ static void note_fixed_point(BiasTrace *trace, uint32_t k)
     TraceLine *const line = &trace->lines[k];
     const BiasPoint point = {trace->replay.now.tick, (float)run_progress(run),
                              (float)run_bias(run, trace->variable),
-                             !is_free(run_assignment(run), trace->variable)};
+                             !run_is_free(run, trace->variable)};
     if (point.is_fixed)
         note_fall(trace, k,
                   line->points.count > 0 ? line->points.items[line->points.count - 1]

@@ -59,18 +59,17 @@ static bool is_met(const Breakpoint *breakpoint, const Timeline *timeline, uint3
     const bool is_counted =
         run_fixed_point(run)->is_reached &&
         (run_event(run)->kind == STEP_SWEEP || run_event(run)->kind == STEP_COUNT);
-    const bool has_ended = run_outcome(run)->verdict != VERDICT_OPEN || run_will_retry(run);
+    const bool has_ended = run_has_verdict(run) || run_plans(run, MOVE_RETRY);
     switch (breakpoint->kind) {
     case BREAK_SIGMA:
         /* Trivial surveys have Σ = 0 without anything having gone wrong. */
         return is_counted && run_fixed_point(run)->latest_log_count < breakpoint->below &&
                !(run_fixed_point(run)->previous_log_count < breakpoint->below) &&
-               !(run_plan(run)->is_pending && run_plan(run)->kind == MOVE_HAND_OVER);
+               !(run_plans(run, MOVE_HAND_OVER));
     case BREAK_FIX:
     case BREAK_RELEASE:
         return has_moved && run_assignment(run)->is_changed[breakpoint->variable] &&
-               is_free(run_assignment(run), breakpoint->variable) ==
-                   (breakpoint->kind == BREAK_RELEASE) &&
+               run_is_free(run, breakpoint->variable) == (breakpoint->kind == BREAK_RELEASE) &&
                (breakpoint->kind == BREAK_FIX || run_event(run)->move != MOVE_RESTRICT);
     case BREAK_CONVERGED: return is_counted;
     case BREAK_BACKTRACK:

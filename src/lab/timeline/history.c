@@ -38,7 +38,7 @@ static Sample sample_now(const Run *run)
 /* A reading can cost as much as a sweep, so only steps that have something new to show get one. */
 static bool is_worth_a_point(const Run *run)
 {
-    const bool is_last = run_outcome(run)->verdict != VERDICT_OPEN;
+    const bool is_last = run_has_verdict(run);
     switch (run_event(run)->kind) {
     case STEP_SWEEP:
         return run_event(run)->convergence != STILL_MOVING || is_last ||
@@ -74,7 +74,7 @@ void history_observe(History *history, const Run *run)
     if (run_event(run)->kind == STEP_MOVE)
         history->after_release = run_event(run)->move == MOVE_RELEASE;
     if (!is_worth_a_point(run) ||
-        (history->offers++ % history->stride != 0 && run_outcome(run)->verdict == VERDICT_OPEN))
+        (history->offers++ % history->stride != 0 && !run_has_verdict(run)))
         return;
     if (history->count == CAPACITY)
         thin_out(history);

@@ -103,7 +103,7 @@ int put_wrapped(Canvas canvas, const char *text, Role role)
     int y = 0;
     for (Slice rest = slice_of(text); rest.length > 0 && y < canvas.height; y++) {
         const Slice line = y + 1 < canvas.height ? take_line(&rest, canvas.width) : rest;
-        put_text(canvas, 0, y, phrase("%.*s", (int)line.length, line.start).text, role);
+        put_text(canvas, 0, y, phrase("%.*s", WHOLE(line)).text, role);
     }
     return y;
 }

@@ -8,11 +8,6 @@
 
 enum { FRAME_MILLISECONDS = 120, MILESTONE_MILLISECONDS = 800, LAST_MILLISECONDS = 2500 };
 
-static bool append(Bytes *text, const char *piece)
-{
-    return bytes_append(text, piece, strlen(piece));
-}
-
 static bool append_rune(Bytes *text, Rune rune)
 {
     char bytes[RUNE_MAX_BYTES];
@@ -27,7 +22,8 @@ static bool append_colours(Bytes *text, Cell cell)
         phrase_add(&codes, ";38;5;%d", ink.of_256);
     if (cell.lower != ROLE_TEXT)
         phrase_add(&codes, ";48;5;%d", palette[cell.lower].of_256);
-    return append(text, "\033") && append(text, codes.text) && append(text, "m");
+    return bytes_add_string(text, "\033") && bytes_add_string(text, codes.text) &&
+           bytes_add_string(text, "m");
 }
 
 static bool row_has_changed(Canvas canvas, Canvas before, int y)
@@ -43,7 +39,8 @@ static bool row_has_changed(Canvas canvas, Canvas before, int y)
 
 static bool append_row(Bytes *text, Canvas canvas, int y)
 {
-    bool fits = append(text, "\033") && append(text, phrase("[%dH", y + 1).text);
+    bool fits =
+        bytes_add_string(text, "\033") && bytes_add_string(text, phrase("[%dH", y + 1).text);
     for (int x = 0; fits && x < canvas.width; x++) {
         const Cell *const cell = cell_at(canvas, x, y);
         const bool is_as_before =

@@ -63,7 +63,7 @@ static uint32_t count_milestones(const Timeline *timeline)
         const Branch *const branch = &timeline->setup.branches[k];
         const bool have_happened[] = {
             run_totals(run)->fixes > 0,  run_totals(run)->releases > 0,
-            run_stage(run)->handed_over, run_outcome(run)->verdict != VERDICT_OPEN,
+            run_stage(run)->handed_over, run_has_verdict(run),
             timeline->now.has_forked[k], timeline->now.solvability[k].lost_at != NEVER};
         for (size_t j = 0; j < LENGTH(have_happened); j++)
             count += have_happened[j];

@@ -42,27 +42,27 @@ void page_end(WebPage *page)
 typedef struct {
     Canvas canvas;
     Bytes frames;
-} Reel;
+} FrameList;
 
-static bool add_frame(WebPage *page, Reel *reel)
+static bool add_frame(WebPage *page, FrameList *list)
 {
     char *text = NULL;
     size_t length = 0;
     FILE *const memory = open_memstream(&text, &length);
-    for (int y = 0; memory && y < reel->canvas.height; y++) {
-        canvas_write_svg_row(reel->canvas, y, memory);
+    for (int y = 0; memory && y < list->canvas.height; y++) {
+        canvas_write_svg_row(list->canvas, y, memory);
         fputc('\n', memory);
     }
-    const size_t before = page->rows.bytes.count + reel->frames.count;
+    const size_t before = page->rows.bytes.count + list->frames.count;
     bool fits = memory && fclose(memory) == 0 && text;
     Slice rest = {text, length};
-    for (int y = 0; fits && y < reel->canvas.height; y++) {
+    for (int y = 0; fits && y < list->canvas.height; y++) {
         uint32_t row = 0;
         fits = names_intern(&page->rows, take_until(&rest, '\n'), &row);
-        const Phrase entry = phrase("%s%u", y > 0 ? "," : reel->frames.count > 0 ? " " : "", row);
-        fits = fits && bytes_append(&reel->frames, entry.text, entry.length);
+        const Phrase entry = phrase("%s%u", y > 0 ? "," : list->frames.count > 0 ? " " : "", row);
+        fits = fits && bytes_add_string(&list->frames, entry.text);
     }
-    page->bytes += page->rows.bytes.count + reel->frames.count - before;
+    page->bytes += page->rows.bytes.count + list->frames.count - before;
     free(text);
     return fits;
 }
@@ -78,7 +78,7 @@ static void write_present(WebPage *page, Canvas canvas, uint32_t index)
     page->bytes += (size_t)MAX(ftell(page->out) - start, 0);
 }
 
-static bool add_frames(WebPage *page, Film *film, Reel *wide, Reel *narrow, size_t budget)
+static bool add_frames(WebPage *page, Film *film, FrameList *wide, FrameList *narrow, size_t budget)
 {
     const size_t start = page->bytes;
     for (uint32_t count = 0; film_next(film);) {
@@ -99,19 +99,19 @@ static bool add_frames(WebPage *page, Film *film, Reel *wide, Reel *narrow, size
 bool page_add_film(WebPage *page, const Lab *lab, FilmPlan plan, size_t budget)
 {
     Film film;
-    Reel reels[2] = {0};
+    FrameList lists[2] = {0};
     if (!film_create(&film, lab, plan))
         return false;
     fputs("<figure class=\"film\" tabindex=\"0\">\n", page->out);
-    const bool done = canvas_create(&reels[0].canvas, plan.width, plan.height) &&
-                      canvas_create(&reels[1].canvas, NARROW_WIDTH, narrow_height(&film)) &&
-                      add_frames(page, &film, &reels[0], &reels[1], budget);
-    for (size_t k = 0; k < LENGTH(reels); k++) {
+    const bool done = canvas_create(&lists[0].canvas, plan.width, plan.height) &&
+                      canvas_create(&lists[1].canvas, NARROW_WIDTH, narrow_height(&film)) &&
+                      add_frames(page, &film, &lists[0], &lists[1], budget);
+    for (size_t k = 0; k < LENGTH(lists); k++) {
         if (done)
             fprintf(page->out, "<template data-width=\"%d\" data-frames=\"%s\"></template>\n",
-                    reels[k].canvas.width * CELL_WIDTH, reels[k].frames.items);
-        free(reels[k].canvas.cells);
-        free(reels[k].frames.items);
+                    lists[k].canvas.width * CELL_WIDTH, lists[k].frames.items);
+        free(lists[k].canvas.cells);
+        free(lists[k].frames.items);
     }
     fputs("</figure>\n", page->out);
     film_free(&film);

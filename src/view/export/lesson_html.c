@@ -163,7 +163,7 @@ static bool write_number(const Writer *writer)
 static bool write_hint(const Writer *writer)
 {
     const Player *const player = &writer->lab->player;
-    if (!page_item(&player->lesson, player_page(player), ITEM_HINT) || player->is_solved)
+    if (!player_item(player, ITEM_HINT) || player->is_solved)
         return true;
     if (!give_hint(writer->lab, writer->error))
         return false;

@@ -21,7 +21,7 @@ static void sketch_scene(PanelId id, Scene scene, Canvas canvas)
     panel_of(id)->draw(scene,
                        (Pane){canvas_rows(canvas, 1, canvas.height), canvas_rows(canvas, 0, 1)});
     if (scene.first == 0)
-        sketch->title = phrase("%s: %s", panel_of(id)->title(scene).text,
+        sketch->title = phrase("%s: %s", panel_title(panel_of(id), scene).text,
                                problem_summary(scene.lab->problem).text);
     if (scene.count < scene.lab->timeline.setup.count && sketch->plots.count > first)
         sketch_heading(sketch, run_title(scene, 0).text);

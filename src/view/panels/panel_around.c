@@ -21,7 +21,7 @@ typedef struct {
     int origin; /* the first column outside the centre node */
     int middle; /* its row */
     int bus, message_width, box_width, leaf_width, name_width;
-} Wing;
+} Half;
 
 /* Where an arm goes, and which of its leaves fit. */
 typedef struct {
@@ -35,36 +35,36 @@ typedef struct {
     int count;
 } Placements;
 
-static int column_at(const Wing *wing, int distance)
+static int column_at(const Half *half, int distance)
 {
-    return wing->side == SIDE_RIGHT ? wing->origin + distance : wing->origin - distance;
+    return half->side == SIDE_RIGHT ? half->origin + distance : half->origin - distance;
 }
 
-static void put_outwards(const Wing *wing, int distance, int y, const char *text, Role role)
+static void put_outwards(const Half *half, int distance, int y, const char *text, Role role)
 {
-    const int near = column_at(wing, distance);
-    put_text(wing->canvas, wing->side == SIDE_RIGHT ? near : near + 1 - text_width(text), y, text,
+    const int near = column_at(half, distance);
+    put_text(half->canvas, half->side == SIDE_RIGHT ? near : near + 1 - text_width(text), y, text,
              role);
 }
 
-static Rune junction(const Wing *wing, bool up, bool down, bool inwards, bool outwards)
+static Rune junction(const Half *half, bool up, bool down, bool inwards, bool outwards)
 {
     static const Rune shapes[] = U" ───│╯╰┴│╮╭┬│┤├┼"; /* by left + 2 right + 4 up + 8 down */
-    const bool is_right = wing->side == SIDE_RIGHT;
+    const bool is_right = half->side == SIDE_RIGHT;
     return shapes[(is_right ? inwards : outwards) + 2 * (is_right ? outwards : inwards) + 4 * up +
                   8 * down];
 }
 
 /* A stretch of edge: dashed for a negated literal, heavy for a strong message, its number in the
  * middle. */
-static void draw_edge(const Wing *wing, int distance, int width, int y, Signal signal,
+static void draw_edge(const Half *half, int distance, int width, int y, Signal signal,
                       const char *label, Role role)
 {
-    const Problem *const problem = wing->scene.lab->problem;
+    const Problem *const problem = half->scene.lab->problem;
     const bool negated = !satisfying(problem, signal.at.edge);
     const bool is_strong = signal.strength >= STRONG;
     for (int k = 0; k < width; k++)
-        put(wing->canvas, column_at(wing, distance + k), y,
+        put(half->canvas, column_at(half, distance + k), y,
             is_strong ? (negated ? U'╍' : U'━')
             : negated ? U'╌'
                       : U'─',
@@ -74,7 +74,7 @@ static void draw_edge(const Wing *wing, int distance, int width, int y, Signal s
     const Phrase padded = phrase(" %s%s", label, spare >= 4 ? " " : "");
     const int rest = width - text_width(padded.text);
     if (*label && spare >= 2)
-        put_outwards(wing, distance + (rest + (wing->side == SIDE_LEFT)) / 2, y, padded.text,
+        put_outwards(half, distance + (rest + (half->side == SIDE_LEFT)) / 2, y, padded.text,
                      role == ROLE_FAINT ? role
                      : is_strong        ? ROLE_STRONG
                                         : ROLE_TEXT);
@@ -91,15 +91,15 @@ static Phrase signal_text(const Problem *problem, Signal signal, const char *rel
                   probability_text(signal.strength).text);
 }
 
-static Phrase box_text(const Wing *wing, const Arm *arm)
+static Phrase box_text(const Half *half, const Arm *arm)
 {
     const Constraint c = arm->signal.at.constraint;
-    const bool is_differ = kind_of(wing->scene.lab->problem, c)->is_plain_edge;
-    if (arm->standing == CONSTRAINT_VIOLATED)
-        return wing->box_width < 3 ? phrase("×")
+    const bool is_differ = kind_of(half->scene.lab->problem, c)->is_plain_edge;
+    if (arm->state == CONSTRAINT_VIOLATED)
+        return half->box_width < 3 ? phrase("×")
                : is_differ         ? phrase("[×]")
                                    : phrase("[×%u]", c + 1);
-    return wing->box_width < 3 ? phrase("■") : is_differ ? phrase("[≠]") : phrase("[c%u]", c + 1);
+    return half->box_width < 3 ? phrase("■") : is_differ ? phrase("[≠]") : phrase("[c%u]", c + 1);
 }
 
 static int box_row(const Placement *place)
@@ -107,85 +107,85 @@ static int box_row(const Placement *place)
     return place->top + (place->rows - 1) / 2;
 }
 
-static Signal shown_signal(const Wing *wing, Signal signal)
+static Signal shown_signal(const Half *half, Signal signal)
 {
-    signal.strength = is_hidden(wing->scene, TOPIC_MESSAGES) ? NAN : signal.strength;
+    signal.strength = is_hidden(half->scene, TOPIC_MESSAGES) ? NAN : signal.strength;
     return signal;
 }
 
-static void draw_leaf(const Wing *wing, const Placement *place, int row, Role line_role)
+static void draw_leaf(const Half *half, const Placement *place, int row, Role line_role)
 {
-    const Run *const run = scene_run(wing->scene, 0);
+    const Run *const run = scene_run(half->scene, 0);
     const Problem *const problem = run_problem(run);
     const int y = place->top + row;
-    const int fork = wing->bus + 1 + wing->message_width + wing->box_width;
+    const int fork = half->bus + 1 + half->message_width + half->box_width;
     const uint32_t leaves = leaf_count(problem, place->arm);
     const Edge e = leaf_edge(problem, place->arm, place->first_leaf + (uint32_t)row);
     const bool has_cursor =
-        e == wing->scene.lab->selection.cursor && !wing->scene.lab->selection.follows;
-    put(wing->canvas, column_at(wing, fork), y,
-        junction(wing, row > 0, row + 1 < place->rows, y == box_row(place), true), line_role);
+        e == half->scene.lab->selection.cursor && !half->scene.lab->selection.follows;
+    put(half->canvas, column_at(half, fork), y,
+        junction(half, row > 0, row + 1 < place->rows, y == box_row(place), true), line_role);
     if (row + 1 == place->rows && (uint32_t)place->rows < leaves && !has_cursor) {
-        put_outwards(wing, fork + 2, y, phrase("+%u more", leaves - (uint32_t)row).text,
+        put_outwards(half, fork + 2, y, phrase("+%u more", leaves - (uint32_t)row).text,
                      ROLE_FAINT);
         return;
     }
     const Variable v = variable_at(problem, e);
-    const bool is_settled = !is_free(run_assignment(run), v) && !run_has_values(run);
+    const bool is_settled = !run_is_free(run, v) && !run_has_values(run);
     Signal signal =
-        shown_signal(wing, run_outgoing(run, (Incidence){e, place->arm->signal.at.constraint}));
+        shown_signal(half, run_outgoing(run, (Incidence){e, place->arm->signal.at.constraint}));
     signal.strength =
-        is_settled || place->arm->standing == CONSTRAINT_SATISFIED ? NAN : signal.strength;
-    draw_edge(wing, fork + 1, wing->leaf_width, y, signal, signal_text(problem, signal, "=").text,
+        is_settled || place->arm->state == CONSTRAINT_SATISFIED ? NAN : signal.strength;
+    draw_edge(half, fork + 1, half->leaf_width, y, signal, signal_text(problem, signal, "=").text,
               is_settled ? ROLE_FAINT : line_role);
     const Role role =
         variable_role(run, v, is_settled || line_role == ROLE_FAINT ? ROLE_FAINT : ROLE_TEXT);
-    put_outwards(wing, fork + wing->leaf_width + 2, y,
-                 variable_label(wing->scene, v, wing->name_width).text,
+    put_outwards(half, fork + half->leaf_width + 2, y,
+                 variable_label(half->scene, v, half->name_width).text,
                  has_cursor ? ROLE_CURSOR : role);
     if (has_cursor)
-        put(wing->canvas, column_at(wing, fork + wing->leaf_width + 1), y,
-            wing->side == SIDE_RIGHT ? U'▶' : U'◀', ROLE_STRONG);
+        put(half->canvas, column_at(half, fork + half->leaf_width + 1), y,
+            half->side == SIDE_RIGHT ? U'▶' : U'◀', ROLE_STRONG);
 }
 
-static void draw_arm(const Wing *wing, const Placement *place)
+static void draw_arm(const Half *half, const Placement *place)
 {
     const Arm *const arm = place->arm;
-    const Problem *const problem = wing->scene.lab->problem;
-    const Role role = arm->standing == CONSTRAINT_VIOLATED    ? ROLE_BAD
-                      : arm->standing == CONSTRAINT_SATISFIED ? ROLE_FAINT
-                                                              : ROLE_TEXT;
-    const Signal signal = shown_signal(wing, arm->signal);
-    const Phrase box = box_text(wing, arm);
-    const int length = wing->message_width + wing->box_width - text_width(box.text);
+    const Problem *const problem = half->scene.lab->problem;
+    const Role role = arm->state == CONSTRAINT_VIOLATED    ? ROLE_BAD
+                      : arm->state == CONSTRAINT_SATISFIED ? ROLE_FAINT
+                                                           : ROLE_TEXT;
+    const Signal signal = shown_signal(half, arm->signal);
+    const Phrase box = box_text(half, arm);
+    const int length = half->message_width + half->box_width - text_width(box.text);
     Phrase label =
-        arm->standing == CONSTRAINT_SATISFIED ? phrase("sat") : signal_text(problem, signal, "≠");
+        arm->state == CONSTRAINT_SATISFIED ? phrase("sat") : signal_text(problem, signal, "≠");
     if (text_width(label.text) + 2 > length)
         label = probability_text(signal.strength);
-    draw_edge(wing, wing->bus + 1, length, box_row(place), signal, label.text,
-              role == ROLE_TEXT && signal.strength >= STRONG ? run_role(wing->scene, 0) : role);
-    put_outwards(wing, wing->bus + 1 + length, box_row(place), box.text, role);
+    draw_edge(half, half->bus + 1, length, box_row(place), signal, label.text,
+              role == ROLE_TEXT && signal.strength >= STRONG ? run_role(half->scene, 0) : role);
+    put_outwards(half, half->bus + 1 + length, box_row(place), box.text, role);
     for (int row = 0; row < place->rows && leaf_count(problem, arm) > 0; row++)
-        draw_leaf(wing, place, row, role);
+        draw_leaf(half, place, row, role);
 }
 
-static void draw_wing(const Wing *wing, const Placements *placed)
+static void draw_half(const Half *half, const Placements *placed)
 {
     if (placed->count == 0)
         return;
-    const int top = MIN(wing->middle, box_row(&placed->arms[0]));
-    const int bottom = MAX(wing->middle, box_row(&placed->arms[placed->count - 1]));
+    const int top = MIN(half->middle, box_row(&placed->arms[0]));
+    const int bottom = MAX(half->middle, box_row(&placed->arms[placed->count - 1]));
     for (int y = top, k = 0; y <= bottom; y++) {
         const bool has_arm = k < placed->count && box_row(&placed->arms[k]) == y;
-        put(wing->canvas, column_at(wing, wing->bus), y,
-            junction(wing, y > top, y < bottom, y == wing->middle, has_arm), ROLE_TEXT);
+        put(half->canvas, column_at(half, half->bus), y,
+            junction(half, y > top, y < bottom, y == half->middle, has_arm), ROLE_TEXT);
         if (has_arm)
-            draw_arm(wing, &placed->arms[k++]);
+            draw_arm(half, &placed->arms[k++]);
     }
-    for (int k = 0; k < wing->bus; k++)
-        put(wing->canvas, column_at(wing, k), wing->middle,
+    for (int k = 0; k < half->bus; k++)
+        put(half->canvas, column_at(half, k), half->middle,
             k > 0                      ? U'─'
-            : wing->side == SIDE_RIGHT ? U'◀'
+            : half->side == SIDE_RIGHT ? U'◀'
                                        : U'▶',
             ROLE_TEXT);
 }
@@ -267,46 +267,46 @@ static void grant(int *width, int wanted, int *spare)
 
 /* Shares out the columns: first the names, then the constraints' numbers, then the outer
  * messages. */
-static void share_columns(Wing *wing, int room, int name_width)
+static void share_columns(Half *half, int room, int name_width)
 {
-    const Problem *const problem = wing->scene.lab->problem;
+    const Problem *const problem = half->scene.lab->problem;
     const int label_width =
         problem->family->has_signed_messages ? 4 : 7 + (problem->largest_domain > 9);
     const int box_width = problem->family->has_plain_edges
                               ? 3
                               : 3 + (int)phrase("%u", problem->constraint_count).length;
-    wing->bus = wing->box_width = 1;
-    wing->message_width = 6;
+    half->bus = half->box_width = 1;
+    half->message_width = 6;
     /* One dash would not show a negation. */
-    wing->leaf_width = problem->family->has_signed_messages ? 2 : 1;
-    wing->name_width = 2;
+    half->leaf_width = problem->family->has_signed_messages ? 2 : 1;
+    half->name_width = 2;
 
-    int spare = room - 7 - wing->message_width - wing->leaf_width;
-    grant(&wing->name_width, MAX(name_width, steady_width(problem)) - 2, &spare);
-    grant(&wing->message_width, label_width - 4, &spare);
+    int spare = room - 7 - half->message_width - half->leaf_width;
+    grant(&half->name_width, MAX(name_width, steady_width(problem)) - 2, &spare);
+    grant(&half->message_width, label_width - 4, &spare);
     if (spare >= box_width - 1)
-        grant(&wing->box_width, box_width - 1, &spare);
-    if (spare >= label_width + 2 - wing->leaf_width)
-        grant(&wing->leaf_width, label_width + 2 - wing->leaf_width, &spare);
-    grant(&wing->message_width, 4, &spare);
-    grant(&wing->leaf_width, wing->leaf_width > 2 ? 4 : 2, &spare);
-    grant(&wing->bus, 2, &spare);
-    grant(&wing->message_width, 6, &spare);
+        grant(&half->box_width, box_width - 1, &spare);
+    if (spare >= label_width + 2 - half->leaf_width)
+        grant(&half->leaf_width, label_width + 2 - half->leaf_width, &spare);
+    grant(&half->message_width, 4, &spare);
+    grant(&half->leaf_width, half->leaf_width > 2 ? 4 : 2, &spare);
+    grant(&half->bus, 2, &spare);
+    grant(&half->message_width, 6, &spare);
 }
 
-static void count_the_rest(const Wing *wing, const Neighbourhood *around, const Placements *placed,
+static void count_the_rest(const Half *half, const Neighbourhood *around, const Placements *placed,
                            Canvas row)
 {
-    const bool is_formula = wing->scene.lab->problem->family->has_signed_messages;
-    const uint32_t rest = around->count[wing->side] - (uint32_t)placed->count;
-    const char *const favoured = wing->side == SIDE_RIGHT ? "true" : "false";
+    const bool is_formula = half->scene.lab->problem->family->has_signed_messages;
+    const uint32_t rest = around->count[half->side] - (uint32_t)placed->count;
+    const char *const favoured = half->side == SIDE_RIGHT ? "true" : "false";
     Phrase text = rest > 0 ? phrase("+%u more", rest) : (Phrase){0};
-    if (is_formula && around->count[wing->side] > 0 && !is_hidden(wing->scene, TOPIC_MESSAGES))
+    if (is_formula && around->count[half->side] > 0 && !is_hidden(half->scene, TOPIC_MESSAGES))
         phrase_add(&text, "%s for %s", rest > 0 ? "" : "clauses", favoured);
-    const int edge = column_at(wing, wing->bus + wing->message_width + wing->box_width +
-                                         wing->leaf_width + wing->name_width + 2);
+    const int edge = column_at(half, half->bus + half->message_width + half->box_width +
+                                         half->leaf_width + half->name_width + 2);
     put_text(row,
-             wing->side == SIDE_RIGHT ? MIN(edge + 1, row.width) - text_width(text.text)
+             half->side == SIDE_RIGHT ? MIN(edge + 1, row.width) - text_width(text.text)
                                       : MAX(edge, 0),
              0, text.text, ROLE_FAINT);
 }
@@ -315,7 +315,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
 {
     const Run *const run = scene_run(scene, 0);
     const Canvas last_row = canvas_rows(canvas, canvas.height - 1, 1);
-    const bool is_leaving = run_plan(run)->is_pending && run_plan(run)->kind == MOVE_RELEASE;
+    const bool is_leaving = run_plans(run, MOVE_RELEASE);
     if (run_is_solved(run)) {
         const bool is_white = is_joker(run_whitening(run), v);
         put_centred(last_row, canvas.width / 2, 0,
@@ -327,7 +327,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
                                                              : "")
                         .text,
                     ROLE_STRONG);
-    } else if (!is_free(run_assignment(run), v) && !is_leaving) {
+    } else if (!run_is_free(run, v) && !is_leaving) {
         put_centred(
             last_row, canvas.width / 2, 0,
             phrase("%s %s",
@@ -339,7 +339,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
         const int width =
             MIN(canvas.width - (run_problem(run)->family->has_signed_messages ? 42 : 24), 40);
         put_beliefs(last_row, run, v);
-        if (is_free(run_assignment(run), v) &&
+        if (run_is_free(run, v) &&
             (canvas.height > 10 || !run_problem(run)->family->has_signed_messages))
             put_belief_bar(canvas_part(canvas, (Rect){(canvas.width - width) / 2, canvas.height - 2,
                                                       width, 1}),
@@ -347,7 +347,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
     }
 }
 
-/* One more arrow, from above. Its label stands on it, in the gap between the two wings. */
+/* One more arrow, from above. Its label stands on it, in the gap between the two halves. */
 static void draw_pull(Scene scene, Canvas canvas, Variable centre, int x, int y)
 {
     const Run *const run = scene_run(scene, 0);
@@ -384,8 +384,7 @@ static void draw_legend(Pane *pane, Scene scene)
 static Phrase around_title(Scene scene)
 {
     const Variable centre = selected_variable(scene.lab);
-    return phrase("Around %s%s",
-                  text_fitted(variable_title(scene.lab->problem, centre).text, LONGEST_NAME).text,
+    return phrase("Around %s%s", fitted_title(scene.lab->problem, centre, LONGEST_NAME).text,
                   scene.lab->selection.follows ? ", following" : "");
 }
 
@@ -403,16 +402,16 @@ static void draw_around(Scene scene, Pane pane)
         phrase("(%s)", variable_label(scene, around.centre, MAX(10, canvas.width / 6)).text);
     const int node_width = text_width(node.text);
     const int start = (canvas.width - node_width) / 2;
-    Wing wing = {.scene = scene, .canvas = canvas, .middle = (height - 1) / 2};
-    share_columns(&wing, (canvas.width - MAX(node_width, steady_width(lab->problem) + 2)) / 2,
+    Half half = {.scene = scene, .canvas = canvas, .middle = (height - 1) / 2};
+    share_columns(&half, (canvas.width - MAX(node_width, steady_width(lab->problem) + 2)) / 2,
                   widest_label(scene, placed));
-    put_text(canvas, start, wing.middle, node.text, variable_role(run, around.centre, ROLE_STRONG));
-    for (wing.side = SIDE_LEFT; wing.side <= SIDE_RIGHT; wing.side++) {
-        wing.origin = wing.side == SIDE_RIGHT ? start + node_width : start - 1;
-        draw_wing(&wing, &placed[wing.side]);
-        count_the_rest(&wing, &around, &placed[wing.side], canvas_rows(canvas, height, 1));
+    put_text(canvas, start, half.middle, node.text, variable_role(run, around.centre, ROLE_STRONG));
+    for (half.side = SIDE_LEFT; half.side <= SIDE_RIGHT; half.side++) {
+        half.origin = half.side == SIDE_RIGHT ? start + node_width : start - 1;
+        draw_half(&half, &placed[half.side]);
+        count_the_rest(&half, &around, &placed[half.side], canvas_rows(canvas, height, 1));
     }
-    draw_pull(scene, canvas, around.centre, start + node_width / 2, wing.middle);
+    draw_pull(scene, canvas, around.centre, start + node_width / 2, half.middle);
     draw_beliefs(scene, around.centre, canvas);
     draw_legend(&pane, scene);
 }

@@ -18,9 +18,8 @@ static bool shows_jokers(Scene scene)
 static bool bias_overlays(const Lab *lab, Rect rect)
 {
     (void)rect;
-    return lab->display.bias == BIAS_AUTO &&
-           lab_bias(lab, lab->timeline.tracks[0].run) == BIAS_MAP &&
-           lab_bias(lab, lab->timeline.tracks[1].run) == BIAS_MAP;
+    return lab->display.bias == BIAS_AUTO && lab_bias(lab, track_run(lab, 0)) == BIAS_MAP &&
+           lab_bias(lab, track_run(lab, 1)) == BIAS_MAP;
 }
 
 static Phrase bias_title(Scene scene)
@@ -51,10 +50,7 @@ static Variable page_start(Scene scene, uint32_t page_size)
 static void footer_page(Pane *pane, const Problem *problem, Variable first, uint32_t page_size)
 {
     if (problem->variable_count > page_size)
-        footer_axis(pane,
-                    phrase("%u–%u of %u", first + 1,
-                           MIN(first + page_size, problem->variable_count), problem->variable_count)
-                        .text);
+        footer_range(pane, first, first + page_size, problem->variable_count);
 }
 
 static bool is_planned(const Run *run, Variable v)

@@ -42,7 +42,7 @@ static Phrase single_spaced(Slice text)
 {
     Phrase words = {0};
     for (Slice word; !words.is_cut && (word = take_word(&text)).length > 0;)
-        phrase_join(&words, " ", phrase("%.*s", (int)word.length, word.start).text);
+        phrase_join(&words, " ", phrase("%.*s", WHOLE(word)).text);
     return words;
 }
 
@@ -69,9 +69,7 @@ static void list_words(Listing *self, uint32_t index)
             const Slice part =
                 is_last ? take_until(&rest, '\n') : take_line(&rest, self->width - indent);
             put_text(next_row(self), indent, 0,
-                     phrase("%.*s%s", (int)part.length, part.start,
-                            is_last && rows.length > 0 ? " …" : "")
-                         .text,
+                     phrase("%.*s%s", WHOLE(part), is_last && rows.length > 0 ? " …" : "").text,
                      role);
         }
     }
@@ -148,7 +146,7 @@ static void draw_constraints(Scene scene, Pane pane)
     if (listing.row == 0)
         put_wrapped(canvas, "Nothing is left to satisfy. i adds a clause.", ROLE_FAINT);
     if (shown.end > shown.first && shown.end - shown.first < count)
-        footer_axis(&pane, phrase("%u–%u of %u", shown.first + 1, shown.end, count).text);
+        footer_range(&pane, shown.first, shown.end, count);
     else if (listing.row > page)
         footer_axis(&pane, "↓ more");
     note_constraint_marks(&pane, lab->problem, &listing.style);

@@ -8,16 +8,11 @@
 
 enum { MOST_POINTS = 4000 };
 
-static Phrase name_of(const Lab *lab, Variable v)
-{
-    return text_fitted(variable_title(lab->problem, v).text, 16);
-}
-
 static Phrase history_title(Scene scene)
 {
     const Variable v = traced_variable(scene.lab);
     return v == NO_VARIABLE ? phrase("History")
-                            : phrase("History of %s", name_of(scene.lab, v).text);
+                            : phrase("History of %s", short_name(scene_run(scene, 0), v).text);
 }
 
 static Point place_of(BiasPoint point, bool by_progress)
@@ -90,7 +85,7 @@ static void draw_plot(Scene scene, Canvas canvas)
 }
 
 /* "true, b 0.865; kept" */
-static Phrase standing(Scene scene, uint32_t k)
+static Phrase state_text(Scene scene, uint32_t k)
 {
     const BiasTrace *const trace = &scene.lab->bias_trace;
     const Run *const run = scene_run(scene, k);
@@ -119,7 +114,7 @@ static Phrase standing(Scene scene, uint32_t k)
 static Phrase tell_event(Scene scene, const TraceEvent *event)
 {
     const TraceLine *const line = &scene.lab->bias_trace.lines[event->track];
-    const Phrase name = name_of(scene.lab, event->moved);
+    const Phrase name = short_name(scene_run(scene, 0), event->moved);
     const Phrase now = bias_text(event->at.bias);
     const Phrase before = bias_text(event->bias_before);
     Phrase text = phrase("Step %" PRIu64 "%s: %s ", event->at.tick,
@@ -180,7 +175,7 @@ static void draw_history(Scene scene, Pane pane)
         put_text(canvas,
                  1 + put_text(canvas, 0, k, run_title(scene, (uint32_t)k).text,
                               run_role(scene, (uint32_t)k)),
-                 k, standing(scene, (uint32_t)k).text, ROLE_STRONG);
+                 k, state_text(scene, (uint32_t)k).text, ROLE_STRONG);
     draw_plot(scene, canvas_rows(canvas, heading, canvas.height - heading - told));
     if (cursor && (cursor->through == NO_CONSTRAINT || lab->is_playing || !is_replaying))
         put_wrapped(canvas_rows(canvas, canvas.height - told, told), tell_event(scene, cursor).text,

@@ -55,8 +55,8 @@ static void add_column(Listing *list, const Value *values)
 /* How many there are. Negative while that is not known. */
 static double total_of(const Lab *lab, uint32_t track)
 {
-    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, track);
-    const Covers *const covers = exact_covers(&lab->exact_cache, &lab->timeline, track);
+    const Exact *const exact = lab_exact(lab, track);
+    const Covers *const covers = lab_covers(lab, track);
     if (lab->display.list == LIST_COVERS)
         return covers && covers->is_known ? (double)covers->count : -1;
     if (!exact || exact->stage != EXACT_DONE || !exact->is_listed)
@@ -66,8 +66,8 @@ static double total_of(const Lab *lab, uint32_t track)
 
 static Listing listing_of(const Lab *lab, uint32_t track)
 {
-    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, track);
-    const Covers *const covers = exact_covers(&lab->exact_cache, &lab->timeline, track);
+    const Exact *const exact = lab_exact(lab, track);
+    const Covers *const covers = lab_covers(lab, track);
     Listing list = {.problem = lab->problem,
                     .exact = exact,
                     .covers = covers,
@@ -126,8 +126,7 @@ static uint32_t draw_block(Scene scene, const Listing *list, Variable first, int
     const Variable end = MIN(problem->variable_count, first + (Variable)canvas.height - 1);
     int x = list->name_width;
     for (Variable v = first; v < end; v++)
-        put_text(canvas, 0, 1 + (int)(v - first),
-                 text_fitted(variable_title(problem, v).text, x).text,
+        put_text(canvas, 0, 1 + (int)(v - first), fitted_title(problem, v, x).text,
                  v != list->key                        ? ROLE_TEXT
                  : shows_cursor(scene.lab, PANEL_LIST) ? ROLE_CURSOR
                                                        : ROLE_ACCENT);
@@ -180,7 +179,7 @@ static void draw_list(Scene scene, Pane pane)
             scene, &list, (Variable)v, pitch,
             canvas_part(canvas, (Rect){(v - first) / rows * step, 0, canvas.width, canvas.height}));
     if (n > page)
-        footer_axis(&pane, phrase("%d–%d of %d", first + 1, MIN(first + page, n), n).text);
+        footer_range(&pane, first, first + page, n);
     if (shown < list.total)
         footer_note(&pane, "", ROLE_TEXT, phrase("only %u are shown", shown).text);
     if (list.mode != LIST_SOLUTIONS)
@@ -192,9 +191,7 @@ static void draw_list(Scene scene, Pane pane)
     if (list.key != NO_VARIABLE)
         footer_note(
             &pane, "", ROLE_TEXT,
-            phrase("grouped by %s",
-                   text_fitted(variable_title(list.problem, list.key).text, LONGEST_NAME).text)
-                .text);
+            phrase("grouped by %s", fitted_title(list.problem, list.key, LONGEST_NAME).text).text);
 }
 
 static Phrase list_title(Scene scene)

@@ -7,7 +7,7 @@
 static bool measure_overlays(const Lab *lab, Rect rect)
 {
     (void)rect;
-    return shown_measure(lab->timeline.tracks[0].run) == shown_measure(lab->timeline.tracks[1].run);
+    return shown_measure(track_run(lab, 0)) == shown_measure(track_run(lab, 1));
 }
 
 static bool goes_by_fraction_fixed(Scene scene)
@@ -21,8 +21,8 @@ static Level level_of(Scene scene)
 {
     bool is_wanted = goes_by_fraction_fixed(scene) && lab_axis(scene.lab) != AXIS_TIME;
     for (uint32_t k = 0; k < scene.count; k++)
-        is_wanted &= run_outcome(scene_run(scene, k))->verdict == VERDICT_OPEN &&
-                     !run_stage(scene_run(scene, k))->handed_over;
+        is_wanted &=
+            !run_has_verdict(scene_run(scene, k)) && !run_stage(scene_run(scene, k))->handed_over;
     return is_wanted ? level_readings(&scene.lab->timeline) : (Level){.fixed = NAN};
 }
 

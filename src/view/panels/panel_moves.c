@@ -28,12 +28,6 @@ static const struct {
     {"then", 7, 7}, {"now", 7, 7}, {"ΔΣ", 7, 7}, {"±ln b", 7, 7},
 };
 
-static Phrase moves_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Moves");
-}
-
 static void put_cell(Canvas row, Column column, const char *text, Role role)
 {
     const bool is_roomy = row.width >= ROOMY;
@@ -132,7 +126,7 @@ static void draw_moves(Scene scene, Pane pane)
 }
 
 const Panel moves_panel = {
-    .title = moves_title,
+    .name = "Moves",
     .draw = draw_moves,
     .width = 52,
     .padded_width = 51,

@@ -3,12 +3,6 @@
 
 #include "view/widgets/curves.h"
 
-static Phrase overlap_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Overlap");
-}
-
 static void draw_overlap(Scene scene, Pane pane)
 {
     if (isnan(run_overlap(scene_run(scene, 0)))) {
@@ -38,7 +32,7 @@ static void draw_overlap(Scene scene, Pane pane)
 }
 
 const Panel overlap_panel = {
-    .title = overlap_title,
+    .name = "Overlap",
     .draw = draw_overlap,
     .overlays = overlays_always,
     .width = 26,

@@ -16,12 +16,6 @@ typedef struct {
     double best_free;
 } Figures;
 
-static Phrase regret_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Regret: the choices' bias now");
-}
-
 static Point place_of(const Run *run, Variable v, double bias)
 {
     return (Point){nines_of(bias), 1 - share((double)run_fix_age(run, v),
@@ -35,7 +29,7 @@ static Figures draw_dots(const Run *run, const Plot *plot, Role role)
     const Figures figures = {run_choice_cost(run, stride), run_best_free_bias(run, stride)};
     const int line = plot_column(plot, nines_of(figures.best_free));
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
-        if (is_free(run_assignment(run), v))
+        if (run_is_free(run, v))
             continue;
         const Point at = place_of(run, v, run_bias(run, v));
         if (plot_column(plot, at.x) < line)
@@ -59,11 +53,11 @@ static void mark_selected(Scene scene, uint32_t k, const Plot *plot)
 {
     const Run *const run = scene_run(scene, k);
     const Variable v = selected_variable(scene.lab);
-    if (scene.lab->selection.follows || is_free(run_assignment(run), v))
+    if (scene.lab->selection.follows || run_is_free(run, v))
         return;
     const double bias = run_bias(run, v);
     const Point at = place_of(run, v, bias);
-    const Phrase name = text_fitted(variable_title(run_problem(run), v).text, 12);
+    const Phrase name = fitted_title(run_problem(run), v, 12);
     plot_mark(plot, at, U'◆',
               scene.first + k == focused_track(scene.lab) ? ROLE_CURSOR : ROLE_STRONG);
     plot_label(plot, at, phrase("%s %s", name.text, bias_text(bias).text).text, ROLE_STRONG);
@@ -194,7 +188,7 @@ static void draw_regret(Scene scene, Pane pane)
         const Canvas band = canvas_rows(canvas, edges[k], edges[k + 1] - edges[k]);
         (is_past_choosing(run) ? draw_outcome : draw_band)(scene, k, band);
         has_plot |= !is_past_choosing(run);
-        releases |= run_plan(run)->is_pending && run_plan(run)->kind == MOVE_RELEASE;
+        releases |= run_plans(run, MOVE_RELEASE);
     }
     if (!has_plot)
         return;
@@ -212,7 +206,7 @@ static void draw_regret(Scene scene, Pane pane)
 }
 
 const Panel regret_panel = {
-    .title = regret_title,
+    .name = "Regret: the choices' bias now",
     .draw = draw_regret,
     .overlays = overlays_always,
     .width = 44,

@@ -132,7 +132,7 @@ static int draw_counts(Scene scene, const Exact *exact, Canvas canvas)
 static void draw_solutions(Scene scene, Pane pane)
 {
     const Lab *const lab = scene.lab;
-    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, scene.first);
+    const Exact *const exact = lab_exact(lab, scene.first);
     const bool is_known = exact && exact->stage == EXACT_DONE;
     if (!is_known && exact_parity(&lab->exact_cache)) {
         draw_parity(lab->problem, exact_parity(&lab->exact_cache), pane.inside);
@@ -177,15 +177,9 @@ static void draw_solutions(Scene scene, Pane pane)
         footer_note(&pane, "∗", ROLE_TEXT, "whitens");
 }
 
-static Phrase solutions_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Solutions");
-}
-
 static void solutions_numbers(Scene scene, KeyNumbers *numbers)
 {
-    const Exact *const exact = exact_answers(&scene.lab->exact_cache, &scene.lab->timeline, 0);
+    const Exact *const exact = lab_exact(scene.lab, 0);
     if (exact && exact->stage == EXACT_DONE)
         add_key_number(numbers, "",
                        phrase("solution%s%s", exact->count == 1 ? "" : "s",
@@ -195,7 +189,7 @@ static void solutions_numbers(Scene scene, KeyNumbers *numbers)
 }
 
 const Panel solutions_panel = {
-    .title = solutions_title,
+    .name = "Solutions",
     .draw = draw_solutions,
     .key_numbers = solutions_numbers,
     .width = 26,

@@ -5,12 +5,6 @@
 
 enum { INDENT = 2, LABEL_WIDTH = 14, MOST_LEVELS = 256 };
 
-static Phrase tree_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Search tree");
-}
-
 static const SearchNode *node_at(const SearchTree *tree, uint64_t k)
 {
     return &tree->nodes[k % KEPT_NODES];
@@ -20,9 +14,8 @@ static void draw_label(const Run *run, const SearchNode *node, bool is_latest, R
                        Canvas row)
 {
     const Problem *const problem = run_problem(run);
-    const Phrase label =
-        phrase("%s = %s", text_fitted(variable_title(problem, node->variable).text, 12).text,
-               value_title(problem, node->variable, node->value).text);
+    const Phrase label = phrase("%s = %s", fitted_title(problem, node->variable, 12).text,
+                                value_title(problem, node->variable, node->value).text);
     const int end = put_text(row, 0, 0, label.text, role);
     if (node->is_dead_end || (is_latest && run_is_contradicted(run)))
         put(row, end + 1, 0, U'×', ROLE_BAD);
@@ -61,7 +54,7 @@ static void draw_tree(Scene scene, Pane pane)
 {
     const Run *const run = scene_run(scene, 0);
     const SearchTree *const tree = run_tree(run);
-    const bool is_ahead = run_plan(run)->is_pending && run_plan(run)->kind == MOVE_BRANCH;
+    const bool is_ahead = run_plans(run, MOVE_BRANCH);
     const uint64_t end = tree->count - is_ahead;
     if (end == 0) {
         put_wrapped(pane.inside,
@@ -93,7 +86,7 @@ static void draw_tree(Scene scene, Pane pane)
 }
 
 const Panel tree_panel = {
-    .title = tree_title,
+    .name = "Search tree",
     .draw = draw_tree,
     .width = 34,
     .terms = "node ×|fixed",

@@ -84,9 +84,9 @@ static void draw_row(const Columns *table, Canvas row, Variable v, Role name_rol
         for (int is_truth = 0; is_truth < 2; is_truth++) {
             const double value = is_truth ? both.truth : both.estimate;
             const int end = column_end(table, is_truth, column);
-            const Role role = !is_free(run_assignment(run), v) ? ROLE_FAINT
-                              : is_truth                       ? ROLE_TEXT
-                                                               : table->role;
+            const Role role = !run_is_free(run, v) ? ROLE_FAINT
+                              : is_truth           ? ROLE_TEXT
+                                                   : table->role;
             put_before(row, end, 0,
                        hides(table, is_truth) ? "?" : share_text(value, table->column_width).text,
                        role);
@@ -153,12 +153,12 @@ static Columns lay_out(Scene scene, int width)
     const Lab *const lab = scene.lab;
     Columns table = {.scene = scene,
                      .run = run,
-                     .exact = exact_answers(&lab->exact_cache, &lab->timeline, scene.first),
+                     .exact = lab_exact(lab, scene.first),
                      .role = run_role(scene, 0),
                      .columns = 1,
                      .is_about_covers = lab->display.shows_covers && problem->family->has_covers &&
                                         run_shows_frozen(run) && run_rule(run) == RULE_SURVEY,
-                     .covers = exact_covers(&lab->exact_cache, &lab->timeline, scene.first)};
+                     .covers = lab_covers(lab, scene.first)};
     const uint32_t n = problem->variable_count; /* numbered names are longest at the end */
     table.name_width = MIN(widest_name(problem, n - MIN(n, 200), n) + 2, LONGEST_NAME);
     if (is_boolean(problem))
@@ -239,7 +239,7 @@ static void draw_variables(Scene scene, Pane pane)
     if (has_count)
         draw_count(&table, canvas_rows(pane.inside, top + (int)MIN(n + 1, page), 1));
     if (n > page)
-        footer_axis(&pane, phrase("%u–%u of %u", first + 1, first + shown, n).text);
+        footer_range(&pane, first, first + shown, n);
     if (lab->display.sort != SORT_ORDER)
         footer_note(
             &pane, "", ROLE_TEXT,
@@ -260,12 +260,6 @@ static void draw_variables(Scene scene, Pane pane)
         footer_note(&pane, "", ROLE_TEXT, "true: constant in a cluster");
 }
 
-static Phrase variables_title(Scene scene)
-{
-    (void)scene;
-    return phrase("Estimate and truth");
-}
-
 static void variables_numbers(Scene scene, KeyNumbers *numbers)
 {
     const Run *const run = scene_run(scene, 0);
@@ -273,17 +267,15 @@ static void variables_numbers(Scene scene, KeyNumbers *numbers)
     if (!is_boolean(run_problem(run)) || !run_has_messages(run) || run_shows_frozen(run) ||
         is_hidden(scene, TOPIC_ESTIMATES) || is_hidden(scene, TOPIC_TRUTH))
         return;
-    const Comparison both = compare_value(
-        run, exact_answers(&scene.lab->exact_cache, &scene.lab->timeline, 0), v, true);
-    const Phrase name =
-        phrase("P(%s)", text_fitted(variable_title(run_problem(run), v).text, 10).text);
+    const Comparison both = compare_value(run, lab_exact(scene.lab, 0), v, true);
+    const Phrase name = phrase("P(%s)", fitted_title(run_problem(run), v, 10).text);
     add_key_number(numbers, run_rule_name(run), name.text, share_text(both.estimate, 6),
                    run_role(scene, 0));
     add_key_number(numbers, "true", name.text, share_text(both.truth, 6), ROLE_STRONG);
 }
 
 const Panel variables_panel = {
-    .title = variables_title,
+    .name = "Estimate and truth",
     .draw = draw_variables,
     .key_numbers = variables_numbers,
     .width = 34,

@@ -38,7 +38,7 @@ static Phrase cut_between_terms(Phrase numbers, int width)
     for (size_t k = kept.length; k > 0 && kept.start[k - 1] != ')'; k--)
         if (kept.start[k - 1] == '(')
             return phrase("%.*s…", (int)k - 1, kept.start);
-    return phrase("%.*s …", (int)kept.length, kept.start);
+    return phrase("%.*s …", WHOLE(kept));
 }
 
 typedef enum { ON_ONE_LINE, ON_TWO_LINES, IN_FULL } Spread;
@@ -151,9 +151,8 @@ static double missed_truth(Scene scene, const Explanation *explanation)
     if (subject.about != ABOUT_BELIEF || !run_fixed_point(run)->is_reached ||
         run_rule(run) != RULE_BELIEF)
         return NAN;
-    const Comparison both = compare_value(
-        run, exact_answers(&scene.lab->exact_cache, &scene.lab->timeline, scene.first),
-        subject.index, subject.value);
+    const Comparison both =
+        compare_value(run, lab_exact(scene.lab, scene.first), subject.index, subject.value);
     return fabs(both.estimate - both.truth) > 0.002 ? both.truth : NAN;
 }
 

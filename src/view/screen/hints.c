@@ -71,8 +71,7 @@ static const char *word_for(const Lab *lab, Key key)
     else if (key == PRESS_ESCAPE)
         applies = experiment_is_running(&lab->experiment);
     else if (key == 'H' || key == 'A')
-        applies = !player->is_solved && (page_item(&player->lesson, player_page(player),
-                                                   key == 'H' ? ITEM_HINT : ITEM_TASK) ||
+        applies = !player->is_solved && (player_item(player, key == 'H' ? ITEM_HINT : ITEM_TASK) ||
                                          (key == 'A' && player_asks(player) > ASKS_CHOICE));
     else if (key == '.' && player_asks(player) == ASKS_NUMBER)
         applies = false;

@@ -273,7 +273,7 @@ static void draw_framed(PanelId id, Scene scene, Canvas canvas)
     const bool names_run = lab->timeline.setup.count > scene.count;
     const Phrase run = names_run ? phrase(" %s ", run_title(scene, 0).text) : (Phrase){0};
     const Phrase key = key_text(&lab->display, id);
-    const Phrase title = text_fitted(panels[id]->title(scene).text,
+    const Phrase title = text_fitted(panel_title(panels[id], scene).text,
                                      top.width - 2 - (int)key.length - text_width(run.text));
     draw_border(canvas);
     put_text(top, 0, 0, phrase(" %s%s ", key.text, title.text).text,

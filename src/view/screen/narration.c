@@ -76,7 +76,7 @@ static Narration tell_sweep(const Run *run, Topics hidden)
 {
     const uint32_t sweeps = run_stage(run)->steps;
     const double eps = run_method(run)->settings.messages.eps;
-    if (run_plan(run)->is_pending && run_plan(run)->kind == MOVE_HAND_OVER)
+    if (run_plans(run, MOVE_HAND_OVER))
         return (Narration){phrase("The surveys have died away, with %s still free.",
                                   variables_text(free_count(run_assignment(run))).text),
                            phrase("SP has nothing more to say, and the rest should be easy.")};
@@ -231,7 +231,7 @@ static Narration tell_ending(const Run *run)
                            phrase("Next comes whitening, which looks for frozen variables.")};
     if (run_outcome(run)->verdict == VERDICT_UNSAT)
         return (Narration){phrase("No solution: %s.", why.text), phrase("That is a proof.")};
-    if (run_outcome(run)->verdict == VERDICT_OPEN)
+    if (!run_has_verdict(run))
         return (Narration){phrase("Attempt %u failed: %s.", run_stage(run)->attempt + 1, why.text),
                            phrase("It will try again.")};
     const Phrase last =
@@ -247,13 +247,12 @@ static Narration tell_ending(const Run *run)
 
 Narration narrate(const Run *run, Variable selected, Topics hidden)
 {
-    const bool will_retry = run_will_retry(run);
+    const bool will_retry = run_plans(run, MOVE_RETRY);
     if (run_is_solved(run) && has_topic(hidden, TOPIC_WHITENING))
         return (Narration){tell_ending(run).main, {0}};
     if (run_event(run)->kind == STEP_WHITEN)
         return tell_whitening(run);
-    if (will_retry || (run_outcome(run)->verdict != VERDICT_OPEN &&
-                       run_outcome(run)->reason != REASON_FIXED_POINT))
+    if (will_retry || (run_has_verdict(run) && run_outcome(run)->reason != REASON_FIXED_POINT))
         return tell_ending(run);
     if (was_just_implied(run, selected))
         return tell_implied(run, selected);
@@ -288,7 +287,7 @@ const char *run_state(const Run *run)
     if (run_is_solved(run))
         return run_whitening(run)->round > 0 && !run_whitening(run)->finished ? "whitening"
                                                                               : "solved";
-    if (run_outcome(run)->verdict != VERDICT_OPEN)
+    if (run_has_verdict(run))
         return run_outcome(run)->verdict == VERDICT_UNSAT       ? "unsatisfiable"
                : run_outcome(run)->reason == REASON_FIXED_POINT ? "converged"
                                                                 : "failed";

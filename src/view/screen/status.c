@@ -23,7 +23,7 @@ static Phrase activity(const Lab *lab)
 
 static Role state_role(const Run *run)
 {
-    if (run_outcome(run)->verdict == VERDICT_OPEN)
+    if (!run_has_verdict(run))
         return ROLE_TEXT;
     return run_is_solved(run) || run_outcome(run)->reason == REASON_FIXED_POINT ? ROLE_GOOD
                                                                                 : ROLE_BAD;
@@ -111,7 +111,7 @@ void draw_status(Scene scene, Canvas row)
 
 int draw_warning(const Lab *lab, Canvas rows)
 {
-    const Phrase *const warning = &version_of(&lab->versions, lab->problem)->warning;
+    const Phrase *const warning = &lab_version(lab)->warning;
     return warning->length > 0 && lab->display.panel != PANEL_CHART
                ? put_wrapped(rows, phrase("Warning: %s.", warning->text).text, ROLE_BAD)
                : 0;

@@ -13,7 +13,7 @@ static const char *known_cause(Scene scene, uint32_t k)
     const Lab *const lab = scene.lab;
     const Run *const run = scene_run(scene, k);
     const Solvability *const solvability = &lab->timeline.now.solvability[k];
-    const Exact *const exact = exact_answers(&lab->exact_cache, &lab->timeline, k);
+    const Exact *const exact = lab_exact(lab, k);
     const bool is_doomed = solvability->outlook == OUTLOOK_DOOMED ||
                            (exact && exact->stage == EXACT_DONE && exact->count == 0);
     bool is_refuted =

@@ -168,7 +168,7 @@ static int draw_sketch(const Sketch *sketch, FILE *out)
         cursor.y += FIGURE_ROW;
         if (out)
             figure_label(out, (Point){FIGURE_LEFT, cursor.y + 4}, "font-size=\"13\"",
-                         phrase("%.*s", (int)line.length, line.start).text);
+                         phrase("%.*s", WHOLE(line)).text);
     }
     return (int)cursor.y + FIGURE_ROW;
 }

@@ -113,8 +113,7 @@ static bool draw_rows(const Run *run, Pane pane, int side)
     for (Variable v = 0; v < problem->variable_count; v++) {
         const Value shown = run_shown_value(run, v);
         const int y = 1 + down * (int)v;
-        put_before(board, NAME - 1, y, text_fitted(variable_title(problem, v).text, NAME - 1).text,
-                   ROLE_STRONG);
+        put_before(board, NAME - 1, y, fitted_title(problem, v, NAME - 1).text, ROLE_STRONG);
         for (Value x = 0; x < domain_size(problem, v); x++) {
             const double marginal = run_belief(run, v, x).marginal;
             const int middle = NAME + x * ACROSS + ACROSS / 2;

@@ -57,7 +57,7 @@ static Phrase term_text(const Run *run, Constraint c, Edge e, Role *role)
     const bool is_false = x == falsifying(problem, e);
     *role = is_false ? ROLE_FAINT : x == NO_VALUE ? ROLE_TEXT : ROLE_GOOD;
     return phrase(is_false ? "[%s%s]" : "%s%s", satisfying(problem, e) ? "" : "¬",
-                  text_fitted(variable_title(problem, v).text, 20).text);
+                  fitted_title(problem, v, 20).text);
 }
 
 /* Returns the width that it takes, which on an empty canvas measures it. */

@@ -66,9 +66,8 @@ static void draw_labels(const Cube *cube, const Problem *problem, Canvas canvas)
     Value values[MOST_VARIABLES];
     int x = 0;
     for (Variable v = 0; v < cube->split; v++) {
-        const int end =
-            put_text(canvas, x, cube->top - 1,
-                     text_fitted(variable_title(problem, v).text, LONGEST_NAME).text, ROLE_TEXT);
+        const int end = put_text(canvas, x, cube->top - 1,
+                                 fitted_title(problem, v, LONGEST_NAME).text, ROLE_TEXT);
         for (int row = 0; row < cube->rows; row++) {
             gray_values(problem, 0, cube->split, row, values);
             put(canvas, end - 1, cube->top + row, value_rune(problem, v, values[v]), ROLE_FAINT);
@@ -77,8 +76,8 @@ static void draw_labels(const Cube *cube, const Problem *problem, Canvas canvas)
     }
     for (Variable v = cube->split; v < n; v++) {
         const int y = (int)(v - cube->split);
-        put_before(canvas, cube->left - 1, y,
-                   text_fitted(variable_title(problem, v).text, LONGEST_NAME).text, ROLE_TEXT);
+        put_before(canvas, cube->left - 1, y, fitted_title(problem, v, LONGEST_NAME).text,
+                   ROLE_TEXT);
         for (int column = 0; column < cube->columns; column++) {
             gray_values(problem, cube->split, n, column, values);
             put(canvas, cube->left + column * cube->cell_width, y,

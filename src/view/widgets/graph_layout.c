@@ -132,7 +132,8 @@ static Node kept_inside(const GraphLayout *layout, Node node)
     return node;
 }
 
-/* Knuth's linear congruential generator: from 0 to count − 1, and the same at every frame. */
+/* From 0 to count − 1, by Knuth's linear congruential generator. The lessons' drawings were laid
+ * out with it, and base/rng.h would move their nodes. */
 static int draw_below(uint64_t *state, int count)
 {
     *state = *state * 6364136223846793005U + 1442695040888963407U;

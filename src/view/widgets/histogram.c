@@ -72,7 +72,7 @@ static uint32_t count(const Run *run, BiasMode mode, const Workspace *workspace,
         1 +
         (mode == BIAS_MESSAGES ? problem->edge_count / 5 : problem->variable_count) / MOST_COUNTED;
     for (Variable v = 0; v < problem->variable_count; v += stride) {
-        if (!is_free(run_assignment(run), v))
+        if (!run_is_free(run, v))
             continue;
         if (mode != BIAS_MESSAGES) {
             gsl_histogram_accumulate(histogram, inside(histogram, bias_of(run, mode, v)), stride);
@@ -178,7 +178,7 @@ static double round_top(double tallest)
 static double tallest_of_rival(Scene scene, BiasMode mode, gsl_histogram *histogram)
 {
     const Lab *const lab = scene.lab;
-    const Run *const rival = lab->timeline.tracks[1 - scene.first].run;
+    const Run *const rival = track_run(lab, 1 - scene.first);
     if (lab->timeline.setup.count < 2 || lab_bias(lab, rival) != mode ||
         !slice_is(slice_of(histogram_title(rival, mode).text),
                   histogram_title(scene_run(scene, 0), mode).text))

@@ -4,6 +4,7 @@
 
 #include "algorithms/table.h"
 #include "view/draw/sketch.h"
+#include <inttypes.h>
 
 bool overlays_always(const Lab *lab, Rect rect)
 {
@@ -24,8 +25,8 @@ Role run_role(Scene scene, uint32_t k)
 bool shows_cursor(const Lab *lab, PanelId panel)
 {
     const Player *const player = &lab->player;
-    const bool is_reading = player->is_open && !player->has_deviated &&
-                            !page_item(&player->lesson, player_page(player), ITEM_TASK);
+    const bool is_reading =
+        player->is_open && !player->has_deviated && !player_item(player, ITEM_TASK);
     return lab->display.panel == panel && display_shows_keys(&lab->display) && !is_reading;
 }
 
@@ -69,6 +70,13 @@ void footer_axis(Pane *pane, const char *name)
         return;
     put_before(pane->footer, pane->footer.width, 0, text.text, ROLE_TEXT);
     pane->footer.width -= width;
+}
+
+void footer_range(Pane *pane, int64_t first, int64_t end, int64_t count)
+{
+    footer_axis(
+        pane,
+        phrase("%" PRId64 "–%" PRId64 " of %" PRId64, first + 1, MIN(end, count), count).text);
 }
 
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning)

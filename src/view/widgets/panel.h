@@ -33,8 +33,9 @@ typedef struct {
 void add_key_number(KeyNumbers *numbers, const char *owner, const char *name, Phrase value,
                     Role role);
 
-/* Only `title` and `draw` are needed. */
+/* Only `draw` and one of the first two are needed. */
 typedef struct {
+    const char *name; /* the title, if that never changes */
     Phrase (*title)(Scene scene);
     void (*draw)(Scene scene, Pane pane);
     void (*key_numbers)(Scene scene, KeyNumbers *numbers); /* the most telling first */
@@ -45,6 +46,11 @@ typedef struct {
     int padded_width;                    /* from which it gets a margin; 30 if not given */
     const char *terms;                   /* its entries in the glossary: "Σ|entropy" */
 } Panel;
+
+static inline Phrase panel_title(const Panel *panel, Scene scene)
+{
+    return panel->title ? panel->title(scene) : phrase("%s", panel->name);
+}
 
 #define AS_DECLARATION(id, name, ...) extern const Panel name##_panel;
 PANELS(AS_DECLARATION)
@@ -78,6 +84,8 @@ static inline Phrase run_title(Scene scene, uint32_t k)
 /* Notes go on the lower edge from the left, and the x axis's name at its right end. What does not
  * fit whole is left out. Call footer_axis before footer_note. */
 void footer_axis(Pane *pane, const char *name);
+/* In place of an axis: "21–40 of 95", for the items from `first` up to `end`. */
+void footer_range(Pane *pane, int64_t first, int64_t end, int64_t count);
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
 /* A note on what a key does, for as long as someone is there to press it. */
 void footer_keys(Pane *pane, const Lab *lab, const char *keys, const char *meaning);

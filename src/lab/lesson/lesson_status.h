@@ -1,7 +1,7 @@
 /* How far the student has come in the open lesson. It is ticked once its last page has been
  * reached, and each of its tasks and numbers has been done without asking for the answer. */
-#ifndef LAB_LESSON_STANDING_H
-#define LAB_LESSON_STANDING_H
+#ifndef LAB_LESSON_LESSON_STATUS_H
+#define LAB_LESSON_LESSON_STATUS_H
 
 #include "lab/state/lab.h"
 
@@ -12,6 +12,6 @@ void note_progress(Lab *lab);
 /* The student has done this page's task or number. */
 void note_work(Lab *lab);
 /* Says that the lesson is ticked, or which pages are left to do. */
-void tell_standing(Lab *lab);
+void tell_status(Lab *lab);
 
 #endif

@@ -1,4 +1,4 @@
-#include "lab/lesson/standing.h"
+#include "lab/lesson/lesson_status.h"
 
 #include "lab/lesson/progress.h"
 
@@ -39,11 +39,11 @@ void note_progress(Lab *lab)
     if (!keeps_progress(lab))
         return;
     const bool is_read =
-        player->standing >= STANDING_READ || player->page >= lesson_last_page(&player->lesson);
-    if (player->standing != STANDING_FINISHED)
-        player->standing = !is_read                   ? STANDING_BEGUN
-                           : work_in(player).left > 0 ? STANDING_READ
-                                                      : STANDING_FINISHED;
+        player->status >= LESSON_READ || player->page >= lesson_last_page(&player->lesson);
+    if (player->status != LESSON_FINISHED)
+        player->status = !is_read                   ? LESSON_BEGUN
+                         : work_in(player).left > 0 ? LESSON_READ
+                                                    : LESSON_FINISHED;
     progress_save(&lab->platform, player);
 }
 
@@ -53,15 +53,14 @@ void note_work(Lab *lab)
     note_progress(lab);
 }
 
-void tell_standing(Lab *lab)
+void tell_status(Lab *lab)
 {
     const Work work = work_in(&lab->player);
-    if (!keeps_progress(lab) || work.all == 0 || lab->player.standing < STANDING_READ)
+    if (!keeps_progress(lab) || work.all == 0 || lab->player.status < LESSON_READ)
         return;
-    lab_show_message(
-        lab, lab->player.standing == STANDING_FINISHED
-                 ? phrase("✓ This lesson is done.")
-                 : phrase("%u of %u tasks done. For the tick, do page%s %s; :page %u goes there.",
-                          work.all - work.left, work.all, plural(work.left), work.pages.text,
-                          work.first));
+    if (lab->player.status == LESSON_FINISHED)
+        lab_say(lab, "✓ This lesson is done.");
+    else
+        lab_say(lab, "%u of %u tasks done. For the tick, do page%s %s; :page %u goes there.",
+                work.all - work.left, work.all, plural(work.left), work.pages.text, work.first);
 }
