@@ -79,6 +79,7 @@ lists_all() {
 check "every mistake of every lesson is listed" lists_all
 expect 0 "5 pages" lesson --check tests/stored/sample-2.lesson
 expect 0 "2 claims, all true" lesson --check tests/stored/replay-2.lesson
+expect 0 "2 claims, all true" lesson --check tests/stored/sample-3.lesson
 expect 10 "s SATISFIABLE" solve three --threads 256
 expect 0 "sp-dec-c" --help
 check "the help has each flag once" test -z "$("$cavity" --help | grep '^Flags of' | sort | uniq -d)"

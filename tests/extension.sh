@@ -52,12 +52,42 @@ draws() {
         [ "${sure:-0}" -gt $(($1 / 20)) ]
 }
 
-refuses_a_new_kind() {
-    edit src/problem/problem.h 's/KIND_CLAUSE, /& KIND_TOY, /' && ! builds -k || return
-    for file in check.c support.c kernel_belief.c survey_constraints.h why_beliefs.c \
-        constraint_row.c edit.c recording_writer.c; do
-        grep -q "/$file:.*error:.*KIND_TOY" "$work/out" || return
+adds_a_kind() {
+    cp docs/example_kind.c src/problem/kind_toy.c &&
+        edit src/problem/problem.h 's/X(KIND_XOR, xor)/& X(KIND_TOY, toy)/' && builds
+}
+
+# One problem with loops, written with the new kind and as tables.
+for scope in '1 2 3' '3 4 5' '5 6 1' '2 7 8' '8 9 4'; do
+    echo "one $scope" >>"$work/one"
+    echo "allow $scope / 1 0 0 / 0 1 0 / 0 0 1" >>"$work/table"
+done
+for form in one table; do
+    { printf 'cavity recording 2\ndomain 0 1\nvariables 9\n'; cat "$work/$form"; echo commands; } >"$work/$form.cavity"
+done
+
+# shows FORM ALGORITHM SCRIPT
+shows() {
+    printf "$3" | build/cavity "$work/$1.cavity" -a "$2" --script - --screen 100x30
+}
+
+# The same events, with the same Σ or entropy at each step.
+runs_as_tables() {
+    for form in one table; do
+        build/cavity solve "$work/$form.cavity" -a "$1" --trace "$work/$form.csv" >/dev/null
+        awk -F, 'NR > 1 { printf "%s %s %s %.4f %.4f\n", $1, $3, $7, $10, $11 }' "$work/$form.csv" >"$work/$form.out"
     done
+    [ -s "$work/one.out" ] && cmp -s "$work/one.out" "$work/table.out"
+}
+
+is_on_the_screen() {
+    shows one bp 'finish\nwhy c1 x1\n' >"$work/out" && grep -q '3-ONE  N 9' "$work/out" &&
+        grep -q 'x1 x2 x3: exactly one' "$work/out" && grep -q 'tuples it allows' "$work/out" &&
+        ! grep -q 'The solver holds' "$work/out"
+}
+
+survives_saving() {
+    shows one bp "delete 2\nsave $work/saved.cavity\n" >/dev/null && [ "$(grep -c '^one ' "$work/saved.cavity")" -eq 4 ]
 }
 
 check "a toy algorithm and a toy panel build" adds_toys
@@ -67,5 +97,10 @@ for n in 100 5000; do
 done
 check "lesson 19's algorithm builds, and solves its formula" adds_the_students
 check "its race ends as the lesson says" races_as_the_lesson_says
-check "a kind of constraint does not compile until it is handled" refuses_a_new_kind
+check "a toy kind of constraint builds" adds_a_kind
+for algorithm in wp bp:eps=1e-14,limit=8 sp:eps=1e-14,limit=8 dpll gibbs; do
+    check "$algorithm runs on it as on tables" runs_as_tables $algorithm
+done
+check "the screen shows it, and works out its messages" is_on_the_screen
+check "it can be edited and saved" survives_saving
 report extension

@@ -4,8 +4,8 @@
 CAVITY_CORPUS ?= ../shared/corpus
 export CAVITY_CORPUS
 
-# Making allocations fail needs a linker with --wrap.
-UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(filter-out $(if $(filter Darwin,$(shell uname)),%allocation.c),$(wildcard tests/test_*.c)))
+# Making allocations fail, and counting threads, need a linker with --wrap.
+UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(filter-out $(if $(filter Darwin,$(shell uname)),%allocation.c %platform.c),$(wildcard tests/test_*.c)))
 UNIT_RUNS = $(UNIT_TESTS:%=%.run)
 SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
 ALL_C = $(SOURCES) $(wildcard docs/*.c tests/*.c tests/*/*.c)
@@ -32,6 +32,7 @@ $(UNIT_TESTS): %: %.o $(BUILD)/tests/support.o $(BUILD)/tests/stage.o $(BUILD)/t
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS) $(WRAP)
 
 $(BUILD)/tests/test_allocation: WRAP = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+$(BUILD)/tests/test_platform: WRAP = -Wl,--wrap=pthread_create
 
 sanitize:
 	@CAVITY_STORM=100000 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test

@@ -1,6 +1,7 @@
 #include "run/hand.h"
 
 #include "run/move.h"
+#include "run/run.h"
 
 static bool refuse_implied(const Run *run, Variable v, Error *error)
 {

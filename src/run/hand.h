@@ -2,7 +2,7 @@
 #ifndef RUN_HAND_H
 #define RUN_HAND_H
 
-#include "run/run.h"
+#include "run/report.h"
 
 /* Each of the first two takes the place of one step. */
 
