@@ -15,7 +15,7 @@ extern const Algorithm algorithm_bsp, algorithm_dpll, algorithm_fms, algorithm_g
 
 typedef struct {
     const Algorithm *algorithm;
-    const char *options; /* the effort of its first round */
+    const char *options; /* these set the effort of its first attempt */
     uint32_t first_round;
 } Entry;
 
@@ -121,7 +121,7 @@ static void auto_choose(Run *run)
         settings->t = grown(settings->t);
         settings->rate /= GROWTH;
     }
-    run->method.options[0] = '\0'; /* they are no longer those of its entry */
+    run->method.options[0] = '\0'; /* the effort may have grown past these options */
 }
 
 static Narration auto_narrate(const Run *run, const Choice *choice)

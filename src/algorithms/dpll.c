@@ -4,13 +4,13 @@
  *         choose a variable and a value, and propagate
  *         at a contradiction, go back to the latest choice that has a value left, and try that
  *
- * It takes back its latest choice, and only once that is proved wrong. BSP takes back its weakest,
- * whenever that was made, and proves nothing. So this can show that there is no solution, at a cost
- * that grows exponentially. */
+ * DPLL takes back its latest choice, and only once that is proved wrong. BSP takes back its
+ * weakest, whenever that was made, and proves nothing. So DPLL can show that there is no solution,
+ * at a cost that grows exponentially. */
 #include <string.h>
 
 #include "inference/propagation/search.h"
-#include "run/fixed_point.h"
+#include "run/greedy.h"
 #include "run/move.h"
 #include "run/narration.h"
 
@@ -55,8 +55,9 @@ static void add_node(Run *run, Variable v, Value x)
     run->tree.nodes[run->tree.count++ % KEPT_NODES] = (SearchNode){v, run->own->depth, x, false};
 }
 
-/* What the search has refuted may be possible after a move by hand. So its branches stand, but all
- * their other values are untried again. The variable that was moved is no longer the search's. */
+/* After a move by hand, a value that the search had refuted may be possible again. So the branches
+ * on the path stay, but all their other values count as untried. The moved variable leaves the
+ * path. */
 static void reopen_path(Run *run, Variable moved)
 {
     AlgorithmState *const own = run->own;
@@ -107,7 +108,8 @@ static Choice by_occurrences(const Run *run)
                      : first_of(allowed_values(&run->partial, v), domain_size(run->problem, v))};
 }
 
-/* The value whose marginal stands furthest above even, if any does. */
+/* The value whose marginal is furthest above uniform. If none is clearly above, by_occurrences
+ * decides. */
 static Choice by_marginals(const Run *run)
 {
     Choice best = by_occurrences(run);
@@ -115,13 +117,11 @@ static Choice by_marginals(const Run *run)
     for (Variable v = 0; v < run->problem->variable_count; v++) {
         if (!is_free(&run->partial, v))
             continue;
-        double spare[4];
-        const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
-        const Value x = largest_at(marginal, domain_size(run->problem, v));
-        const double lead = marginal[x] - 1.0 / run->partial.remaining[v];
-        if (lead > highest && allowed_values(&run->partial, v)[x]) {
+        const Choice likeliest = likeliest_value(run, v);
+        const double lead = likeliest.bias - 1.0 / run->partial.remaining[v];
+        if (lead > highest && allowed_values(&run->partial, v)[likeliest.value]) {
             highest = lead;
-            best = (Choice){.variable = v, .value = x, .bias = marginal[x]};
+            best = likeliest;
         }
     }
     return best;

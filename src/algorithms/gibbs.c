@@ -1,7 +1,8 @@
 /* Gibbs sampling: each variable in turn draws a value that fits the values of all the others.
  *
  * From a random start there is often no such value, so the draw is among those that violate the
- * fewest constraints. No step ever makes things worse, and so it gets stuck early. */
+ * fewest constraints. No step ever makes things worse, and so the sampler soon gets stuck in a
+ * local minimum. */
 #include <string.h>
 
 #include "run/narration.h"

@@ -30,7 +30,8 @@ static bool guc_prepare(Run *run)
     return run->own != NULL;
 }
 
-/* GUC has no beliefs. The screen shows how the live clauses lean instead. */
+/* GUC has no beliefs. In their place it publishes the share of the variable's live clauses that
+ * each value satisfies. */
 static void publish_polarity(Run *run, Variable v)
 {
     const size_t first = slot(run->problem, v);
@@ -66,7 +67,8 @@ static void guc_begin(Run *run)
     run->belief_source = BELIEF_POLARITY;
 }
 
-/* Swaps the clause to the front of its length, and moves that boundary past it. */
+/* Lowers the clause's length by one: swaps it to the front of the clauses of its length, and moves
+ * the boundary past it. */
 static void shorten(AlgorithmState *own, Constraint c)
 {
     const uint32_t front = own->first[own->length[c]];

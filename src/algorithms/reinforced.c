@@ -16,18 +16,19 @@
 #include "run/narration.h"
 #include "run/violations.h"
 
-#define LEAST_STRENGTH 0.05    /* below this the values say little */
-#define RISE_WITHOUT_GAIN 0.05 /* the rise in strength that may pass without better values */
+#define LEAST_STRENGTH 0.05    /* below this strength the likeliest values are mostly noise */
+#define RISE_WITHOUT_GAIN 0.05 /* hand over after this much rise without better values */
 #define MOST_STRENGTH 0.99
 
 struct AlgorithmState {
-    Messages *messages; /* which local search takes out of use */
+    Messages *messages; /* kept here, since local search sets run->messages to NULL */
     bool is_pulling;
-    bool is_aimed; /* in this sweep: surveys get two to answer each aim */
+    /* RSP re-aims the pulls in every second sweep, so that the surveys can settle in between. */
+    bool is_aimed;
     Violations violations;
     Value *best;
-    uint32_t fewest;      /* violated by the best */
-    double best_strength; /* at which it was found */
+    uint32_t fewest;      /* constraints that `best` violates */
+    double best_strength; /* the pull's strength when `best` was found */
     Value *fresh;         /* scratch */
 };
 
@@ -46,7 +47,6 @@ static bool reinforced_prepare(Run *run)
 
 static void reinforced_begin(Run *run)
 {
-
     run->own->is_pulling = run->own->is_aimed = false;
     run->own->fewest = UINT32_MAX;
 }
@@ -57,13 +57,13 @@ static void reinforced_end(Run *run)
     walk_end(run);
 }
 
-/* After a move by hand, the values so far may disagree with it. */
+/* Forgets the best values so far, since they may disagree with a move by hand. */
 static void reinforced_resume(Run *run)
 {
     run->own->fewest = UINT32_MAX;
 }
 
-static void settle(Run *run)
+static void sweep_before_pulling(Run *run)
 {
     const double change = messages_sweep(run->messages);
     pull_decide(run->messages, run->candidate.values);
@@ -133,7 +133,7 @@ static void reinforced_step(Run *run)
         return;
     }
     run->totals.sweeps++;
-    (run->own->is_pulling ? pull_harder : settle)(run);
+    (run->own->is_pulling ? pull_harder : sweep_before_pulling)(run);
 }
 
 static Narration reinforced_narrate(const Run *run, const Choice *choice)

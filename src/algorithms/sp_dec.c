@@ -47,15 +47,10 @@ static void switch_to_beliefs(Run *run)
 
 static bool marginals_are_uniform(const Run *run)
 {
-    for (Variable v = 0; v < run->problem->variable_count; v++) {
-        if (!is_free(&run->partial, v))
-            continue;
-        double spare[4];
-        const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;
-        const double largest = marginal[largest_at(marginal, domain_size(run->problem, v))];
-        if (largest - 1.0 / run->partial.remaining[v] >= NEARLY_UNIFORM)
+    for (Variable v = 0; v < run->problem->variable_count; v++)
+        if (is_free(&run->partial, v) &&
+            likeliest_value(run, v).bias - 1.0 / run->partial.remaining[v] >= NEARLY_UNIFORM)
             return false;
-    }
     return true;
 }
 

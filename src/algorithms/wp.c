@@ -8,7 +8,7 @@
 #include "run/narration.h"
 #include <math.h>
 
-/* A constraint without variables has nobody to warn. */
+/* A constraint without variables is false but sends no warning, so it must be looked for. */
 static Constraint find_empty_constraint(const Run *run)
 {
     for (Constraint c = 0; c < run->problem->constraint_count; c++)

@@ -9,7 +9,8 @@
  * the same bytes. False when memory runs out. */
 bool append_decomposed(Bytes *text, Slice name);
 
-/* `pairs` has each character followed by its partner. 0 for a character that has none. */
+/* `pairs` is a string of character pairs. Returns the second of the pair that starts with `rune`,
+ * or 0 if there is none: in "ÀAÈE" the partner of È is E. */
 Rune partner_of(Rune rune, const char *pairs);
 
 #endif

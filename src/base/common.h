@@ -33,13 +33,13 @@ static inline double flush_tiny(double message)
     return (message + TINY_MESSAGE) - TINY_MESSAGE;
 }
 
-/* part / whole, where nothing out of nothing is 0. */
+/* part / whole, or 0 when the whole is not positive. */
 static inline double share(double part, double whole)
 {
     return whole > 0 ? part / whole : 0;
 }
 
-/* So that a tiny negative number does not print as "-0.00". */
+/* Turns a number that rounds to zero into 0, so that it does not print as "-0.00". */
 static inline double tidy_zero(double x, int decimals)
 {
     double half_unit = 0.5;

@@ -9,9 +9,10 @@ typedef Phrase Error;
 /* `return FAIL(error, "no such thing: %s", name);` */
 #define FAIL(error, ...) (*(error) = phrase(__VA_ARGS__), false)
 
-enum { LONGEST_COMMAND = 700 }; /* bytes, which leaves a phrase room for a few words around them */
+enum { LONGEST_COMMAND = 700 }; /* In bytes. A Phrase can hold this much and a few more words. */
 
-/* For text that is short when it is right, such as an algorithm's options. `what` names it. */
+/* Refuses text that is too long for a Phrase. It is for input that should be short, such as an
+ * algorithm's options. `what` names that input in the error. */
 static inline bool fits_in_phrase(Slice text, const char *what, Error *error)
 {
     return text.length <= LONGEST_COMMAND ||

@@ -15,10 +15,10 @@ typedef struct {
     bool explains; /* keep what is needed to say where numbers and conflicts came from */
 
     /* Optional. Called every few milliseconds inside a long step, so that a screen can answer keys.
-     * It may look at the run, but not change it. */
+     * The callback may look at the run, but not change it. */
     void (*poll)(PollContext *context);
-    /* Optional. Asked as often while a problem is loaded or a run is set up. True abandons that
-     * job, and must stay true until the job has returned. */
+    /* Optional. Called every few milliseconds while a problem is loaded or a run is set up.
+     * Returning true cancels that job, and it must then return true until the job has ended. */
     bool (*cancels)(PollContext *context);
     PollContext *context;
 } Machine;
@@ -29,7 +29,7 @@ static inline void machine_poll(const Machine *machine)
         machine->poll(machine->context);
 }
 
-/* For the k-th turn of a loop over variables, constraints or flips. */
+/* Call this in the k-th turn of a long loop. It polls once in 2048 turns. */
 static inline void machine_poll_at(const Machine *machine, size_t k)
 {
     if (k % 2048 == 2047)

@@ -6,7 +6,7 @@
 
 typedef struct {
     Slice typed, best; /* `best` is empty until something is near enough */
-    size_t slips;
+    size_t distance;
 } Nearest;
 
 Nearest nearest_to(Slice typed);

@@ -1,7 +1,8 @@
 /* Options written as "key=value,key=value", read into a struct through a constant table.
  *
  * The table gives each option's range and help once. Each user of the table (an algorithm, a
- * generator) has a string of defaults in the same syntax, which says what it takes. */
+ * generator) has a string of defaults in the same syntax, and accepts only the options that this
+ * string names. */
 #ifndef BASE_OPTIONS_H
 #define BASE_OPTIONS_H
 
@@ -33,7 +34,8 @@ typedef struct {
 /* Stores the defaults, then `text`, in the struct that the table describes. */
 bool options_read(OptionSet set, Slice text, void *target, Error *error);
 
-/* The numbers that the set takes, in the order of its defaults. */
+/* Writes "key=value,…" for each option of the set, in the order of its defaults. All must be
+ * numeric. */
 Phrase options_write(OptionSet set, const void *source);
 
 const Option *option_find(const Option *table, Slice name);

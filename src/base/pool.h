@@ -12,7 +12,8 @@ typedef struct Block Block;
 typedef struct {
     Block *blocks;
     size_t state_bytes;
-    bool failed; /* an allocation or its setting up has failed: check once, after a batch */
+    /* An allocation has failed, or filling one in was cancelled. Check once, after a batch. */
+    bool failed;
 } Pool;
 
 typedef enum {
@@ -26,12 +27,13 @@ typedef enum {
 
 /* Zeroed memory for `count` items. */
 void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use);
-/* Says that these items will be written before they are read again, so their pages can go. */
+/* Lets the system reclaim the pages of a large array from pool_take. The array stays valid, but
+ * must be written before it is read again. */
 void pool_abandon(void *memory);
 void pool_free(Pool *pool);
 
-/* For any large array that will be read in random order, which small pages make slow. Best before
- * it is first written. */
+/* Asks for huge pages, which speed up a large array that is read in random order. It works best
+ * before the array is first written. */
 void prefer_huge_pages(void *memory, size_t bytes);
 
 /* `copy` has room for state_bytes, and can be restored only into the pool it came from. */

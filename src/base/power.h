@@ -1,4 +1,4 @@
-/* A power that rounds the same way on every machine, as the C library's need not. */
+/* A replacement for pow that rounds the same way on every machine, which pow need not do. */
 #ifndef BASE_POWER_H
 #define BASE_POWER_H
 
@@ -12,7 +12,8 @@ static inline double power(double base, double exponent)
     const double ln2 = 0.6931471805599453;
     int64_t bits = 0;
     memcpy(&bits, &base, sizeof bits);
-    const int64_t halvings = (0x3FF6A09E667F3BCD - bits) >> 52; /* which leave 1/√2 to √2 */
+    /* base × 2^halvings lies between 1/√2 and √2. */
+    const int64_t halvings = (0x3FF6A09E667F3BCD - bits) >> 52;
     bits += halvings << 52;
     memcpy(&base, &bits, sizeof base);
 

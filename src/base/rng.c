@@ -25,7 +25,7 @@ bool rng_create(Rng *rng, Pool *pool, uint32_t seed, Stream stream)
 
 uint32_t rng_choose(Rng *rng, const double *probabilities, uint32_t count)
 {
-    /* Counting, not searching: a search would end at a place that cannot be predicted. */
+    /* This loop has no early exit, since the processor could not predict where it would come. */
     double left = rng_uniform(rng);
     uint32_t chosen = 0;
     for (uint32_t k = 0; k + 1 < count; k++) {

@@ -8,7 +8,7 @@
 
 typedef gsl_rng Rng;
 
-/* Seed 1 of the generator and seed 1 of the solver must not draw the same numbers. */
+/* Separate streams, so that an instance and a run with the same seed draw different numbers. */
 typedef enum { STREAM_INSTANCE = 1, STREAM_RUN = 2 } Stream;
 
 bool rng_create(Rng *rng, Pool *pool, uint32_t seed, Stream stream);

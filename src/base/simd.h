@@ -1,7 +1,7 @@
 /* Vectors of SIMD_WIDTH doubles: 2 on any processor, 4 with AVX2. Define the width, then include.
  *
- * Every operation here works lane by lane and rounds as its scalar twin does, so code written with
- * them gives the same bits at either width. */
+ * Every operation here works lane by lane and rounds as the scalar operation does, so code written
+ * with them gives the same bits at either width. */
 #ifndef BASE_SIMD_H
 #define BASE_SIMD_H
 
@@ -33,8 +33,8 @@
 
 typedef double Doubles __attribute__((vector_size(8 * SIMD_WIDTH), aligned(8), may_alias));
 typedef float Floats __attribute__((vector_size(4 * SIMD_WIDTH), aligned(4), may_alias));
-typedef int64_t Mask
-    __attribute__((vector_size(8 * SIMD_WIDTH), aligned(8))); /* what a comparison gives */
+/* What a comparison gives. */
+typedef int64_t Mask __attribute__((vector_size(8 * SIMD_WIDTH), aligned(8)));
 
 SIMD_INLINE Doubles all(double x)
 {

@@ -13,7 +13,8 @@ struct Team {
     atomic_uint arrived, meetings;
 };
 
-/* Meetings come microseconds apart, too close for sleeping; but a busy core is given up. */
+/* Spins, since barriers come microseconds apart and sleeping would take longer. After a long wait
+ * it yields, in case another thread needs this core. */
 static void wait_while(const atomic_uint *counter, unsigned value)
 {
     for (unsigned spins = 0; atomic_load(counter) == value; spins++)

@@ -14,13 +14,14 @@ typedef struct {
 
 /* Runs `work` on up to `size` threads, the caller's among them, and returns when all are done. */
 void team_run(uint32_t size, void (*work)(TeamJob *job, Member member), TeamJob *job);
-/* Waits until every member has come this far. */
+/* A barrier: waits until every member has come this far. */
 void team_meet(Member member);
 
-/* Those that this process may use. */
+/* The number of cores that this process may use. */
 uint32_t core_count(void);
 
-/* Where the member's share of `count` items starts; the next rank's start is where it ends. */
+/* Splits `count` items evenly among the team, and returns the first item of thread `rank`. Its
+ * share ends where that of `rank` + 1 starts. */
 static inline size_t share_start(Member member, uint32_t rank, size_t count)
 {
     return count * rank / member.size;

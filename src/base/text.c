@@ -63,7 +63,7 @@ bool slice_is(Slice text, const char *string)
     return slices_equal(text, slice_of(string));
 }
 
-/* Of ASCII letters only: in a Turkish locale, the C library's "I" is no capital "i". */
+/* Folds ASCII letters only, and ignores the locale: in Turkish, tolower('I') is not 'i'. */
 bool slices_equal_any_case(Slice a, Slice b)
 {
     size_t k = 0;

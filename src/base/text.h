@@ -56,7 +56,7 @@ bool parse_integer(Slice text, int64_t *value);
 bool parse_real(Slice text, double *value);
 
 size_t rune_encode(Rune rune, char bytes[RUNE_MAX_BYTES]);
-/* Would a terminal obey it rather than show it? */
+/* Would a terminal act on this character, as on Escape, rather than show it? */
 bool rune_is_control(Rune rune);
 
 static inline bool is_space(char c)

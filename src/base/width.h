@@ -7,7 +7,7 @@
 
 int rune_width(Rune rune);
 int text_width(const char *text);
-/* Takes as much as fits, up to a space or a newline, and drops that space or newline. */
+/* Word wrap: takes one line of at most `width` columns, and drops the space or newline after it. */
 Slice take_line(Slice *rest, int width);
 /* A text that is too wide ends in "…". */
 Phrase text_fitted(const char *text, int width);

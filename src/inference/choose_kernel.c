@@ -38,19 +38,19 @@ static Messages *create_kernel(Messages base, Pool *pool)
                                              : survey_messages(base, pool);
 }
 
-/* As messages.h states it. */
+/* Does the kernel have every function that the contract in messages.h asks of it? */
 static bool keeps_contract(const Messages *messages)
 {
     const Kernel *const kernel = messages->kernel;
     const MessageSettings settings = messages->settings;
+    if (!kernel->follow || !kernel->sweep || !kernel->incoming || !kernel->outgoing)
+        return false;
     if (kernel->aim)
-        return kernel->follow && kernel->sweep && kernel->incoming && kernel->outgoing &&
-               kernel->randomise && kernel->decide && kernel->pull && kernel->refresh &&
+        return kernel->randomise && kernel->decide && kernel->pull && kernel->refresh &&
                kernel->beliefs;
     const bool is_sum_product = settings.rule != RULE_WARNING;
     const bool is_on_clauses = is_sum_product && takes_clause_kernel(messages->problem, settings);
-    return kernel->follow && kernel->sweep && kernel->incoming && kernel->outgoing &&
-           (!is_sum_product || (kernel->randomise && kernel->perturb && kernel->log_count)) &&
+    return (!is_sum_product || (kernel->randomise && kernel->perturb && kernel->log_count)) &&
            (settings.rho != 1 || kernel->opposed) && (!is_on_clauses || kernel->hear_fixed) &&
            (settings.rule != RULE_SURVEY || is_on_clauses ||
             (kernel->likeliest_set && kernel->allowing)) &&

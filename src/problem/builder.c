@@ -40,6 +40,7 @@ static bool add_domain(Builder *builder, const Label *labels, size_t count, bool
     builder->first_label.items[builder->first_label.count++] = (uint32_t)builder->labels.count;
     for (size_t k = 0; k < count; k++)
         builder->labels.items[builder->labels.count++] = labels[k];
+    /* One entry past the count ends the last domain's range. */
     builder->first_label.items[builder->first_label.count] = (uint32_t)builder->labels.count;
     return true;
 }
@@ -201,7 +202,8 @@ bool builder_add(Builder *builder, ConstraintKind kind, Literal *literals, uint3
                                              : close_constraint(builder, kind);
 }
 
-/* Between unlike domains, "differ" is the table that forbids the labels they share. */
+/* When the two domains are not the same, "differ" becomes a table that forbids each pair of equal
+ * labels. */
 static bool differ_by_table(Builder *builder, const Variable scope[2])
 {
     Value shared[2 * MAX_DOMAIN];

@@ -18,7 +18,8 @@ typedef struct {
     const Machine *machine; /* optional: it may cancel the building */
     bool values_are_colours;
 
-    Names domain_keys; /* the labels' bytes, so that equal domains are one */
+    /* Each domain's labels as a string of bytes, so that equal domains are stored once. */
+    Names domain_keys;
     VECTOR(Label) labels;
     VECTOR(uint32_t) first_label;
     VECTOR(bool) is_symbolic;
@@ -26,7 +27,9 @@ typedef struct {
 
     Names names;
     VECTOR(Domain) domain;
-    VECTOR(Edge) latest_edge; /* by variable: finds a repeat in the open clause at once */
+    /* By variable: its last edge, which shows at once whether the open constraint has it
+     * already. */
+    VECTOR(Edge) latest_edge;
     uint64_t slots, edge_slots, table_entries;
 
     VECTOR(ConstraintKind) kind;
@@ -57,9 +60,10 @@ bool builder_named(Builder *builder, Slice name, Domain domain, Variable *v);
 bool builder_literal(Builder *builder, Variable v, bool negated);
 bool builder_end_clause(Builder *builder);
 bool builder_tautology(Builder *builder);
-/* A constraint of any kind on Booleans, which may repeat. The literals may be rewritten. */
+/* Adds a constraint of any kind on Booleans. A variable may occur more than once, and `literals`
+ * may be overwritten. */
 bool builder_add(Builder *builder, ConstraintKind kind, Literal *literals, uint32_t count);
-/* Their labels must differ. Saying so twice adds nothing. */
+/* Adds the constraint that u and v take different labels, unless it is there already. */
 bool builder_differ(Builder *builder, Variable u, Variable v);
 /* Tuples may come in any order and repeat, and so may the variables of the scope. */
 bool builder_table(Builder *builder, const Variable *scope, uint32_t arity, Table table);
@@ -67,7 +71,7 @@ bool builder_table(Builder *builder, const Variable *scope, uint32_t arity, Tabl
 /* Both leave the builder empty. */
 Problem *builder_finish(Builder *builder);
 void builder_discard(Builder *builder);
-/* One or the other. */
+/* builder_finish if `is_built`. Otherwise builder_discard, and NULL. */
 Problem *builder_finish_if(Builder *builder, bool is_built);
 
 static inline uint32_t builder_variable_count(const Builder *builder)

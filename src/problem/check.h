@@ -1,4 +1,4 @@
-/* The solution checker. It asks only each kind's definition, and none of its equations. */
+/* The solution checker. It uses only each kind's `holds`, and none of the message equations. */
 #ifndef PROBLEM_CHECK_H
 #define PROBLEM_CHECK_H
 

@@ -11,7 +11,8 @@ static bool add_trimmed(Document *document, Slice text, TypedLine line)
     return VECTOR_PUSH(&document->lines, line);
 }
 
-/* For the rows before `end`. What is left of a formula's row counts only if it has a comment. */
+/* Adds a remark for each row of text between the last line and `end`. The rest of the last line's
+ * own row becomes a remark only if it holds a comment. */
 static bool add_remarks(Document *document, Slice text, size_t end)
 {
     const bool is_first = document->lines.count == 0;

@@ -13,7 +13,7 @@ enum { MAX_DOCUMENT_BYTES = 16 << 20 }; /* a larger text is not kept */
 
 typedef enum { FACTOR_MODES(AS_ENUMERATOR) } FactorMode;
 
-/* What it takes to read the text in the same way again. */
+/* The settings that the text was read with, so that it can be read in the same way again. */
 typedef struct {
     bool is_algebra;
     FactorMode factors;
@@ -25,12 +25,12 @@ typedef struct {
 
 typedef enum { LINE_REMARK, LINE_DECLARATION, LINE_FORMULA } LineKind;
 
-/* A formula that goes on over several rows is one line, and a semicolon parts two.
- * A remark is a comment alone, or a blank row. */
+/* A formula that goes on over several rows is one line, and a row with a semicolon between two
+ * formulas is two lines. A remark is a comment alone, or a blank row. */
 typedef struct {
     LineKind kind;
     uint32_t start, end; /* in the text, without the blanks around it */
-    uint32_t first;      /* its constraints run up to `after` */
+    uint32_t first;      /* the line gave constraints first … after − 1 */
     uint32_t after;
     uint32_t formula_end; /* in the text; only blanks and a comment follow it */
 } TypedLine;
@@ -42,7 +42,7 @@ typedef struct {
     TextMode reading;
     bool has_crlf;
     bool has_declaration;
-    bool has_derived_clauses; /* some line does more than spell its clauses out */
+    bool has_derived_clauses; /* some line is not written as plain clauses */
 } Document;
 
 static inline bool document_exists(const Document *document)
@@ -60,7 +60,7 @@ static inline Slice line_text(const Document *document, uint32_t index)
 bool document_add_line(Document *document, Slice text, TypedLine line);
 /* After the last line. It copies the text, and is false when memory runs out. */
 bool document_finish(Document *document, Slice text);
-/* With the blanks before it; empty if the line does not end in one. */
+/* The comment that ends a line, with the blanks before it. Empty if there is none. */
 Slice line_comment(const Document *document, uint32_t index);
 /* The line that gave this constraint. */
 uint32_t document_line_of(const Document *document, uint32_t constraint);

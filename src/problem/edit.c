@@ -25,7 +25,8 @@ static bool is_used(const Problem *inserted, Variable v)
     return degree(inserted, v) > 0 || names_count(&inserted->names) > 0;
 }
 
-/* The variable that is meant, if there is one: "7" finds one called 7, or else x7 or v7. */
+/* Finds the variable of `problem` that variable v of `inserted` names, or NO_VARIABLE. "7" finds
+ * one called 7, or else x7 or v7. */
 static Variable known_as(const Problem *problem, const Problem *inserted, Variable v)
 {
     const Variable named =
@@ -37,7 +38,8 @@ static Variable known_as(const Problem *problem, const Problem *inserted, Variab
                : problem_find_variable(problem, slice_of(title.text));
 }
 
-/* Numbered variables stay so, unless a real name joins them. */
+/* A problem with numbered variables stays numbered, unless the inserted part has a name that is not
+ * a number. */
 static bool needs_names(const Problem *problem, const Problem *inserted)
 {
     bool has_names = names_count(&problem->names) > 0;
@@ -87,7 +89,7 @@ static bool place_variables(Builder *builder, const Problem *problem, const Prob
     return true;
 }
 
-/* `places` says where each variable has gone; without it they are where they were. */
+/* `places` maps each variable of `from` to its index in the new problem. NULL keeps the indices. */
 static bool copy_constraint(Builder *builder, const Problem *from, Constraint c,
                             const Variable *places, Edge flipped, Variable *scope)
 {

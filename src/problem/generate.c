@@ -22,7 +22,7 @@ static void draw_distinct(Rng *rng, uint32_t n, Variable *chosen, uint32_t count
     }
 }
 
-/* Refuses before building anything, so that a slip of the finger costs no time. */
+/* Refuses before building anything, so that a mistyped size fails at once. */
 static bool check_size(Builder *builder, double constraints, uint32_t width)
 {
     if (constraints > MAX_CONSTRAINTS)
@@ -34,7 +34,7 @@ static bool check_size(Builder *builder, double constraints, uint32_t width)
     return true;
 }
 
-/* Equal shares of the values, in random order. */
+/* Draws the planted solution: each value goes to an equal share of the variables, at random. */
 static bool plant(Builder *builder, uint32_t n, uint32_t values, Rng *rng)
 {
     Value *const planted = builder->planted = calloc(n, sizeof *planted);
@@ -46,21 +46,20 @@ static bool plant(Builder *builder, uint32_t n, uint32_t values, Rng *rng)
     return planted || out_of_memory(builder->error);
 }
 
-/* Draws it again until any planted solution satisfies it. */
+/* Adds a random clause. With a planted solution, the signs are drawn again until that solution
+ * satisfies the clause. */
 static bool add_clause(Builder *builder, const Ensemble *ensemble, Rng *rng)
 {
     Variable scope[MAX_K];
-    bool is_negated[MAX_K];
+    Literal literals[MAX_K];
     draw_distinct(rng, ensemble->n, scope, ensemble->k);
     for (bool holds = false; !holds;)
         for (uint32_t j = 0; j < ensemble->k; j++) {
-            is_negated[j] = rng_chance(rng, 0.5);
-            holds |= !builder->planted || builder->planted[scope[j]] != is_negated[j];
+            const bool is_negated = rng_chance(rng, 0.5);
+            literals[j] = literal_of(scope[j], !is_negated);
+            holds |= !builder->planted || builder->planted[scope[j]] != is_negated;
         }
-    for (uint32_t j = 0; j < ensemble->k; j++)
-        if (!builder_literal(builder, scope[j], is_negated[j]))
-            return false;
-    return builder_end_clause(builder);
+    return builder_add(builder, KIND_CLAUSE, literals, ensemble->k);
 }
 
 static bool add_nae_or_xor(Builder *builder, const Ensemble *ensemble, Rng *rng)

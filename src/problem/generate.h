@@ -37,7 +37,8 @@ const Generator *ensemble_read(const char *spec, Ensemble *ensemble, Error *erro
 Phrase ensemble_spec(const Ensemble *ensemble);
 /* "4-SAT", "planted 3-COL" */
 Phrase ensemble_title(const Ensemble *ensemble);
-/* The ensemble with this problem's sizes, but no seed. Its n is 0 if there is none. */
+/* The ensemble that has this problem's kind and sizes, with no seed. Its n is 0 if no ensemble
+ * fits. */
 Ensemble ensemble_like(const Problem *problem);
 /* The machine is optional, and may cancel. */
 Problem *generate(const char *spec, const Machine *machine, Error *error);

@@ -10,30 +10,35 @@
  * The arrays run over the constraint's own edge slots: see local_slot. */
 typedef struct {
     const Problem *problem;
-    bool *offered;   /* the question: the values each variable may take */
-    bool *supported; /* the answer: those that fit some choice among the *others'* offers */
+    bool *offered; /* input: the values that each variable may take */
+    /* Output: the values with which the constraint can hold, given what the *other* variables
+     * offer. */
+    bool *supported;
     uint32_t *tally; /* scratch */
 } Support;
 
 typedef struct {
-    Family family; /* of a problem that has no other kind; without a name, the general one */
+    /* Describes a problem that has only this kind. With a NULL name, the general "CSP" is used. */
+    Family family;
 
-    const char *keyword;        /* that starts it in a recording */
-    uint32_t recording_version; /* the first that has the keyword */
-    const char *dimacs_mark;    /* that starts it in DIMACS CNF; NULL if that cannot hold it */
+    const char *keyword;        /* starts its line in a recording */
+    uint32_t recording_version; /* the first format version with that keyword */
+    const char *dimacs_mark;    /* starts its line in DIMACS CNF; NULL if it has no such form */
     const char *joint;          /* between its variables on the screen: " ∨ " */
     const char *tight_joint;    /* the same where room is short; NULL if there is no shorter */
     const char *ending;         /* after its last variable, or NULL */
 
-    bool is_on_booleans;    /* its edges are literals, and builder_add makes it */
-    bool has_negations;     /* those literals may be negated */
-    bool is_disjunction;    /* one true literal satisfies it, so a message about it is one number */
-    bool is_plain_edge;     /* it joins two variables, and is drawn as a line with no node */
-    bool has_table;         /* in the problem's `table` */
-    bool forbids_one_value; /* at most, whatever the others are; its survey is then shorter */
+    bool is_on_booleans; /* its edges are literals, and builder_add makes it */
+    bool has_negations;  /* those literals may be negated */
+    bool is_disjunction; /* one true literal satisfies it, so a message about it is one number */
+    bool is_plain_edge;  /* it joins two variables, and is drawn as a line with no node */
+    bool has_table;      /* in the problem's `table` */
+    /* Whatever the other variables are, it forbids at most one value of a variable. Its survey then
+     * needs a number for each value, and not for each set of values. */
+    bool forbids_one_value;
 
-    /* Optional. Rewrites the literals in a standard form, and may leave none, which is false.
-     * Returns false if the constraint always holds. */
+    /* Optional. Rewrites the literals in a standard form, and may leave none, which makes the
+     * constraint false. Returns false if the constraint always holds. */
     bool (*simplify)(Literal *literals, uint32_t *count);
     /* The definition, on which the solution checker relies. */
     bool (*holds)(const Problem *problem, Constraint c, const Value *values);
@@ -49,8 +54,9 @@ typedef struct {
      * the constraint leaves this edge's variable. `said` has a survey for each of its edges. */
     void (*survey)(const Problem *problem, Incidence at, const double *said, double *survey);
 
-    /* For `why`, which adds up the tuples that a constraint forbids, or those that it allows. The
-     * value on edge e in the t-th of them, or NO_VALUE after the last. */
+    /* For `why`, which sums over the tuples that a constraint forbids, or with `lists_allowed` over
+     * those that it allows. Returns the value on edge e in tuple t, or NO_VALUE after the last
+     * tuple. */
     Value (*listed)(const Problem *problem, Constraint c, uint32_t t, Edge e);
     bool lists_allowed;
 } Kind;
@@ -102,7 +108,8 @@ static inline uint32_t count_offers(const bool *offered, size_t size)
     return count;
 }
 
-/* The true literals on all edges of the constraint but `at.edge`, which may be NO_EDGE. */
+/* Counts the true literals on all edges of the constraint except `at.edge`, which may be
+ * NO_EDGE. */
 static inline uint32_t count_other_truths(const Problem *problem, Incidence at, const Value *values)
 {
     uint32_t truths = 0;

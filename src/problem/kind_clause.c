@@ -1,5 +1,5 @@
-/* A clause: some literal is true. A problem of clauses alone has kernels of its own, and uses
- * neither of the two messages here. */
+/* A clause: some literal is true. A problem of clauses alone has kernels of its own, and so uses
+ * neither clause_belief nor clause_survey. */
 #include "problem/kind.h"
 
 static bool clause_holds(const Problem *problem, Constraint c, const Value *values)
@@ -89,8 +89,8 @@ const Kind kind_clause = {
     .listed = clause_listed,
 };
 
-/* A clause that holds a variable both ways. It has no edges, so no message is ever asked of it, and
- * it only keeps the numbering of the file. */
+/* A clause that contains both x and ¬x. It has no edges, and so no messages. It is kept so that
+ * constraints are numbered as in the file. */
 static bool always_holds(const Problem *problem, Constraint c, const Value *values)
 {
     (void)problem, (void)c, (void)values;

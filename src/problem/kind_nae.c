@@ -18,7 +18,7 @@ static bool nae_holds(const Problem *problem, Constraint c, const Value *values)
     return truths > 0 && truths < arity(problem, c);
 }
 
-/* A value goes when no other variable can take the opposite one. */
+/* A value is supported as long as some other variable can take the opposite one. */
 static void nae_support(const Support *support, Constraint c)
 {
     const size_t slots = local_slot_count(support->problem, c);

@@ -4,8 +4,8 @@
 
 #include "problem/kind.h"
 
-/* For each of two colours, the product over the hyperedge's other edges. `said` is the first edge's
- * pair of numbers, and the rest follow it. */
+/* both[x] = the product of the numbers for colour x on the hyperedge's other edges: the chance that
+ * all the other vertices have x. `said` has two numbers for each edge, from the first. */
 static ALWAYS_INLINE void others_all_have(const Problem *problem, Incidence at, const double *said,
                                           double *both)
 {

@@ -53,7 +53,8 @@ static void table_support(const Support *support, Constraint c)
     const Problem *const problem = support->problem;
     tally_tuples(support, c);
     FOR_EDGES (e, problem, c) {
-        /* A forbidden list excludes a value only by covering every choice of the others. */
+        /* A list of forbidden tuples excludes a value only if it has that value with every
+         * combination of the other variables' offers. */
         double choices = 1;
         FOR_EDGES (other, problem, c)
             if (other != e)
@@ -86,7 +87,8 @@ static void table_object(const Problem *problem, Incidence at, const Value *valu
     }
 }
 
-/* Costs the listed tuples only: for a forbidden list, sum what is forbidden and subtract. */
+/* Visits only the listed tuples. For a forbidden list, it sums their chances and subtracts from
+ * 1. */
 static void table_belief(const Problem *problem, Incidence at, const double *said, double *holds)
 {
     const uint32_t size = domain_size(problem, variable_at(problem, at.edge));

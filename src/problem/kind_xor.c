@@ -9,7 +9,7 @@ static int compare_literals(const void *a, const void *b)
            (*(const Literal *)a < *(const Literal *)b);
 }
 
-/* x ⊕ x is false and x ⊕ ¬x is true, so a variable that stands twice goes. */
+/* x ⊕ x is false and x ⊕ ¬x is true, so two occurrences of a variable cancel. */
 static bool xor_simplify(Literal *literals, uint32_t *count)
 {
     uint32_t kept = 0;
@@ -33,7 +33,8 @@ static bool xor_holds(const Problem *problem, Constraint c, const Value *values)
     return count_other_truths(problem, (Incidence){NO_EDGE, c}, values) % 2 == 1;
 }
 
-/* Any other variable that has a choice can set the parity right. */
+/* Both values are supported if some other variable may still take either value, since that one can
+ * correct the parity. */
 static void xor_support(const Support *support, Constraint c)
 {
     const Problem *const problem = support->problem;
@@ -61,7 +62,7 @@ static void xor_object(const Problem *problem, Incidence at, const Value *values
     objections[(others_are_odd ? satisfying : falsifying)(problem, at.edge)]++;
 }
 
-/* P(even) − P(odd) of a sum is the product of that of its terms. */
+/* For a sum of independent bits, P(even) − P(odd) is the product of P(0) − P(1) over the bits. */
 static void xor_belief(const Problem *problem, Incidence at, const double *said, double *holds)
 {
     double evenness = 1;

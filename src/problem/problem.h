@@ -46,13 +46,14 @@ typedef struct {
     const char *noun;    /* for one constraint: "clause" */
     const char *heading; /* above a list of them: "Formula" */
 
-    /* Each message is one number, and speaks for true or for false. Beliefs can then be drawn on
-     * one axis, and any algorithm with messages can judge a fixed variable. */
+    /* Each message is one number, which favours true or false. Beliefs can then be drawn on one
+     * axis, and any algorithm with messages can compute the bias of a fixed variable. */
     bool has_signed_messages;
-    bool has_covers;     /* and jokers that stand for both values */
-    bool has_tree_model; /* which predicts how many variables random decimation implies */
-    bool
-        is_plain_formula; /* it can be written with & | and ~, also once some variables are fixed */
+    bool has_covers; /* Covers are defined: assignments in which a joker stands for both values. */
+    /* A model on a tree predicts how many variables random decimation implies. */
+    bool has_tree_model;
+    /* It can be written with & | and ~, also once some variables are fixed. */
+    bool is_plain_formula;
     bool is_linear;       /* Gaussian elimination solves it */
     bool is_symmetric;    /* renaming the values turns a solution into a solution */
     bool has_plain_edges; /* it is drawn as a graph, with no factor nodes */
@@ -64,7 +65,8 @@ typedef struct {
     Constraint constraint;
 } Incidence;
 
-/* Loops prefetch for the incidence this far ahead, so that many spare ones follow the last. */
+/* Loops prefetch this many incidences ahead, so the array of incidences has this many spare entries
+ * at its end. */
 enum { LOOK_AHEAD = 16 };
 
 typedef struct cavity_problem {
@@ -138,7 +140,7 @@ static inline uint32_t arity(const Problem *problem, Constraint c)
     return problem->first_edge[c + 1] - problem->first_edge[c];
 }
 
-/* Slots index arrays that hold one item for each value of each variable… */
+/* Slots index the arrays that hold one item for each value of each variable. */
 static inline size_t slot(const Problem *problem, Variable v)
 {
     return problem->first_slot[v];
@@ -149,7 +151,7 @@ static inline size_t slot_count(const Problem *problem)
     return slot(problem, problem->variable_count);
 }
 
-/* …and edge slots those with one item for each value on each edge. */
+/* Edge slots index the arrays that hold one item for each value on each edge. */
 static inline size_t edge_slot(const Problem *problem, Edge e)
 {
     return problem->first_edge_slot ? problem->first_edge_slot[e]
@@ -239,7 +241,8 @@ static inline bool is_boolean(const Problem *problem)
            (document_exists(&problem->document) && !problem->document.has_declaration);
 }
 
-/* For a kind on Booleans, the variables must be true or false too, and not two colours. */
+/* Are all constraints of this kind, apart from tautologies? For a kind on Booleans, the variables
+ * must also be true or false, and not two colours. */
 static inline bool has_only(const Problem *problem, ConstraintKind kind)
 {
     return problem->only_kind == kind;
@@ -248,7 +251,8 @@ static inline bool has_only(const Problem *problem, ConstraintKind kind)
 /* Found by a search among the variable's incidences. */
 const Incidence *incidence_of(const Problem *problem, Edge e);
 
-/* Labels ascend. `find` gives NO_VALUE for one that is not there. */
+/* `labels` must ascend. labels_below counts those less than `label`. The other two return its
+ * position, or NO_VALUE if it is not there. */
 uint32_t labels_below(const Label *labels, uint32_t count, int64_t label);
 Value find_label(const Label *labels, uint32_t count, int64_t label);
 Value problem_find_value(const Problem *problem, Variable v, int64_t label);
@@ -263,9 +267,9 @@ Phrase variable_title(const Problem *problem, Variable v);
 Phrase fitted_title(const Problem *problem, Variable v, int width);
 /* The label as a number, or the symbol that it stands for. */
 Phrase label_text(const Problem *problem, Variable v, Value x);
-/* The reverse. False if the text is neither. */
+/* The reverse of label_text. False if the text is neither a number nor a symbol. */
 bool parse_label(const Problem *problem, Variable v, Slice text, int64_t *label);
-/* The same, or "true" or "false". */
+/* As label_text, but "true" or "false" for a Boolean. */
 Phrase value_title(const Problem *problem, Variable v, Value x);
 /* By name or title. NO_VARIABLE when there is none. */
 Variable problem_find_variable(const Problem *problem, Slice name);

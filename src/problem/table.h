@@ -11,8 +11,9 @@ typedef struct {
     uint32_t *sizes;      /* by distinct variable: the size of its domain */
 } TableShape;
 
-/* One column a variable, sorted, no tuple twice, and the shorter of the allowed and the forbidden
- * list. The caller frees the new tuples. False when memory runs out. */
+/* Makes a table with one column for each distinct variable, and sorted, distinct tuples. It lists
+ * the allowed or the forbidden tuples, whichever are fewer. The caller frees the new tuples. False
+ * when memory runs out. */
 bool table_normalise(Table given, const TableShape *shape, Table *table);
 
 bool tables_equal(const Table *a, const Table *b, uint32_t arity);

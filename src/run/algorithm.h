@@ -56,12 +56,12 @@ typedef struct {
     const char *advice;          /* what to try when it finds no answer */
     const char *advice_if_small; /* in place of that, on a problem of under 100 variables */
     const char *alternative;     /* an algorithm for the problems that this one cannot serve */
-    /* If its sweeps follow a schedule and seek no fixed point: the name of what grows, such as "γ".
-     * It keeps that number in `stage.progress`. */
+    /* If its sweeps follow a schedule and seek no fixed point: the name of the number that grows,
+     * such as "γ". The algorithm keeps that number in `stage.progress`. */
     const char *schedule;
 
-    MessageSettings
-        messages; /* what it asks of a kernel, if it passes messages; options add to it */
+    /* What it asks of a kernel, if it passes messages. Its options add to these settings. */
+    MessageSettings messages;
     Measure measure;
     ProgressAxis progress_axis;
 
@@ -74,13 +74,15 @@ typedef struct {
     void (*begin)(Run *run);   /* starts each attempt */
     void (*step)(Run *run);
     void (*resume)(Run *run); /* after a move by hand or a fork has changed the assignment */
-    void (*end)(Run *run);    /* after a failed attempt: puts away what the next must not find */
-    void (*choose)(Run *run); /* in place of the last four: sets `method` for each attempt */
+    void (*end)(Run *run);    /* after a failed attempt: clears its state for the next */
+    /* For `auto`, in place of begin, step, resume and end: sets `method` for each attempt. */
+    void (*choose)(Run *run);
 
     /* Will its next step be a move, although none is planned? It then has no sweep to preview. */
     bool (*moves_next)(const Run *run);
-    /* Tells of its own kinds of step. For the rest it returns NOTHING_TO_TELL, and the screen has
-     * general words. After a move, `choice` is the part of the move that the user is looking at. */
+    /* Describes the kinds of step that are special to this algorithm. For other steps it returns
+     * NOTHING_TO_TELL, and the screen uses a general sentence. After a move, `choice` is the part
+     * of the move that the user is looking at. */
     Narration (*narrate)(const Run *run, const Choice *choice);
 } Algorithm;
 

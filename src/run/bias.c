@@ -6,7 +6,8 @@
 #include "inference/messages/field.h"
 #include "run/run.h"
 
-/* About one of BSP's releases in a hundred passes both. */
+/* A release is a "regret" if its bias has fallen by both these amounts since the fix. That holds
+ * for about one of BSP's releases in a hundred. */
 #define REGRET_FACTOR 1.1 /* by which 1 − b must have grown */
 #define REGRET_FALL 0.001
 

@@ -1,4 +1,4 @@
-/* What a run thinks of its choices now. Asking changes nothing in the run.
+/* The present biases of a run's variables. Computing them changes nothing in the run.
  *
  * A fixed variable's bias is the share of clusters, or under BP of solutions, that would allow its
  * value if it alone were free: for a Boolean, b = 1 − w(the other value). BSP releases those of
@@ -11,7 +11,7 @@
 /* A release within this many moves of the fix has only undone it. */
 enum { RECENT_MOVES = 3 };
 
-/* Is it passing BP or SP messages on clauses, or is it SID or BSP? Without them every bias here is
+/* Is it passing BP or SP messages on clauses, or is it SID or BSP? If not, every bias here is
  * NAN. */
 bool run_has_biases(const Run *run);
 /* The b of one value, whether the variable is free or fixed. */
@@ -34,7 +34,7 @@ Variable run_worst_choice(const Run *run);
  * fix, and −ln b for each release. NAN for any other step. */
 double run_predicted_change(const Run *run);
 
-/* The rest need a machine that explains. */
+/* The functions below need `machine->explains`. */
 
 /* The number of moves since the variable was last fixed or implied. */
 uint64_t run_fix_age(const Run *run, Variable v);
@@ -42,7 +42,7 @@ uint64_t run_fix_age(const Run *run, Variable v);
 bool is_regretted(const Run *run, const Choice *release);
 /* The first such variable that the last step released, or NO_VARIABLE. */
 Variable run_regretted(const Run *run);
-/* Has the last step fixed it again, to the other value? */
+/* Has the last step fixed v again, to the other value? */
 bool run_has_flipped(const Run *run, Variable v);
 /* The first such variable, or NO_VARIABLE. */
 Variable run_flipped(const Run *run);

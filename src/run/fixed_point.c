@@ -2,9 +2,10 @@
 
 #include <math.h>
 
-#define TRIVIAL 0.01 /* no more frozen than this is as good as free */
+#define TRIVIAL 0.01 /* a variable frozen with at most this chance counts as unfrozen */
 
-/* Unlike run_frozen_share, this needs no settling, so a search can stop at its first find. */
+/* The chance that v is frozen to some value. Unlike run_frozen_share it needs no messages_refresh,
+ * so a search can stop at the first frozen variable. */
 static double frozen_probability(const Run *run, Variable v)
 {
     double spare[4];
@@ -28,8 +29,8 @@ bool surveys_are_trivial(const Run *run)
     return !some_variable_is_frozen(run, TRIVIAL);
 }
 
-/* Small surveys move little while they are still dying away. Stopping there would pass off a Σ of
- * about 0 as the last non-trivial one. */
+/* Surveys that are decaying to zero change by little in a sweep, and so can look converged.
+ * Stopping there would record a Σ of about 0 as the last non-trivial one. */
 static bool surveys_are_fading(const Run *run)
 {
     return run->messages->settings.rule == RULE_SURVEY && !surveys_are_trivial(run) &&
@@ -44,7 +45,7 @@ Convergence sweep_once(Run *run)
     run->totals.sweeps++;
     run->stage.steps++;
 
-    const bool is_still = event->change <= run->method.settings.messages.eps;
+    const bool is_still = change <= run->method.settings.messages.eps;
     if (is_still || run->stage.steps >= run->stage.limit)
         messages_refresh(run->messages);
     run->fixed_point.is_reached = is_still && !surveys_are_fading(run);

@@ -15,7 +15,8 @@ bool surveys_are_trivial(const Run *run);
 /* Are there certain warnings against every value of some variable? If so, it is noted in the
  * outcome. */
 bool surveys_are_opposed(Run *run);
-/* Notes Σres and Nres. */
+/* Records the present Σ and number of free variables as Σres and Nres: their values at the last
+ * non-trivial fixed point. */
 void record_residual(Run *run);
 
 #endif

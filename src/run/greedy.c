@@ -41,7 +41,7 @@ uint32_t greedy_batch(const Run *run)
                       free_count(&run->partial));
 }
 
-static Choice likeliest_value(const Run *run, Variable v)
+Choice likeliest_value(const Run *run, Variable v)
 {
     double spare[4];
     const double *const marginal = messages_beliefs(run->messages, v, spare).marginal;

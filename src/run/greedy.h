@@ -14,7 +14,9 @@ void greedy_begin(Run *run);
  * are used as they stand. */
 bool greedy_is_ready(Run *run);
 uint32_t greedy_batch(const Run *run);
-/* Plans to fix the variables whose likeliest value is likeliest. */
+/* The value of a free variable that has the largest marginal, with that marginal as its bias. */
+Choice likeliest_value(const Run *run, Variable v);
+/* Plans to fix the variables with the largest marginals, each to its likeliest value. */
 void plan_likeliest_values(Run *run);
 
 /* An Algorithm's `moves_next` and `narrate`. */

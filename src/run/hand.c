@@ -3,14 +3,6 @@
 #include "run/move.h"
 #include "run/run.h"
 
-static bool refuse_implied(const Run *run, Variable v, Error *error)
-{
-    const Problem *const problem = run->problem;
-    return FAIL(error, "%s was not chosen but implied to be %s; release a choice that forces it",
-                variable_title(problem, v).text,
-                value_title(problem, v, run->partial.value[v]).text);
-}
-
 bool run_allows_move(const Run *run, Variable v, Value x, Error *error)
 {
     const Partial *const partial = &run->partial;
@@ -18,7 +10,9 @@ bool run_allows_move(const Run *run, Variable v, Value x, Error *error)
     if (run->outcome.verdict == VERDICT_SAT || run->outcome.verdict == VERDICT_UNSAT)
         return FAIL(error, "this run has its answer; go back to an earlier step first");
     if (partial->origin[v] == ORIGIN_IMPLIED)
-        return refuse_implied(run, v, error);
+        return FAIL(error,
+                    "%s was not chosen but implied to be %s; release a choice that forces it",
+                    name.text, value_title(run->problem, v, partial->value[v]).text);
     if (x == NO_VALUE)
         return !is_free(partial, v) || is_restricted(partial, v) ||
                FAIL(error, "%s is free already", name.text);
@@ -36,7 +30,7 @@ void run_move_by_hand(Run *run, Variable v, Value x, Keeps keeps)
     run->totals.steps++;
     if (!run_allows_move(run, v, x, &(Error){0}))
         return;
-    /* γ goes on from where it was. */
+    /* A move resets the step count, from which perturbed BP and SP compute γ. Keep it for them. */
     const bool is_sampling = run->method.algorithm->progress_axis == PROGRESS_GAMMA &&
                              run->stage.steps < run->stage.limit;
     const uint32_t stage_steps = is_sampling ? run->stage.steps : 0;
@@ -50,10 +44,11 @@ void run_move_by_hand(Run *run, Variable v, Value x, Keeps keeps)
     run->stage.steps = stage_steps;
     run->last_moved = v;
     if (run->candidate.is_set && run->outcome.verdict != VERDICT_SAT)
-        for (uint32_t k = 0; k < run->partial.changed_count; k++)
-            if (!is_free(&run->partial, run->partial.changed[k]))
-                run->candidate.values[run->partial.changed[k]] =
-                    run->partial.value[run->partial.changed[k]];
+        for (uint32_t k = 0; k < run->partial.changed_count; k++) {
+            const Variable u = run->partial.changed[k];
+            if (!is_free(&run->partial, u))
+                run->candidate.values[u] = run->partial.value[u];
+        }
     if (run->method.algorithm->resume)
         run->method.algorithm->resume(run);
 }
@@ -78,12 +73,8 @@ void run_take_over(Run *successor, const Run *run, bool keeps_restrictions)
 {
     for (Variable v = 0; v < run->problem->variable_count; v++)
         inherit_choice(successor, run, v, keeps_restrictions);
-    successor->totals.steps = run->totals.steps + 1;
-    successor->totals.sweeps = run->totals.sweeps;
-    successor->totals.flips = run->totals.flips;
-    successor->totals.moves = run->totals.moves;
-    successor->totals.fixes = run->totals.fixes;
-    successor->totals.releases = run->totals.releases;
+    successor->totals = run->totals;
+    successor->totals.steps++;
     successor->stage.round = run->stage.round;
     if (successor->measure == run->measure) {
         successor->fixed_point.first_log_count = run->fixed_point.first_log_count;

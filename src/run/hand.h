@@ -4,21 +4,21 @@
 
 #include "run/report.h"
 
-/* Each of the first two takes the place of one step. */
+/* run_move_by_hand and run_take_over each count as one step of the run. */
 
 /* With NO_VALUE it releases the variable, and whatever only that choice implied. If the move is not
  * possible, the step changes nothing. */
 void run_move_by_hand(Run *run, Variable v, Value x, Keeps keeps);
 bool run_allows_move(const Run *run, Variable v, Value x, Error *error);
 
-/* `successor` has made no step yet. It goes on from the other's choices, with messages of its own.
- */
+/* Makes `successor`, which has made no step yet, go on from the choices of `run`. It uses messages
+ * of its own. */
 void run_take_over(Run *successor, const Run *run, bool keeps_restrictions);
 
 /* Would the next step be a sweep that can be cut short? */
 bool run_can_preview(const Run *run);
-/* Passes only the first `count` messages of that sweep, and says whether there are as many. The run
- * can then be looked at, but must be restored before it steps. */
+/* Passes only the first `count` messages of that sweep, and returns false if the sweep has fewer.
+ * The run can then be looked at, but must be restored before it steps. */
 bool run_preview(Run *run, uint32_t count);
 
 #endif

@@ -14,8 +14,8 @@ typedef enum {
     HUE_COUNT
 } Hue;
 
-/* For the next of several things shown together; `taken` has a bit for each hue in use. A stand-in
- * is sought from green on, so that a second BSP does not look like SID. */
+/* Picks the hue for one of several things shown together: `wanted`, unless its bit is set in
+ * `taken`. A substitute is sought from green on, so that a second BSP does not get SID's orange. */
 static inline Hue take_hue(unsigned *taken, Hue wanted)
 {
     Hue hue = wanted;

@@ -46,14 +46,16 @@ const Option algorithm_options[] = {
     {0},
 };
 
-static bool sets_option(Slice options, const Option *option)
+/* The last value that "a=1,b=2" gives an option; empty if it gives none. */
+static Slice given_value(Slice options, const Option *option)
 {
+    Slice value = {0};
     while (options.length > 0) {
         Slice item = take_until(&options, ',');
         if (option_find(algorithm_options, slice_trim(take_until(&item, '='))) == option)
-            return true;
+            value = slice_trim(item);
     }
-    return false;
+    return value;
 }
 
 /* One spelling for each choice of options: in the table's order, with the last value given for
@@ -62,13 +64,8 @@ static Phrase in_one_spelling(Slice options)
 {
     Phrase kept = {0};
     for (const Option *option = algorithm_options; option->name; option++) {
-        Slice value = {0};
+        const Slice value = given_value(options, option);
         double number = 0;
-        for (Slice rest = options; rest.length > 0;) {
-            Slice item = take_until(&rest, ',');
-            if (option_find(algorithm_options, slice_trim(take_until(&item, '='))) == option)
-                value = slice_trim(item);
-        }
         if (value.length > 0)
             phrase_join(&kept, ",",
                         parse_real(value, &number)
@@ -112,7 +109,7 @@ bool method_takes(const Method *method, const char *option)
 {
     Slice text = slice_of(option);
     const Option *const row = option_find(algorithm_options, slice_trim(take_until(&text, '=')));
-    return row && sets_option(slice_of(algorithm_defaults(method->algorithm)), row);
+    return row && given_value(slice_of(algorithm_defaults(method->algorithm)), row).length > 0;
 }
 
 Phrase method_spec(const Method *method)
@@ -123,9 +120,9 @@ Phrase method_spec(const Method *method)
 
 static bool lacks_edition(const Method *method)
 {
+    const Option *const edition = option_find(algorithm_options, slice_of("edition"));
     return method->settings.edition > 0 &&
-           !sets_option(slice_of(method->options),
-                        option_find(algorithm_options, slice_of("edition")));
+           given_value(slice_of(method->options), edition).length == 0;
 }
 
 Phrase method_stored_spec(const Method *method)

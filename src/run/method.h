@@ -49,15 +49,16 @@ bool method_amend(Method *method, const char *options, Error *error);
 bool method_takes(const Method *method, const char *option);
 /* "bsp:r=0.5" */
 Phrase method_spec(const Method *method);
-/* A stored file must replay its run when `auto` has improved, so it names the edition. One that
- * names none means the first, which the second function applies to a method read from a file. */
+/* A stored run of `auto` must replay even after `auto` has changed. So method_stored_spec always
+ * writes the edition, and method_take_as_stored gives edition 1 to a method from a file that names
+ * none. */
 Phrase method_stored_spec(const Method *method);
 bool method_take_as_stored(Method *method, Error *error);
 /* "BSP r=0.5" */
 Phrase method_title(const Method *method);
 /* Can its messages say how good a variable's value is, once that is fixed? */
 bool method_judges_fixed(const Method *method, const Problem *problem);
-/* If not, the error names an algorithm that can. */
+/* Can the method run on this problem? If not, the error names an algorithm that can. */
 bool method_can_serve(const Method *method, const Problem *problem, Error *error);
 
 #endif

@@ -44,7 +44,7 @@ typedef struct {
     Variable variable;
     Value value;
     ValueSet set;          /* for MOVE_RESTRICT */
-    float bias_when_fixed; /* of one that has been released */
+    float bias_when_fixed; /* set only for a release */
     double bias;
 } Choice;
 
@@ -57,7 +57,8 @@ typedef struct {
     bool is_flip : 1; /* the time before, it got another value */
 } LastFix;
 
-/* What outlasts a move by hand. Each level has those before it, and stored files replay theirs. */
+/* What survives a move by hand. Each level includes those before it, and a stored file replays with
+ * the level that it was made with. */
 typedef enum {
     KEEPS_CHOICES,
     KEEPS_RESTRICTIONS, /* of sp-dec-c: see partial_withdraw */
@@ -81,7 +82,7 @@ typedef struct {
 } Plan;
 
 bool plan_create(Run *run);
-/* For the largest move of the run's method. */
+/* Allocates `choices` for the largest move of the run's method. */
 bool plan_make_room(Run *run);
 /* max(1, f × count) */
 uint32_t batch_size(double f, uint32_t count);

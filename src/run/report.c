@@ -79,7 +79,8 @@ static double violated_count(const Run *run)
     return run_count_violated(run);
 }
 
-/* Between a move and the next sweep, some variables have yet to hear of the move. */
+/* Between a move and the next sweep, some messages do not reflect the move yet, so there is no
+ * Σ. */
 static double log_count(const Run *run)
 {
     if (run->fixed_point.is_reached)

@@ -9,7 +9,8 @@
 
 const Problem *run_problem(const Run *run);
 const Method *run_method(const Run *run);
-/* That is the method of this attempt. This is the one that was asked for, which may be `auto`. */
+/* The method that was asked for, which may be `auto`. run_method gives that of the present
+ * attempt. */
 const Method *run_asked(const Run *run);
 const Algorithm *run_algorithm(const Run *run);
 
@@ -39,7 +40,7 @@ bool run_logs_messages(const Run *run);
 BeliefSource run_belief_source(const Run *run);
 Measure run_measure(const Run *run);
 
-/* How many of the latest steps' changes are kept, at most RECENT_CHANGES; and one of them. */
+/* The latest steps' `event.change`: how many are kept (at most RECENT_CHANGES), and one of them. */
 uint32_t run_change_count(const Run *run);
 double run_change(const Run *run, uint32_t steps_ago);
 
@@ -54,9 +55,9 @@ Reading run_reading(const Run *run);
 double run_progress(const Run *run);
 /* The rule of the messages in use now, with ρ taken into account. */
 Rule run_rule(const Run *run);
-/* Are they surveys or warnings, which can leave a variable one value? */
+/* Are the messages surveys or warnings? Only those can freeze a variable to one value. */
 bool run_can_freeze(const Run *run);
-/* And is there no solution yet, whose values would say more? */
+/* run_can_freeze, and the run is not solved. Once it is, the solution is shown instead. */
 bool run_shows_frozen(const Run *run);
 /* "WP", "BP", "SP" or "SPρ"; NULL without messages. */
 const char *run_rule_name(const Run *run);
@@ -98,7 +99,7 @@ static inline bool run_is_free(const Run *run, Variable v)
     return is_free(run_assignment(run), v);
 }
 
-/* By propagation, or by the values that are being tried. */
+/* Is c the conflict that propagation met, or violated by the values that are being tried? */
 bool run_violates(const Run *run, Constraint c);
 /* Counts afresh the constraints that the values being tried violate; NAN without such values. */
 double run_count_violated(const Run *run);
@@ -110,8 +111,8 @@ bool run_plans(const Run *run, MoveKind move);
  * the strength is 1 if the other variables' present values rule a value out; `objections` is room
  * for working that out, with a place for each of the variable's values. */
 Signal run_incoming(const Run *run, const Incidence *at, uint32_t *objections);
-/* The value that reinforcement pulls v towards, and how strongly, from 0 to 1; NAN without a pull.
- */
+/* The value that reinforcement pulls v towards. The strength runs from 0 to 1, and is NAN without a
+ * pull. */
 Signal run_pull(const Run *run, Variable v);
 /* The messages as they stand, even in a solved run; NULL if it has none. */
 const Messages *run_messages(const Run *run);

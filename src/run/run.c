@@ -5,7 +5,7 @@
 #include "problem/check.h"
 #include <string.h>
 
-static void believe_nothing(Run *run)
+static void set_uniform_beliefs(Run *run)
 {
     const Problem *const problem = run->problem;
     for (Variable v = 0; !run->messages && v < problem->variable_count; v++)
@@ -40,7 +40,7 @@ void run_begin_attempt(Run *run)
         run->fixed_point.residual_sigma = NAN;
     run->stage.limit = run->method.settings.limit;
 
-    believe_nothing(run);
+    set_uniform_beliefs(run);
 
     if (algorithm->begin)
         algorithm->begin(run);

@@ -29,7 +29,7 @@ struct cavity_run {
     /* What it was made from. */
     const Problem *problem;
     Method asked;
-    Method method; /* of this attempt: the same, unless that chooses among others */
+    Method method; /* of this attempt: differs from `asked` only under `auto` */
     uint32_t seed;
     const Machine *machine;
 
@@ -60,7 +60,8 @@ struct cavity_run {
     Whitening whitening;
 };
 
-/* The algorithm's, unless `rho` has turned beliefs into surveys, or the reverse. */
+/* The measure that an attempt starts with: the algorithm's own, unless `rho` has turned BP into SP,
+ * or the reverse. */
 Measure run_first_measure(const Run *run);
 /* Starts the algorithm, with random messages. */
 void run_begin_attempt(Run *run);
@@ -77,8 +78,8 @@ void run_fail(Run *run, Reason reason);
 bool run_offer_values(Run *run);
 /* Completes the partial assignment with any allowed values, and offers that. */
 void run_offer_partial(Run *run);
-/* Moves the beliefs towards the candidate, and publishes the share of its values that differ from
- * `before`. */
+/* Adds the candidate's values to a moving average, which serves as the beliefs. Sets `event.change`
+ * to the share of values that differ from `before`. */
 void run_average_values(Run *run, const Value *before);
 
 #endif

@@ -1,5 +1,5 @@
-/* Choosing the variables of a move. It is inline so that `judge` is too:
- * BSP does this at every move. */
+/* Choosing the variables of a move. plan_best is inline so that the compiler can inline `judge`
+ * too, which BSP calls for every candidate at every move. */
 #ifndef RUN_SELECT_H
 #define RUN_SELECT_H
 
@@ -18,7 +18,7 @@ static ALWAYS_INLINE void plan_best(Run *run, MoveKind kind, uint32_t count, Jud
     Plan *const plan = &run->plan;
     plan_begin(plan, kind, count);
     for (Variable first = 0; first < n; first += CHUNK) {
-        /* Listed without a branch, since no predictor could guess which variables are free. */
+        /* Listed without a branch, since the processor cannot predict which variables are free. */
         Variable eligible[CHUNK];
         uint32_t listed = 0;
         for (Variable v = first; v < MIN(first + CHUNK, n); v++) {

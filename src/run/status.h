@@ -29,7 +29,7 @@ typedef enum {
     STEP_NONE,
     STEP_SWEEP,
     STEP_DRAW, /* a sweep that also draws a value for each variable */
-    STEP_PULL, /* a sweep with a stronger pull, after which each takes its likeliest value */
+    STEP_PULL, /* a sweep with a stronger pull, then each variable takes its likeliest value */
     STEP_FLIPS,
     STEP_MOVE, /* carried out the plan */
     STEP_WHITEN,
@@ -84,7 +84,7 @@ typedef struct {
     uint32_t attempt; /* from 0 */
     uint32_t round;   /* fixed points sought so far in this attempt */
     uint32_t steps;   /* since the last move */
-    uint32_t limit;   /* on those */
+    uint32_t limit;   /* on `steps` */
     double progress;  /* θ, γ or the pull's strength */
     bool handed_over; /* from surveys to what finishes the problem */
 } Stage;
@@ -93,9 +93,9 @@ typedef struct {
 typedef struct {
     bool is_reached; /* the messages are at one now */
     bool was_found;  /* by the last search */
-    /* Σ or the entropy, at the first and the last two; NAN until there is one. */
+    /* Σ or the entropy at the first fixed point and at the last two; NAN until there is one. */
     double first_log_count, previous_log_count, latest_log_count;
-    double residual_sigma;  /* at the last that was not trivial */
+    double residual_sigma;  /* Σ at the last fixed point that was not trivial */
     uint32_t residual_free; /* and the free variables there */
 } FixedPoint;
 

@@ -4,15 +4,15 @@
 
 #include "problem/check.h"
 
-enum { MOST_COST = 32 }; /* a dearer proposal is taken as this dear */
+enum { MOST_COST = 32 }; /* a proposal with a larger ΔE counts as having this one */
 
 typedef struct {
     Variable variable;
     Value value;
 } Proposal;
 
-/* The high half of the product is a number below `count`, and the low half can be drawn from again.
- */
+/* Draws a number below `count` from 32 random bits. It is the high half of bits × count, and the
+ * low half replaces `bits` for the next draw. */
 static uint32_t draw_from(uint32_t *bits, uint32_t count)
 {
     const uint64_t product = (uint64_t)*bits * count;

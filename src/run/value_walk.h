@@ -4,8 +4,8 @@
 
 #include "run/walk.h"
 
-/* As many proposals as there are free variables. One that violates d more passes with chance eta^d.
- */
+/* Makes as many proposals as there are free variables. One that violates d more constraints is
+ * accepted with chance eta^d. */
 void value_walk_step(Run *run, double eta);
 
 #endif

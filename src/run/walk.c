@@ -7,6 +7,7 @@ bool walk_prepare(Run *run)
 {
     const Problem *const problem = run->problem;
     const bool has_clauses = has_only(problem, KIND_CLAUSE);
+    const bool is_graph = has_only(problem, KIND_DIFFER);
     Pool *const pool = &run->pool;
     if (run->walk)
         return true;
@@ -18,10 +19,8 @@ bool walk_prepare(Run *run)
             .values = run->candidate.values,
             .truth = POOL_STATE(pool, TrueLiterals, has_clauses ? problem->constraint_count : 0),
             .breaks = POOL_STATE(pool, uint32_t, has_clauses ? problem->variable_count : 0),
-            .clashes = POOL_STATE(pool, uint32_t,
-                                  has_only(problem, KIND_DIFFER) ? slot_count(problem) : 0),
-            .neighbours = POOL_SCRATCH(pool, Variable,
-                                       has_only(problem, KIND_DIFFER) ? problem->edge_count : 0),
+            .clashes = POOL_STATE(pool, uint32_t, is_graph ? slot_count(problem) : 0),
+            .neighbours = POOL_SCRATCH(pool, Variable, is_graph ? problem->edge_count : 0),
             .violated = POOL_STATE(pool, Constraint, problem->constraint_count),
             .place = POOL_STATE(pool, uint32_t, problem->constraint_count),
             .candidates = POOL_SCRATCH(pool, Variable, problem->largest_arity),
@@ -170,10 +169,9 @@ void walk_close_step(Run *run, uint32_t flips)
     run->totals.flips += flips;
     run_average_values(run, walk->before);
 
-    const bool solved = walk->violated_count == 0 && run_offer_values(run);
-    if (solved) /* whitening is about to need the room */
-        walk_end(run);
-    if (!solved && run->stage.steps >= run->stage.limit)
+    if (walk->violated_count == 0 && run_offer_values(run))
+        walk_end(run); /* gives back memory, which whitening is about to need */
+    else if (run->stage.steps >= run->stage.limit)
         run_fail(run, REASON_OUT_OF_FLIPS);
 }
 

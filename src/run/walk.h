@@ -7,7 +7,8 @@
 
 #define WALK_OPTIONS "walk=100000"
 
-/* A clause's true literals: how many, and the XOR of their variables, which names the last one. */
+/* A clause's true literals: how many, and the XOR of their variables, which is the variable itself
+ * when there is just one. */
 typedef struct {
     uint32_t count;
     Variable mix;
@@ -33,13 +34,13 @@ typedef Variable (*FlipRule)(const Walk *walk, uint32_t candidate_count, double 
 
 /* An Algorithm's `prepare` and `begin`. walk_begin also serves for a hand-over. */
 bool walk_prepare(Run *run);
-/* Random values for the free variables. */
+/* Starts a walk from random values of the free variables. */
 void walk_begin(Run *run);
-/* Or the candidate's values as they are. */
+/* Starts a walk from the candidate's present values. */
 void walk_take_values(Run *run);
 /* An Algorithm's `end`. It gives back the memory of the counts, which each walk makes afresh. */
 void walk_end(Run *run);
-/* As many picks as there are free variables. */
+/* One step: picks a violated clause as many times as there are free variables. */
 void walk_step(Run *run, FlipRule rule, double noise);
 
 /* ΔE: how many more clauses would be violated after flipping v. */
@@ -47,7 +48,8 @@ int64_t walk_cost(const Walk *walk, Variable v);
 /* The option if it was given; for "auto", the table's entry for K = 3, 4, and 5 or more. */
 double noise_for(const Run *run, double option, const double by_length[3]);
 
-/* For the loops that make a step. Opening says whether the counts must be made afresh. */
+/* The start and the end of a step, shared with value_walk.c. walk_open_step returns true if the
+ * counts must be made afresh. */
 bool walk_open_step(Run *run);
 void walk_close_step(Run *run, uint32_t flips);
 

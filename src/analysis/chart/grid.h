@@ -12,7 +12,8 @@
 
 enum { MAX_GRID = 10000 };
 
-/* Adds every combination, the last option changing fastest. Each starts with `prefix`. */
+/* Adds a spec for every combination of values, the last option changing fastest. Each starts with
+ * `prefix`. */
 bool grid_expand_options(const char *prefix, Slice options, Names *all, Error *error);
 /* The same for "name:options". */
 bool grid_expand(const char *spec, Names *all, Error *error);

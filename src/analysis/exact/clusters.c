@@ -5,10 +5,9 @@
 
 #include "analysis/exact/exact.h"
 
-#define NONE UINT32_MAX
 #define MOST_COMPARISONS 3e6
 
-/* One whitening, put back to its start for each cluster. */
+/* One Whitening serves all clusters. It is restored from `start` before each. */
 struct Whitener {
     Pool pool;
     Machine machine;
@@ -16,7 +15,8 @@ struct Whitener {
     unsigned char *start;
 };
 
-/* A solution's hash is the sum of these, so a neighbour's follows from one subtraction. */
+/* A solution's hash is the sum of these over its variables, so a neighbour's hash differs in just
+ * one term. */
 static uint64_t hash_of_value(Variable v, Value x)
 {
     uint64_t hash = ((uint64_t)v << 16 | x) + 1;
@@ -33,7 +33,8 @@ static uint64_t hash_of(const Exact *exact, const Value *values)
     return hash;
 }
 
-/* The bucket that holds these values, or the empty one where they belong. */
+/* The bucket that holds these values, or the empty one where they belong. A bucket has a
+ * solution's number plus 1, or 0. */
 static uint32_t *bucket_for(const Exact *exact, const Value *values, uint64_t hash)
 {
     const size_t bytes = exact->problem->variable_count * sizeof *values;
@@ -126,7 +127,8 @@ static uint32_t changes_between(const Exact *exact, uint32_t a, uint32_t b)
 
 static void measure_distances(Exact *exact)
 {
-    /* Only pairs from different clusters cost anything, and the largest is never the second. */
+    /* Only solutions in different clusters are compared. `others` lists those outside the largest
+     * cluster, since each such pair has at least one of them. */
     VECTOR(uint32_t) others = {0};
     bool fits = true;
     for (uint32_t k = 0; fits && k < exact->count; k++)
@@ -146,7 +148,7 @@ static void measure_distances(Exact *exact)
     free(others.items);
 }
 
-/* Joins the solution in hand to its neighbours among the earlier ones. */
+/* Joins the next solution to its neighbours among the earlier ones. */
 bool clusters_link(Exact *exact)
 {
     const Problem *const problem = exact->problem;
@@ -160,14 +162,12 @@ bool clusters_link(Exact *exact)
         for (other[v] = 0; other[v] < domain_size(problem, v); other[v]++) {
             if (other[v] == own[v] || exact->marginal[slot(problem, v) + other[v]] == 0)
                 continue;
-            const uint32_t found =
-                *bucket_for(exact, other,
-                            hash - hash_of_value(v, own[v]) + hash_of_value(v, other[v])) -
-                1;
-            if (found == NONE)
+            const uint32_t held = *bucket_for(
+                exact, other, hash - hash_of_value(v, own[v]) + hash_of_value(v, other[v]));
+            if (held == 0)
                 continue;
             const uint32_t a = root_of(exact->cluster_of, k);
-            const uint32_t b = root_of(exact->cluster_of, found);
+            const uint32_t b = root_of(exact->cluster_of, held - 1);
             exact->cluster_of[MAX(a, b)] = MIN(a, b);
         }
     *bucket_for(exact, own, hash) = k + 1;

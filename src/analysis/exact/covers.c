@@ -1,4 +1,5 @@
-/* A search over the three states of each variable, which drops states that break either rule. */
+/* A search over the three states of each variable, which drops the states that break either rule in
+ * covers.h. */
 #include "analysis/exact/covers.h"
 
 #include <stdlib.h>
@@ -32,7 +33,7 @@ static States when_false(const Problem *problem, Edge e)
     return (States)(1 << falsifying(problem, e));
 }
 
-/* A variable that is fixed from outside needs no clause to hold it. */
+/* A variable that is fixed from outside needs no clause to force its value. */
 static bool is_given(const Counter *self, Variable v)
 {
     return self->given && self->given[literal_of(v, false)] != self->given[literal_of(v, true)];
@@ -45,7 +46,7 @@ static bool keep(Counter *self, States *states, States kept)
     return *states != 0;
 }
 
-/* A true literal, or two ∗. */
+/* The first rule: a clause needs a true literal, or two ∗. */
 static bool revise_clause(Counter *self, States *states, Constraint c)
 {
     const Problem *const problem = self->problem;
@@ -67,7 +68,7 @@ static bool revise_clause(Counter *self, States *states, Constraint c)
     return true;
 }
 
-static bool may_hold(const Problem *problem, const States *states, Incidence at)
+static bool may_force(const Problem *problem, const States *states, Incidence at)
 {
     FOR_EDGES (e, problem, at.constraint)
         if (e != at.edge && !(states[variable_at(problem, e)] & when_false(problem, e)))
@@ -75,23 +76,24 @@ static bool may_hold(const Problem *problem, const States *states, Incidence at)
     return true;
 }
 
-/* A value needs a clause that holds it. If only one can, that clause's other literals are false. */
+/* The second rule: a value needs a clause that forces it. If only one clause can, and v is sure to
+ * have the value, that clause's other literals must be false. */
 static bool revise_value(Counter *self, States *states, Variable v, Value x)
 {
     const Problem *const problem = self->problem;
     const Span span = occurrences(problem, literal_of(v, x));
-    const Incidence *holder = NULL;
+    const Incidence *forcing = NULL;
     for (uint32_t i = span.first; i < span.end; i++) {
-        if (!may_hold(problem, states, problem->incidences[i]))
+        if (!may_force(problem, states, problem->incidences[i]))
             continue;
-        if (holder)
+        if (forcing)
             return true;
-        holder = &problem->incidences[i];
+        forcing = &problem->incidences[i];
     }
-    if (!holder)
+    if (!forcing)
         return keep(self, &states[v], (States)(ANY_STATE ^ 1 << x));
-    FOR_EDGES (e, problem, holder->constraint)
-        if (states[v] == 1 << x && e != holder->edge)
+    FOR_EDGES (e, problem, forcing->constraint)
+        if (states[v] == 1 << x && e != forcing->edge)
             keep(self, &states[variable_at(problem, e)], when_false(problem, e));
     return true;
 }
@@ -137,7 +139,8 @@ static void note_cover(Counter *self, const States *states)
     self->covers.true_count += outlook == OUTLOOK_SOLVABLE;
 }
 
-/* Fewer states first, and then more clauses. NO_VARIABLE when each has one state. */
+/* The variable to branch on: the one in most clauses, which count double if it has only two states
+ * left. NO_VARIABLE when each has one state. */
 static Variable next_variable(const Problem *problem, const States *states)
 {
     Variable best = NO_VARIABLE;
@@ -153,7 +156,7 @@ static Variable next_variable(const Problem *problem, const States *states)
     return best;
 }
 
-/* The states of the next depth lie after these. */
+/* `states` has one entry for each variable, and is followed by room for the deeper levels. */
 static void search_from(Counter *self, States *states)
 {
     const uint32_t n = self->problem->variable_count;

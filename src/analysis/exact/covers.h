@@ -23,7 +23,7 @@ typedef struct {
     bool is_true[KEPT_COVERS];
 } Covers;
 
-/* For clauses only. With `allowed`, by slot, they are those of the formula that is left. */
+/* For clauses only. With `allowed`, by slot, it counts the covers of the residual formula. */
 Covers covers_count(const Problem *problem, const bool *allowed, double budget);
 void covers_free(Covers *covers);
 

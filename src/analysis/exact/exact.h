@@ -1,4 +1,4 @@
-/* The truth about a small problem: every solution, and the clusters that they form.
+/* The exact answer for a small problem: every solution, and the clusters that they form.
  *
  * Two solutions are neighbours when they differ in one variable, and a cluster is all that can be
  * reached through neighbours. The work goes in short steps, so that a screen can do it between
@@ -54,7 +54,7 @@ typedef struct {
     double *frozen;       /* by slot: the share of clusters in which it is constant at this value */
     uint32_t distance[MOST_COMPARED][MOST_COMPARED]; /* the fewest changes; 0 where too costly */
 
-    uint32_t next; /* the solution or cluster in hand */
+    uint32_t next; /* the next solution to link, or cluster to whiten */
     uint32_t *buckets;
     size_t bucket_count;
     struct Whitener *whitener;

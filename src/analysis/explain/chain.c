@@ -23,7 +23,7 @@ static bool was_gone_by(const Run *run, size_t place, uint32_t when)
     return is_gone && removals_in(run)[place].when < when;
 }
 
-/* Adds what the variable had lost by then, one link for each cause. */
+/* Adds the values that v had lost before `when`, with one link for each cause. */
 static void add_losses(const Run *run, Variable v, uint32_t when, Chain *chain)
 {
     const uint32_t known = chain->count;
@@ -46,7 +46,8 @@ static void add_losses(const Run *run, Variable v, uint32_t when, Chain *chain)
     }
 }
 
-/* A clause forces a variable only while all its other literals are false. */
+/* Has the reason for this link gone? A clause forces a variable only while all its other literals
+ * are false, and one of those may have been released since. */
 static bool is_orphan(const Run *run, const Link *link)
 {
     const Problem *const problem = run->problem;

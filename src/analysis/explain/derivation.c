@@ -48,6 +48,12 @@ double derivation_write(Derivation *self, const char *name, const char *equation
     return value;
 }
 
+double write_complement(Derivation *self, const char *name, const char *symbol, double value)
+{
+    return derivation_write(self, name, phrase("1 − %s", symbol).text,
+                            phrase("1 − %s", derivation_number(self, value).text), 1 - value);
+}
+
 void fold_begin(Derivation *self, Fold fold)
 {
     self->fold = fold;
@@ -158,6 +164,19 @@ bool was_counted(const Derivation *self, const Incidence *at, Moment moment)
         return is_live(&self->run->partial, at->constraint);
     const EdgeContext *const contexts = &self->message_log->contexts[at->edge];
     return moment == NOW ? contexts->was_live : contexts->was_live_when_speaking;
+}
+
+double write_product(Derivation *self, const char *name, const char *equation, Constraint c,
+                     Edge listener, Value x)
+{
+    fold_begin(self, FOLD_PRODUCT);
+    FOR_EDGES (e, self->problem, c) {
+        if (e == listener)
+            continue;
+        const double m = said_at(self, e, x, listener);
+        fold_add(self, derivation_cite(self, (Subject){ABOUT_SAID, e, x}, m).text, m);
+    }
+    return fold_end(self, name, equation);
 }
 
 void write_damping(Derivation *self, const char *symbol, double fresh)

@@ -1,4 +1,5 @@
-/* What the why_*.c files write with, and read the run through. */
+/* Helpers for the why_*.c files: they read a run's messages, and write the lines of an
+ * explanation. */
 #ifndef ANALYSIS_EXPLAIN_DERIVATION_H
 #define ANALYSIS_EXPLAIN_DERIVATION_H
 
@@ -16,7 +17,8 @@ typedef struct {
     const MessageLog *message_log; /* NULL when the inputs can only be taken as they stand now */
     Explanation *out;
 
-    /* The product or sum in hand. Its first terms are spelt out, and the rest lumped together. */
+    /* The product or sum that is being built. Its first terms are spelt out, and the rest lumped
+     * together. */
     Fold fold;
     Phrase terms;
     uint32_t spelt, lumped;
@@ -31,45 +33,56 @@ Phrase derivation_cite(Derivation *self, Subject subject, double value);
 double derivation_write(Derivation *self, const char *name, const char *equation, Phrase numbers,
                         double value);
 
+/* Adds the line "name = 1 − symbol", and returns 1 − value. */
+double write_complement(Derivation *self, const char *name, const char *symbol, double value);
+
 void fold_begin(Derivation *self, Fold fold);
-/* Without room, skip making the term's text: it would be thrown away. */
+/* Will the next term be spelt out? If not, the caller need not make its text. */
 bool fold_has_room(const Derivation *self);
 void fold_add(Derivation *self, const char *text, double value);
 double fold_end(Derivation *self, const char *name, const char *equation);
 
-/* Multiplies in a weight of reinforcement's pull, if it is below 1.
- * Returns what the equation should then add. */
+/* Multiplies in a weight of reinforcement's pull, if it is below 1. Returns the words to append to
+ * the equation: ", and the pull", or "". */
 const char *fold_add_pull(Derivation *self, double weight);
 
 typedef enum { NOW, WHEN_USED } Moment;
 
-/* A message's number for value x; on clauses it has only one. `listener` is the edge whose message
- * was computed from it, and NO_EDGE asks for it as it stands now. */
+/* A message's number for value x; on clauses it has only one. This is the message from the variable
+ * on edge e, as it was when the message on edge `listener` was computed from it. With NO_EDGE it is
+ * the present message. */
 double said_at(const Derivation *self, Edge e, Value x, Edge listener);
-/* WHEN_USED: when its variable last sent its messages. */
+/* The message from a constraint to a variable: as it is NOW, or as it was WHEN_USED by that
+ * variable to compute its own messages. */
 double heard_at(const Derivation *self, const Incidence *at, Value x, Moment moment);
-/* η. Beyond clauses, BP's kernel holds 1 − η. */
+/* Turns a result of heard_at into η. Beyond clauses, BP's kernel holds 1 − η. */
 double as_warning(const Derivation *self, double heard);
 /* Was the constraint's message in the product at that moment? */
 bool was_counted(const Derivation *self, const Incidence *at, Moment moment);
+
+/* Adds the line for ∏ m(x) over the edges of c, except `listener`, which may be NO_EDGE. */
+double write_product(Derivation *self, const char *name, const char *equation, Constraint c,
+                     Edge listener, Value x);
 
 /* Each finishes a message with the line that its options call for, if any. */
 void write_damping(Derivation *self, const char *symbol, double fresh);
 void write_perturbation(Derivation *self, const char *symbol, double plain, Value value);
 
-/* One for each kind of message. They do beliefs, messages and the Z of each node and edge. */
+/* One for each kind of message. Each explains beliefs, messages, and the Z of each node and
+ * edge. */
 typedef double (*Explainer)(Derivation *self, Subject subject);
 double explain_on_clauses(Derivation *self, Subject subject);
 double explain_beliefs(Derivation *self, Subject subject);
 double explain_colour_surveys(Derivation *self, Subject subject);
 
-/* A fixed variable whose bias can be worked out. It hears its clauses as they stand now. */
+/* Is v a fixed variable whose bias can be worked out? Its incoming messages are then computed from
+ * the present ones, and not read from the log. */
 static inline bool is_judged(const Run *run, Variable v)
 {
     return run_has_biases(run) && !is_free(&run->partial, v);
 }
 
-/* For a variable's belief: w, or else its marginal. */
+/* Is a variable's belief explained as w? Otherwise it is explained as a marginal. */
 static inline bool works_out_w(const Run *run)
 {
     return run_can_freeze(run) || run_rule(run) == RULE_MIXED;

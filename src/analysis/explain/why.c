@@ -38,8 +38,7 @@ Phrase subject_name(const Run *run, Subject subject)
         1 + (is_edge ? incidence_of(problem, subject.index)->constraint : subject.index);
     const Phrase name = variable_title(problem, v);
     const Phrase value = value_title(problem, v, subject.value);
-    const Phrase at =
-        has_only(problem, KIND_CLAUSE) ? phrase("%s", "") : phrase("(%s)", value.text);
+    const Phrase at = has_only(problem, KIND_CLAUSE) ? (Phrase){0} : phrase("(%s)", value.text);
     switch (subject.about) {
     case ABOUT_BELIEF:
         if (is_judged(run, v))
@@ -160,13 +159,13 @@ static double write_sum(Derivation *self, About sum)
     const uint32_t count = term == ABOUT_VARIABLE_Z     ? problem->variable_count
                            : term == ABOUT_CONSTRAINT_Z ? problem->constraint_count
                                                         : problem->edge_count;
-    Derivation aside = *self;
-    aside.is_quiet = true;
+    Derivation quiet = *self;
+    quiet.is_quiet = true;
     fold_begin(self, FOLD_SUM);
     for (Subject subject = {term, 0, 0}; subject.index < count; subject.index++) {
         if (!has_term(self, term, subject.index))
             continue;
-        const double z = explainer_for(self->run)(&aside, subject);
+        const double z = explainer_for(self->run)(&quiet, subject);
         const double kept = z > 0 ? z : MESSAGE_FLOOR;
         fold_add(self,
                  fold_has_room(self)
@@ -180,13 +179,13 @@ static double write_sum(Derivation *self, About sum)
 
 static void write_count(Derivation *self)
 {
-    Derivation aside = *self;
+    Derivation quiet = *self;
     Phrase equation = {0};
     Phrase numbers = {0};
     double total = 0;
-    aside.is_quiet = true;
+    quiet.is_quiet = true;
     for (Subject sum = {ABOUT_VARIABLE_SUM, 0, 0}; sum.about <= ABOUT_EDGE_SUM; sum.about++) {
-        const double value = write_sum(&aside, sum.about);
+        const double value = write_sum(&quiet, sum.about);
         const char *const sign = sum.about == ABOUT_EDGE_SUM ? " − " : " + ";
         phrase_join(&equation, sign, subject_name(self->run, sum).text);
         phrase_join(&numbers, sign,

@@ -59,7 +59,7 @@ Phrase subject_name(const Run *run, Subject subject);
 /* A variable's belief in its likeliest value; for a Boolean, in true. */
 Subject subject_of_variable(const Run *run, Variable v);
 Subject subject_of_message(const Run *run, Passage passage);
-/* With enough digits that its distance from 0, and from 1, shows. */
+/* Prints a number with enough digits to show its distance from 0, and from 1. */
 Phrase number_text(double value, int digits);
 
 #endif

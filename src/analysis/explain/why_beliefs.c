@@ -6,18 +6,13 @@
 
 enum { MOST_WEIGHTS = 12 };
 
-static Phrase value_text(const Derivation *self, Variable v, Value x)
-{
-    return value_title(self->problem, v, x);
-}
-
 /* "(1 − 0.3333)" */
 static Phrase cite_heard(Derivation *self, Edge e, Value x, double heard)
 {
     return phrase("(1 − %s)", derivation_cite(self, (Subject){ABOUT_HEARD, e, x}, 1 - heard).text);
 }
 
-/* W(x) = ∏ (1 − η(x)) over the variable's constraints, but for the listener. */
+/* W(x) = ∏ (1 − η(x)) over the variable's constraints, except the one on edge `listener`. */
 static double write_weight(Derivation *self, Variable v, Value x, Edge listener)
 {
     const Moment moment = listener == NO_EDGE ? NOW : WHEN_USED;
@@ -31,7 +26,7 @@ static double write_weight(Derivation *self, Variable v, Value x, Edge listener)
     }
     if (self->is_quiet)
         return self->total;
-    const Phrase label = value_text(self, v, x);
+    const Phrase label = value_title(self->problem, v, x);
     return fold_end(self, phrase("W(%s)", label.text).text,
                     phrase("∏ (1 − η(%s)) of its %s%ss%s", label.text,
                            listener == NO_EDGE ? "" : "other ", constraint_noun(self->problem),
@@ -39,7 +34,8 @@ static double write_weight(Derivation *self, Variable v, Value x, Edge listener)
                         .text);
 }
 
-/* Returns Z = Σ W, and the weight of `wanted` in `own`. Past a few values, the rest get no line. */
+/* Returns Z = Σ W, and the weight of `wanted` in `own`. Only `wanted` and the first MOST_WEIGHTS
+ * values get a line of their own. */
 static double write_weights(Derivation *self, Variable v, Value wanted, Edge listener, double *own)
 {
     const bool was_quiet = self->is_quiet;
@@ -70,7 +66,7 @@ static double write_share(Derivation *self, const char *name, Variable v, Value 
     double own = 0;
     const double z = write_weights(self, v, x, listener, &own);
     return derivation_write(
-        self, name, phrase("W(%s) / Z", value_text(self, v, x).text).text,
+        self, name, phrase("W(%s) / Z", value_title(self->problem, v, x).text).text,
         phrase("%s / %s", derivation_number(self, own).text, derivation_number(self, z).text),
         own / z);
 }
@@ -110,8 +106,8 @@ static double write_parity(Derivation *self, const char *name, Constraint c, Edg
         (1 + (needs_even ? evenness : -evenness)) / 2);
 }
 
-/* The chance of the tuples that the constraint lists, with any listener's variable at x. Those are
- * the ones it forbids, unless it is a table of allowed tuples. */
+/* The chance of the tuples that the constraint lists, with the variable on edge `listener`, if any,
+ * set to x. The listed tuples are the ones it forbids, unless it is a table of allowed tuples. */
 static double write_tuples(Derivation *self, const char *name, Constraint c, Edge listener, Value x)
 {
     const Problem *const problem = self->problem;
@@ -132,9 +128,7 @@ static double write_holds(Derivation *self, const char *name, Constraint c, Edge
         return write_parity(self, name, c, listener, x);
     if (lists_allowed(self->problem, c))
         return write_tuples(self, name, c, listener, x);
-    const double broken = write_tuples(self, "V", c, listener, x);
-    return derivation_write(self, name, "1 − V",
-                            phrase("1 − %s", derivation_number(self, broken).text), 1 - broken);
+    return write_complement(self, name, "V", write_tuples(self, "V", c, listener, x));
 }
 
 /* Returns 1 − η. A table's message is scaled so that its best value gets no warning. */
@@ -146,9 +140,7 @@ static double write_heard(Derivation *self, Edge e, Value x)
         return 1 - write_tuples(self, "η", c, e, x);
     const double holds = write_holds(self, "H", c, e, x);
     if (kind != KIND_TABLE)
-        return 1 - derivation_write(self, "η", "1 − H",
-                                    phrase("1 − %s", derivation_number(self, holds).text),
-                                    1 - holds);
+        return 1 - write_complement(self, "η", "H", holds);
     double largest = 0;
     self->is_quiet = true;
     for (Value y = 0; y < domain_size(self->problem, variable_at(self->problem, e)); y++)

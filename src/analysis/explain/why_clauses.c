@@ -62,15 +62,16 @@ typedef struct {
     double value;
 } Pi;
 
-/* The chance of being pushed one way: nothing holds it back, and under SP something pulls. */
+/* The chance that a variable is pushed to one value. `back` is π of the clauses that oppose the
+ * value, none of which may warn. `pull` is π of those that favour it, and under SP one of them must
+ * warn. */
 static double write_push(Derivation *self, const char *name, Pi back, Pi pull)
 {
     const double rho = self->run->messages->settings.rho;
     const Phrase held = derivation_number(self, back.value);
     const Phrase pulled = derivation_number(self, pull.value);
     if (run_rule(self->run) == RULE_WARNING)
-        return derivation_write(self, name, phrase("1 − %s", pull.name).text,
-                                phrase("1 − %s", pulled.text), 1 - pull.value);
+        return write_complement(self, name, pull.name, pull.value);
     if (rho == 0)
         return derivation_write(self, name,
                                 phrase("%s / (%s + %s)", back.name, back.name, pull.name).text,
@@ -118,34 +119,21 @@ static double write_said(Derivation *self, Edge e)
     return m;
 }
 
-/* ∏ m over a clause's edges, but for the listener's. */
-static double write_product(Derivation *self, const char *name, Constraint c, Edge listener)
-{
-    fold_begin(self, FOLD_PRODUCT);
-    FOR_EDGES (e, self->problem, c) {
-        if (e == listener)
-            continue;
-        const double m = said_at(self, e, 0, listener);
-        fold_add(self, derivation_cite(self, (Subject){ABOUT_SAID, e, 0}, m).text, m);
-    }
-    return fold_end(self, name,
-                    listener == NO_EDGE ? "∏ m of its variables"
-                                        : "∏ m of the clause's other variables");
-}
-
 double explain_on_clauses(Derivation *self, Subject subject)
 {
     const Edge e = subject.index;
     switch (subject.about) {
     case ABOUT_SAID: return write_said(self, e);
     case ABOUT_HEARD: {
-        const double eta = write_product(self, "η", incidence_of(self->problem, e)->constraint, e);
+        const double eta = write_product(self, "η", "∏ m of the clause's other variables",
+                                         incidence_of(self->problem, e)->constraint, e, 0);
         if (!is_judged(self->run, variable_at(self->problem, e)))
             write_damping(self, "η", eta);
         return eta;
     }
     case ABOUT_CONSTRAINT_Z: {
-        const double violated = write_product(self, "V", subject.index, NO_EDGE);
+        const double violated =
+            write_product(self, "V", "∏ m of its variables", subject.index, NO_EDGE, 0);
         if (self->is_quiet)
             return floored(1 - violated);
         return derivation_write(self, "Z", "1 − V",

@@ -55,7 +55,7 @@ static double write_alternating(Derivation *self, const char *name, const char *
     return fold_end(self, name, equation);
 }
 
-/* With NO_VALUE it stops at Z. */
+/* The chance that v is frozen to x. With NO_VALUE it returns only the normalisation Z. */
 static double write_frozen(Derivation *self, const char *name, Variable v, Value x, Edge listener)
 {
     const Value q = domain_size(self->problem, v);
@@ -98,19 +98,11 @@ double explain_colour_surveys(Derivation *self, Subject subject)
     double value = 0;
     switch (subject.about) {
     case ABOUT_HEARD:
-        fold_begin(self, FOLD_PRODUCT);
-        FOR_EDGES (other, self->problem, incidence_of(self->problem, e)->constraint) {
-            if (other == e)
-                continue;
-            value = said_at(self, other, subject.value, e);
-            fold_add(self,
-                     derivation_cite(self, (Subject){ABOUT_SAID, other, subject.value}, value).text,
-                     value);
-        }
-        value = fold_end(self, "η",
-                         has_only(self->problem, KIND_DIFFER)
-                             ? "m of the edge's other end"
-                             : "∏ m of the hyperedge's other vertices");
+        value = write_product(self, "η",
+                              has_only(self->problem, KIND_DIFFER)
+                                  ? "m of the edge's other end"
+                                  : "∏ m of the hyperedge's other vertices",
+                              incidence_of(self->problem, e)->constraint, e, subject.value);
         if (!is_judged(self->run, variable_at(self->problem, e)))
             write_damping(self, "η", value);
         return value;
@@ -120,10 +112,7 @@ double explain_colour_surveys(Derivation *self, Subject subject)
         return value;
     case ABOUT_VARIABLE_Z: return write_frozen(self, "", subject.index, NO_VALUE, NO_EDGE);
     case ABOUT_CONSTRAINT_Z: return explain_beliefs(self, subject);
-    case ABOUT_EDGE_Z:
-        value = explain_beliefs(self, subject);
-        return derivation_write(self, "Z", "1 − V",
-                                phrase("1 − %s", derivation_number(self, value).text), 1 - value);
+    case ABOUT_EDGE_Z: return write_complement(self, "Z", "V", explain_beliefs(self, subject));
     default: return write_frozen(self, "w", subject.index, subject.value, NO_EDGE);
     }
 }

@@ -81,7 +81,7 @@ static void note_move(MoveLog *log, const Run *run)
     if (log->entries.count >= log->limit)
         drop_older_half(log);
     log->awaiting = 0;
-    /* From the plan, since propagation may have implied them again. */
+    /* Releases are read from the plan, since propagation may have implied those variables again. */
     for (uint32_t k = 0; kind == MOVE_RELEASE && k < run->plan.count; k++)
         add_release(log, run->plan.choices[k].variable, (float)run->plan.choices[k].bias,
                     run->plan.choices[k].bias_when_fixed);

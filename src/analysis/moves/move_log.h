@@ -27,12 +27,12 @@ typedef struct {
 
 typedef struct {
     VECTOR(MoveEntry) entries;
-    size_t limit;     /* on those. Before a move that finds it reached, the older half goes */
-    uint64_t dropped; /* that way, or for want of memory */
+    size_t limit;     /* On `entries`. Once it is reached, the next move drops the older half. */
+    uint64_t dropped; /* entries dropped at the limit, or for want of memory */
 
     Value *values;     /* by variable, as the entries leave them */
     uint64_t frontier; /* steps up to here have been seen; a replay adds nothing */
-    size_t awaiting;   /* the last entries, whose change is not known yet */
+    size_t awaiting;   /* how many of the last entries still lack their `change` */
     double log_count;  /* at the fixed point that the run stands at or has just left; else NAN */
 } MoveLog;
 
@@ -41,9 +41,9 @@ void move_log_free(MoveLog *log);
 
 /* Call after every step, with the number that its entries are to have. */
 void move_log_observe(MoveLog *log, const Run *run, uint64_t step);
-/* For a reader that has used the entries, and does not want their changes. */
+/* Drops all entries, for a caller that has used them and does not need their `change`. */
 void move_log_clear(MoveLog *log);
-/* The run will go another way from this step. */
+/* Drops the entries after this step, from which the run will take another course. */
 void move_log_cut(MoveLog *log, const Run *run, uint64_t step);
 /* How many entries lie at or before this step. */
 size_t move_log_count(const MoveLog *log, uint64_t step);

@@ -112,8 +112,8 @@ static int compare_placed(const void *first, const void *second)
     return (a->trial > b->trial) - (a->trial < b->trial);
 }
 
-/* "f=0.01,limit=200": what every algorithm sets alike. It goes in the title, not in each label,
- * unless it is short. */
+/* The options that all trials set alike, such as "f=0.01,limit=200", which go in the title and not
+ * in each label. Empty if they are short enough to stay in the labels. */
 static Phrase common_options(const Trials *trials)
 {
     enum { SHORT = 12 };

@@ -36,7 +36,7 @@ typedef struct {
 bool groups_create(Groups *groups, const Trials *trials, const char *by, Error *error);
 void groups_free(Groups *groups);
 
-/* That of its algorithm, unless an earlier series has it. */
+/* The hue of the series' algorithm, or another if an earlier series has taken that. */
 Hue series_hue(const Groups *groups, uint32_t series);
 /* "α", "N"… */
 const char *option_symbol(const char *option);

@@ -37,7 +37,7 @@ struct Scan {
     atomic_bool is_stopping;
 
     pthread_mutex_t lock; /* guards the rest */
-    pthread_cond_t news;
+    pthread_cond_t has_finished;
     ScanFile scan_file;
     VECTOR(Result) finished;
     Error failure;
@@ -56,7 +56,7 @@ static void report(Scan *scan, Result result, Error error)
         scan->failure = error;
         atomic_store(&scan->is_stopping, true);
     }
-    pthread_cond_signal(&scan->news);
+    pthread_cond_signal(&scan->has_finished);
     pthread_mutex_unlock(&scan->lock);
 }
 
@@ -132,7 +132,7 @@ static void scan_free(Scan *scan)
     schedule_free(&scan->schedule);
     free(scan->finished.items);
     pthread_mutex_destroy(&scan->lock);
-    pthread_cond_destroy(&scan->news);
+    pthread_cond_destroy(&scan->has_finished);
     free(scan);
 }
 
@@ -145,7 +145,7 @@ Scan *scan_start(const ScanRequest *request, Trials *trials, Error *error)
     }
     scan->trials = trials;
     pthread_mutex_init(&scan->lock, NULL);
-    pthread_cond_init(&scan->news, NULL);
+    pthread_cond_init(&scan->has_finished, NULL);
     if (schedule_lay_out(&scan->schedule, request, error) &&
         (!request->out || scan_file_open(&scan->scan_file, request->out, trials, error)) &&
         schedule_fill(&scan->schedule, request, trials, error)) {
@@ -176,7 +176,7 @@ bool scan_collect(Scan *scan, double seconds, Error *error)
     pthread_mutex_lock(&scan->lock);
     if (scan->worker_count > 0 && seconds > 0 && scan->finished.count == 0 &&
         scan->failure.length == 0)
-        pthread_cond_timedwait(&scan->news, &scan->lock, &deadline);
+        pthread_cond_timedwait(&scan->has_finished, &scan->lock, &deadline);
     for (size_t k = 0; k < scan->finished.count; k++) {
         const Result *const result = &scan->finished.items[k];
         ScanCell *const cell = &scan->schedule.cells.items[result->cell];
@@ -187,11 +187,11 @@ bool scan_collect(Scan *scan, double seconds, Error *error)
         trials_add(scan->trials, result->trial, &scan->failure);
     }
     scan->finished.count = 0;
-    const bool is_well = scan->failure.length == 0;
-    if (!is_well)
+    const bool is_ok = scan->failure.length == 0;
+    if (!is_ok)
         *error = scan->failure;
     pthread_mutex_unlock(&scan->lock);
-    return is_well;
+    return is_ok;
 }
 
 ScanProgress scan_progress(const Scan *scan)
@@ -207,9 +207,9 @@ bool scan_end(Scan *scan, Error *error)
     atomic_store(&scan->is_stopping, true);
     while (scan->worker_count > 0)
         pthread_join(scan->workers[--scan->worker_count], NULL);
-    const bool is_well = scan_collect(scan, 0, error);
+    const bool is_ok = scan_collect(scan, 0, error);
     trials_sort(scan->trials);
-    const bool is_saved = scan_file_close(&scan->scan_file, is_well ? scan->trials : NULL, error);
+    const bool is_saved = scan_file_close(&scan->scan_file, is_ok ? scan->trials : NULL, error);
     scan_free(scan);
-    return is_well && is_saved;
+    return is_ok && is_saved;
 }

@@ -18,7 +18,7 @@ typedef struct {
     uint32_t shard, shards;
     uint32_t threads;    /* 0 for all cores */
     bool has_no_threads; /* scan_collect then makes the runs itself, for as long as it would wait */
-    bool is_stored;      /* it stands in an old lesson; see method_take_as_stored */
+    bool is_stored;      /* it comes from an old lesson; see method_take_as_stored */
     const char *out;     /* optional: the file to resume from and add to */
 } ScanRequest;
 
@@ -29,7 +29,7 @@ typedef struct {
 
 typedef struct Scan Scan;
 
-/* Could it start, and be plotted against `by`, which may be NULL? */
+/* Could this scan start, and be plotted against the option `by`? `by` may be NULL. */
 bool scan_check(const ScanRequest *request, const char *by, Error *error);
 /* Reads the rows that `out` already has into `trials`, and sets the threads going. */
 Scan *scan_start(const ScanRequest *request, Trials *trials, Error *error);

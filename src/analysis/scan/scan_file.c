@@ -46,8 +46,9 @@ static FILE *open_locked(const char *path, Error *error)
     return file;
 }
 
-/* Saving it afresh mends a last row that was cut short, and a spreadsheet's separators. */
-static bool take_over(const char *path, Trials *trials, Error *error)
+/* Reads the file's rows and saves them again. That mends a last row that was cut short, and
+ * replaces a spreadsheet's separators with commas. */
+static bool read_and_rewrite(const char *path, Trials *trials, Error *error)
 {
     if (!trials_read(trials, path, error))
         return false;
@@ -65,7 +66,7 @@ bool scan_file_open(ScanFile *scan_file, const char *path, Trials *trials, Error
     *scan_file = (ScanFile){0};
     if (!old)
         return false;
-    if (take_over(path, trials, error))
+    if (read_and_rewrite(path, trials, error))
         scan_file->file = still_has_name(old, path) ? old : open_locked(path, error);
     if (scan_file->file != old)
         fclose(old);

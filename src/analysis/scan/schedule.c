@@ -59,8 +59,8 @@ bool schedule_lay_out(Schedule *schedule, const ScanRequest *request, Error *err
     return done;
 }
 
-/* With one seed, a denser formula would hold the sparser one, and the points of a fit would not be
- * independent. So the seeds start from a hash of the whole spec. */
+/* With one seed, a denser formula would contain all clauses of a sparser one, and the points of a
+ * fit would not be independent. So the seeds start from a hash of the whole spec. */
 static uint32_t instance_seed(const char *spec, uint32_t run)
 {
     return hash_text(EMPTY_HASH, slice_of(spec)) % 1000000 * 1000 + run;

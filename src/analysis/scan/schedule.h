@@ -26,7 +26,8 @@ bool schedule_fill(Schedule *schedule, const ScanRequest *request, const Trials 
                    Error *error);
 /* The job's trial, with no results yet. */
 Trial schedule_trial(const Schedule *schedule, Job job);
-/* On one thread, judging each cell by its own finished runs where it has any. */
+/* The time that one thread would need. A cell is estimated from its own finished runs, or from all
+ * finished runs if it has none. */
 double schedule_seconds_left(const Schedule *schedule);
 void schedule_free(Schedule *schedule);
 

@@ -12,7 +12,7 @@ static const char *series_label(const Groups *groups, uint32_t series)
     return names_get(&groups->series, series).start;
 }
 
-/* Wilson's interval, which has a width at 0 and at 1 too. */
+/* The share of solved runs, with Wilson's interval, whose width is not zero even at 0 and at 1. */
 static Datum success_of(const Group *group)
 {
     const double n = (double)(group->end - group->first);
@@ -36,10 +36,7 @@ static void chart_success(const Groups *groups, uint32_t ignored, Chart *chart)
     }
 }
 
-typedef double (*Observable)(const Trial *trial);
-
-/* Into the groups' scratch. Trials for which it is NAN are left out. */
-static size_t observe(const Groups *groups, const Group *group, Observable observable)
+size_t observe(const Groups *groups, const Group *group, Observable observable)
 {
     size_t count = 0;
     FOR_TRIALS (at, group) {
@@ -60,7 +57,8 @@ static void add_means(const Groups *groups, uint32_t series, Observable observab
     }
 }
 
-/* A line through every solved run. A point of a few runs has too rough an error to weigh by. */
+/* Fits a line through the single solved runs, with no weights. The error bar of a mean of a few
+ * runs is too rough to serve as a weight. */
 static void fit_threshold(const Groups *groups, uint32_t series, Chart *chart)
 {
     enum { FEWEST_POINTS = 3 };

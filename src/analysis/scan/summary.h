@@ -23,14 +23,20 @@ typedef enum { SUMMARIES(AS_ENUMERATOR) SUMMARY_COUNT } Summary;
 
 #define ALL_SERIES UINT32_MAX
 
-/* Those with groups have a line for each series, and a point for each group. The others show the
- * whitening of `series` alone, unless that is ALL_SERIES. */
+/* If summary_has_groups, the chart has a line for each series, and a point for each group. The
+ * other summaries show the whitening of `series` alone, unless that is ALL_SERIES. */
 bool summarise(Summary summary, const Groups *groups, uint32_t series, Chart *chart, Error *error);
 
 static inline bool summary_has_groups(Summary summary)
 {
     return summary < SUMMARY_WHITENING || summary > SUMMARY_NU;
 }
+
+typedef double (*Observable)(const Trial *trial);
+
+/* Writes the finite values of an observable over a group's trials to `groups->numbers`, and returns
+ * how many there are. */
+size_t observe(const Groups *groups, const Group *group, Observable observable);
 
 /* summary_whitening.c and summary_exponent.c */
 void chart_whitening(const Groups *groups, uint32_t series, Chart *chart);

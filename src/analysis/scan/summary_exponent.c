@@ -22,7 +22,8 @@ typedef struct {
     Datum tau[LEVELS][MOST_POINTS];
 } Points;
 
-/* Over N, and not over Nres, which vanishes with Σres and so would change the exponent. */
+/* Σres is divided by N and not by Nres, since Nres vanishes with Σres and so would change the
+ * exponent. */
 static double sigma_of(const Trial *trial)
 {
     return trial->sigma_residual / trial->ensemble.n;
@@ -63,20 +64,22 @@ static Points gather(const Groups *groups, uint32_t series, uint32_t left_out)
     return points;
 }
 
-/* Shifted and scaled, which A and B absorb, so that it passes smoothly through ν = 0. */
-static double power(double sigma, double nu)
+/* Σ^−ν, shifted and scaled so that it tends to −ln Σ at ν = 0. The fit's A and B absorb the shift
+ * and the scale. */
+static double shifted_power(double sigma, double nu)
 {
     return fabs(nu) < 1e-6 ? -log(sigma) : (pow(sigma, -nu) - 1) / nu;
 }
 
-/* τ scatters in proportion to its size, which gives steadier weights than a point's error. */
+/* The scatter of τ is proportional to τ, so a point weighs runs / τ². That is steadier than a
+ * weight from its measured error. */
 static StraightLine fit_level(const Points *points, size_t level, double nu)
 {
     double x[MOST_POINTS];
     double y[MOST_POINTS];
     double weights[MOST_POINTS];
     for (size_t k = 0; k < points->count; k++) {
-        x[k] = power(points->sigma[k], nu);
+        x[k] = shifted_power(points->sigma[k], nu);
         y[k] = points->tau[level][k].y;
         weights[k] = points->tau[level][k].count / larger(y[k] * y[k], 1);
     }
@@ -121,7 +124,8 @@ static void add_fits(const Points *points, double nu, uint32_t colour, Chart *ch
                          colour + (uint32_t)level);
         for (int k = 0; k <= SAMPLES; k++) {
             const double sigma = low * pow(high / low, (double)k / SAMPLES);
-            chart_add(chart, datum_at(sigma, line.intercept + line.slope * power(sigma, nu)));
+            chart_add(chart,
+                      datum_at(sigma, line.intercept + line.slope * shifted_power(sigma, nu)));
         }
     }
 }

@@ -49,11 +49,7 @@ static double plateau_of(const Trial *trial)
 
 static void find_plateau(const Groups *groups, const Group *group, Chart *chart)
 {
-    size_t count = 0;
-    FOR_TRIALS (at, group) {
-        groups->numbers.items[count] = plateau_of(at->trial);
-        count += isfinite(groups->numbers.items[count]) != 0;
-    }
+    const size_t count = observe(groups, group, plateau_of);
     if (count < 2)
         return;
     const Datum mean = datum_mean(0, groups->numbers.items, count);
@@ -80,7 +76,8 @@ void chart_whitening(const Groups *groups, uint32_t series, Chart *chart)
     }
 }
 
-/* As far back as every solution that whitens completely reaches. */
+/* Plots against the rounds left until no non-joker remains. It uses only the solutions that whiten
+ * completely, and goes back as far as the shortest of them. */
 void chart_aligned(const Groups *groups, uint32_t series, Chart *chart)
 {
     chart->is_share = true;

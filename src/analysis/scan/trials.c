@@ -10,8 +10,8 @@
 bool trial_name(Trial *trial, const char *instance, const char *algorithm, Error *error)
 {
     Method method;
-    const Generator *const generator = ensemble_read(instance, &trial->ensemble, error);
-    if (!generator || !method_read(algorithm, &method, error))
+    if (!ensemble_read(instance, &trial->ensemble, error) ||
+        !method_read(algorithm, &method, error))
         return false;
     snprintf(trial->instance, sizeof trial->instance, "%.99s",
              ensemble_spec(&trial->ensemble).text);

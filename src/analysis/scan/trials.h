@@ -36,7 +36,7 @@ typedef struct {
 
 /* Sets the names of a trial, and leaves its results empty. */
 bool trial_name(Trial *trial, const char *instance, const char *algorithm, Error *error);
-/* For a new row: see method_stored_spec. */
+/* Adds the edition of `auto` to a new row's algorithm, where it matters: see method_stored_spec. */
 bool trial_name_edition(Trial *trial, Error *error);
 /* The method that repeats the row's run. */
 bool trial_method(const Trial *trial, Method *method, Error *error);
@@ -49,11 +49,11 @@ double trial_sweeps_per_move(const Trial *trial);
 double trial_residual(const Trial *trial);
 
 bool trials_have(const Trials *trials, const Trial *trial);
-/* Takes the trial over. One that is there already is dropped. */
+/* Takes ownership of the trial's memory. A trial that is in the table already is dropped. */
 bool trials_add(Trials *trials, Trial trial, Error *error);
 /* By ensemble, algorithm and run, so that the order of finishing leaves no trace. */
 void trials_sort(Trials *trials);
-/* Of sorted trials: the runs that each point lacks below its highest one. */
+/* Counts the gaps in sorted trials: a point with runs 1, 2 and 5 lacks two. */
 size_t trials_missing(const Trials *trials);
 void trials_free(Trials *trials);
 

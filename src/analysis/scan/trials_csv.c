@@ -123,7 +123,7 @@ static Phrase column_name(Slice given)
 
 static bool read_header(TableReader *reader, Slice line, Trials *trials)
 {
-    /* The others are worked out from these. */
+    /* The columns that are read. The others are derived from these. */
     static const char *const needed[] = {"instance", "algorithm", "seed",           "run",
                                          "status",   "reason",    "sweeps",         "moves",
                                          "seconds",  "sigma",     "sigma_residual", "n_residual",

@@ -10,13 +10,13 @@ bool population_create(Population *population, uint32_t size, uint32_t k, uint32
 {
     *population = (Population){.size = size,
                                .k = k,
-                               .variables = POOL_STATE(pool, Specimen, size),
-                               .clauses = POOL_STATE(pool, Specimen, size),
+                               .variables = POOL_STATE(pool, SampledMessage, size),
+                               .clauses = POOL_STATE(pool, SampledMessage, size),
                                .degrees = POOL_STATE(pool, uint16_t, size)};
     return rng_create(&population->rng, pool, seed, STREAM_RUN) && !pool->failed;
 }
 
-static uint32_t any(Population *population)
+static uint32_t random_index(Population *population)
 {
     return (uint32_t)((uint64_t)gsl_rng_get(&population->rng) * population->size >> 32);
 }
@@ -37,23 +37,26 @@ void population_reset(Population *population, double alpha)
     population->alpha = alpha;
     set_degrees(population, alpha * population->k / 2);
     for (uint32_t i = 0; i < population->size; i++)
-        population->variables[i] = (Specimen){rng_uniform(&population->rng), 0};
+        population->variables[i] = (SampledMessage){rng_uniform(&population->rng), 0};
 }
 
 void population_reset_colours(Population *population, double mean_degree, uint32_t q)
 {
     set_degrees(population, mean_degree);
     for (uint32_t i = 0; i < population->size; i++)
-        population->variables[i] = (Specimen){(1 - rng_uniform(&population->rng) / 10) / q, 0};
+        population->variables[i] =
+            (SampledMessage){(1 - rng_uniform(&population->rng) / 10) / q, 0};
 }
 
-/* η = ∏ m. A clause is a unit when each of its other variables is forced, and against it. */
+/* η = ∏ m. A clause is a unit when each of its other variables is forced to the value that fails
+ * it. */
 static void renew_clauses(Population *population)
 {
     for (uint32_t i = 0; i < population->size; i++) {
-        Specimen clause = {1, 1};
+        SampledMessage clause = {1, 1};
         for (uint32_t j = 1; j < population->k; j++) {
-            const Specimen variable = population->variables[j == 1 ? i : any(population)];
+            const SampledMessage variable =
+                population->variables[j == 1 ? i : random_index(population)];
             clause.message = flush_tiny(clause.message * variable.message);
             clause.forced = flush_tiny(clause.forced * variable.message * variable.forced);
         }
@@ -67,42 +70,44 @@ typedef struct {
     double eta[MOST_CLAUSES];
     Product pi;      /* ∏ (1 − η) */
     double unforced; /* the chance that none is a unit */
-} Pull;
+} SignedClauses;
 
-static void draw_pull(Population *population, uint32_t count, Pull *pull)
+static void draw_clauses(Population *population, uint32_t count, SignedClauses *side)
 {
-    pull->count = count;
-    pull->pi = PRODUCT_ONE;
-    pull->unforced = 1;
+    side->count = count;
+    side->pi = PRODUCT_ONE;
+    side->unforced = 1;
     for (uint32_t a = 0; a < count; a++) {
-        const Specimen clause = population->clauses[any(population)];
-        pull->eta[a] = clause.message;
-        product_multiply(&pull->pi, floored(1 - clause.message));
-        pull->unforced = flush_tiny(pull->unforced * (1 - clause.forced));
+        const SampledMessage clause = population->clauses[random_index(population)];
+        side->eta[a] = clause.message;
+        product_multiply(&side->pi, floored(1 - clause.message));
+        side->unforced = flush_tiny(side->unforced * (1 - clause.forced));
     }
 }
 
-/* Each degree is used once, which takes most of the noise out of their mean. */
-static Field draw_variable(Population *population, uint32_t i, double rho, Pull pulls[2])
+/* The number of negated clauses is the i-th Poisson quantile, and not a random draw. That takes
+ * most of the noise out of the mean degree. */
+static Field draw_variable(Population *population, uint32_t i, double rho, SignedClauses sides[2])
 {
-    draw_pull(population, population->degrees[i], &pulls[false]);
-    draw_pull(population, population->degrees[any(population)], &pulls[true]);
-    return field_of(pulls[false].pi, pulls[true].pi, rho);
+    draw_clauses(population, population->degrees[i], &sides[false]);
+    draw_clauses(population, population->degrees[random_index(population)], &sides[true]);
+    return field_of(sides[false].pi, sides[true].pi, rho);
 }
 
-/* The paper draws whether each variable was picked. All that follows is linear in that, so its mean
- * does as well, with less noise. Each variable also serves twice, once with its signs reversed. */
+/* The paper draws whether each variable was picked, with chance θ. All that follows is linear in
+ * that draw, so using θ itself gives the same mean with less noise. Each variable also serves
+ * twice, once with its signs reversed. */
 double population_sweep_beliefs(Population *population, double theta)
 {
-    Pull pulls[2];
+    SignedClauses sides[2];
     double implied = 0;
     renew_clauses(population);
     for (uint32_t i = 0; i + 1 < population->size; i += 2) {
-        const Field field = draw_variable(population, i + any(population) % 2, 0, pulls);
+        const Field field = draw_variable(population, i + random_index(population) % 2, 0, sides);
         for (Value x = 0; x < 2; x++) {
             const double m = field_m(&field, !x, 1); /* the chance that it is x */
-            population->variables[i + x] = (Specimen){m, 1 - (1 - theta) * pulls[x].unforced};
-            implied += m * (1 - pulls[x].unforced);
+            population->variables[i + x] = (SampledMessage){m, 1 - (1 - theta) * sides[x].unforced};
+            implied += m * (1 - sides[x].unforced);
         }
     }
     return implied / floor(population->size / 2.0);
@@ -113,18 +118,18 @@ double population_sweep_beliefs(Population *population, double theta)
  * second term is taken from the same variable's own edges, and rises and falls with the first. */
 double population_sweep_surveys(Population *population)
 {
-    Pull pulls[2];
+    SignedClauses sides[2];
     Product nodes = PRODUCT_ONE;
     Product edges = PRODUCT_ONE;
     renew_clauses(population);
     for (uint32_t i = 0; i < population->size; i++) {
-        const Field field = draw_variable(population, i, 1, pulls);
+        const Field field = draw_variable(population, i, 1, sides);
         population->variables[i].message = field_m(&field, true, 1);
         product_multiply(&nodes, larger(field_z(&field), PRODUCT_UNIT));
         nodes.depth += field.depth;
         for (Value x = 0; x < 2; x++)
-            for (uint32_t a = 0; a < pulls[x].count; a++) {
-                const double eta = pulls[x].eta[a];
+            for (uint32_t a = 0; a < sides[x].count; a++) {
+                const double eta = sides[x].eta[a];
                 product_multiply(&edges, floored(1 - eta * field_m(&field, x, floored(1 - eta))));
             }
     }
@@ -163,7 +168,7 @@ double population_sweep_colours(Population *population, uint32_t q)
         for (uint32_t s = 1; s <= q; s++)
             left[s] = 1;
         for (uint32_t a = 0; a < population->degrees[i]; a++) {
-            eta[a] = population->clauses[any(population)].message;
+            eta[a] = population->clauses[random_index(population)].message;
             for (uint32_t s = 1; s <= q; s++)
                 left[s] = left[s] < 1e-280 ? 0 : left[s] * floored(1 - s * eta[a]);
         }

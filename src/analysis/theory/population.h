@@ -13,14 +13,15 @@ enum { MOST_COLOURS = 8 };
 /* What a variable tells a clause, or a clause a variable. */
 typedef struct {
     double message; /* m, or η */
-    double forced;  /* the chance that propagation has forced the one, or makes the other a unit */
-} Specimen;
+    /* The chance that propagation has forced the variable, or has made the clause a unit. */
+    double forced;
+} SampledMessage;
 
 typedef struct {
     uint32_t size, k;
     double alpha;
     Rng rng;
-    Specimen *variables, *clauses;
+    SampledMessage *variables, *clauses;
     uint16_t *degrees; /* Poisson's quantiles, for the clauses of one sign */
 } Population;
 
@@ -35,11 +36,12 @@ void population_reset(Population *population, double alpha);
 double population_sweep_beliefs(Population *population, double theta);
 /* One sweep of SP. Returns its estimate of Σ / N. */
 double population_sweep_surveys(Population *population);
-/* The same two for q colours, where a constraint of k vertices may not have just one. By symmetry
- * a message is one number: the chance of being frozen to a given colour. */
+/* A reset and a sweep of SP for q colours, where the k vertices of a constraint must not all have
+ * the same colour. By symmetry a message is one number: the chance of being frozen to a given
+ * colour. */
 void population_reset_colours(Population *population, double mean_degree, uint32_t q);
 double population_sweep_colours(Population *population, uint32_t q);
-/* Have the surveys died away? */
+/* Have the surveys decayed to zero? */
 bool population_is_trivial(const Population *population);
 
 #endif

@@ -67,7 +67,7 @@ static bool read_settings(Theory *theory, Slice options, Error *error)
     return done;
 }
 
-/* "nae:k=5" names it, and so does "q=3" alone. */
+/* Reads the ensemble from the options: "nae:k=5" names one, and "q=3" alone means colouring. */
 static bool take_ensemble(Theory *theory, Slice *options, Error *error)
 {
     const Phrase text = phrase("%.*s", (int)options->length, options->start);

@@ -7,7 +7,7 @@
 
 enum { WARM_UP = 60, BATCHES = 10, FITTED = 4 };
 
-/* Sweeps in a row are alike, so the error comes from the scatter of whole batches. */
+/* Successive sweeps are correlated, so the error comes from the scatter of whole batches. */
 static Datum estimate(const Theory *theory, uint32_t taken)
 {
     const uint32_t batch = theory->settings.sweeps / BATCHES;

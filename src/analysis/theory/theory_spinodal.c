@@ -25,11 +25,13 @@ static StraightLine fit_slopes(const Line *line, size_t first)
     return fit_straight(alphas, slopes, NULL, line->data.count - first);
 }
 
-/* Halves an interval a few times, and then covers what is left of it and its surroundings. */
+/* The first HALVINGS rounds bisect an interval of α. The others space their α evenly over what is
+ * left of it and its surroundings, for the final fit. */
 static double next_alpha(const Theory *theory)
 {
     const double k = theory->settings.k;
-    /* A first guess: where unit propagation alone runs away, capped for small K. */
+    /* A first guess: the α at which unit propagation alone sets off an avalanche of implications,
+     * capped for small K. */
     const double bound = smaller(pow((k - 1) / (k - 2), k - 2) / k, 0.53) * pow(2, k);
     const Datum *const known = theory->chart.lines.items[0].data.items;
     double alpha = 0.9 * bound;

@@ -9,9 +9,9 @@
 
 enum {
     MOST_EDGES = DENSE_MAX_K * BATCH,
-    STRIDE = 32,            /* edges */
-    FLOAT_BITS = 23,        /* of a float's fraction */
-    DEEPEST = 24 * HALVING, /* a float cannot tell 1 − 2^−24 from 1 */
+    STRIDE = 32,                /* edges */
+    FLOAT_BITS = 23,            /* of a float's fraction */
+    LARGEST_LOG = 24 * HALVING, /* a float cannot tell 1 − 2^−24 from 1 */
     STRONGEST_PULL = MOST_PULL_BITS * HALVING
 };
 
@@ -29,7 +29,8 @@ static ALWAYS_INLINE float float_of(int32_t bits)
     return x;
 }
 
-/* The whole halvings go into the exponent, and a fitted cubic does the rest, to 2 parts in 10⁴. */
+/* p = 2^(−log / HALVING). The whole part of that power goes into the float's exponent, and a fitted
+ * cubic gives the fractional part, to 2 parts in 10⁴. */
 static ALWAYS_INLINE float probability_of(Log log)
 {
     const float f = (float)(log & (HALVING - 1)) * (1.0F / HALVING);
@@ -40,7 +41,8 @@ static ALWAYS_INLINE float probability_of(Log log)
 /* The reverse, for p from 0 to 1. */
 static ALWAYS_INLINE Log log_of(float p)
 {
-    const int32_t halvings = 126 - ((bits_of(p) - 1) >> FLOAT_BITS); /* which leave ½ to 1 */
+    /* p × 2^halvings lies between ½ and 1. */
+    const int32_t halvings = 126 - ((bits_of(p) - 1) >> FLOAT_BITS);
     const float t = 1 - float_of(bits_of(p) + halvings * (1 << FLOAT_BITS));
     const float rest =
         t * (1.4421579F * HALVING +
@@ -69,18 +71,19 @@ static ALWAYS_INLINE void speak(const Pair *restrict pairs, const Literal *restr
                                 const ShortLog *restrict warnings, float rho, float *restrict m)
 {
     for (size_t e = 0; e < STRIDE; e++) {
-        const Log lean = pairs[e].plain - pairs[e].negated;
-        const Log own_lean = literals[e] & 1 ? lean : -lean;
-        const Log opposite = pairs[e].negated + (literals[e] & 1 ? 0 : lean);
-        const Log ratio = own_lean - warnings[e];
-        const float r = probability_of(CLAMP(ratio, -DEEPEST, DEEPEST)) *
-                        (1 - rho * probability_of(MIN(opposite, DEEPEST)));
+        const Log log_odds = pairs[e].plain - pairs[e].negated;
+        const Log own_log_odds = literals[e] & 1 ? log_odds : -log_odds;
+        const Log opposite = pairs[e].negated + (literals[e] & 1 ? 0 : log_odds);
+        const Log ratio = own_log_odds - warnings[e];
+        const float r = probability_of(CLAMP(ratio, -LARGEST_LOG, LARGEST_LOG)) *
+                        (1 - rho * probability_of(MIN(opposite, LARGEST_LOG)));
         m[e] = r / (1 + r);
     }
 }
 
 /* 1 − η, from the other m of each clause. */
-static ALWAYS_INLINE void warn(const float *restrict m, float *restrict silence, size_t k)
+static ALWAYS_INLINE void form_warnings(const float *restrict m, float *restrict one_minus_eta,
+                                        size_t k)
 {
     for (size_t c = 0; c < BATCH; c++) {
         UNROLLED
@@ -89,22 +92,23 @@ static ALWAYS_INLINE void warn(const float *restrict m, float *restrict silence,
             UNROLLED
             for (size_t other = 2; other < k; other++)
                 eta *= m[(j + other) % k * BATCH + c];
-            silence[j * BATCH + c] = 1 - eta;
+            one_minus_eta[j * BATCH + c] = 1 - eta;
         }
     }
 }
 
-/* Returns the largest change of η, to first order, as a Log. */
-static ALWAYS_INLINE Log store(const float *restrict silence, ShortLog *restrict warnings,
+/* Stores the new 1 − η as Logs, and their changes. Returns the largest change of η, to first order,
+ * in the units of a Log. */
+static ALWAYS_INLINE Log store(const float *restrict one_minus_eta, ShortLog *restrict warnings,
                                Log *restrict changes, size_t edges)
 {
     Log largest = 0;
     for (size_t e = 0; e < edges; e++) {
-        const Log exact = log_of(silence[e]);
+        const Log exact = log_of(one_minus_eta[e]);
         const Log fresh = MIN(exact, UINT16_MAX);
         changes[e] = fresh - warnings[e];
         warnings[e] = (ShortLog)fresh;
-        const Log size = abs((Log)((float)changes[e] * silence[e]));
+        const Log size = abs((Log)((float)changes[e] * one_minus_eta[e]));
         largest = MAX(largest, size);
     }
     return largest;
@@ -117,7 +121,7 @@ static ALWAYS_INLINE double update_batches(const DenseArrays *arrays, Span batch
     Log *const sums = arrays->sums;
     _Alignas(64) Pair pairs[MOST_EDGES];
     _Alignas(64) float m[MOST_EDGES];
-    _Alignas(64) float silence[MOST_EDGES];
+    _Alignas(64) float one_minus_eta[MOST_EDGES];
     _Alignas(64) Log changes[MOST_EDGES];
     Log largest = 0;
     for (size_t batch = batches.first; batch < batches.end; batch++) {
@@ -126,15 +130,15 @@ static ALWAYS_INLINE double update_batches(const DenseArrays *arrays, Span batch
         UNROLLED
         for (size_t e = 0; e < edges; e++)
             memcpy(&pairs[e], sums + (literals[e] & ~1U), sizeof *pairs);
-        /* The next batch's sums are asked for a few at a time, so that they come during the work.
-         */
+        /* Prefetch the next batch's sums a few at a time, so that they arrive during this batch's
+         * arithmetic. */
         for (size_t first = 0; first < edges; first += STRIDE) {
             if (exceeds_cache)
                 prefetch_sums(sums, literals + edges + first);
             speak(pairs + first, literals + first, warnings + first, arrays->rho, m + first);
         }
-        warn(m, silence, k);
-        const Log change = store(silence, warnings, changes, edges);
+        form_warnings(m, one_minus_eta, k);
+        const Log change = store(one_minus_eta, warnings, changes, edges);
         largest = MAX(largest, change);
         UNROLLED
         for (size_t e = 0; e < edges; e++)
@@ -168,8 +172,9 @@ static ALWAYS_INLINE void aim_beliefs(Pair *restrict pairs, Log *restrict pulls,
                                       float share)
 {
     for (size_t v = 0; v < count; v++) {
-        const Log lean = CLAMP(pairs[v].plain - pairs[v].negated, -STRONGEST_PULL, STRONGEST_PULL);
-        set_pull(&pairs[v], &pulls[v], (Log)(share * (float)lean));
+        const Log log_odds =
+            CLAMP(pairs[v].plain - pairs[v].negated, -STRONGEST_PULL, STRONGEST_PULL);
+        set_pull(&pairs[v], &pulls[v], (Log)(share * (float)log_odds));
     }
 }
 

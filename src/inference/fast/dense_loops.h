@@ -10,7 +10,7 @@ enum {
     BATCH = 64, /* clauses that are updated from the same sums */
     UNIT_BITS = 12,
     HALVING = 1 << UNIT_BITS,
-    CERTAIN = 1 << 28 /* in the sum of a literal that is fixed true */
+    CERTAIN = 1 << 28 /* added to the sum of a literal that is fixed true */
 };
 
 /* A probability p is kept as the whole number −log2(p) × HALVING. */
@@ -25,13 +25,16 @@ typedef struct {
     Literal *literals;
     ShortLog *warnings; /* 1 − η, beside each literal */
     Log *sums;          /* by literal: π, with the pull */
-    Log *pulls; /* by variable: what the pull adds to its plain literal, or takes as negated */
+    /* By variable. A positive pull is added to the plain literal's sum, and the size of a negative
+     * one to the negated literal's. */
+    Log *pulls;
 } DenseArrays;
 
 typedef struct {
     /* Returns the largest change of any η. */
     double (*update)(const DenseArrays *arrays, Span batches);
-    /* With a pull of this size for SP; for BP, with this share of each variable's present lean. */
+    /* Each sets every variable's pull. For SP it gets this size. For BP it is this share of the log
+     * of the variable's present odds. */
     void (*aim_surveys)(const DenseArrays *arrays, Log size);
     void (*aim_beliefs)(const DenseArrays *arrays, float share);
     void (*decide)(const DenseArrays *arrays, Value *values);

@@ -11,14 +11,15 @@ typedef struct {
     uint32_t size; /* in clauses */
 } Tile;
 
-/* Enough that most tiles have a partner, and no more: a group that changes threads must move from
- * one core's cache to the other's. */
+/* Enough groups that most tiles can be paired with a disjoint tile, and no more: a group that
+ * changes threads must move from one core's cache to the other's. */
 static uint32_t group_count(const Problem *problem)
 {
     return problem->variable_count < TILED_VARIABLES ? 1 : 2 * problem->common_arity + 2;
 }
 
-/* `place` holds each clause's groups for now. A group is whole cache lines of sums. */
+/* Counts each tile's clauses, and leaves each clause's set of groups in `place`. Groups are made of
+ * blocks of 16 variables, so that two threads work on different cache lines of sums. */
 static void count_tiles(const Problem *problem, uint32_t *place, Tile *tiles)
 {
     const uint64_t scale =
@@ -50,7 +51,8 @@ static Span take_batches(Tiling *tiling, Tile *tile, uint32_t *next_place)
     return (Span){first, tiling->batch_count};
 }
 
-/* The largest tile that is left goes with the largest that it can. */
+/* Greedy pairing: the largest remaining tile is paired with the largest that shares no group with
+ * it. */
 static void pair_tiles(Tiling *tiling, Tile *tiles, size_t count, uint32_t *next_place)
 {
     qsort(tiles, count, sizeof *tiles, larger_first);
@@ -69,7 +71,8 @@ static void pair_tiles(Tiling *tiling, Tile *tiles, size_t count, uint32_t *next
     }
 }
 
-/* Each side has a spare variable of its own. */
+/* Fills each tile's last batch with clauses of a spare variable, for real clauses to overwrite. The
+ * two sides of a round use different spares, since they may run on different threads. */
 static void pad_tiles(const Tiling *tiling, const DenseArrays *arrays)
 {
     const size_t edges = (size_t)arrays->k * BATCH;

@@ -114,7 +114,8 @@ static void dense_decide(const Messages *messages, Value *values)
     dense_loops(messages->machine)->decide(&((const DenseMessages *)messages)->arrays, values);
 }
 
-/* What follows only reports, and may use the C library's powers. */
+/* The functions below only report, and decide nothing. So they may use exp2, whose rounding differs
+ * between machines. */
 
 static double probability(Log log)
 {
@@ -133,7 +134,8 @@ static Field field_at(const DenseMessages *self, Variable v)
     const Log negated = without_certainty(sums[0]);
     const Log plain = without_certainty(sums[1]);
     const Log common =
-        MAX(MIN(negated, plain) - 100 * HALVING, 0); /* only their ratio matters then */
+        /* When both π are tiny only their ratio matters, so scale them up before they underflow. */
+        MAX(MIN(negated, plain) - 100 * HALVING, 0);
     return field_of((Product){probability(negated - common), 0},
                     (Product){probability(plain - common), 0}, self->base.settings.rho);
 }
@@ -202,8 +204,7 @@ bool dense_kernel_fits(const Problem *problem, MessageSettings settings)
 {
     return settings.kernel == KERNEL_AUTO && has_only(problem, KIND_CLAUSE) &&
            problem->variable_count >= MIN_VARIABLES && problem->largest_degree <= MOST_DEGREE &&
-           problem->common_arity >= DENSE_MIN_K && problem->common_arity <= DENSE_MAX_K &&
-           problem->edge_count == problem->constraint_count * problem->common_arity;
+           problem->common_arity >= DENSE_MIN_K && problem->common_arity <= DENSE_MAX_K;
 }
 
 Messages *dense_messages(Messages base, Pool *pool)

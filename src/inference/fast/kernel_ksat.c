@@ -21,11 +21,12 @@ typedef struct {
     Messages base;
     KsatArrays arrays;
     Waves waves;
-    FieldSummary summary; /* as of the last `settle` */
-    Word *due;            /* to update in the next sweep */
-    Word *live;           /* not satisfied */
-    Word *single;         /* satisfied by one variable alone, which is the only one to hear them */
-    Word *stale;          /* an input has moved since they were last updated */
+    FieldSummary summary; /* as of the last ksat_refresh */
+    Word *due;            /* clauses to update in the next sweep */
+    Word *live;           /* clauses that are not satisfied */
+    /* Clauses with just one true literal. Only that literal's variable gets a non-zero η. */
+    Word *single;
+    Word *stale; /* clauses with an input that has changed since their last update */
 
     Word *moved; /* scratch, by literal */
 
@@ -51,7 +52,8 @@ static Variable lowest_variable(size_t word, Word literal_bits)
     return (Variable)((word * WORD_BITS + (size_t)__builtin_ctzll(literal_bits)) / 2);
 }
 
-/* Lists them first, so that each one's clauses can be fetched well before they are needed. */
+/* Marks the clauses of every variable that has moved as stale. The variables are listed first, so
+ * that their incidences can be prefetched. */
 static void mark_stale_clauses(const KsatMessages *self)
 {
     enum { WORDS = 32, AHEAD = 6 };
@@ -148,7 +150,7 @@ static void ksat_randomise(Messages *messages, Rng *rng)
     KsatMessages *const self = (KsatMessages *)messages;
     const Problem *const problem = messages->problem;
     self->gamma = 0;
-    /* Padding is fixed. */
+    /* The padding after the last literal gets a negative π, so that it counts as fixed. */
     for (size_t literal = 0; literal < self->arrays.literal_words * WORD_BITS; literal++)
         self->arrays.pi[literal] = literal < slot_count(problem) ? PI_ONE : -PI_ONE;
     for (size_t c = 0; c < self->arrays.clause_words * WORD_BITS; c++)
@@ -234,7 +236,7 @@ static Signal ksat_incoming(const Messages *messages, const Incidence *at)
 }
 
 /* No m is stored, so each is worked out again as its variable last sent it: in this sweep if that
- * variable comes before the listener, and otherwise in the last one. */
+ * variable comes before the one that receives this η, and otherwise in the last one. */
 static double perturbed_eta(const KsatMessages *self, Incidence at, double gamma)
 {
     const Problem *const problem = self->base.problem;

@@ -6,7 +6,7 @@
 
 enum { KSAT_MIN_K = 3, KSAT_MAX_K = 5, LANES = 8, WORD_BITS = 64, MAX_WAVE_WORDS = 128 };
 
-/* An empty product. Starting this high leaves 2000 binary orders before a product underflows. */
+/* An empty product. Starting this high lets a product be halved 2000 times before it underflows. */
 #define PI_ONE 0x1p1000
 
 typedef uint64_t Word; /* one bit for each of 64 clauses or literals */
@@ -24,8 +24,9 @@ typedef struct {
     const Problem *problem;
     size_t clause_words, literal_words; /* the arrays are padded to whole words */
     double rho;
-    double floor;     /* of 1 − η */
-    double tolerance; /* a variable whose π change by a smaller share makes no clause due */
+    double floor; /* of 1 − η */
+    /* A variable's clauses become due only when one of its π changes by more than this share. */
+    double tolerance;
 
     float *one_minus_eta; /* by edge */
     double *pi; /* by literal: PI_ONE × ∏ (1 − η), and negative while the literal is fixed true */
@@ -41,7 +42,8 @@ typedef struct {
 
 typedef struct {
     /* Recomputes the messages of the clauses whose bits are set, and clears the bits. The products
-     * are only read: what must happen to them is added to `updates`. Returns the largest change. */
+     * are only read: the factors that they must be multiplied by are written to `updates`. Returns
+     * the largest change. */
     double (*update_clauses)(const KsatArrays *arrays, Word *due, size_t first_word,
                              size_t end_word, Update *updates, uint32_t *update_count);
     /* Sets the bit of the negated literal of each variable that has moved away from `last_pi`. */

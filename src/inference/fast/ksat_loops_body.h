@@ -8,7 +8,7 @@
 
 enum { VECTORS = LANES / SIMD_WIDTH, AHEAD = 24 /* clauses */ };
 
-/* LANES clauses, turned so that a vector holds the j-th literal of several. */
+/* LANES clauses, transposed so that one vector holds the j-th literal of several clauses. */
 typedef struct {
     Doubles m[VECTORS][KSAT_MAX_K];
     Doubles one_minus_eta[VECTORS][KSAT_MAX_K];
@@ -53,8 +53,8 @@ SIMD_INLINE void read_inputs(const KsatArrays *arrays, const Constraint *clauses
     }
 }
 
-/* η[a→i] on every edge. Fixed variables hear too, which keeps their biases ready for a release.
- * Returns the largest change on a free edge. */
+/* η[a→i] on every edge. Fixed variables get theirs too, which keeps their biases ready for a
+ * release. Returns the largest change on a free edge. */
 SIMD_INLINE Doubles write_outputs(const KsatArrays *arrays, const Inputs *inputs, size_t group,
                                   Update *update, size_t k)
 {
@@ -82,7 +82,8 @@ SIMD_INLINE Doubles write_outputs(const KsatArrays *arrays, const Inputs *inputs
         store(update->factor[j] + first_lane, widen(one_minus_eta) / old);
         change = max_of(change, where(is_free, abs_of(widen(one_minus_eta) - old)));
         after *= m[j];
-        /* m η is the same on every free edge, so the clause adds (1 − free) ln(1 − ∏ m) to Σ. */
+        /* m η is the same on every free edge, so a clause with f free variables adds (1 − f) ln(1 −
+         * ∏ m) to Σ. */
         overlap *= either(free_seen & is_free, holds, all(1));
         free_seen |= is_free;
     }
@@ -104,7 +105,7 @@ SIMD_INLINE void store_messages(const KsatArrays *arrays, const Update *update, 
     }
 }
 
-/* Asks for the products of the next clauses, and for the literals of those after them. */
+/* Prefetches the products of the next clauses, and for the literals of those after them. */
 SIMD_INLINE void look_ahead(const KsatArrays *arrays, const Constraint *clauses, size_t k)
 {
     const Literal *const literal_at = arrays->problem->literal_at;
@@ -173,8 +174,9 @@ SIMD_TARGET static double update_clauses(const KsatArrays *arrays, Word *due, si
     }
 }
 
-/* A variable has moved when a π has changed by the tolerated share, or 1 − π by a sixteenth: faint
- * surveys would otherwise never die away. A fixed variable's messages never change. */
+/* A variable has moved when a π has changed by the tolerated share, or 1 − π by a sixteenth.
+ * Without the second test, surveys near 0 would stop being updated before they reached 0. A fixed
+ * variable never moves. */
 SIMD_TARGET static void find_moved(const KsatArrays *arrays, Word *moved)
 {
     const KsatArrays at = *arrays;
@@ -205,26 +207,27 @@ SIMD_INLINE void accumulate(Doubles *mantissa, Mask *exponent, Doubles factor)
     *mantissa = (Doubles)(bits << 12 >> 12 | (Bits)all(1));
 }
 
-/* Products are kept in LANES strands at any width, so that they round the same way. */
+/* A long product is kept as LANES partial products at any vector width, so that it rounds the same
+ * way. */
 typedef struct {
     Doubles mantissa[VECTORS];
     Mask exponent[VECTORS];
-} Strands;
+} LaneProducts;
 
-SIMD_INLINE Strands strands_of_one(void)
+SIMD_INLINE LaneProducts products_of_one(void)
 {
-    Strands strands = {0};
+    LaneProducts products = {0};
     for (size_t group = 0; group < VECTORS; group++)
-        strands.mantissa[group] = all(1);
-    return strands;
+        products.mantissa[group] = all(1);
+    return products;
 }
 
-SIMD_INLINE double strands_log(const Strands *strands, int64_t exponent)
+SIMD_INLINE double products_log(const LaneProducts *products, int64_t exponent)
 {
     double mantissa = 1;
     for (size_t lane = 0; lane < LANES; lane++) {
-        mantissa *= strands->mantissa[lane / SIMD_WIDTH][lane % SIMD_WIDTH];
-        exponent += strands->exponent[lane / SIMD_WIDTH][lane % SIMD_WIDTH];
+        mantissa *= products->mantissa[lane / SIMD_WIDTH][lane % SIMD_WIDTH];
+        exponent += products->exponent[lane / SIMD_WIDTH][lane % SIMD_WIDTH];
     }
     return log(mantissa) + (double)exponent * log(2);
 }
@@ -236,7 +239,7 @@ SIMD_TARGET static FieldSummary summarise_fields(const KsatArrays *arrays)
     const KsatArrays at = *arrays;
     const Doubles scaled_rho = all(at.rho / PI_ONE);
     const size_t literals = at.literal_words * WORD_BITS;
-    Strands z_twice = strands_of_one();
+    LaneProducts z_twice = products_of_one();
     Doubles weakest = all(PI_ONE);
     for (size_t first = 0; first < literals; first += LANES) {
         UNROLLED
@@ -253,7 +256,7 @@ SIMD_TARGET static FieldSummary summarise_fields(const KsatArrays *arrays)
             weakest = min_of(weakest, free_z);
         }
     }
-    FieldSummary summary = {strands_log(&z_twice, -1000 * (int64_t)literals) / 2, 1};
+    FieldSummary summary = {products_log(&z_twice, -1000 * (int64_t)literals) / 2, 1};
     for (size_t lane = 0; lane < SIMD_WIDTH; lane++)
         summary.smallest_z = smaller(summary.smallest_z, larger(weakest[lane], 1) / PI_ONE);
     return summary;
@@ -261,7 +264,7 @@ SIMD_TARGET static FieldSummary summarise_fields(const KsatArrays *arrays)
 
 SIMD_TARGET static double log_overlap(const KsatArrays *arrays)
 {
-    Strands product = strands_of_one();
+    LaneProducts product = products_of_one();
     for (const float *word = arrays->overlap;
          word < arrays->overlap + arrays->clause_words * WORD_BITS; word += WORD_BITS) {
         UNROLLED
@@ -273,7 +276,7 @@ SIMD_TARGET static double log_overlap(const KsatArrays *arrays)
             accumulate(&product.mantissa[group], &product.exponent[group], factor);
         }
     }
-    return strands_log(&product, 0);
+    return products_log(&product, 0);
 }
 
 const KsatLoops KSAT_LOOPS = {update_clauses, find_moved, summarise_fields, log_overlap};

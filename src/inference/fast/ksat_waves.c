@@ -2,7 +2,8 @@
 
 #include "base/team.h"
 
-#define WAVES 20 /* in a sweep, at least: with fewer it would be a parallel update */
+/* The least number in a sweep. With fewer, a sweep would behave like a parallel update. */
+#define WAVES 20
 #define THREADED_VARIABLES 200000
 
 void waves_create(Waves *waves, const KsatArrays *arrays, const Machine *machine, Pool *pool)
@@ -35,8 +36,8 @@ static ALWAYS_INLINE void apply_all(double *pi, const Literal *literal_at, const
         }
 }
 
-/* Each thread applies the factors for its own range of literals. It picks them out first, without
- * a branch, since no predictor could guess whose they are. */
+/* Each thread applies the factors for its own range of literals. It picks them out first, without a
+ * branch, since the processor could not predict which thread a literal belongs to. */
 static ALWAYS_INLINE void apply_share(double *pi, const Literal *literal_at, const Update *update,
                                       const Update *end, size_t k, Span mine)
 {
@@ -102,7 +103,7 @@ static void work_through_waves(TeamJob *job, Member member)
 }
 
 /* Threads pay only on a large formula with most of its clauses due. Otherwise they spend their time
- * meeting, and passing products from one core's cache to the other's. */
+ * waiting at barriers, and passing products from one core's cache to the other's. */
 static uint32_t team_size(const Waves *self, const Word *due)
 {
     enum { STRIDE = 64 };
@@ -119,7 +120,7 @@ static uint32_t team_size(const Waves *self, const Word *due)
 
 double waves_update(const Waves *self, Word *due)
 {
-    const size_t stretch = 32 * self->wave_words; /* between pulses */
+    const size_t stretch = 32 * self->wave_words; /* words between two polls */
     const uint32_t threads = team_size(self, due);
     double largest = 0;
     for (size_t first = 0; first < self->arrays->clause_words; first += stretch) {

@@ -1,8 +1,9 @@
 /* The perturbed sweep on clauses, a group of variables at a time.
  *
  * One variable at a time, the processor spends its time mispredicting where each short list of
- * clauses ends. Variables that share no clause cannot hear each other, so a run of them can go
- * through each stage together, in one long loop, with exactly the same result. */
+ * clauses ends. Variables that share no clause do not affect each other's messages, so a group of
+ * such consecutive variables can go through each stage together, in one long loop, with exactly the
+ * same result. */
 #include "inference/kernels/kernel_clause.h"
 #include "inference/kernels/kernels.h"
 
@@ -37,7 +38,8 @@ static ALWAYS_INLINE double hear_group(const ClauseMessages *self, Span span, do
     const uint8_t *const literal = self->group_literal;
     const double *const m = self->m;
     double *const heard = self->eta;
-    /* No product is above 1, so `larger` starts a new one. */
+    /* Restarts the product at each new literal without a branch: no product is above 1, so
+     * larger(product, 1) is 1, and larger(product, 0) is the product. */
     static const double restart[] = {0, 1};
     double largest = 0;
     double product = 1;

@@ -35,7 +35,8 @@ static void constraint_belief(const BeliefMessages *self, Incidence at, double *
         ->belief(problem, at, said_on(self, problem->first_edge[at.constraint]), holds);
 }
 
-/* A sparse table holds rarely whatever x is, and only the ratios matter. */
+/* A table that allows few tuples holds with a tiny probability for every x. Only the ratios matter,
+ * so the largest is scaled to 1. */
 static void scale_to_largest(double *holds, uint32_t size)
 {
     const double largest = holds[largest_at(holds, size)];
@@ -62,8 +63,9 @@ static ALWAYS_INLINE void form_marginal(BeliefMessages *self, Variable v, const 
         messages->beliefs.frozen[first + x] = marginal[x];
 }
 
-/* 1 − p is 0 in doubles once p is within 10⁻¹⁶ of 1, and then all such warnings weigh the same. The
- * sum of the other colours' shares is the same number, and keeps them apart down to EXACT_FLOOR. */
+/* Returns 1 − theirs[x] as the sum of the other colours' shares. Subtracting gives 0 once theirs[x]
+ * is within 10⁻¹⁶ of 1, and all such warnings would weigh the same. The sum tells them apart down
+ * to EXACT_FLOOR. */
 static ALWAYS_INLINE double exact_complement(const double *theirs, uint32_t x, uint32_t size)
 {
     double sum = 0;
@@ -76,7 +78,7 @@ static ALWAYS_INLINE double hear(BeliefMessages *self, Variable v, double dampin
 {
     const Problem *const problem = self->base.problem;
     const uint32_t size = known.values ? known.values : domain_size(problem, v);
-    Product few[FEW_COLOURS]; /* which can stay in registers */
+    Product few[FEW_COLOURS]; /* a local array can stay in registers */
     Product *const products = known.values ? few : self->products;
     double largest = 0;
     FOR_VALUES (x, size)

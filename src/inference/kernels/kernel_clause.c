@@ -74,7 +74,8 @@ static void clause_follow(Messages *messages, Variable v)
         ((ClauseMessages *)messages)->m[at->edge] = x == falsifying(messages->problem, at->edge);
 }
 
-/* A fixed variable can listen without speaking: it hears what it would if it alone were free. */
+/* A fixed variable takes in its clauses' η, but sends nothing new. That gives the beliefs that it
+ * would have if it alone were free. */
 static void clause_hear_fixed(Messages *messages)
 {
     for (Variable v = 0; v < messages->problem->variable_count; v++)

@@ -14,7 +14,7 @@
 
 #include "inference/kernels/survey_constraints.h"
 
-/* Does it still pass messages? */
+/* Does this constraint still pass messages? */
 static bool is_heard(const Messages *messages, Constraint c)
 {
     return messages->settings.judges_fixed || is_live(messages->partial, c);
@@ -41,13 +41,14 @@ static ALWAYS_INLINE double weigh(const SurveyMessages *self, double *survey, ui
         FOR_SETS (set, sets)
             survey[set] *= self->size_weight[set_size(set)];
     const double total = normalise(survey, sets);
-    if (total <= DBL_MIN) /* nothing but the empty set: say nothing */
+    if (total <= DBL_MIN) /* only the empty set is left: allow all values */
         survey[sets - 1] = 1;
     return total;
 }
 
 /* Turns covers into the survey they stand for. Returns P(the set is not empty). */
-static ALWAYS_INLINE double uncover(const SurveyMessages *self, double *covers, uint32_t size)
+static ALWAYS_INLINE double covers_to_survey(const SurveyMessages *self, double *covers,
+                                             uint32_t size)
 {
     sum_supersets(covers, size, -1);
     return weigh(self, covers, size);
@@ -83,7 +84,7 @@ static ALWAYS_INLINE double set_marginal(const SurveyMessages *self, Variable v,
 {
     FOR_SETS (set, 1U << size)
         survey[set] = covers_of(self, v)[set];
-    return uncover(self, survey, size);
+    return covers_to_survey(self, survey, size);
 }
 
 /* μ(x) ∝ Σ μ(y) over the sets y that hold x. */
@@ -103,7 +104,7 @@ static ALWAYS_INLINE void form_beliefs(const SurveyMessages *self, Variable v, u
 /* Returns 1 if the product had to be scaled up. */
 static ALWAYS_INLINE int multiply_covers(double *product, const double *covers, uint32_t size)
 {
-    double highest = 0; /* a single value is covered most */
+    double highest = 0; /* the largest cover is that of some single value */
     FOR_SETS (set, 1U << size)
         product[set] *= covers[set];
     FOR_VALUES (x, size)
@@ -115,7 +116,7 @@ static ALWAYS_INLINE int multiply_covers(double *product, const double *covers, 
     return 1;
 }
 
-/* The pull's set holds S as often as it holds the least likely value of S. */
+/* Multiplies in the pull. Its cover(S) is the smallest weight of any value in S. */
 static ALWAYS_INLINE void take_pull(const double *pull, uint32_t size, double *covers)
 {
     for (ValueSet set = 1; set < 1U << size; set++) {
@@ -145,7 +146,7 @@ static ALWAYS_INLINE double hear(const SurveyMessages *self, Variable v, double 
     const uint32_t size = known.values ? known.values : domain_size(self->base.problem, v);
     const ValueSet allowed =
         self->base.settings.judges_fixed ? (1U << size) - 1 : allowed_set(&self->base, v);
-    double few[1 << FEW_COLOURS]; /* which can stay in registers */
+    double few[1 << FEW_COLOURS]; /* a local array can stay in registers */
     double *const survey = known.values ? few : self->scratch;
     double few_products[1 << FEW_COLOURS];
     double *const product = known.values ? few_products : covers_of(self, v);
@@ -199,7 +200,7 @@ static ALWAYS_INLINE void speak(const SurveyMessages *self, Variable v, Perturba
         covers_from(self->heard + first_number_of(self, at->edge, known), by_colour, size, survey);
         FOR_SETS (set, 1U << size)
             survey[set] = product[set] / survey[set]; /* without this constraint's message */
-        uncover(self, survey, size);
+        covers_to_survey(self, survey, size);
         say(self->said + first_number_of(self, at->edge, known), by_colour, size, survey,
             perturbation);
     }
@@ -229,7 +230,8 @@ static void survey_follow(Messages *messages, Variable v)
             (Perturbation){1, messages->partial->value[v]});
 }
 
-/* A fixed variable listens afresh, and keeps nothing of it. */
+/* shares[x] = the share of clusters that allow x. For a fixed variable, the incoming surveys are
+ * computed here and not stored. */
 static ALWAYS_INLINE void allowing(const SurveyMessages *self, Variable v, double *shares,
                                    Known known)
 {
@@ -246,7 +248,7 @@ static ALWAYS_INLINE void allowing(const SurveyMessages *self, Variable v, doubl
             covers_from(sent, by_colour, size, covers);
             multiply_covers(product, covers, size);
         }
-    uncover(self, product, size);
+    covers_to_survey(self, product, size);
     sum_supersets(product, size, 1);
     FOR_VALUES (x, size)
         shares[x] = smaller(product[1U << x], 1);
@@ -257,7 +259,8 @@ static void survey_allowing(const Messages *messages, Variable v, double *shares
     SPECIALISED(messages->problem, allowing, (const SurveyMessages *)messages, v, shares);
 }
 
-/* Mostly frozen to one value, so that a fixed point with warnings is found if there is one. */
+/* Random surveys with most of their weight on single values, so that a non-trivial fixed point is
+ * found if there is one. */
 static void survey_scatter(Messages *messages, Variable v, Rng *rng)
 {
     const SurveyMessages *const self = (const SurveyMessages *)messages;
@@ -274,8 +277,8 @@ static void survey_scatter(Messages *messages, Variable v, Rng *rng)
     }
 }
 
-/* ln P(the set that the constraint sends meets the set that the variable sends). */
-static double log_meet(const SurveyMessages *self, Incidence at, const double *sent)
+/* ln P(the set that the constraint sends intersects the set that the variable sends). */
+static double log_intersects(const SurveyMessages *self, Incidence at, const double *sent)
 {
     const double *const said = said_on(self, at.edge);
     const uint32_t count = (uint32_t)numbers_on(self, at.edge);
@@ -318,10 +321,10 @@ static double survey_log_count(const Messages *messages)
                           NOTHING_KNOWN);
         else
             supported_sets(self, first, survey);
-        sigma += log_meet(self, first, survey);
+        sigma += log_intersects(self, first, survey);
         FOR_EDGES (e, problem, c)
             if (is_free(messages->partial, variable_at(problem, e)))
-                sigma -= log_meet(self, (Incidence){e, c}, heard_on(self, e));
+                sigma -= log_intersects(self, (Incidence){e, c}, heard_on(self, e));
     }
     return sigma;
 }

@@ -18,7 +18,8 @@ typedef struct {
 
 typedef double Survey[MAX_SURVEY_SETS];
 
-/* On a colouring, with q numbers to every edge, no table need be consulted. */
+/* Where an edge's numbers start. On a colouring every edge has q of them, which saves the
+ * look-up. */
 static ALWAYS_INLINE size_t first_number_of(const SurveyMessages *self, Edge e, Known known)
 {
     return known.values ? (size_t)e * known.values : self->first_number[e];

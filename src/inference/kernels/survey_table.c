@@ -1,6 +1,7 @@
 /* Every choice of a set for each of the other variables gives one set of supported values. The
  * choices are made column by column, carrying along the listed tuples that still fit. Sets that
- * keep the same tuples are merged and hopeless branches are cut, so a sparse table is cheap. */
+ * keep the same tuples are merged and a branch ends as soon as its result is certain, so a sparse
+ * table is cheap. */
 #include "inference/kernels/survey_table.h"
 
 #include <string.h>
@@ -57,8 +58,9 @@ static uint32_t keep_rows(const Search *search, const Branch *branch, ValueSet s
     return kept;
 }
 
-/* Only the values present in the remaining rows tell sets apart. Under a forbidden list, any other
- * value escapes the list altogether, as the empty set does. */
+/* Merges the sets that keep the same rows: two sets differ only by the values that occur in the
+ * remaining rows. Under a forbidden list, a set with any other value always leaves an allowed
+ * tuple. It is counted with the empty set, which keeps no row either. */
 static const double *merge_sets(const Search *search, const Branch *branch, uint32_t sets)
 {
     const Problem *const problem = search->surveys->problem;
@@ -146,7 +148,8 @@ static double message_cost(const Problem *problem, Constraint c)
         choices *= sets;
         fewest = MIN(fewest, sets);
     }
-    /* A branch is also told by the column at which each row drops out. */
+    /* A second bound on the branches: a branch is determined by the column at which each row drops
+     * out. */
     double dropouts = 1;
     for (uint32_t row = 0; row < table->count && dropouts < MAX_MESSAGE_COST; row++)
         dropouts *= table->count == 1 ? 1 : arity(problem, c);

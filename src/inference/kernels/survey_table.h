@@ -1,4 +1,4 @@
-/* The survey that a table constraint sends, and what surveys over sets can afford. */
+/* The survey that a table constraint sends, and the limits on the size of surveys over sets. */
 #ifndef INFERENCE_KERNELS_SURVEY_TABLE_H
 #define INFERENCE_KERNELS_SURVEY_TABLE_H
 

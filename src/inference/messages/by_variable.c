@@ -42,7 +42,7 @@ double sweep_by_variable(Messages *messages)
 {
     const uint32_t n = messages->problem->variable_count;
     const bool in_turn = messages->settings.update == UPDATE_SEQUENTIAL;
-    /* In parallel, everybody speaks before anybody hears. */
+    /* In parallel, all variables send their messages before any takes in new ones. */
     for (Variable v = 0; !in_turn && v < n; v++)
         if (is_free(messages->partial, v))
             speak_variable(messages, v, UNPERTURBED);
@@ -77,8 +77,7 @@ double perturb_by_variable(Messages *messages, double gamma, Rng *rng, Value *dr
             draws[v] = messages->partial->value[v];
             continue;
         }
-        const double change = hear_variable(messages, v, 0);
-        largest = MAX(largest, change);
+        largest = larger(largest, hear_variable(messages, v, 0));
         draws[v] = (Value)rng_choose(rng, messages->beliefs.marginal + slot(problem, v),
                                      domain_size(problem, v));
         speak_variable(messages, v, (Perturbation){gamma, draws[v]});

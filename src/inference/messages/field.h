@@ -7,7 +7,8 @@
 #include "inference/messages/messages.h"
 #include "inference/messages/product.h"
 
-/* Both arrays go by the value that satisfies those clauses. */
+/* Index 1 is for the clauses that hold the variable plain, and index 0 for those that hold it
+ * negated. */
 typedef struct {
     double pi[2];   /* over PRODUCT_UNIT^depth, since only their ratio matters */
     double push[2]; /* 1 − ρπ: under SP, the probability of some warning towards this value */
@@ -30,7 +31,8 @@ static inline double field_z(const Field *field)
     return field->pi[0] * field->push[1] + field->pi[1];
 }
 
-/* w+ = (1 − ρπ+) π− / Z: pushed towards x, and not away from it. */
+/* w+ = (1 − ρπ+) π− / Z: the chance that some clause warns the variable towards x, and none towards
+ * the other value. */
 static inline double field_w(const Field *field, Value x)
 {
     return field->push[x] * field->pi[!x] / field_z(field);

@@ -39,7 +39,8 @@ static inline uint32_t colours_of(const Problem *problem)
 #define FOR_SETS(set, count)                                                                       \
     _Pragma("GCC unroll 16") for (ValueSet set = 0, set##_end = (count); (set) < set##_end; (set)++)
 
-/* Neighbours lie at random places in memory, and waiting for them is most of a sweep. */
+/* Neighbours' messages lie at random places in memory, and without prefetching a sweep mostly waits
+ * for them. */
 static ALWAYS_INLINE void prefetch_numbers(const double *numbers, uint32_t count)
 {
     for (uint32_t k = 0; k < MIN(count, 32); k += 8)

@@ -62,7 +62,7 @@ static Numbers message_on(const Messages *messages, const Incidence *at, Way way
                          : messages->kernel->said(messages, at->edge);
 }
 
-static void set_aside(const Messages *messages, Variable v, Way way)
+static void save_old_messages(const Messages *messages, Variable v, Way way)
 {
     const MessageLog *const log = messages->message_log;
     FOR_INCIDENCES (at, messages->problem, v) {
@@ -71,7 +71,8 @@ static void set_aside(const Messages *messages, Variable v, Way way)
     }
 }
 
-/* A kernel does all of a variable's edges at once. Those past the allowance are put back. */
+/* A kernel updates all of a variable's edges at once. To cut a sweep short, this counts each
+ * message against the allowance, and restores the old message once that is used up. */
 static bool lets_pass(const Messages *messages, const Incidence *at, Way way)
 {
     MessageLog *const log = messages->message_log;
@@ -96,14 +97,15 @@ double message_log_hear(Messages *messages, Variable v, double damping)
     const uint32_t size = domain_size(problem, v);
     if (log->allowance == 0)
         return 0;
-    set_aside(messages, v, WAY_IN);
+    save_old_messages(messages, v, WAY_IN);
     copy(log->spare_beliefs, own.marginal, size);
     copy(log->spare_beliefs + size, own.frozen, size);
 
     const double change = messages->kernel->hear(messages, v, damping);
     FOR_INCIDENCES (at, problem, v) {
         const LogEntry entry = log->entries[at->edge];
-        if (!lets_pass(messages, at, WAY_IN)) { /* a belief waits for the last message */
+        /* The belief changes only once all of the variable's messages have passed. */
+        if (!lets_pass(messages, at, WAY_IN)) {
             copy(own.marginal, log->spare_beliefs, size);
             copy(own.frozen, log->spare_beliefs + size, size);
             continue;
@@ -124,7 +126,7 @@ void message_log_speak(Messages *messages, Variable v, Perturbation perturbation
     MessageLog *const log = messages->message_log;
     if (log->allowance == 0)
         return;
-    set_aside(messages, v, WAY_OUT);
+    save_old_messages(messages, v, WAY_OUT);
     messages->kernel->speak(messages, v, perturbation);
     FOR_INCIDENCES (at, messages->problem, v) {
         EdgeContext *const contexts = &log->contexts[at->edge];

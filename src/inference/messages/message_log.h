@@ -10,17 +10,19 @@
 
 /* One edge's entry. Offsets are into `numbers`. */
 typedef struct {
-    uint32_t offers;     /* what the constraint's edges were saying when this one heard, in a row */
-    uint32_t was_heard;  /* the message that this hearing replaced */
-    uint32_t spoke_from; /* what this edge had heard when its variable spoke */
+    /* The messages into the constraint, side by side, from which this edge's message was
+     * computed. */
+    uint32_t offers;
+    uint32_t was_heard;  /* the constraint's previous message on this edge */
+    uint32_t spoke_from; /* the constraint's message when the variable last sent its own */
     uint32_t spare;
 } LogEntry;
 
 typedef struct {
     double damping;
     Perturbation perturbation;
-    bool has_spoken; /* otherwise what it says is the random start */
-    bool was_live;   /* when it last heard */
+    bool has_spoken; /* if not, the variable's message is still the random start */
+    bool was_live;   /* the constraint, when its message was last computed */
     bool was_live_when_speaking;
 } EdgeContext;
 
@@ -37,7 +39,7 @@ struct MessageLog {
 /* NULL when the kernel has no messages to copy, or they would take too much room. */
 MessageLog *message_log_create(const Messages *messages, Pool *pool);
 void message_log_forget(MessageLog *log, const Problem *problem);
-/* In place of the kernel's own. */
+/* These call the kernel's `hear` and `speak`, and record the inputs. */
 double message_log_hear(Messages *messages, Variable v, double damping);
 void message_log_speak(Messages *messages, Variable v, Perturbation perturbation);
 

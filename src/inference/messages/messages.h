@@ -38,7 +38,7 @@ typedef struct {
     Rule rule;
     UpdateOrder update;
     KernelChoice kernel;
-    double eps;     /* how still the messages must stand; 0 when they never will */
+    double eps;     /* converged once no message changes by more; 0 if none is sought */
     double rho;     /* on clauses: 0 is BP and 1 is SP */
     double parisi;  /* m: a set of values weighs |y|^m */
     double damping; /* the share of the old message that stays */
@@ -46,8 +46,8 @@ typedef struct {
      * or reached its limit. A fast kernel then need not write them in every sweep. */
     bool defers_beliefs;
     bool has_exact_complements; /* for BP on a graph: see kernel_belief.c */
-    /* Fixed variables act only by their messages, so that each can be asked what it would hear if
-     * it alone were free. On clauses that is always so. */
+    /* Fixed variables act only by their messages, and their constraints keep passing messages. That
+     * gives the bias that each would have if it alone were free. On clauses that is always so. */
     bool judges_fixed;
     bool is_reinforced; /* each variable also hears a pull: see pull.h */
 } MessageSettings;
@@ -96,8 +96,8 @@ typedef struct MessageLog MessageLog;
 
 /* The contract. What a kernel must offer follows from the rule and the kind of problem, never from
  * the problem's size, so an algorithm that works on a small formula works on a large one.
- * choose_kernel.c asserts it. Most of these stand behind the messages_ function of the same name.
- */
+ * choose_kernel.c asserts it. Most of these are called through the messages_ function of the same
+ * name. */
 typedef struct {
     /* Every kernel. */
     void (*follow)(Messages *messages, Variable v); /* v was fixed, narrowed or released */
@@ -105,7 +105,7 @@ typedef struct {
     Signal (*incoming)(const Messages *messages, const Incidence *at);
     Signal (*outgoing)(const Messages *messages, Incidence at);
 
-    /* Every kernel for BP or SP. One that serves only reinforcement needs just the first. */
+    /* Every kernel for BP or SP. One that serves only reinforcement needs only `randomise`. */
     void (*randomise)(Messages *messages, Rng *rng);
     double (*perturb)(Messages *messages, double gamma, Rng *rng, Value *draws);
     double (*log_count)(const Messages *messages);
@@ -132,7 +132,8 @@ typedef struct {
     double (*hear)(Messages *messages, Variable v, double damping); /* returns the largest change */
     void (*speak)(Messages *messages, Variable v, Perturbation perturbation);
     Numbers (*heard)(const Messages *messages, const Incidence *at);
-    Numbers (*said)(const Messages *messages, Edge e); /* a constraint's lie in a row */
+    /* The messages on one constraint's edges lie side by side in memory. */
+    Numbers (*said)(const Messages *messages, Edge e);
 } Kernel;
 
 /* The first member of each kernel's own struct. */
@@ -147,18 +148,19 @@ struct Messages {
     double *pull;            /* by slot; NULL unless reinforced, and the kernel has no `aim` */
 };
 
-/* They will not be used again before messages_randomise. */
+/* Gives back the messages' memory. They must not be used again before messages_randomise. */
 void messages_abandon(Messages *messages);
 
-/* Random messages. Surveys need them: "no warnings at all" is always a fixed point. */
+/* Sets random messages. SP must start from these, since "no warnings at all" is always a fixed
+ * point. */
 void messages_randomise(Messages *messages, Rng *rng);
-/* Catches up with the last move. */
+/* Updates the messages of the variables that the last move changed. */
 void messages_follow(Messages *messages);
 
 /* Both return the largest change of any message. */
 double messages_sweep(Messages *messages);
-/* For BP and SP: also draws each free variable's value from its marginal, and leans its messages
- * that way. */
+/* For BP and SP: also draws each free variable's value from its marginal, and mixes that value into
+ * its messages with weight gamma. */
 double messages_sweep_perturbed(Messages *messages, double gamma, Rng *rng, Value *draws);
 
 /* A free variable's beliefs, by value, at any moment. `spare` is room to work them out in. */

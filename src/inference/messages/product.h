@@ -6,8 +6,8 @@
 
 #include "base/common.h"
 
-/* No factor is let below this. A certain warning then never leaves 0/0 when it is divided out
- * again, and rounding cannot invent a contradiction. */
+/* Every factor is raised to at least this. Dividing a certain warning (1 − η = 0) out of a product
+ * then never gives 0/0, and rounding cannot invent a contradiction. */
 #define MESSAGE_FLOOR 1e-15
 
 #define PRODUCT_UNIT 0x1p-400 /* a power of two, so rescaling is exact */

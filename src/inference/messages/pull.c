@@ -5,6 +5,7 @@
 #define LEAST_WEIGHT (1.0 / (double)((uint64_t)1 << MOST_PULL_BITS))
 #define JITTER 1e-3
 
+/* Pulls towards the value that the constraints alone favour: the largest marginal / old pull. */
 static void aim_survey(const double *marginal, double *pull, Value size, double strength)
 {
     Value favoured = 0;

@@ -8,7 +8,7 @@
 
 #include "inference/messages/messages.h"
 
-enum { MOST_PULL_BITS = 32 }; /* no weight is below 2 to the minus this */
+enum { MOST_PULL_BITS = 32 }; /* no weight is below 2^−MOST_PULL_BITS */
 
 /* Aims each free variable's pull anew. The next sweep takes that in.
  * SP: a warning of this strength, towards the value that its constraints alone favour.

@@ -16,7 +16,8 @@ static bool bit_of(const Word *row, uint32_t column)
     return row[column / 64] >> column % 64 & 1;
 }
 
-/* Counts the core. Returns how many equations are outside it. */
+/* Leaf removal: while some variable occurs in just one equation, removes that equation. Notes the
+ * size of the core that is left, and returns how many equations were removed. */
 static uint32_t remove_leaves(Elimination *result, const Problem *problem)
 {
     uint32_t *const degrees = POOL_SCRATCH(&result->pool, uint32_t, problem->variable_count);
@@ -76,7 +77,8 @@ static void add_row(Word *restrict to, const Word *restrict from, size_t first, 
         to[w] ^= from[w];
 }
 
-/* Gauss and Jordan. Afterwards row k is the only one that has the variable `pivots[k]`. */
+/* Gauss–Jordan elimination, which returns the rank. Afterwards row k is the only one that has the
+ * variable `pivots[k]`. */
 static uint32_t reduce(const ParityMatrix *matrix, uint32_t n, const Machine *machine)
 {
     uint32_t rank = 0;
@@ -160,7 +162,8 @@ bool eliminate(Elimination *result, const Problem *problem, double budget, Error
     find_backbone(result, &matrix, n);
     result->rank = matrix.rank;
     result->solution_bits = n - result->rank;
-    /* Each removed equation is independent of all that were left. */
+    /* Each removed equation is independent of those left after it, so the core's rank is rank −
+     * removed. */
     result->cluster_bits = result->core_variables - (result->rank - removed);
     return true;
 }

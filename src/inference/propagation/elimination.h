@@ -1,4 +1,4 @@
-/* The truth about a system of parity equations, by linear algebra over GF(2).
+/* Solves a system of parity equations, by linear algebra over GF(2).
  *
  * An equation with a variable that occurs nowhere else can always be satisfied last. What is left
  * when no such equation remains is the core. Each solution of the core extends to one cluster. */
@@ -36,7 +36,7 @@ typedef struct {
 
 bool parity_is_within(const Problem *problem, double budget);
 bool parity_matrix_create(ParityMatrix *matrix, const Problem *problem, Pool *pool);
-/* Finds a solution that agrees with `fixed`, if there is one. That has NO_VALUE for each free
+/* Finds a solution that agrees with `fixed`, if there is one. `fixed` has NO_VALUE for each free
  * variable, or is NULL if all are free. */
 bool parity_solve(ParityMatrix *matrix, const Problem *problem, const Value *fixed,
                   const Machine *machine, Value *solution);

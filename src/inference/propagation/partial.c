@@ -157,8 +157,9 @@ static void set_free(Partial *partial, Variable v)
     partial->origin[v] = ORIGIN_FREE;
 }
 
-/* The constraints of a variable that has its values back can fail again. Free variables that they
- * may have narrowed get theirs back too, and propagation then narrows all afresh. */
+/* After v is released its constraints can fail again, so they become live. A free variable that
+ * they may have narrowed gets all its values back too, and so on outwards. Propagation then narrows
+ * them all again. */
 static void widen_around(Partial *partial, Variable v)
 {
     const Problem *const problem = partial->problem;
@@ -172,7 +173,8 @@ static void widen_around(Partial *partial, Variable v)
             partial->live_count += !is_live(partial, c);
             partial->satisfiers[c] = 0;
             reconsider(partial, c);
-            if (centre != v && problem->kind[c] == KIND_DIFFER) /* it never forbade a colour */
+            /* An edge forbids a colour only when one end is fixed, and `centre` was not. */
+            if (centre != v && problem->kind[c] == KIND_DIFFER)
                 continue;
             FOR_EDGES (e, problem, c) {
                 const Variable u = variable_at(problem, e);

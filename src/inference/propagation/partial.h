@@ -18,7 +18,7 @@ typedef struct {
     const Problem *problem;
     uint32_t chosen_count, implied_count;
     uint32_t live_count;
-    bool has_guessed;    /* from here on a conflict proves nothing */
+    bool has_guessed;    /* a choice was made, so a conflict does not prove UNSAT */
     Constraint conflict; /* one that can no longer hold, or NO_CONSTRAINT */
 
     bool *allowed;       /* by slot */
@@ -45,7 +45,8 @@ typedef struct {
     Variable *widened;   /* scratch */
 } Partial;
 
-/* All free, with whatever holds before any guess waiting for partial_propagate. */
+/* Both leave all variables free. Whatever holds before any guess, such as a unit clause, is applied
+ * by the next partial_propagate. */
 bool partial_create(Partial *partial, const Problem *problem, Pool *pool);
 void partial_reset(Partial *partial);
 
@@ -56,15 +57,16 @@ void partial_fix(Partial *partial, Variable v, Value x);
 void partial_restrict(Partial *partial, Variable v, ValueSet keep);
 /* The same, with a flag for each value. */
 void partial_narrow(Partial *partial, Variable v, const bool *keep);
-/* Takes back a choice and any conflict. All else is to be implied afresh from the other choices.
- * Other variables' restrictions go too unless they are kept: stored runs replay that way. */
+/* Takes back the choice of v, and clears any conflict. Only the other choices stay, and
+ * partial_propagate must derive their implications again. Other variables' restrictions stay only
+ * with `keeps_restrictions`: some stored runs were made without it. */
 void partial_withdraw(Partial *partial, Variable v, bool keeps_restrictions);
-/* What the variable implied stays fixed, and can be released in its turn. */
+/* Frees v alone. The variables that v implied stay fixed, and can be released later. */
 void partial_release(Partial *partial, Variable v);
 /* False on a conflict. */
 bool partial_propagate(Partial *partial);
 
-/* Completes the assignment in the simplest way. */
+/* Gives each variable its lowest allowed value. */
 void first_allowed_values(const Partial *partial, Value *values);
 
 static inline bool is_free(const Partial *partial, Variable v)

@@ -38,8 +38,8 @@ Variable most_constrained(const Partial *partial, double *scores)
     double highest = 0;
     for (Variable v = 0; v < problem->variable_count; v++) {
         const double *const own = scores + literal_of(v, false);
-        /* The product favours a variable whose every value shortens constraints. Few values make
-         * few branches. */
+        /* The product favours a variable that shortens constraints whichever value it takes.
+         * Dividing favours one with few values, and so few branches. */
         const double width = (double)partial->remaining[v] * partial->remaining[v];
         const double score = (own[0] + own[1] + 1024 * own[0] * own[1]) / (width * width);
         if (is_free(partial, v) && score > highest) {

@@ -1,8 +1,8 @@
 /* A complete search: choose a variable, try each of its values, propagate, and back up at a dead
  * end.
  *
- * It stops wherever no constraint is live any more. Every choice among the values still allowed is
- * then a solution, and no solution is met twice. */
+ * It reports SEARCH_FOUND wherever no constraint is live any more. Every choice among the values
+ * still allowed is then a solution, and no solution is met twice. */
 #ifndef INFERENCE_PROPAGATION_SEARCH_H
 #define INFERENCE_PROPAGATION_SEARCH_H
 
@@ -42,10 +42,11 @@ void search_free(Search *search);
 
 typedef enum { OUTLOOK_UNKNOWN, OUTLOOK_SOLVABLE, OUTLOOK_DOOMED } Outlook;
 
-/* Does any solution have only these values, by slot? Its work is taken off the budget. */
+/* Is there a solution that uses only the `allowed` values? The work done is subtracted from
+ * `budget`. */
 Outlook search_outlook(const Problem *problem, const bool *allowed, double *budget);
-/* How many agree with a partial assignment, and the share of them with each value. NAN over budget.
- */
+/* Returns how many solutions agree with a partial assignment, or NAN over budget. `marginals` gets
+ * the share of them with each value, by slot. */
 double search_marginals(const Partial *partial, double *marginals, const Machine *machine);
 
 #endif

@@ -67,7 +67,8 @@ static void compute_vetoes(Warnings *warnings, Constraint c, const Value *values
     const size_t first = edge_slot(problem, problem->first_edge[c]);
     for (size_t k = first; k < edge_slot(problem, problem->first_edge[c + 1]); k++)
         warnings->fresh[k] = !support->supported[k - first];
-    warnings->is_due[c] = values != NULL; /* the true offers are still to be heard */
+    /* With `values` the real offers were not used, so the next round must visit c again. */
+    warnings->is_due[c] = values != NULL;
     if (values)
         warnings->due[warnings->due_count++] = c;
 }
@@ -91,7 +92,7 @@ static void change_veto(Warnings *warnings, Constraint c, Edge e, Value x, bool 
         if (warnings->remaining[v] == 0 && warnings->conflict == NO_VARIABLE)
             warnings->conflict = v;
     }
-    if (others <= 1) /* with two more vetoes in place, no offer changes */
+    if (others <= 1) /* if two other vetoes stand against x, no offer changes */
         FOR_INCIDENCES (at, problem, v)
             if (at->edge != e)
                 make_due(warnings, at->constraint);

@@ -2,8 +2,8 @@
  *
  * A constraint vetoes the values of a variable that it cannot support. A variable offers each
  * constraint the values that no *other* constraint vetoes. Started with no vetoes this is warning
- * propagation, and they can only grow; started from a solution it is whitening, and they can only
- * shrink. Only constraints whose offers changed are visited. */
+ * propagation, and vetoes are only ever added. Started from a solution it is whitening, and vetoes
+ * are only ever lifted. Only constraints whose offers changed are visited. */
 #ifndef INFERENCE_PROPAGATION_WARNINGS_H
 #define INFERENCE_PROPAGATION_WARNINGS_H
 
@@ -48,7 +48,7 @@ typedef struct {
 
     Reasons reasons;
     uint32_t allowance; /* vetoes that may still change, or NO_LIMIT */
-    Edge last;          /* where one last did */
+    Edge last;          /* the edge on which a veto last changed */
 } Warnings;
 
 /* No vetoes yet, and every constraint due. */
@@ -62,7 +62,8 @@ void warnings_impose(Warnings *warnings, const bool *allowed);
  * variable offers only its own value. */
 bool warnings_round(Warnings *warnings, UpdateOrder order, const Value *values);
 
-/* The one value left, or the last that was; NO_VALUE while there are several. */
+/* The variable's one remaining value, or NO_VALUE while it has several. With none left it is the
+ * value that was vetoed last, if reasons are kept. */
 Value warnings_forced_value(const Warnings *warnings, Variable v);
 
 /* Does this edge's variable offer x to the edge's constraint? */

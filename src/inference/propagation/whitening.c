@@ -3,17 +3,15 @@
 bool whitening_create(Whitening *whitening, const Problem *problem, const Machine *machine,
                       Pool *pool)
 {
+    const bool is_on_clauses = has_only(problem, KIND_CLAUSE);
     /* A round that changes anything makes a joker on clauses, and lifts a veto on the rest. */
-    const size_t rounds =
-        has_only(problem, KIND_CLAUSE) ? problem->variable_count : edge_slot_count(problem);
+    const size_t rounds = is_on_clauses ? problem->variable_count : edge_slot_count(problem);
     *whitening = (Whitening){
         .max_round = (uint32_t)rounds + 2,
         /* Scratch, since replaying a round writes the same number again. */
         .non_jokers = POOL_SCRATCH(pool, uint32_t, rounds + 3),
-        .pins =
-            POOL_STATE(pool, Edge, has_only(problem, KIND_CLAUSE) ? problem->constraint_count : 0),
-        .jokers = POOL_STATE(pool, Variable,
-                             has_only(problem, KIND_CLAUSE) ? problem->variable_count : 0),
+        .pins = POOL_STATE(pool, Edge, is_on_clauses ? problem->constraint_count : 0),
+        .jokers = POOL_STATE(pool, Variable, is_on_clauses ? problem->variable_count : 0),
         .finished = problem->variable_count == 0,
     };
     if (!warnings_create(&whitening->warnings, problem, machine, pool))
@@ -22,8 +20,9 @@ bool whitening_create(Whitening *whitening, const Problem *problem, const Machin
     return true;
 }
 
-/* On clauses a veto can only stand against a clause's one true literal, and goes with the clause's
- * first joker. So these two do what warnings_round would, and look at each edge just twice. */
+/* On clauses, a veto can only hold a clause's single true literal in place (the clause "pins" that
+ * variable), and is lifted when the clause gets its first joker. So pin_by_clauses and
+ * unpin_by_clauses do what warnings_round would, but look at each edge just twice. */
 static void pin_by_clauses(Whitening *whitening, const Value *solution)
 {
     Warnings *const warnings = &whitening->warnings;
