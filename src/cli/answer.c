@@ -168,8 +168,7 @@ void answer_as_json(const Run *run, double seconds)
         algorithm->progress_axis != PROGRESS_GAMMA)
         json_boolean(&json, "converged", run->fixed_point.was_found);
     json_real(&json, measure_names(run_first_measure(run))->key, run->fixed_point.first_log_count);
-    if (isfinite(run_overlap(run)))
-        json_real(&json, "overlap", run_overlap(run));
+    json_real(&json, "overlap", run_overlap(run));
     json_real(&json, "sigma_residual", run->fixed_point.residual_sigma);
     if (isfinite(run->fixed_point.residual_sigma))
         json_integer(&json, "n_residual", run->fixed_point.residual_free);

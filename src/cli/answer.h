@@ -12,7 +12,7 @@ void answer_as_text(const Run *run, double seconds);
 void answer_unstarted(Reason reason, double seconds, bool as_json);
 void answer_as_json(const Run *run, double seconds);
 
-/* What a file was understood to hold, if its format had to be guessed. */
+/* Prints what a file was read as, if its format had to be guessed. */
 void reading_as_text(const Problem *problem);
 void verdict_as_text(Verdict verdict, const Problem *problem, const Value *solution);
 ExitCode exit_code_of(Verdict verdict);

@@ -203,7 +203,8 @@ static Phrase nearest_subcommand(const Subcommand *subcommands, const char *word
     return nearest_hint(&nearest, "");
 }
 
-/* -e stands in for the first operand. */
+/* Sets `problem` and `solution` from the operands, and refuses too many. A formula after -e counts
+ * as the first operand. */
 static bool take_operands(const Subcommand *subcommands, const Subcommand *subcommand,
                           Arguments *arguments, Error *error)
 {
@@ -275,7 +276,7 @@ ScanRequest arguments_scan(const Arguments *arguments)
 Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error)
 {
     Problem *problem = NULL;
-    LoadOptions options = arguments->load;
+    const LoadOptions options = arguments->load;
     if (arguments->formula && options.format == FORMAT_AUTO && options.colours == 0) {
         problem = load_typed(slice_of(arguments->formula), false, notes, error);
     } else if (arguments->formula) {

@@ -6,7 +6,7 @@
 #include "formats/load.h"
 #include "lab/state/display.h"
 
-/* "fits" is no chart, but the fitted numbers of them all. It comes out as SUMMARY_COUNT. */
+/* "fits" is not a chart: it lists the fitted numbers of all charts. Its index is SUMMARY_COUNT. */
 #define SUMMARY_CHOICES CHOICES_AND(SUMMARIES, "|fits")
 
 typedef enum {
@@ -31,11 +31,11 @@ typedef enum {
 typedef struct {
     char *const *operands;
     int operand_count;
-    const char *problem, *solution; /* the first operands, where they mean these */
+    const char *problem, *solution; /* the first two operands, for subcommands that take these */
     const char *formula;
     const char *algorithms[MAX_SCAN_ALGORITHMS];
     uint32_t algorithm_count;
-    const char *algorithm, *rival; /* the last of those, and the one after --vs */
+    const char *algorithm, *rival; /* the last -a, and --vs */
     const char *script, *trace, *moves;
     const char *out, *plot, *summary, *by, *web_page;
     LoadOptions load;
@@ -73,7 +73,7 @@ extern const Flag flags[];
 /* `words[0]` is the subcommand's name, or the program's. */
 bool arguments_read(const Subcommand *subcommands, const Subcommand *subcommand, int count,
                     char **words, Arguments *arguments, Error *error);
-/* Opens the problem they name, and prints any warnings. */
+/* Opens the problem that the arguments name, and prints any warnings. */
 Problem *arguments_load(const Arguments *arguments, Notes *notes, Error *error);
 
 ScanRequest arguments_scan(const Arguments *arguments);

@@ -85,8 +85,7 @@ static void print_covers(const Covers *covers)
         puts("c over budget for covers, which are not counted; --budget allows more work");
     else
         printf("c %" PRIu64 " cover%s: %" PRIu64 " true, %" PRIu64 " false\n", covers->count,
-               covers->count == 1 ? "" : "s", covers->true_count,
-               covers->count - covers->true_count);
+               plural(covers->count), covers->true_count, covers->count - covers->true_count);
 }
 
 /* Here and below `covers` is NULL unless they were asked for. */

@@ -11,7 +11,7 @@ void progress_clear(void);
 
 /* On standard error, so that standard output stays CSV. */
 void print_findings(const Chart *chart);
-/* Refuses a --plot that is no SVG, before any work is done. */
+/* Refuses a --plot file that is not .svg or cannot be written, before any work is done. */
 bool check_plot(const Arguments *arguments, Error *error);
 bool write_plot(const Arguments *arguments, const Chart *chart, Error *error);
 

@@ -92,8 +92,7 @@ void print_help(const Subcommand *subcommands)
     }
     puts("\nOptions of algorithms:");
     print_options(algorithm_options);
-    puts("\nsolve and exact exit with 10 (satisfiable), 20 (proved unsatisfiable), 0 (unknown)\nor "
-         "1 "
-         "(error).\n"
+    puts("\nsolve and exact exit with 10 (satisfiable), 20 (proved unsatisfiable), 0 (unknown)\n"
+         "or 1 (error).\n"
          "On the screen, ? lists the keys.");
 }

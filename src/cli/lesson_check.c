@@ -11,13 +11,13 @@
 
 typedef struct {
     Lab *lab;
-    Lesson *lesson; /* the player's */
-    bool has_lost;  /* a mistake, for want of memory */
+    Lesson *lesson;        /* the player's */
+    bool has_lost_mistake; /* a mistake could not be recorded, since memory ran out */
 } Checker;
 
 static void note(Checker *checker, size_t line, Phrase text)
 {
-    checker->has_lost |= !lesson_add_mistake(checker->lesson, line, text);
+    checker->has_lost_mistake |= !lesson_add_mistake(checker->lesson, line, text);
 }
 
 static size_t page_line(const Checker *checker)
@@ -25,7 +25,8 @@ static size_t page_line(const Checker *checker)
     return checker->lesson->items.items[player_page(&checker->lab->player)->first].line;
 }
 
-/* A failed command has put its own file and line in front. */
+/* Records a failed command. If its error starts with the lesson's "file:line: ", the mistake is at
+ * that line, and otherwise at the page's first line. */
 static void note_failure(Checker *checker, Error error)
 {
     Slice rest = slice_of(error.text);
@@ -38,8 +39,9 @@ static void note_failure(Checker *checker, Error error)
         note(checker, page_line(checker), error);
 }
 
-/* After something has been asked of the lab, which `is_well` unless that has left an error. */
-static bool settle(Checker *checker, bool is_well, Error *error)
+/* Lets the lab finish what it was asked to do, and then checks that the page fits the screen.
+ * `is_well` is false if the request itself failed, with `error`. */
+static bool finish_and_check(Checker *checker, bool is_well, Error *error)
 {
     if (!is_well || !lab_finish(checker->lab, error)) {
         note_failure(checker, *error);
@@ -53,8 +55,9 @@ static bool settle(Checker *checker, bool is_well, Error *error)
     return true;
 }
 
-/* The first that cannot be worked out now, or NULL. */
-static const Item *unsound_miss(const Checker *checker, const Item *after, Error *error)
+/* The page's first @miss after `after` whose condition or remark cannot be evaluated in the lab's
+ * present state, or NULL. */
+static const Item *first_broken_miss(const Checker *checker, const Item *after, Error *error)
 {
     const Lab *const lab = checker->lab;
     FOR_ITEMS (miss, checker->lesson, player_page(&lab->player), ITEM_MISS)
@@ -70,15 +73,17 @@ static void check_task(Checker *checker, const Item *task)
     const Item *const top = &checker->lesson->items.items[player_page(&lab->player)->first];
     Error error = {0};
     lab->player.is_due = true;
-    if (!settle(checker, true, &error))
+    if (!finish_and_check(checker, true, &error))
         return;
     if (lab->player.is_solved)
         note(checker, task->line, phrase("the task is done before the student has begun"));
-    /* A miss may speak of what is there only before the answer, or only after it. */
-    const bool were_sound = !unsound_miss(checker, top, &error);
-    if (!settle(checker, player_solve(lab, &error), &error))
+    /* A @miss may refer to something that exists only before the answer, or only after it. So
+     * misses are reported only if some fail at both times. */
+    const bool worked_before = !first_broken_miss(checker, top, &error);
+    if (!finish_and_check(checker, player_solve(lab, &error), &error))
         return;
-    for (const Item *miss = top; !were_sound && (miss = unsound_miss(checker, miss, &error));)
+    for (const Item *miss = top;
+         !worked_before && (miss = first_broken_miss(checker, miss, &error));)
         note(checker, miss->line, error);
     if (!condition_holds(lab, task->text, &(Judgement){0}, &error))
         note(checker, task->line, error);
@@ -86,7 +91,8 @@ static void check_task(Checker *checker, const Item *task)
         note(checker, task->line, phrase("the @answer does not do the task"));
 }
 
-/* Each remark is tried for its numbers and its length. */
+/* Shows each remark and hint of the page, to check that its numbers can be filled in and that it
+ * fits the screen. */
 static void check_remarks(Checker *checker)
 {
     Lab *const lab = checker->lab;
@@ -98,27 +104,27 @@ static void check_remarks(Checker *checker)
     for (uint32_t k = 0; page->is_reveal && page[-1].asks == ASKS_CHOICE &&
                          (choice = page_choice(checker->lesson, page - 1, k));
          k++)
-        settle(checker, give_remark(lab, choice, &error), &error);
+        finish_and_check(checker, give_remark(lab, choice, &error), &error);
     if (page_item(checker->lesson, page, ITEM_HINT))
-        settle(checker, give_hint(lab, &error), &error);
+        finish_and_check(checker, give_hint(lab, &error), &error);
     if (number->page != page)
         return;
     FOR_ITEMS (slip, checker->lesson, page, ITEM_SLIP) {
-        settle(checker, give_remark(lab, slip, &error), &error);
+        finish_and_check(checker, give_remark(lab, slip, &error), &error);
         if (number_is_near(number, *value++, number->value))
             note(checker, slip->line,
                  phrase("this slip would pass for the answer, %g", number->value));
     }
 }
 
-/* False if its commands, or those that it builds on, have failed. */
+/* False if the page's commands, or those of a page that it builds on, have failed. */
 static bool check_page(Checker *checker, uint32_t k)
 {
     Lab *const lab = checker->lab;
     const Page *const page = &checker->lesson->pages.items[k];
     const Item *const task = page_item(checker->lesson, page, ITEM_TASK);
     Error error = {0};
-    if (!settle(checker, k == 0 || player_turn_to(lab, k, &error), &error))
+    if (!finish_and_check(checker, k == 0 || player_turn_to(lab, k, &error), &error))
         return false;
     check_remarks(checker);
     if (task && !page->is_faulty)
@@ -154,11 +160,11 @@ static size_t check_lesson(Lab *lab, const char *which)
     if (unplayed > 0)
         fprintf(stderr, "cavity: %s: a failed command has kept %u page%s from being played\n",
                 lesson->name.text, unplayed, plural(unplayed));
-    if (lesson->mistakes.count + checker.has_lost == 0)
+    if (lesson->mistakes.count + checker.has_lost_mistake == 0)
         printf("%s: %u page%s, %u claim%s, all true; the slowest page took %.1f s\n",
                lesson->name.text, player_page(&lab->player)->number,
                plural(player_page(&lab->player)->number), claims, plural(claims), slowest);
-    return lesson->mistakes.count + checker.has_lost;
+    return lesson->mistakes.count + checker.has_lost_mistake;
 }
 
 bool check_lessons(Lab *lab, const Arguments *arguments, Error *error)

@@ -5,7 +5,7 @@
 #include "cli/arguments.h"
 #include "lab/state/lab.h"
 
-/* Those that are named, or else the course. Each mistake goes to standard error. */
+/* Checks the lessons that are named, or all if none is. Each mistake goes to standard error. */
 bool check_lessons(Lab *lab, const Arguments *arguments, Error *error);
 
 #endif

@@ -9,7 +9,7 @@
 #include "cavity/cavity.h"
 #include "cli/arguments.h"
 
-/* The first is the one meant when none is named. */
+/* The first subcommand is the default. */
 static const Subcommand subcommands[] = {
     {"view", FOR_VIEW, "PROBLEM", 1, "step through a run on the screen", view_main},
     {"solve", FOR_SOLVE, "PROBLEM", 1, "run to the end and print the answer", solve_main},
@@ -54,7 +54,8 @@ static void on_closed_pipe(int number)
     has_met_closed_pipe = 1;
 }
 
-/* As `head` does once it has its lines. That needs no message. */
+/* Has the reader of our output closed the pipe, as `head` does once it has its lines? That needs no
+ * error message. */
 static bool reader_has_left(void)
 {
     struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};

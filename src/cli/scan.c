@@ -34,7 +34,7 @@ static bool run_scan(const Arguments *arguments, Trials *trials, Error *error)
     return scan_end(scan, error);
 }
 
-/* The algorithms that -a names, spelt as a table has them. An unknown one stays empty. */
+/* The algorithms that -a names, spelt as in a scan's table. An unknown one has an empty spec. */
 typedef struct {
     Phrase specs[MAX_SCAN_ALGORITHMS];
     uint32_t count;
@@ -51,7 +51,8 @@ static Wanted wanted_by(const Arguments *arguments)
     return wanted;
 }
 
-/* With or without their options. */
+/* Was the trial run by a wanted algorithm? "bsp" also matches "bsp:r=0.5". Without -a, every trial
+ * is wanted. */
 static bool is_wanted(const Wanted *wanted, const Trial *trial)
 {
     for (uint32_t k = 0; k < wanted->count; k++) {

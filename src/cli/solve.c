@@ -17,10 +17,10 @@
 struct PollContext {
     double start;
     double time_limit; /* 0 for none */
-    Reason reason;     /* for which the loading was cancelled */
+    Reason reason;     /* why the loading was cancelled */
 };
 
-/* REASON_NONE while it may go on. */
+/* REASON_NONE unless the user has interrupted or the time limit has passed. */
 static Reason reason_to_stop(const PollContext *context, double now)
 {
     if (signals_want_stop())

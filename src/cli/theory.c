@@ -24,7 +24,8 @@ static bool compute(Theory *theory, Error *error)
     return !theory->chart.has_failed || out_of_memory(error);
 }
 
-/* An earlier curve may be replaced, but hours of scanning must not be. */
+/* --out may overwrite an earlier theory curve, but no other file: a scan's table may have taken
+ * hours. A curve is recognised by its CSV header. */
 static bool may_replace(const char *path, Error *error)
 {
     char start[100] = "";

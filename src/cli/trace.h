@@ -6,15 +6,15 @@
 #include "formats/io/output.h"
 #include "run/report.h"
 
-/* Refuses a path that is one of the inputs. */
+/* Opens the file of `flag` for writing, unless it is one of the input files. */
 bool open_beside_input(Output *output, const char *flag, const char *path,
                        const Arguments *arguments, Error *error);
 
-/* Without --trace its file is NULL, which the other functions accept. */
+/* Without --trace, `trace->file` is NULL, and the functions below do nothing. */
 bool trace_open(Output *trace, const Arguments *arguments, bool has_overlap, Error *error);
 void trace_step(FILE *file, const Run *run);
 void trace_whitening(FILE *file, const Whitening *whitening);
-/* Before the answer is printed, since both may go to one place. */
+/* Call this before printing the answer, since the trace may go to standard output too. */
 bool trace_close(Output *trace, Error *error);
 
 #endif

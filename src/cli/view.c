@@ -13,7 +13,7 @@
 #include "tui/terminal.h"
 #include "view/export/paint.h"
 
-static void measure_as_unicode(void)
+static void use_unicode_widths(void)
 {
     if (!setlocale(LC_CTYPE, "C.UTF-8"))
         setlocale(LC_CTYPE, "");
@@ -47,7 +47,7 @@ static bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
     lab->display.is_presenting = arguments->present;
     lab->display.glyphs =
         arguments->has_glyphs || is_printed ? arguments->glyphs : terminal_glyphs();
-    measure_as_unicode(); /* a script may export before any terminal is open */
+    use_unicode_widths(); /* a script may export before any terminal is open */
     if (is_printed) {
         lab->display.width = arguments->columns;
         lab->display.height = arguments->rows;
@@ -80,7 +80,8 @@ static bool open_problem(Lab *lab, Arguments arguments, Error *error)
     /* -a replaces a recording's runs. */
     arguments.load.commands = arguments.algorithm || arguments.rival ? NULL : &script;
     Problem *const problem = arguments_load(&arguments, &notes, error);
-    /* A script or a recording was written for the default algorithm, and the run's panels. */
+    /* A small problem opens with BP and the panel of variables. With a script or a recording it
+     * does not, since those were written for the default algorithm and panels. */
     const bool explores = problem && is_small(problem) && !arguments.script && script.count == 0;
     const char *const algorithm =
         explores && !arguments.algorithm && !arguments.rival ? "bp" : arguments.algorithm;

@@ -5,7 +5,7 @@
 #include "cli/arguments.h"
 #include "lab/commands/commands.h"
 
-/* A prepared lab on a token formula. Free it even after a failure. */
+/* Creates a lab with a tiny placeholder formula. Free the lab even after a failure. */
 bool view_empty_lab(Lab *lab, const Arguments *arguments, Error *error);
 /* Runs any script, and then opens the terminal or prints the screen. */
 bool view_show(Lab *lab, const Arguments *arguments, Error *error);

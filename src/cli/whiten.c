@@ -61,9 +61,8 @@ ExitCode whiten_main(const Arguments *arguments, Error *error)
         *error = phrase("whiten needs a problem and a solution: cavity whiten PROBLEM SOLUTION");
         return EXIT_ERROR;
     }
-    Notes notes = {0};
     Pool pool = {0};
-    Problem *const problem = arguments_load(arguments, &notes, error);
+    Problem *const problem = arguments_load(arguments, &(Notes){0}, error);
     const bool done = problem && whiten(problem, arguments, &pool, error);
     pool_free(&pool);
     problem_free(problem);

@@ -12,12 +12,12 @@
 
 enum { SAMPLE_LINES = 2000 };
 
-/* How many lines look like what. */
+/* Counts of the lines and words that suggest each format. */
 typedef struct {
-    uint32_t numeric, closed; /* only integers; and of those, ending in 0 */
+    uint32_t numeric, closed; /* lines of only integers; and those of them that end in 0 */
     uint32_t edges;
-    uint32_t operators;     /* has one that only a formula could */
-    uint32_t foreign_signs; /* words that can only be meant as an operator, known or not */
+    uint32_t operators;         /* lines with an operator that only a formula could have */
+    uint32_t unusual_operators; /* words that can only be meant as an operator, known or not */
     uint32_t word_lists, tildes;
     uint32_t joined_by_word; /* word lists such as "p V q V r" */
     uint32_t lines, ending_in_zero, pairs;
@@ -25,8 +25,7 @@ typedef struct {
 
 static bool is_integer(Slice word)
 {
-    int64_t ignored = 0;
-    return parse_integer(word, &ignored);
+    return parse_integer(word, &(int64_t){0});
 }
 
 static Format header_format(Slice line)
@@ -38,20 +37,20 @@ static Format header_format(Slice line)
     if (has_count && slice_is_among(kind, "edge|edges|col|band|" PACE_HEADERS))
         return FORMAT_GRAPH;
     if (has_count && slice_is_among(kind, "wcnf|cnf+|knf|gcnf|qcnf|pcnf|sat|satx|sate|satex"))
-        return FORMAT_CNF; /* which refuses it by name */
+        return FORMAT_CNF; /* the CNF reader refuses these, and names the dialect */
     return slice_is_any_case(kind, "cnf") ? FORMAT_CNF : FORMAT_AUTO;
 }
 
-/* An operator that the names in a .sat file may hold. */
-static bool is_foreign(Token token)
+/* Is it an operator, such as == or \lor, that could also be part of a name in Knuth's format? */
+static bool may_be_in_knuth_name(Token token)
 {
     return token.kind < TOKEN_COMMA && token.text.start[0] != '!' &&
            (token.traits & IS_DISPUTED ||
             (token.text.start[0] == '\\' && !slice_is(token.text, "\\/")));
 }
 
-/* ">", "nand" or "p\lor q" */
-static bool has_foreign_sign(Slice word)
+/* Is the word meant as an operator, or does it hold one? Examples: ">", "nand", "p\lor". */
+static bool has_unusual_operator(Slice word)
 {
     const Token first = take_token(&(Slice){word.start, word.length});
     const bool is_one_token = first.text.length == word.length;
@@ -60,17 +59,16 @@ static bool has_foreign_sign(Slice word)
         (is_one_token && first.kind == TOKEN_NAME && is_binary(as_operator(first))))
         return true;
     while (word.length > 0)
-        if (is_foreign(take_token(&word)))
+        if (may_be_in_knuth_name(take_token(&word)))
             return true;
     return false;
 }
 
 static bool has_operator(Slice word)
 {
-    /* A formula refuses these, with a hint. */
+    /* People try these as operators. The formula reader refuses them, with a hint. */
     static const char *const attempts = "v|+|^|=|*|,|/|if|then";
-    unsigned ignored = 0;
-    if (choice_find(attempts, word, &ignored) || word.start[word.length - 1] == ',')
+    if (choice_find(attempts, word, &(unsigned){0}) || word.start[word.length - 1] == ',')
         return true;
     take_prefix(&word, "~");
     for (const char *const start = word.start; word.length > 0;) {
@@ -80,7 +78,7 @@ static bool has_operator(Slice word)
             token.kind == TOKEN_COMMA || (token.text.start > start && slice_is(token.text, "-"));
         if (token.kind != TOKEN_NAME && token.kind != TOKEN_UNKNOWN && token.kind != TOKEN_TRUE &&
             token.kind != TOKEN_FALSE && token.kind != TOKEN_END && !is_inside_name &&
-            !is_foreign(token))
+            !may_be_in_knuth_name(token))
             return true;
     }
     return false;
@@ -96,14 +94,14 @@ static bool is_joined_by_word(Slice line)
     return count > 1 && count % 2 == 1;
 }
 
-static void weigh_line(Slice line, Evidence *evidence)
+static void add_evidence(Slice line, Evidence *evidence)
 {
     uint32_t words = 0;
     uint32_t integers = 0;
     bool operators = false;
     const Slice first = first_word(line);
     const bool is_xor = is_xor_line(line);
-    evidence->foreign_signs += slice_contains(line, "..") && is_declaration(line);
+    evidence->unusual_operators += slice_contains(line, "..") && is_declaration(line);
     evidence->joined_by_word += is_joined_by_word(line);
     Slice last = first;
     for (Slice word = take_word(&line); word.length > 0 && !slice_is(word, "#");
@@ -113,7 +111,7 @@ static void weigh_line(Slice line, Evidence *evidence)
         words++;
         integers += is_integer(word);
         operators |= !is_integer(word) && has_operator(word);
-        evidence->foreign_signs += !is_integer(word) && has_foreign_sign(word);
+        evidence->unusual_operators += !is_integer(word) && has_unusual_operator(word);
         evidence->tildes += word.start[0] == '~';
         last = word;
     }
@@ -133,8 +131,9 @@ static void weigh_line(Slice line, Evidence *evidence)
     }
 }
 
-/* `all` counts every line. `data` leaves out those that DIMACS or Knuth would take for comments. */
-static Format judge(const char *name, Evidence all, Evidence data)
+/* Picks the format by the first rule that applies. `all` counts every line, and `data` leaves out
+ * the lines that would be comments in DIMACS or in Knuth's format. */
+static Format likeliest_format(const char *name, Evidence all, Evidence data)
 {
     const bool named_knuth = has_extension(name, ".sat");
     const bool tildes_allow_numbers = all.tildes == 0 || (data.tildes == 0 && data.closed > 0);
@@ -153,7 +152,7 @@ static Format judge(const char *name, Evidence all, Evidence data)
          FORMAT_CNF},
         {tildes_allow_numbers && is_numeric, FORMAT_CNF},
         {data.operators > 0 && operators_prevail && data.closed == 0, FORMAT_FORMULA},
-        {!named_knuth && data.foreign_signs > 0 && data.closed == 0 &&
+        {!named_knuth && data.unusual_operators > 0 && data.closed == 0 &&
              !has_extension(name, ".col|.cnf"),
          FORMAT_FORMULA},
         {!named_knuth && data.joined_by_word > 0 && data.joined_by_word >= data.word_lists,
@@ -208,18 +207,19 @@ Format detect_format(Reader *reader)
         if (declared != FORMAT_AUTO)
             return declared;
         if (all.lines < SAMPLE_LINES)
-            weigh_line(line, &all);
+            add_evidence(line, &all);
         const Slice first = first_word(line);
         if (!slice_is(first, "c") && !slice_is(first, "~") && first.start[0] != '%')
-            weigh_line(line, &data);
+            add_evidence(line, &data);
     }
-    /* Colours that were given for an earlier file only tip the scales. */
+    /* --colors makes the file a graph. But if the colours were given for an earlier file, this file
+     * must also look like a list of edges. */
     const bool may_be_edges = data.lines > 0 && data.pairs == data.lines && all.tildes == 0 &&
                               data.operators == 0 && data.closed < data.lines &&
                               !has_extension(reader->name, ".sat|.cnf");
     if (wants_graph(&reader->options) || (reader->options.colours > 0 && may_be_edges))
         return FORMAT_GRAPH;
-    const Format format = judge(reader->name, all, data);
+    const Format format = likeliest_format(reader->name, all, data);
     if (format == FORMAT_KNUTH && !has_extension(reader->name, ".sat"))
         reader_note(reader, 1,
                     phrase("read as Knuth's format: a clause a line, and '~ ' opens a comment; "

@@ -6,7 +6,7 @@
 
 /* "a MiniZinc model", if the text is in a language that is not read; otherwise NULL. */
 const char *foreign_language(Slice text);
-/* By content, and by the extension where that leaves a doubt. */
+/* Tells the format by the content, and by the extension if the content leaves a doubt. */
 Format detect_format(Reader *reader);
 
 #endif

@@ -17,21 +17,17 @@
 #include "formats/xcsp/xcsp.h"
 #include "problem/generate.h"
 
-/* After a failure: would it have been read with --colors? */
+/* After a reader has failed: could the text be read as a graph, if --colors were given? */
 static bool may_be_graph(const Reader *failed)
 {
-    Reader reader = {.name = failed->name,
-                     .text = failed->text,
-                     .rest = failed->text,
-                     .options = {.colours = 3},
-                     .notes = &(Notes){0},
-                     .builder = {.error = &(Error){0}, .machine = failed->builder.machine}};
+    const LoadOptions options = {.colours = 3, .machine = failed->builder.machine};
+    Reader reader = reader_of(failed->name, failed->text, options, &(Notes){0}, &(Error){0});
     const bool is_read = read_graph(&reader);
     builder_discard(&reader.builder);
     return is_read;
 }
 
-/* Puts the place in front of the reader's error, and the advice at the end of its first line. */
+/* Puts "file:line:" in front of the reader's error, and the advice at the end of its first line. */
 static void complete_error(const Reader *reader, const char *advice)
 {
     const Error cause = *reader->builder.error;
@@ -85,12 +81,7 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
         [FORMAT_EDGES] = read_graph,     [FORMAT_COUNTED] = read_graph,
         [FORMAT_ALGEBRA] = read_formula,
     };
-    Reader reader = {.name = name,
-                     .text = text,
-                     .rest = text,
-                     .options = options,
-                     .notes = notes,
-                     .builder = {.error = error, .machine = options.machine}};
+    Reader reader = reader_of(name, text, options, notes, error);
     const bool is_guessed = options.format == FORMAT_AUTO;
     if (!is_a_problem(name, text, options.format, error))
         return NULL;
@@ -111,7 +102,7 @@ static Problem *parse(const char *name, Slice text, LoadOptions options, Notes *
     return problem;
 }
 
-/* So that a typed problem that is saved unchanged is the same bytes. */
+/* Keeps the file's bytes, so that saving an unchanged typed problem writes the same bytes. */
 static void keep_original(Document *document, Bytes *original)
 {
     document->has_crlf = slice_contains(bytes_text(original), "\r\n");

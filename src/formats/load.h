@@ -5,11 +5,12 @@
 #include "formats/io/load_options.h"
 #include "problem/problem.h"
 
-/* "kast:n=100" is more likely a mistyped spec than a missing file. */
+/* Is `where` a generator's spec rather than a file? "kast:n=100" counts too, since it is more
+ * likely a mistyped spec than a missing file. */
 bool is_meant_as_spec(const char *where);
 /* A file, "-" for standard input, a generator's spec, or the name of a bundled instance. */
 Problem *load_problem(const char *where, LoadOptions options, Notes *notes, Error *error);
-/* The bytes that a file called `name` would hold. */
+/* Like load_problem, for bytes in memory. `name` is used in messages and to tell the format. */
 Problem *load_bytes(const char *name, Slice bytes, LoadOptions options, Notes *notes, Error *error);
 
 #endif

@@ -100,7 +100,7 @@ static bool read_scope(Listing *listing, Slice text, bool has_signs)
         return false;
     if (has_signs && listing->numbers.count > 0 &&
         listing->numbers.items[listing->numbers.count - 1] == 0)
-        listing->numbers.count--; /* a habit from DIMACS */
+        listing->numbers.count--; /* a closing 0 is allowed, as in DIMACS */
     for (size_t k = 0; k < listing->numbers.count; k++) {
         const Label number = has_signs ? abs(listing->numbers.items[k]) : listing->numbers.items[k];
         if (number < 1 || (uint32_t)number > builder_variable_count(listing->builder))
@@ -154,7 +154,8 @@ static bool read_table(Listing *listing, Slice line, Polarity polarity)
     return builder_table(builder, listing->scope.items, (uint32_t)listing->scope.count, table);
 }
 
-/* "typed algebra lines", and then a row of the text after each "text". */
+/* Reads a line such as "typed algebra lines", which says how the typed text is to be read, or a
+ * line "text …", which holds one row of that text. */
 static bool read_text(Listing *listing, Slice word, Slice line)
 {
     Document *const document = &listing->builder->document;
@@ -233,7 +234,8 @@ bool read_recording(Reader *reader)
            (has_ended || READ_FAIL(reader, "the recording is cut short before its commands"));
 }
 
-/* By today's rules if that gives the recording's constraints, and otherwise by the old ones. */
+/* Attaches the typed text if it gives the recording's constraints, by the current rules or else by
+ * the old ones (see TextMode). Otherwise the text is dropped, with a warning. */
 static void attach_text(Reader *reader, Problem *problem, const Document *given)
 {
     TextMode reading = given->reading;

@@ -1,5 +1,5 @@
-/* The start of a recording: its version, and any problem, exactly. docs/formats.md has the format.
- * The commands that follow are the lab's business. */
+/* The start of a recording: its version, and an exact listing of its problem. docs/formats.md has
+ * the format. The commands that follow are read by the lab. */
 #ifndef FORMATS_RECORDING_H
 #define FORMATS_RECORDING_H
 
@@ -11,15 +11,15 @@
  * written as version 1. */
 enum { RECORDING_VERSION = 2 };
 
-/* Does its first line say "cavity KIND VERSION"? */
+/* Does the text start with "cavity KIND", after any comments? */
 bool declares_itself(Slice text, const char *kind);
 bool read_recording(Reader *reader);
-/* Then this builds its problem. The constraints are the truth, and the text must agree with them.
- */
+/* Builds the problem after read_recording. The listed constraints define the problem, and a typed
+ * text is kept only if it agrees with them. */
 Problem *finish_recording(Reader *reader);
-/* Up to and with the line "commands". */
+/* Writes the recording up to and including the line "commands". */
 void recording_write_problem(FILE *out, const Problem *problem);
-/* What follows that line, and the number of the line it starts on. */
+/* Returns the text after the line "commands", and sets `line` to where that text starts. */
 Slice recording_commands(Slice text, size_t *line);
 
 #endif

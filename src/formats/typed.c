@@ -37,7 +37,8 @@ static bool add_numbers(Builder *builder, Slice text)
     return done && (!is_open || builder_end_clause(builder));
 }
 
-/* At the prompt there is no file to name, and no room for a caret under the line. */
+/* Removes "file:line:" and the quoted line with its caret from the error. At the prompt there is no
+ * file to name, and no room for more lines. */
 static void shorten(Error *error)
 {
     Slice rest = slice_of(error->text);

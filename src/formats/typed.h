@@ -4,15 +4,16 @@
 
 #include "formats/load.h"
 
-/* A formula, or clauses of numbers with "0", "/" or ";" between them. TextMode has the old rules.
- */
+/* Reads a formula, or clauses of numbers with "0", "/" or ";" between them. For `has_old_rules`,
+ * see TextMode. */
 Problem *typed_formula(Slice text, bool has_old_rules, Notes *notes, Error *error);
-/* For -e: the same, with errors that point at the place. */
+/* For -e: like typed_formula, but an error quotes the line, with a caret at the mistake. */
 Problem *load_typed(Slice text, bool has_old_rules, Notes *notes, Error *error);
-/* A changed text of `document`, or the same one read in another way. */
+/* Reads an edited text of `document`, or its unchanged text in another TextMode. */
 Problem *typed_again(Slice text, const Document *document, TextMode reading, Notes *notes,
                      Error *error);
-/* Clauses for a formula; for a graph, the two ends of an edge. */
+/* Reads constraints to add to `problem`: clauses for a formula, or an edge's two ends for a
+ * graph. */
 Problem *typed_constraints(const Problem *problem, Slice text, Error *error);
 
 #endif

@@ -12,7 +12,7 @@
 
 enum { NOT_FOUND = 127 }; /* the shell's exit code */
 
-/* NULL if none is named, and vi would wait on a terminal that is not there. */
+/* $VISUAL, $EDITOR or vi. NULL if neither variable is set and there is no terminal for vi. */
 static const char *chosen_editor(void)
 {
     static const char *const variables[] = {"VISUAL", "EDITOR"};
@@ -24,8 +24,9 @@ static const char *chosen_editor(void)
     return isatty(STDOUT_FILENO) ? "vi" : NULL;
 }
 
-/* The editor may come with flags, so a shell reads its name. The path is an argument, and stays a
- * path. Ctrl-C reaches the shell as well as the editor, and the trap lets the shell outlive it. */
+/* The editor's name may include flags, so a shell parses it. The path is passed as $1, so the shell
+ * never parses the path. Ctrl-C reaches the shell as well as the editor, and the trap keeps it from
+ * ending the shell. */
 static _Noreturn void become_editor(const char *editor, const char *path)
 {
     const int keyboard = isatty(STDIN_FILENO) ? -1 : open("/dev/tty", O_RDWR);
@@ -38,7 +39,8 @@ static _Noreturn void become_editor(const char *editor, const char *path)
 
 bool run_editor(const char *path, Error *error)
 {
-    /* Ctrl-C is the editor's meanwhile, and Ctrl-Z must not draw our screen over it. */
+    /* While the editor runs, Ctrl-C must not stop us, and after Ctrl-Z ncurses must not redraw our
+     * screen over the editor's. */
     static const int signals[] = {SIGINT, SIGQUIT, SIGTSTP};
     struct sigaction saved[LENGTH(signals)];
     const char *const editor = chosen_editor();

@@ -22,7 +22,7 @@ static Path posix_folder(Folder which)
     return path;
 }
 
-/* For less than a second. */
+/* `seconds` must be less than 1. */
 static void posix_sleep(double seconds)
 {
     nanosleep(&(struct timespec){0, lround(1e9 * seconds)}, NULL);

@@ -27,12 +27,13 @@ struct PollContext {
     Lab *lab;
     Canvas canvas;
     double next_frame, next_poll;
-    double next_tick;  /* while playing */
-    bool is_stale;     /* the lab has changed since the last frame */
-    bool is_answering; /* a key was just pressed; later ones wait a moment for its job to end */
+    double next_tick; /* while playing */
+    bool is_stale;    /* the lab has changed since the last frame */
+    /* A key was just pressed. Later keys wait a moment, so that its job can end first. */
+    bool is_answering;
     bool has_failed;
-    bool was_cut_off; /* by a signal or a hang-up, with no chance to ask anything */
-    Input typed_ahead[MOST_TYPED_AHEAD]; /* during a loading */
+    bool was_cut_off; /* ended by a signal or a hang-up, so the user could not be asked */
+    Input typed_ahead[MOST_TYPED_AHEAD]; /* keys pressed during a loading */
     uint32_t typed_count, taken_count;
 };
 
@@ -65,7 +66,8 @@ static Input next_input(PollContext *self, int wait_milliseconds)
     return terminal_read(wait_milliseconds);
 }
 
-/* No command can run during a loading, so other keys wait. Esc drops them too. */
+/* Called during a loading; true if the user has cancelled it. No command can run meanwhile, so keys
+ * are queued. Esc cancels the loading and empties the queue. */
 static bool cancels_loading(PollContext *self)
 {
     Lab *const lab = self->lab;
@@ -93,8 +95,8 @@ static bool cancels_loading(PollContext *self)
     return loading->is_cancelled;
 }
 
-/* Takes the keys that are waiting, up to the first that sets the lab a job.
- * Says if there were any. */
+/* Handles the waiting keys, and stops after the first that gives the lab a job. True if there was
+ * any input. */
 static bool take_keys(PollContext *self, int wait_milliseconds)
 {
     Lab *const lab = self->lab;
@@ -119,7 +121,8 @@ static bool take_keys(PollContext *self, int wait_milliseconds)
     return any;
 }
 
-/* Inside a long step. The run is half-way through it, but every number in it is a valid one. */
+/* Called from inside a long step, to answer keys and redraw. The run is half-way through the step,
+ * but each of its numbers is valid, so it can be drawn. */
 static void on_poll(PollContext *self)
 {
     const double now = clock_seconds();
@@ -130,7 +133,7 @@ static void on_poll(PollContext *self)
         draw(self);
 }
 
-/* Playing, or on a paced way to a goal. */
+/* Do steps follow `lab->speed`? They do while playing, and on the way to a paced goal. */
 static bool is_paced(const Lab *lab)
 {
     return lab_is_busy(lab) ? lab->goal.is_paced && !lab->must_restart : lab->is_playing;
@@ -145,7 +148,7 @@ static bool has_work(const PollContext *self, double now)
 static void work(PollContext *self, double now)
 {
     Lab *const lab = self->lab;
-    if (is_paced(lab)) /* a slow machine falls behind by no more than a moment */
+    if (is_paced(lab)) /* A slow machine never has more than 0.05 s of late steps to catch up on. */
         self->next_tick = larger(self->next_tick, now - 0.05) + share(1, lab->speed);
     (lab_is_busy(lab) ? lab_work : lab_play)(lab);
     self->is_stale = true;
@@ -167,8 +170,8 @@ static int key_timeout(const PollContext *self, bool is_working)
     return has_pace ? milliseconds_until(self->next_tick) : WAIT_FOREVER;
 }
 
-/* Background work, such as exact counts, gets the time that the runs leave, and one turn before
- * each frame. Small jobs need no more. */
+/* Background work, such as exact counts, runs whenever the runs are idle. It also gets one turn
+ * before each frame, which is enough to finish a small job. */
 static void run_loop(PollContext *self)
 {
     Lab *const lab = self->lab;
@@ -224,7 +227,7 @@ bool tui_run(Lab *lab, bool wants_mouse, Error *error)
     lab->machine.cancels = NULL;
     lab->machine.context = NULL;
     free(context.canvas.cells);
-    /* The work comes before the terminal, which may be gone or stuck. */
+    /* Save the user's work before closing the terminal, which may be gone or stuck. */
     signals_hold();
     const Phrase news = context.was_cut_off || context.has_failed ? rescue_save(lab) : (Phrase){0};
     terminal_close();

@@ -7,8 +7,8 @@
 
 #include "base/clock.h"
 
-/* `timeout` sends its signal twice, and so do a closing terminal and its shell between them. A
- * repeat that comes this soon is therefore the same request. */
+/* `timeout` sends its signal twice, and when a terminal closes, both it and its shell send one. So
+ * a second signal within this time counts as the same request. */
 #define REPEAT_SECONDS 1.0
 
 static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
@@ -56,8 +56,8 @@ static void handle(const int *numbers, size_t count, void (*handler)(int), int f
     for (size_t k = 0; k < count; k++) {
         struct sigaction old;
         sigaction(numbers[k], NULL, &old);
-        if (old.sa_handler !=
-            SIG_IGN) /* as nohup, or a shell for a job in the background, has asked */
+        /* An ignored signal stays ignored, as nohup or a shell's background job expects. */
+        if (old.sa_handler != SIG_IGN)
             sigaction(numbers[k], &action, NULL);
     }
 }

@@ -5,17 +5,20 @@
 
 #include "base/common.h"
 
-/* For work without the screen. Asking again a second later ends the program at once. */
+/* For work without the screen. A second Ctrl-C or SIGTERM, over a second after the first, ends the
+ * program at once. */
 void signals_catch_stop(void);
 bool signals_want_stop(void);
 
-/* Before ncurses changes the terminal's modes. */
+/* Saves the terminal's modes. Call this before ncurses changes them. */
 void signals_save_terminal(int descriptor);
-/* For the screen. `leaving` are the control strings that undo it; some may be NULL. */
+/* For work with the screen. `leaving` are the control strings that restore the terminal after a
+ * crash; some may be NULL. */
 void signals_catch_all(const char *const *leaving, size_t count);
 /* From here to signals_release, no request to stop can end the program. */
 void signals_hold(void);
-/* Restores the default handling, and dies of the signal that asked to stop, if one did. */
+/* Restores the default handlers. If a signal has asked to stop, raises it again, which ends the
+ * program. */
 void signals_release(void);
 
 #endif

@@ -34,7 +34,7 @@ static struct {
     attr_t attributes[ROLE_COUNT];
 } terminal;
 
-/* Of the basic 8, cyan and yellow vanish on white. */
+/* For terminals with only 8 colours. Cyan and yellow are left out: they vanish on white. */
 static const short of_8[ROLE_COUNT] = {
     [ROLE_ACCENT] = COLOR_BLUE,
     [ROLE_NOTICE] = COLOR_RED,
@@ -47,13 +47,13 @@ static const short of_8[ROLE_COUNT] = {
     COLOR_MAGENTA,
 };
 
-/* `lower` is the background, as in a Cell. */
+/* The number of ncurses's colour pair with `role` in front and `lower` as the background. */
 static short pair_of(Role role, Role lower)
 {
     return (short)(1 + role + ROLE_COUNT * (lower < ROLE_VALUE ? 0 : 1 + lower - ROLE_VALUE));
 }
 
-static void choose_looks(void)
+static void set_up_colours(void)
 {
     const char *const refusal = getenv("NO_COLOR");
     terminal.has_colour =
@@ -90,7 +90,7 @@ static void close_keyboard(void)
         fclose(terminal.keyboard);
 }
 
-/* Only LC_CTYPE is set: the rest would turn 4.2 into 4,2. */
+/* Only LC_CTYPE is set, since LC_NUMERIC could print 4.2 as 4,2. */
 Glyphs terminal_glyphs(void)
 {
     const char *const type = getenv("TERM");
@@ -133,7 +133,7 @@ bool terminal_open(bool wants_mouse, Error *error)
         mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | WHEEL_DOWN, NULL);
         mouseinterval(0);
     }
-    choose_looks();
+    set_up_colours();
     return true;
 }
 
@@ -157,11 +157,13 @@ void terminal_size(int *width, int *height)
     getmaxyx(stdscr, *height, *width);
 }
 
-/* Many fonts leave a gap between rows of full blocks, so the background is painted too. */
+/* The cell as the terminal shows it. Many fonts leave a gap between rows of full blocks, so a
+ * block's background is painted too. */
 static Cell as_shown(Cell cell, bool is_odd)
 {
     const bool is_shared = cell.lower != ROLE_TEXT;
-    if (cell.rune != U'█' || !terminal.has_backgrounds) /* two curves in one cell take turns */
+    /* If two curves share a cell that has only one colour, odd cells show the lower curve's. */
+    if (cell.rune != U'█' || !terminal.has_backgrounds)
         return (Cell){cell.rune, cell.accent, is_shared && is_odd ? cell.lower : cell.role,
                       ROLE_TEXT};
     if (cell.role == ROLE_STRONG)

@@ -24,13 +24,13 @@ typedef struct {
 
 enum { WAIT_FOREVER = -1 };
 
-/* Changes nothing, so it can come before a long script. */
+/* Checks for a terminal without opening it, so that a long script need not run in vain. */
 bool terminal_is_there(Error *error);
-/* What the locale and TERM suggest. */
+/* The glyphs that the locale and TERM suggest. */
 Glyphs terminal_glyphs(void);
 bool terminal_open(bool wants_mouse, Error *error);
 void terminal_close(void);
-/* To another program, and back. */
+/* With true, hands the terminal to another program. With false, takes it back and redraws. */
 void terminal_lend(bool is_lent);
 
 void terminal_size(int *width, int *height);

@@ -1,10 +1,10 @@
 /* DIMACS CNF: "p cnf VARIABLES CLAUSES", then clauses of signed integers that each end in 0.
  *
  * Line ends mean nothing in this format, so a forgotten 0 silently joins two clauses, and a doubled
- * one makes an empty clause that no assignment satisfies. The header's count is the only witness:
- * where it points to either, the file is refused rather than guessed at.
+ * 0 makes an empty clause that no assignment satisfies. Only the header's count of clauses can
+ * reveal these mistakes. If the count suggests one of them, the file is refused.
  *
- * A line that starts with "x" is an XOR of its literals, as CryptoMiniSat has it. One that starts
+ * A line that starts with "x" is an XOR of its literals, as in CryptoMiniSat. A line that starts
  * with "n" says that its variables are not all equal. */
 #include <inttypes.h>
 #include <stdlib.h>
@@ -19,13 +19,15 @@ typedef struct {
     int64_t declared_variables, declared_clauses;
 
     int64_t clauses;
-    bool is_open;       /* a clause has begun */
-    int64_t bare_zeros; /* since the last clause: empty clauses if anything follows */
-    size_t bare_line;   /* the first bare zero of the file */
+    bool is_open; /* a clause has begun */
+    /* Zeros with no literal before them, since the last clause. If another clause follows, they are
+     * empty clauses. */
+    int64_t bare_zeros;
+    size_t bare_line; /* the line of the file's first bare zero */
     bool has_empty;
-    bool is_carried; /* the last line ended inside a clause */
-    int64_t joined;  /* lines that went on with a literal after such a line */
-    size_t carried_line, first_joined_line;
+    bool line_ended_in_clause; /* the last line ended inside a clause */
+    int64_t joined;            /* how often the next line went on with that clause by a literal */
+    size_t last_clause_line, first_joined_line;
     bool has_projection, has_weights;
     VECTOR(Literal) literals; /* of an x or n line */
 } Cnf;
@@ -86,9 +88,9 @@ static bool add_empty_clauses(Cnf *cnf, int64_t count)
 static bool add_number(Cnf *cnf, int64_t number)
 {
     Builder *const builder = &cnf->reader->builder;
-    if (cnf->is_carried && number != 0 && cnf->joined++ == 0)
-        cnf->first_joined_line = cnf->carried_line;
-    cnf->is_carried = false;
+    if (cnf->line_ended_in_clause && number != 0 && cnf->joined++ == 0)
+        cnf->first_joined_line = cnf->last_clause_line;
+    cnf->line_ended_in_clause = false;
     if (number == 0 && cnf->is_open)
         return end_clause(cnf);
     if (number == 0) {
@@ -116,13 +118,13 @@ bool is_xor_line(Slice line)
     return number == 0;
 }
 
-static bool starts_marked_line(Slice word)
+static bool starts_xor_or_nae(Slice word)
 {
     return slice_is(word, "n") ||
            (take_prefix(&word, "x") && (word.length == 0 || parse_integer(word, &(int64_t){0})));
 }
 
-static bool read_marked_line(Cnf *cnf, Slice line)
+static bool read_xor_or_nae(Cnf *cnf, Slice line)
 {
     Builder *const builder = &cnf->reader->builder;
     line = slice_trim(line);
@@ -168,8 +170,8 @@ static bool refuse_word(Cnf *cnf, Slice word, bool opens_line)
 
 static bool read_clauses(Cnf *cnf, Slice line)
 {
-    if (starts_marked_line(first_word(line)))
-        return read_marked_line(cnf, line);
+    if (starts_xor_or_nae(first_word(line)))
+        return read_xor_or_nae(cnf, line);
     bool opens_line = true;
     for (Slice word = take_word(&line); word.length > 0;
          word = take_word(&line), opens_line = false) {
@@ -183,26 +185,27 @@ static bool read_clauses(Cnf *cnf, Slice line)
             return refuse_word(cnf, word, opens_line);
         }
     }
-    cnf->is_carried = cnf->is_open;
-    cnf->carried_line = cnf->reader->line;
+    cnf->line_ended_in_clause = cnf->is_open;
+    cnf->last_clause_line = cnf->reader->line;
     return true;
 }
 
-/* Model counters take some comments as orders, and would then give another number than ours. */
+/* Model counters obey comments such as "c ind" and "c p weight". We ignore these, so our count may
+ * differ from theirs, and the user is warned. */
 static void read_comment(Cnf *cnf, Slice text)
 {
     Slice keyword = take_word(&text);
-    const bool is_order = slice_is(keyword, "p");
-    keyword = is_order ? take_word(&text) : keyword;
+    const bool is_directive = slice_is(keyword, "p");
+    keyword = is_directive ? take_word(&text) : keyword;
     if (!cnf->reader->options.is_for_counting || !parse_integer(take_word(&text), &(int64_t){0}))
         return;
-    if (slice_is(keyword, is_order ? "show" : "ind") && !cnf->has_projection) {
+    if (slice_is(keyword, is_directive ? "show" : "ind") && !cnf->has_projection) {
         cnf->has_projection = true;
         reader_note(cnf->reader, cnf->reader->line,
                     phrase("'c %s' asks for a projected count, but solutions are counted over all "
                            "the variables",
-                           is_order ? "p show" : "ind"));
-    } else if (is_order && slice_is(keyword, "weight") && !cnf->has_weights) {
+                           is_directive ? "p show" : "ind"));
+    } else if (is_directive && slice_is(keyword, "weight") && !cnf->has_weights) {
         cnf->has_weights = true;
         reader_note(
             cnf->reader, cnf->reader->line,
@@ -233,15 +236,16 @@ static bool check_counts(Cnf *cnf)
         reader->guess = phrase("DIMACS clauses without a header");
     const bool disagrees = has_header && cnf->clauses != cnf->declared_clauses;
     if (cnf->joined > 0 && (has_header ? cnf->clauses < cnf->declared_clauses
-                                       : cnf->clauses == 1 && cnf->is_carried)) {
+                                       : cnf->clauses == 1 && cnf->line_ended_in_clause)) {
         reader->line = cnf->first_joined_line;
         return READ_FAIL(
             reader,
             "this line lacks a closing 0 (%" PRId64
             " such line%s), and reading by zeros gives %" PRId64
             " clause%s%s; the file is ambiguous, so end every clause with 0%s",
-            cnf->joined + cnf->is_carried, plural((uint64_t)cnf->joined + cnf->is_carried),
-            cnf->clauses, plural((uint64_t)cnf->clauses),
+            cnf->joined + cnf->line_ended_in_clause,
+            plural((uint64_t)cnf->joined + cnf->line_ended_in_clause), cnf->clauses,
+            plural((uint64_t)cnf->clauses),
             has_header ? phrase(" where the header declares %" PRId64, cnf->declared_clauses).text
                        : "",
             has_header ? "" : ", or give --colors Q if it lists a graph's edges");
@@ -285,13 +289,14 @@ static bool read_lines(Cnf *cnf)
         const bool is_header = first.length == 1 && slice_is_any_case(first, "p");
         if (!is_header && cnf->header_line == 0 && cnf->clauses == 0 &&
             has_extension(reader->name, ".wcnf"))
-            return refuse_dialect(reader, WEIGHTED); /* whose newer form has no header */
+            return refuse_dialect(reader, WEIGHTED); /* newer WCNF has no header */
         if (!(is_header ? read_header(cnf, rest) : read_clauses(cnf, line)))
             return false;
     }
     if (cnf->is_open && !end_clause(cnf))
         return false;
-    /* Last zeros on their own are stray, unless the header counts them. */
+    /* Bare zeros at the end of the file are ignored, unless the header's count needs them as empty
+     * clauses. */
     const int64_t missing = cnf->declared_clauses - cnf->clauses;
     if (missing > 0 && missing <= cnf->bare_zeros && cnf->joined == 0 &&
         !add_empty_clauses(cnf, missing))

@@ -7,9 +7,10 @@
 #include "problem/problem.h"
 
 bool dimacs_can_hold(const Problem *problem);
-/* Names go in comments. */
+/* The variables' names go in comments, such as "c 1 is rain". */
 void dimacs_write(FILE *out, const Problem *problem);
-/* The clauses that are left once the variables with a value have it. All keep their numbers. */
+/* Writes the residual formula: the clauses that `values` does not satisfy, without their false
+ * literals. A free variable has NO_VALUE. The variables are not renumbered. */
 void dimacs_write_residual(FILE *out, const Problem *problem, const Value *values);
 
 #endif

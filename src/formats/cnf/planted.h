@@ -6,9 +6,10 @@
 
 #include "problem/problem.h"
 
-/* Nothing if there is none. `mark` opens a comment. */
+/* Writes nothing if the problem has no planted solution. `mark` opens a comment: "c" or "#". */
 void planted_write(FILE *out, const Problem *problem, const char *mark);
-/* They are only comments, so anything but a whole solution is passed over. */
+/* Sets `problem->planted` if the comments hold a complete, valid solution. Anything else is ignored
+ * without an error, since a comment may say anything. */
 void planted_read(Problem *problem, Slice text);
 
 #endif

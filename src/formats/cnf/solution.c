@@ -52,8 +52,8 @@ static bool parse_item(const Problem *problem, Slice word, Variable *v, int64_t 
     return *v != NO_VARIABLE && parse_label(problem, *v, slice_skip(word, name.length), label);
 }
 
-/* Python prints [1, -2, 3] and ['rain', '~wet']. A name may hold brackets of its own, so only
- * those that stand between the items are taken off. */
+/* Python prints [1, -2, 3] and ['rain', '~wet']. A name such as x[1] has brackets of its own, so
+ * closing punctuation is taken off one character at a time, until the item parses. */
 static bool read_listed_item(const Problem *problem, Slice *word, Variable *v, int64_t *label)
 {
     if (parse_item(problem, *word, v, label))
@@ -68,7 +68,8 @@ static bool read_listed_item(const Problem *problem, Slice *word, Variable *v, i
     return word->length > 0;
 }
 
-/* Without spaces, a list is still split at its commas, if no name can hold one. */
+/* Items end at spaces. If the variables are numbered, items also end at commas, as in "1,-2,3". A
+ * name such as x[1,2] may hold a comma, so names are not split there. */
 static Slice take_item(const Problem *problem, Slice *line)
 {
     const bool ends_at_comma = names_count(&problem->names) == 0;

@@ -9,7 +9,7 @@
 
 /* Booleans are written "3" or "-3" ("rain", "~rain" when named), other variables "name=value". */
 void solution_write(FILE *out, const Problem *problem, const Value *values);
-/* Fills in a value for every variable. Whether they solve the problem is for the checker to say. */
+/* Fills in a value for every variable. It does not check that the values solve the problem. */
 bool solution_read(const char *name, Slice text, const Problem *problem, Value *values,
                    Error *error);
 

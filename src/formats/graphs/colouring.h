@@ -9,13 +9,13 @@ typedef struct {
     Domain colours;
     int64_t edge_count; /* as listed, with repeats and self-loops */
     int64_t loops;
-    size_t loop_line, weight_line; /* the first of each, or 0 */
+    size_t loop_line, weight_line; /* of the first self-loop and the first weight, or 0 */
 } Colouring;
 
-/* A self-loop is only counted. */
+/* A self-loop is counted in `loops`, and adds no constraint. */
 bool colouring_add_edge(Colouring *graph, Variable u, Variable v);
 void colouring_ignore_weight(Colouring *graph);
-/* Takes a number from 1 off the line, and adds the vertices up to it. */
+/* Takes a vertex's number, counted from 1, off the line. Adds any missing vertices up to it. */
 bool colouring_take_vertex(Colouring *graph, Slice *line, Variable *v);
 
 bool read_dimacs_graph(Colouring *graph);
@@ -24,7 +24,7 @@ bool read_matrix_market(Colouring *graph);
 bool read_graph6(Colouring *graph);
 
 bool is_dimacs_graph(const Reader *reader);
-/* Does it start "N VERTICES" and "M EDGES"? */
+/* Does the text start with "N VERTICES" and "M EDGES", as RandCSPBench's files do? */
 bool has_separate_counts(Slice text);
 bool is_matrix_market(Slice text);
 bool is_graph6(Slice text);

@@ -14,7 +14,7 @@ typedef struct {
     size_t header_line;
     int64_t declared_vertices, declared_edges; /* −1 where there is no such count */
     bool has_bare_edges;
-    size_t surplus_line;
+    size_t excess_colour_line;
     VECTOR(bool) is_listed; /* by vertex: it has had an f line */
 } Graph;
 
@@ -92,8 +92,8 @@ static bool read_allowed_colours(Graph *graph, Slice line)
         if (!parse_integer(word, &colour) || colour < 1)
             return READ_FAIL(reader, "expected a colour, numbered from 1, but found '%.*s'",
                              QUOTED(word));
-        if (colour > reader->options.colours && graph->surplus_line == 0)
-            graph->surplus_line = reader->line;
+        if (colour > reader->options.colours && graph->excess_colour_line == 0)
+            graph->excess_colour_line = reader->line;
         if (colour <= reader->options.colours && !listed[colour - 1]) {
             listed[colour - 1] = true;
             allowed[table.count++] = (Value)(colour - 1);
@@ -129,10 +129,11 @@ static void note_oddities(const Graph *graph)
     const int64_t distinct = names_count(&reader->builder.differing);
     const int64_t declared = graph->declared_edges;
     const int64_t listed = graph->colouring->edge_count;
-    if (graph->surplus_line > 0)
-        reader_note(reader, graph->surplus_line,
+    if (graph->excess_colour_line > 0)
+        reader_note(reader, graph->excess_colour_line,
                     phrase("colours above --colors %u cannot be used", reader->options.colours));
-    /* Published files count each edge once or twice, whichever way they list it. */
+    /* In published files the header counts each edge once or twice, whether the edge is listed once
+     * or twice. None of these counts deserves a warning. */
     if (declared >= 0 && declared != listed && declared != distinct && declared != 2 * distinct &&
         declared != listed - graph->colouring->loops)
         reader_note(reader, graph->header_line,

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_COLUMNS = 32 }; /* that are looked at */
+enum { MOST_COLUMNS = 32 }; /* any further columns are not searched for vertices */
 
 /* Is the name this word, or does it start with it as "from_id" and "FromNodeId" do? */
 static bool starts_with_word(Slice name, Slice word)
@@ -26,14 +26,14 @@ bool is_measure_name(Slice heading)
         heading, "weight|weights|w|value|cost|distance|length|capacity|count|score|rating");
 }
 
-static bool names_no_vertex(Slice heading)
+static bool is_non_vertex_heading(Slice heading)
 {
     return heading.length == 0 || is_measure_name(heading) ||
            starts_with_any_word(heading, "type|label|time|timestamp|date|year|index|unnamed") ||
            slice_contains(heading, "_time") || slice_contains(heading, "_date");
 }
 
-static bool names_row_number(Slice heading)
+static bool is_row_number_heading(Slice heading)
 {
     return slice_is_among(heading, "id|no|nr|row|key") || starts_with_any_word(heading, "edge");
 }
@@ -52,7 +52,7 @@ static Slice stem_of(Slice first, Slice second)
 /* How clearly two headings name the two ends of an edge. */
 typedef enum {
     PAIR_NONE,
-    PAIR_LETTERS, /* u and v, which may as well be vertices */
+    PAIR_LETTERS, /* u and v, which could also be the names of two vertices */
     PAIR_STEM,    /* gene1 and gene2 */
     PAIR_USUAL,   /* from and to */
     PAIR_SOURCE   /* source and target */
@@ -70,7 +70,7 @@ static Pair pair_of(Slice first, Slice second)
         {"i", "j", PAIR_LETTERS},
         {"a", "b", PAIR_LETTERS},
         {"0", "1", PAIR_LETTERS}};
-    if (names_no_vertex(first) || names_no_vertex(second))
+    if (is_non_vertex_heading(first) || is_non_vertex_heading(second))
         return PAIR_NONE;
     for (size_t k = 0; k < 2 * LENGTH(pairs); k++)
         if (starts_with_any_word(k % 2 ? second : first, pairs[k / 2].first) &&
@@ -82,7 +82,8 @@ static Pair pair_of(Slice first, Slice second)
                                                            : PAIR_STEM;
 }
 
-/* Sets the table's `ends` to the clearest pair in this row, and the leftmost of such. */
+/* Sets the table's `ends` to the two columns whose names in this row are the clearest Pair. Ties go
+ * to the leftmost. With PAIR_NONE, `ends` is unchanged. */
 static Pair find_pair(EdgeTable *table, const EdgeRow *row)
 {
     Pair best = PAIR_NONE;
@@ -98,8 +99,8 @@ static Pair find_pair(EdgeTable *table, const EdgeRow *row)
     return best;
 }
 
-/* Does an edge below this row have a vertex of the same name as one of the row's ends? With
- * `by_stem`, it is enough that the name starts alike. */
+/* Does either end of `top` appear again as a vertex in a later row? Then `top` is probably an edge,
+ * and not a heading. With `by_stem`, "gene1 gene2" also recurs in a vertex "gene7". */
 static bool recurs(const EdgeTable *table, const EdgeRow *top, bool by_stem)
 {
     const Slice names[2] = {end_at(table, top, 0), end_at(table, top, 1)};
@@ -123,7 +124,7 @@ static bool has_only_numbers(const EdgeTable *table, size_t column)
 }
 
 /* Is the first row all words, with a column of numbers below one of them? */
-static bool names_numbers(const EdgeTable *table)
+static bool has_words_above_numbers(const EdgeTable *table)
 {
     const EdgeRow *const top = table->rows.items;
     bool is_above_numbers = false;
@@ -135,16 +136,16 @@ static bool names_numbers(const EdgeTable *table)
     return is_above_numbers && top->width > 1;
 }
 
-/* Where the names do not say: the only two columns that could hold vertices, or the only two that
- * have a value in common. */
+/* For a heading whose names do not show the vertices. Picks two columns if they are the only ones
+ * that could hold vertices, or the only ones with a value in common. Otherwise false. */
 static bool pick_by_content(EdgeTable *table, const EdgeRow *heading, bool skips_row_numbers)
 {
     size_t columns[MOST_COLUMNS];
     size_t count = 0;
     size_t found = 0;
     for (size_t k = 0; k < MIN(heading->width, MOST_COLUMNS); k++)
-        if (!names_no_vertex(column_at(table, heading, k)) &&
-            !(skips_row_numbers && names_row_number(column_at(table, heading, k))))
+        if (!is_non_vertex_heading(column_at(table, heading, k)) &&
+            !(skips_row_numbers && is_row_number_heading(column_at(table, heading, k))))
             columns[count++] = k;
     for (size_t j = 1; j < count && found < 2; j++)
         for (size_t i = 0; i < j; i++)
@@ -194,7 +195,8 @@ bool find_columns(EdgeTable *table, Reader *reader)
     const bool is_apart = table->rows.count > 1 && !recurs(table, top, false);
     /* pandas and R leave the name of their column of row numbers empty. */
     if ((top->width > 2 && column_at(table, top, 0).length == 0) ||
-        (is_apart && (names_numbers(table) || (pair == PAIR_STEM && !recurs(table, top, true)))))
+        (is_apart &&
+         (has_words_above_numbers(table) || (pair == PAIR_STEM && !recurs(table, top, true)))))
         return take_heading(table, reader, top, pair);
 
     table->ends[0] = 0;

@@ -4,11 +4,11 @@
 
 #include "formats/graphs/edge_table.h"
 
-/* Sets `first_edge`, `has_heading` and `ends`, and warns of what it had to guess. False if a
- * heading leaves the columns in doubt. The table must have a row. */
+/* Sets `first_edge`, `has_heading` and `ends`, and warns of any guess. False if there is a heading
+ * but the two columns of vertices cannot be told. The table must have a row. */
 bool find_columns(EdgeTable *table, Reader *reader);
 
-/* Is this column named as one of numbers that belong to an edge, such as "weight"? */
+/* Does the heading name a number that belongs to an edge, such as "weight" or "cost"? */
 bool is_measure_name(Slice heading);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
     bool is_two_sided;       /* each column numbers its vertices separately */
     VECTOR(int64_t) numbers; /* of the vertices, ascending; empty if any has a name */
 
-    /* Of named vertices. */
+    /* Used only when the vertices have names. */
     Names spellings; /* by vertex, with accents decomposed */
     Names lower_cased, unpunctuated;
     Bytes spelling, name; /* scratch */
@@ -50,7 +50,8 @@ static bool list_numbers(List *list)
     return true;
 }
 
-/* The counts say which vertices there are, so those without an edge are among them. */
+/* For --format counted. The first row says how many vertices there are, so `numbers` becomes the
+ * whole range, from 0 or from 1, including vertices that are in no edge. */
 static bool fill_in_numbers(List *list)
 {
     const EdgeRow *const top = list->table.rows.items;
@@ -77,7 +78,8 @@ static bool fill_in_numbers(List *list)
     return true;
 }
 
-/* Vertices keep the file's numbers: as their names, unless those are just 1 to N. */
+/* Each vertex is named by its number in the file. If the numbers are exactly 1 to N, no names are
+ * needed. */
 static bool add_numbered_vertices(List *list)
 {
     Builder *const builder = &list->reader->builder;
@@ -108,7 +110,8 @@ static bool is_repeated(Names *set, Slice name)
     return names_intern(set, name, &number) && number < before;
 }
 
-/* Without a final full stop or quotation marks; and a number in one spelling, so 07 is 7. */
+/* The name without final full stops or single quotation marks. A number is put in its usual
+ * spelling, so 07 becomes 7, and `number` holds that text. */
 static Slice unpunctuated(Slice name, Phrase *number)
 {
     while (name.length > 1 && name.start[name.length - 1] == '.')
@@ -121,7 +124,8 @@ static Slice unpunctuated(Slice name, Phrase *number)
     return slice_of(number->text);
 }
 
-/* "Rome" and "rome" are two vertices, which is rarely meant. "A" and "a" often are. */
+/* Warns of a name that is probably a mistake. For example, "Rome" and "rome" are two vertices,
+ * which is rarely meant. "A" and "a" often are meant as two, so single letters get no warning. */
 static void warn_of_new_name(List *list, Slice cell)
 {
     Reader *const reader = list->reader;
@@ -146,7 +150,8 @@ static void warn_of_new_name(List *list, Slice cell)
     }
 }
 
-/* Sets `name` to the cell without the spaces of a tuple, and with its side if there are two. */
+/* Sets `list->name` to the vertex's name. A tuple loses its spaces, so "(0, 1)" becomes "(0,1)". In
+ * a two-sided list, "left" or "right" goes in front. False when memory runs out. */
 static bool write_name(List *list, Slice cell, size_t end)
 {
     const char *const side = !list->is_two_sided ? "" : end == 0 ? "left" : "right";

@@ -35,8 +35,9 @@ Slice konect_kind(Slice text)
     return slice_is_among(kind, "sym|asym|bip") ? kind : slice_of("");
 }
 
-/* In LGL a line "# VERTEX" is no comment: the lines below it list that vertex's neighbours. So no
- * such line is followed by its own vertex, and one of them usually names an earlier neighbour. */
+/* In the LGL format a line "# VERTEX" is not a comment: the lines below it list that vertex's
+ * neighbours. So no vertex is listed below its own "#" line, and usually some "#" line names a
+ * vertex that was listed earlier as a neighbour. */
 static bool is_lgl(Slice text)
 {
     Names neighbours = {0};
@@ -83,8 +84,9 @@ static bool is_numbered(const EdgeTable *table, const EdgeRow *row)
     return number_at(table, row, 0) != NOT_A_NUMBER && number_at(table, row, 1) != NOT_A_NUMBER;
 }
 
-/* Is the first row "VERTICES EDGES"? It may be if the others' vertices are no more than that, and
- * either their number agrees, once or twice over, or it is too large to be a vertex. */
+/* Could the first row be "N M", the counts of vertices and edges? The vertices of the other rows
+ * must fit in N. Also, M must be the number of those rows, or half of it (each edge is listed both
+ * ways), or too large to be a vertex. If the vertices have names, M must be the number of rows. */
 static bool may_be_counts(const EdgeTable *table)
 {
     const EdgeRow *const top = table->rows.items;
@@ -146,7 +148,8 @@ static size_t degree_of(const Degrees *degrees, Slice name)
     return names_find(&degrees->names, name, &number) ? degrees->counts.items[number] : 0;
 }
 
-/* "nodes 3", first or last among edges that do not pair a word with a number. */
+/* A first or last row such as "nodes 3" may be a count. It is doubted if its word appears nowhere
+ * else, unless every row pairs a word with a number. */
 static bool check_count_in_words(const EdgeTable *table, Reader *reader, const Degrees *degrees)
 {
     const EdgeRow *const ends[] = {table->rows.items, &table->rows.items[table->rows.count - 1]};
@@ -164,8 +167,9 @@ static bool check_count_in_words(const EdgeTable *table, Reader *reader, const D
     return true;
 }
 
-/* Where only a space parts it, "New York" is one name unless its words join up as vertices do. */
-static bool words_join_up(const EdgeTable *table, size_t end)
+/* Are the cells of this column two vertices with a space between them, as in "a b", rather than one
+ * name such as "New York"? They are if some cell's second word is the first word of a vertex. */
+static bool second_words_are_vertices(const EdgeTable *table, size_t end)
 {
     Names first_words = {0};
     bool joins = false;
@@ -181,7 +185,8 @@ static bool words_join_up(const EdgeTable *table, size_t end)
     return joins;
 }
 
-/* "A-B red" or "1-2, 2-3": a vertex would come again, where an edge is listed once. */
+/* In "A-B red" or "1-2, 2-3", one column may hold whole edges. That is suspected if every cell of
+ * the column can be split further and none is repeated: vertices repeat, but edges do not. */
 static bool check_column_of_edges(const EdgeTable *table, Reader *reader, const Degrees *degrees,
                                   size_t end)
 {
@@ -196,7 +201,7 @@ static bool check_column_of_edges(const EdgeTable *table, Reader *reader, const 
         has_signs &= slice_trim(taken).length > part.length;
     }
     const EdgeRow *const top = table->rows.items + table->first_edge;
-    return !(has_signs || words_join_up(table, end)) ||
+    return !(has_signs || second_words_are_vertices(table, end)) ||
            doubt_edge_row(
                table, reader, top,
                phrase("the edge '%.*s' beside something else", QUOTED(end_at(table, top, end))));
@@ -208,7 +213,8 @@ static bool ends_in_number(Slice name)
     return cell_is_number(slice_trim(name));
 }
 
-/* "IL-6,TNF 74": only the second name ends in a number, and it does so on every line. */
+/* In "IL-6,TNF 74", the 74 may be a weight. That is suspected if on every line the second name ends
+ * in a number and the first does not. */
 static bool check_weight_in_name(const EdgeTable *table, Reader *reader)
 {
     FOR_EDGE_ROWS (row, table)
@@ -222,7 +228,7 @@ static bool check_weight_in_name(const EdgeTable *table, Reader *reader)
                                  QUOTED(first_word(end_at(table, top, 1)))));
 }
 
-/* "ash 1.5": a list of vertices, each with a number. */
+/* Rows such as "ash 1.5" may list vertices with their weights, and no edges. */
 static bool check_column_of_weights(const EdgeTable *table, Reader *reader)
 {
     const EdgeRow *fraction = NULL;
@@ -237,7 +243,7 @@ static bool check_column_of_weights(const EdgeTable *table, Reader *reader)
     return !fraction || doubt_edge_row(table, reader, fraction, phrase("a vertex and its weight"));
 }
 
-/* "101 1 2": the first column is no vertex, and the third no weight. */
+/* In "101 1 2", the first column may number the rows, and the other two be the vertices. */
 static bool check_row_numbers(const EdgeTable *table, Reader *reader)
 {
     const EdgeRow *const top = table->rows.items + table->first_edge;
@@ -265,7 +271,8 @@ static bool check_row_numbers(const EdgeTable *table, Reader *reader)
                                             QUOTED(column_at(table, top, 2))));
 }
 
-/* "1 2 3", "2 1 3", "3 1 2": each vertex starts one row, and is a neighbour in two others. */
+/* "1 2 3", "2 1 3", "3 1 2" may be an adjacency list: each vertex starts one row, and is a
+ * neighbour in two other rows. */
 static bool check_adjacency_list(const EdgeTable *table, Reader *reader)
 {
     Degrees neighbours = {0};

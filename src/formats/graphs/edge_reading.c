@@ -15,7 +15,8 @@ static size_t count_of(Slice text, const char *signs)
     return count;
 }
 
-/* Does it hold what would have separated it, had the line been split in the right way? */
+/* Does the name hold a separator, as "a,b" does when lines are split at spaces? That suggests that
+ * the line was split in the wrong way. */
 static bool holds_separator(Slice name, const EdgeTable *table)
 {
     static const char *const stronger[] = {
@@ -135,7 +136,8 @@ static bool has_same_ends(const EdgeTable *table, const EdgeTable *rival, size_t
                         end_at(rival, &rival->rows.items[k], 1));
 }
 
-/* Do the two only spell the vertices differently, as "<a> <b>" and "a b" do? */
+/* Do the two tables give the same graph, with only the vertices spelt differently, as in "<a> <b>"
+ * and "a b"? */
 static bool is_same_graph(const EdgeTable *table, const EdgeTable *rival)
 {
     Names names[2] = {0};
@@ -154,8 +156,9 @@ static bool is_same_graph(const EdgeTable *table, const EdgeTable *rival)
     return is_same;
 }
 
-/* False if the layout gives another graph. */
-static bool rules_out(const EdgeTable *table, Reader *reader, EdgeLayout layout)
+/* Splits the text again by `layout`. If that gives a different graph, the list is ambiguous, and
+ * doubt_edge_row decides the result. */
+static bool check_other_layout(const EdgeTable *table, Reader *reader, EdgeLayout layout)
 {
     EdgeTable rival;
     bool done = edge_table_split(&rival, reader, layout);
@@ -175,15 +178,17 @@ static bool rules_out(const EdgeTable *table, Reader *reader, EdgeLayout layout)
     return done;
 }
 
-/* Numbers can be split in no other way, which spares a large file two more passes. */
-static bool has_no_rival(const EdgeTable *table, Reader *reader)
+/* Checks that no other layout gives a different graph. Numbered vertices can be split in only one
+ * way, so they skip the check, which saves a large file two more passes. */
+static bool check_other_layouts(const EdgeTable *table, Reader *reader)
 {
     return has_numbered_vertices(table) ||
-           (rules_out(table, reader, (EdgeLayout){table->layout.separator, true}) &&
-            (table->has_heading || rules_out(table, reader, (EdgeLayout){BY_ANY_SIGN, false})));
+           (check_other_layout(table, reader, (EdgeLayout){table->layout.separator, true}) &&
+            (table->has_heading ||
+             check_other_layout(table, reader, (EdgeLayout){BY_ANY_SIGN, false})));
 }
 
-/* If no layout explains the list, the error is that of the one which splits most of its lines. */
+/* If no layout explains the list, the error comes from the layout that split the most lines. */
 bool choose_edge_reading(EdgeTable *table, Reader *reader)
 {
     const Notes notes = *reader->notes;
@@ -198,7 +203,7 @@ bool choose_edge_reading(EdgeTable *table, Reader *reader)
         if (!edge_table_split(table, reader, (EdgeLayout){separator, false}))
             return false;
         if (explains_every_line(table, reader))
-            return has_no_rival(table, reader) && check_lookalikes(table, reader);
+            return check_other_layouts(table, reader) && check_lookalikes(table, reader);
         if (separator == BY_SEMICOLON || table->split_count > most_split) {
             most_split = table->split_count;
             best_error = *reader->builder.error;

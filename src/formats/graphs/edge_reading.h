@@ -1,5 +1,6 @@
-/* Choosing how to read a list of edges. Nothing marks this format, so every way of splitting its
- * lines is tried, and the list is accepted only if just one of them explains every line. */
+/* Choosing how to read a list of edges. The format has no header and no fixed separator, so the
+ * separators are tried in turn until one explains every line. The list is then refused if a second
+ * way of splitting the lines gives a different graph. */
 #ifndef FORMATS_GRAPHS_EDGE_READING_H
 #define FORMATS_GRAPHS_EDGE_READING_H
 

@@ -26,7 +26,7 @@ int64_t vertex_number(Slice cell)
     return is_whole ? (int64_t)real : NOT_A_NUMBER;
 }
 
-/* The length of the bracket that the text starts with, up to its closing one; or 0. */
+/* If the text starts with a bracket, the length up to and including its closing one; else 0. */
 static size_t bracket_length(Slice text)
 {
     size_t depth = 0;
@@ -48,7 +48,8 @@ static bool starts_with_comment_mark(Slice text)
     return text.start[0] == '#' || text.start[0] == '%' || slice_starts_with(text, "//");
 }
 
-/* Between commas, "Room #2" is a name. */
+/* Does the comment mark at `k` start a comment? It must start the line or follow a space. Where
+ * cells may hold spaces, a mark before a digit is part of a name, as in "Room #2". */
 static bool is_surely_comment(Slice line, size_t k, Separator separator)
 {
     const bool numbers_a_name =
@@ -75,7 +76,7 @@ static Slice without_last_separators(Slice line)
     return line;
 }
 
-/* Without a comment, the brackets of "(1, 2)", or networkx's {attributes}. */
+/* The line without its comment, the brackets of "(1, 2)", or networkx's {attributes}. */
 static Slice data_of(EdgeTable *table, Slice line, size_t number)
 {
     line = without_last_separators(without_comment(slice_trim(line), table->layout));
@@ -124,7 +125,7 @@ static void skip_signs(Slice *line, Separator separator)
     }
 }
 
-/* Where any run of signs separates two cells. */
+/* For BY_SPACE, BY_JOINER and BY_ANY_SIGN, where any run of separating signs ends a cell. */
 static EdgeCell take_unmarked_cell(Slice *line, Separator separator)
 {
     if (separator == BY_SPACE && slice_is_among(first_word(*line), "-|--|->"))

@@ -10,7 +10,7 @@ typedef enum {
     BY_COMMA,
     BY_SPACE,
     BY_JOINER,  /* "a--b", "a-b 4" or "a: b" */
-    BY_ANY_SIGN /* never accepted: it shows what else a line could mean */
+    BY_ANY_SIGN /* only tried to find out whether a line has a second reading */
 } Separator;
 
 typedef struct {
@@ -34,12 +34,12 @@ typedef struct {
     VECTOR(EdgeRow) rows;
     VECTOR(EdgeCell) cells;
     size_t split_count; /* rows that have two cells or more */
-    size_t weight_line; /* the first with a weight among networkx's {attributes}, or 0 */
+    size_t weight_line; /* the first line with a weight in networkx's {attributes}, or 0 */
 
     /* Which cells are vertices. edge_columns.c finds that out. */
     size_t first_edge; /* the rows before it are a title, a heading or the counts */
     bool has_heading;
-    size_t ends[2]; /* columns */
+    size_t ends[2]; /* the two columns that hold an edge's vertices */
 } EdgeTable;
 
 enum { MOST_TITLE_ROWS = 5, NOT_A_NUMBER = -1 };
@@ -48,8 +48,9 @@ enum { MOST_TITLE_ROWS = 5, NOT_A_NUMBER = -1 };
     for (const EdgeRow *(row) = (table)->rows.items + (table)->first_edge;                         \
          (row) < (table)->rows.items + (table)->rows.count; (row)++)
 
-/* It stops early, at a row that shows this layout to be the wrong one. False only when memory runs
- * out or the loading is cancelled. Free the table in any case. */
+/* Splits the reader's text into rows and cells. It stops early at a row of one cell that is too far
+ * down to be a title, since the layout is then wrong. False only when memory runs out or the
+ * loading is cancelled. Free the table in any case. */
 bool edge_table_split(EdgeTable *table, const Reader *reader, EdgeLayout layout);
 void edge_table_free(EdgeTable *table);
 
@@ -70,7 +71,7 @@ int64_t vertex_number(Slice cell);
 bool has_numbered_vertices(const EdgeTable *table);
 /* "(0, 1)", as networkx names the vertices of a grid. */
 bool is_tuple(Slice cell);
-/* Does some value stand in both columns? Not if memory runs out. */
+/* Does some value stand in both columns? If memory runs out, an overlap may be missed. */
 bool columns_overlap(const EdgeTable *table, size_t first, size_t second);
 
 #endif

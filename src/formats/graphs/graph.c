@@ -19,7 +19,8 @@ static Slice after_comments(Slice text)
     }
 }
 
-/* Does it start "KEYWORD [NAME] BRACKET"? networkx's {} after an edge does not count. */
+/* Does the text start with "KEYWORD [NAME] BRACKET", as in "graph G {"? The {} or {'weight': 1}
+ * that networkx writes after an edge does not count. */
 static bool opens_with(Slice text, const char *keywords, char bracket)
 {
     const Slice start = slice_clip(text, 200);

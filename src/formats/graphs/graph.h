@@ -8,7 +8,7 @@
 #define PACE_HEADERS "tw|td|tdp|tww|ds|cep"
 
 bool read_graph(Reader *reader);
-/* By a banner or an extension that only a graph has. */
+/* Does the file have a banner or an extension that only graphs have? */
 bool declares_graph(const Reader *reader);
 
 #endif

@@ -11,7 +11,8 @@ static Slice without_header(Slice text)
     return text;
 }
 
-/* One character, or three after "~", or six after "~~". False unless the right length follows. */
+/* Takes the number of vertices off the word. It is one character, or three after "~", or six after
+ * "~~". False unless the rest of the word is as long as that many vertices need. */
 static bool take_size(Slice *word, uint64_t *n)
 {
     for (size_t k = 0; k < word->length; k++)

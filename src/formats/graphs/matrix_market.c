@@ -37,7 +37,8 @@ static bool read_size(Colouring *graph, int64_t *vertices, int64_t *entries)
     return builder_grow_to(&reader->builder, *vertices, graph->colours);
 }
 
-/* A complex entry has two numbers, and one of a pattern has none. */
+/* An entry has one value, or two in a complex matrix, or none in a pattern matrix. It is an edge
+ * unless it has values and all are 0. */
 static bool read_entry(Colouring *graph, Slice line, int64_t vertices)
 {
     Variable u = 0;

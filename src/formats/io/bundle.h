@@ -16,7 +16,7 @@ extern const Bundled bundle[];
 /* The k-th file of a folder, in order of name; NULL past the last. */
 const Bundled *bundled_at(const char *folder, uint32_t k);
 const Bundled *bundled_named(const char *folder, Slice name);
-/* "tree" */
+/* The path without its folder and extension: "tree" for "instances/tree.cnf". */
 Slice bundled_name(const Bundled *file);
 Slice bundled_text(const Bundled *file);
 /* The first line of the comment that an instance opens with. */

@@ -52,7 +52,7 @@ static bool is_gzip(Slice bytes)
 
 static bool gzip_begin(Decoder *decoder)
 {
-    enum { GZIP_WRAPPER = 16 }; /* with which zlib checks the CRC and the length */
+    enum { GZIP_WRAPPER = 16 }; /* asks zlib for the gzip format, with its CRC and length */
     return inflateInit2(&decoder->gzip, GZIP_WRAPPER + MAX_WBITS) == Z_OK;
 }
 
@@ -80,7 +80,8 @@ static void gzip_end(Decoder *decoder)
 #define GZIP MISSING
 #endif
 
-/* "BZh" may start a text too, so the mark of a block or of the end must follow. */
+/* Plain text may start with "BZh" too, so the magic number of a block or of the stream's end must
+ * follow. */
 static bool is_bzip2(Slice bytes)
 {
     return slice_starts_with(bytes, "BZh") && bytes.length > 4 &&
@@ -178,7 +179,7 @@ static void xz_end(Decoder *decoder)
 #define LZMA MISSING
 #endif
 
-/* A frame of data, or one to be skipped. */
+/* The magic number of a zstd frame, or of a skippable frame. */
 static bool is_zstd(Slice bytes)
 {
     const uint64_t magic = bytes.length >= 4 ? little_endian(bytes.start, 4) : 0;

@@ -8,12 +8,13 @@ typedef union Decoder Decoder; /* the library's state */
 
 typedef enum {
     DECODE_MORE,
-    DECODE_END, /* of a member, whose checksum is right */
+    DECODE_END, /* one compressed stream has ended, and its checksum is right */
     DECODE_DAMAGED,
     DECODE_NO_MEMORY
 } DecodeStatus;
 
-/* Decoding takes from the front of `input`, and says how much of `room` is left. */
+/* `decode` removes what it has read from the front of `input`, writes to `output`, and reduces
+ * `room` by the bytes written. */
 typedef struct {
     Slice input;
     char *output;

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-/* Says whether a value is to follow. */
+/* Writes the comma, and in a header the column's name. True if the caller is to write a value. */
 static bool begin_cell(CsvRow *row, const char *column)
 {
     if (row->has_begun)
@@ -20,7 +20,7 @@ void csv_text(CsvRow *row, const char *column, const char *text)
         return;
     const bool needs_quotes = strpbrk(text, ",;\"\n") != NULL;
     fputs(needs_quotes ? "\"" : "", row->out);
-    if (*text && strchr("=+-@", *text)) /* which a spreadsheet would run as a formula */
+    if (*text && strchr("=+-@", *text)) /* or else a spreadsheet would run the cell as a formula */
         fputc('\'', row->out);
     for (; *text; text++) {
         if (*text == '"')

@@ -1,5 +1,6 @@
-/* A compressed file may be several joined together. Each of these members must be whole, and only
- * padding may follow the last: anything else could be the start of one that was cut off. */
+/* A compressed file may be several compressed streams joined together, called members. Each member
+ * must be whole, and only padding may follow the last: anything else could be the start of a member
+ * that was cut off. */
 #include "formats/io/decompress.h"
 
 #include <stdlib.h>
@@ -7,7 +8,8 @@
 #include "formats/io/codecs.h"
 #include "formats/io/source.h"
 
-/* Real instances shrink some 5 to 50 times. Far beyond that, a file is a bomb. */
+/* Real instances shrink some 5 to 50 times. A file that expands far more is taken for a
+ * decompression bomb, and refused. */
 enum { CHUNK = 1 << 16, ALWAYS_ALLOWED = 64 << 20, MAX_RATIO = 200 };
 enum { MOST_LAYERS = 4 }; /* of a compressed file that was compressed again */
 

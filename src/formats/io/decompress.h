@@ -1,4 +1,4 @@
-/* Compressed input, which is told by its content. */
+/* Compressed input, which is recognised by its first bytes and not by its name. */
 #ifndef FORMATS_IO_DECOMPRESS_H
 #define FORMATS_IO_DECOMPRESS_H
 

@@ -66,7 +66,8 @@ static void remove_draft(Output *output)
     errno = cause;
 }
 
-/* Its name is short and its own, since the file's may already be as long as a name can be. */
+/* The draft's name is not built from the file's name, which may already be as long as the system
+ * allows. */
 static FILE *create_draft(Output *output, mode_t mode)
 {
     for (int attempt = 0; attempt < 100; attempt++) {
@@ -86,7 +87,8 @@ static FILE *create_draft(Output *output, mode_t mode)
     return NULL;
 }
 
-/* Access lists and users' tags. Security labels are the system's, and a new file gets its own. */
+/* Does the file have extended attributes, such as access lists, that a new file would lack?
+ * Security labels do not count, since the system gives a new file its own. */
 static bool has_attributes(const char *path)
 {
 #ifdef __linux__
@@ -115,7 +117,7 @@ static void open_replacement(Output *output, const struct stat *old)
     output->file = create_draft(output, 0600);
     output->delivery =
         output->file && draft_can_stand_in(output, old) ? DELIVER_BY_RENAMING : DELIVER_BY_COPYING;
-    if (!output->file && (errno == EACCES || errno == EROFS)) /* the folder, not the file */
+    if (!output->file && (errno == EACCES || errno == EROFS)) /* only the folder is read-only */
         output->file = tmpfile();
 }
 
@@ -130,7 +132,8 @@ bool output_open_directly(Output *output, const char *path, Error *error)
     *output = (Output){.path = path, .delivery = DELIVER_DIRECTLY};
     if (!check_name(path, error))
         return false;
-    /* Opening it anew would erase a file that the shell has opened for appending. */
+    /* For /dev/stdout and its like, use the descriptor that is already open. Opening the path again
+     * would erase a file that the shell has opened for appending. */
     const int descriptor = descriptor_named(path);
     output->file = descriptor >= 0 ? stream_on(dup(descriptor), "w") : fopen(path, "w");
     return output->file || cannot_write(output, errno, error);
@@ -181,7 +184,8 @@ static bool copy_bytes(int from, int to, off_t start, off_t end)
 
 typedef enum { COPY_DONE, COPY_NOT_BEGUN, COPY_BROKE_OFF } CopyResult;
 
-/* What lies past the old end goes first, so a full disk shows before any old byte is touched. */
+/* Copies the draft over the file. The bytes past the file's old end are written first, so that a
+ * full disk is found before any old byte is overwritten. */
 static CopyResult copy_into(int file, int draft)
 {
     const off_t old_size = lseek(file, 0, SEEK_END);
@@ -240,18 +244,14 @@ static bool deliver_nameless(const Output *nameless, Error *error)
     return false;
 }
 
-static bool deliver(Output *output, Error *error)
-{
-    if (output->delivery == DELIVER_LATER)
-        return deliver_nameless(output, error);
-    return output->delivery == DELIVER_DIRECTLY || deliver_draft(output, error);
-}
-
 bool output_close(Output *output, Error *error)
 {
-    const bool done = fflush(output->file) == 0 && !ferror(output->file)
-                          ? deliver(output, error)
-                          : cannot_write(output, errno, error);
+    bool done =
+        (fflush(output->file) == 0 && !ferror(output->file)) || cannot_write(output, errno, error);
+    if (done && output->delivery == DELIVER_LATER)
+        done = deliver_nameless(output, error);
+    else if (done && output->delivery != DELIVER_DIRECTLY)
+        done = deliver_draft(output, error);
     remove_draft(output);
     return (fclose(output->file) == 0 || (done && cannot_write(output, errno, error))) && done;
 }

@@ -1,10 +1,11 @@
-/* What every reader works with. A reader that fails says only what is wrong; the file's name and
- * `line` are put in front for it. */
+/* What every reader works with. A reader that fails says only what is wrong; load.c puts the file's
+ * name and `line` in front of that message. */
 #ifndef FORMATS_IO_READER_H
 #define FORMATS_IO_READER_H
 
 #include "formats/io/load_options.h"
 #include "formats/io/path.h"
+#include "formats/io/source.h"
 #include "problem/builder.h"
 
 typedef struct {
@@ -13,11 +14,22 @@ typedef struct {
     size_t line; /* from 1 */
     LoadOptions options;
     Notes *notes;
-    Phrase guess; /* "a list of edges", if nothing in the text or its name declares that */
+    Phrase guess; /* the format, such as "a list of edges", if it had to be guessed */
     Builder builder;
 } Reader;
 
 #define READ_FAIL(reader, ...) FAIL((reader)->builder.error, __VA_ARGS__)
+
+static inline Reader reader_of(const char *name, Slice text, LoadOptions options, Notes *notes,
+                               Error *error)
+{
+    return (Reader){.name = name,
+                    .text = text,
+                    .rest = text,
+                    .options = options,
+                    .notes = notes,
+                    .builder = {.error = error, .machine = options.machine}};
+}
 
 static inline bool wants_graph(const LoadOptions *options)
 {

@@ -16,18 +16,26 @@ const char *source_name(const char *path)
     return strcmp(path, "-") == 0 ? "<stdin>" : path;
 }
 
+size_t line_of(Slice text, const char *spot)
+{
+    size_t line = 1;
+    for (const char *byte = text.start; byte < spot; byte++)
+        line += *byte == '\n';
+    return line;
+}
+
 static bool too_large(const char *name, Error *error)
 {
     return FAIL(error, "%s: the input is over the limit of %zu GiB", name, MAX_INPUT_BYTES >> 30);
 }
 
-/* No text has four NULs in a row, so an endless stream of them need not be read to its end. */
+/* No text starts with four NULs, so reading can stop there. /dev/zero would never end. */
 static bool is_plainly_binary(const Bytes *bytes)
 {
     return bytes->count >= 4 && memcmp(bytes->items, "\0\0\0\0", 4) == 0;
 }
 
-/* It waits in short turns, so that reading a silent pipe can be cancelled too. */
+/* Polls with a short timeout, so that the user can cancel while a pipe sends nothing. */
 static bool wait_for_input(int descriptor, const Machine *machine, Error *error)
 {
     enum { TURN_MILLISECONDS = 20 };
@@ -81,7 +89,8 @@ bool source_read(const char *path, Bytes *bytes, const Machine *machine, Error *
 
 typedef enum { NOT_UTF16, LITTLE_END_FIRST, BIG_END_FIRST } ByteOrder;
 
-/* Without a byte-order mark, the NULs beside the first letters tell. */
+/* Without a byte-order mark, UTF-16 shows by its NULs: each ASCII character has one, in the odd
+ * bytes if the little end comes first, and otherwise in the even bytes. */
 static ByteOrder utf16_order(Slice text)
 {
     if (slice_starts_with(text, "\xFF\xFE"))
@@ -126,7 +135,7 @@ static bool convert_utf16(Bytes *bytes, ByteOrder order)
 
 enum { KEEP = -1, DROP = 0 };
 
-/* The ASCII character that this one was typed or pasted for. */
+/* The ASCII character that replaces a typographic space, dash or line end; or DROP, or KEEP. */
 static int plain_form(Rune rune, bool keeps_minus)
 {
     if (rune == 0xFEFF || rune == 0x200B || rune == 0x2060 || rune == 0xAD || rune == 0x200E ||
@@ -196,7 +205,8 @@ static const char *refusal_of(Slice bytes)
         {0, "LZIP\x01", "packed by lzip; unpack it first"},
     };
     for (size_t k = 0; k < LENGTH(kinds); k++) {
-        const size_t offset = kinds[k].offset; /* a NUL tells a header from text with that word */
+        /* tar's signature must follow a NUL, since a text may have "ustar" there too. */
+        const size_t offset = kinds[k].offset;
         if (offset < bytes.length && (offset == 0 || memchr(bytes.start, 0, offset)) &&
             slice_starts_with(slice_skip(bytes, offset), kinds[k].signature))
             return kinds[k].refusal;
@@ -217,12 +227,9 @@ static bool clean(const char *name, Bytes *bytes, bool keeps_minus, Error *error
         return out_of_memory(error);
 
     const char *const nul = memchr(bytes->items, 0, bytes->count);
-    if (nul) {
-        size_t line = 1;
-        for (const char *byte = bytes->items; byte < nul; byte++)
-            line += *byte == '\n';
-        return FAIL(error, "%s:%zu: a NUL byte: this is not UTF-8 or UTF-16 text", name, line);
-    }
+    if (nul)
+        return FAIL(error, "%s:%zu: a NUL byte: this is not UTF-8 or UTF-16 text", name,
+                    line_of(bytes_text(bytes), nul));
     normalise(bytes, keeps_minus);
     return true;
 }

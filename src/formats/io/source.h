@@ -1,4 +1,4 @@
-/* From a file as people save it to clean text. Every reader gets its input through here. */
+/* Turns a file, however it was saved, into clean text. All readers get their input here. */
 #ifndef FORMATS_IO_SOURCE_H
 #define FORMATS_IO_SOURCE_H
 
@@ -12,11 +12,13 @@ bool source_read(const char *path, Bytes *bytes, const Machine *machine, Error *
 /* Converts to UTF-8 with "\n" line ends, plain spaces and plain minus signs.
  * Bytes of a legacy code page stay as they are: comments allow them, and names refuse them. */
 bool source_clean(const char *name, Bytes *bytes, Error *error);
-/* The same, but "−" stays. */
+/* Like source_clean, but the Unicode minus sign "−" is kept. */
 bool source_clean_prose(const char *name, Bytes *bytes, Error *error);
 /* Reads, decompresses and cleans. */
 bool source_load(const char *path, Bytes *bytes, Error *error);
-/* What messages call it. */
+/* The name for messages: the path, or "<stdin>" for "-". */
 const char *source_name(const char *path);
+/* The number of the line, from 1, that `spot` is on. */
+size_t line_of(Slice text, const char *spot);
 
 #endif

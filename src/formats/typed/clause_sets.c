@@ -25,7 +25,7 @@ typedef struct {
     bool is_numbered; /* as in DIMACS, where a number that is skipped is a variable too */
     uint32_t depth;
     bool is_in_clause; /* the last bracket was an opening one */
-    bool has_literal;  /* since then */
+    bool has_literal;  /* a literal has been read since that bracket */
     bool negated, wants_comma;
 } SetReader;
 

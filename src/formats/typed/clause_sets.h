@@ -4,7 +4,7 @@
 
 #include "formats/io/reader.h"
 
-/* Is it only literals in brackets, with a comma somewhere? No formula is that. */
+/* Is the text only literals in brackets, with a comma somewhere? No formula has that form. */
 bool is_clause_sets(Slice text);
 bool read_clause_sets(Reader *reader);
 

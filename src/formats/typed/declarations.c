@@ -44,7 +44,8 @@ void warn_of_interval(const Tree *tree, Slice text)
                          low, high));
 }
 
-/* As an XCSP domain has them, with spaces between. */
+/* Reads "1..3" or "{red, green}" into `values` with spaces between, as an XCSP domain is
+ * written. */
 static bool read_values(Tree *tree, Slice *rest, Bytes *values, bool *is_symbolic)
 {
     warn_of_interval(tree, *rest);
@@ -116,7 +117,7 @@ static bool read_one_declaration(Tree *tree, Slice *rest)
     return done;
 }
 
-/* "x in 1..3, y in 1..2" is two. */
+/* Reads one declaration, or several with commas between: "x in 1..3, y in 1..2". */
 bool read_declaration(Tree *tree, Slice *rest)
 {
     while (read_one_declaration(tree, rest)) {

@@ -13,7 +13,7 @@ bool is_declaration(Slice text);
 /* Takes what it has read off `rest`. After an error, `rest` starts at its cause. */
 bool read_declaration(Tree *tree, Slice *rest);
 
-/* The text up to the next comma, brace or end of a line, as one word: "-2..2", or "red". */
+/* Takes one value or range off the text, and returns it without spaces: "-2..2", or "red". */
 Phrase take_values(Slice *rest);
 /* Warns if the text starts with "[1, 4]", which is a set of two values here. */
 void warn_of_interval(const Tree *tree, Slice text);

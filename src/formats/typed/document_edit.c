@@ -1,5 +1,6 @@
-/* An edit of one clause is made in the user's own words where that is possible, and otherwise its
- * line is spelt out as clauses. Each wording is read back, so a wrong guess does no harm. */
+/* When a clause is edited, the typed text is changed as little as possible. If that cannot be done,
+ * the clause's line is written out as plain clauses. Each candidate text is parsed again and
+ * compared with the edited problem, so a wrong guess is never kept. */
 #include "formats/typed/document_edit.h"
 
 #include <stdlib.h>
@@ -9,11 +10,6 @@
 #include "formats/typed/document_text.h"
 #include "formats/typed/formula_lexer.h"
 #include "formats/typed/formula_writer.h"
-
-static bool append(Bytes *text, Slice more)
-{
-    return bytes_add(text, more);
-}
 
 static Slice between(const char *start, const char *end)
 {
@@ -25,11 +21,11 @@ static const char *end_of(Slice text)
     return text.start + text.length;
 }
 
-/* `old` is a part of `whole`. */
+/* Appends `whole` to `text`, with `with` in place of `old`, which must lie inside `whole`. */
 static bool replace(Slice whole, Slice old, Slice with, Bytes *text)
 {
-    return append(text, between(whole.start, old.start)) && append(text, with) &&
-           append(text, between(end_of(old), end_of(whole)));
+    return bytes_add(text, between(whole.start, old.start)) && bytes_add(text, with) &&
+           bytes_add(text, between(end_of(old), end_of(whole)));
 }
 
 Slice trailing_comment(Slice line)
@@ -45,7 +41,8 @@ Slice trailing_comment(Slice line)
                : between(end_of(line), end_of(line));
 }
 
-/* With the semicolon after it, or with its whole row if it has that to itself. */
+/* What to delete with a line: also the semicolon after it, or its whole row if it is alone
+ * there. */
 static Slice with_separator(Slice whole, Slice line)
 {
     const char *start = line.start;
@@ -69,13 +66,13 @@ bool text_with_line(const Document *document, uint32_t index, Slice typed, Bytes
             !is_ended && (slice_contains(typed, "#") || slice_contains(typed, "%"));
         return typed.length == 0
                    ? replace(whole, with_separator(whole, line), typed, text)
-                   : append(text, between(whole.start, line.start)) && append(text, typed) &&
-                         append(text, slice_of(hides_the_rest ? "\n" : "")) &&
-                         append(text, between(end_of(line), end_of(whole)));
+                   : bytes_add(text, between(whole.start, line.start)) && bytes_add(text, typed) &&
+                         bytes_add_string(text, hides_the_rest ? "\n" : "") &&
+                         bytes_add(text, between(end_of(line), end_of(whole)));
     }
     const bool is_in_row = whole.length > 0 && end_of(whole)[-1] != '\n';
-    return append(text, whole) && append(text, slice_of(is_in_row ? "\n" : "")) &&
-           append(text, typed) && append(text, slice_of("\n"));
+    return bytes_add(text, whole) && bytes_add_string(text, is_in_row ? "\n" : "") &&
+           bytes_add(text, typed) && bytes_add_string(text, "\n");
 }
 
 typedef struct {
@@ -84,13 +81,13 @@ typedef struct {
     Slice typed;
     uint32_t index; /* of the line */
     TypedLine line;
-    Slice words; /* the line's */
+    Slice words; /* the line's text */
 } Change;
 
-/* Each writes the new line, or is false if it has no wording to offer. */
+/* One way to make the edit. It writes the new line, or returns false if it does not apply. */
 typedef bool (*Wording)(const Change *change, Bytes *line);
 
-/* As the text first spells it. */
+/* The sign for "not" that the text uses first, or "~" if it has none. */
 static Phrase negation_in(Slice text)
 {
     while (text.length > 0) {
@@ -102,8 +99,9 @@ static Phrase negation_in(Slice text)
     return phrase("~");
 }
 
-/* In a line of plain clauses, the k-th name is the k-th literal. */
-static bool word_flip(const Change *change, Bytes *line)
+/* Adds or removes the negation of one literal. In a line of plain clauses, the k-th name is the
+ * k-th literal. */
+static bool reword_literal(const Change *change, Bytes *line)
 {
     const Problem *const before = change->before;
     if (change->edit.flipped == NO_EDGE)
@@ -124,19 +122,20 @@ static bool word_flip(const Change *change, Bytes *line)
     return false;
 }
 
-/* The whole line, if the constraint is all that it says, and its comment stays. */
-static bool word_whole(const Change *change, Bytes *line)
+/* Replaces the whole line, if it holds only this constraint. Its comment stays, unless the
+ * constraint is deleted. */
+static bool reword_line(const Change *change, Bytes *line)
 {
     const char *const end = trailing_comment(change->words).start;
     if (change->edit.flipped != NO_EDGE || change->line.after > change->line.first + 1)
         return false;
     return change->typed.length == 0
-               ? append(line, change->typed)
+               ? bytes_add(line, change->typed)
                : replace(change->words, between(change->words.start, end), change->typed, line);
 }
 
-/* The part between two "and"s outside all brackets. */
-static bool word_part(const Change *change, Bytes *line)
+/* Replaces or deletes one conjunct: the part between two "and"s outside all brackets. */
+static bool reword_conjunct(const Change *change, Bytes *line)
 {
     const char *start = NULL;
     const char *end = NULL;
@@ -168,31 +167,32 @@ static bool word_part(const Change *change, Bytes *line)
     const bool loses_comment =
         memchr(old.start, '#', old.length) || memchr(old.start, '%', old.length);
     const bool is_bare = change->typed.length == 0 || slice_starts_with(change->typed, "(");
-    return !loses_comment && append(line, between(change->words.start, old.start)) &&
-           append(line, slice_of(is_bare ? "" : "(")) && append(line, change->typed) &&
-           append(line, slice_of(is_bare ? "" : ")")) &&
-           append(line, between(end_of(old), end_of(change->words)));
+    return !loses_comment && bytes_add(line, between(change->words.start, old.start)) &&
+           bytes_add_string(line, is_bare ? "" : "(") && bytes_add(line, change->typed) &&
+           bytes_add_string(line, is_bare ? "" : ")") &&
+           bytes_add(line, between(end_of(old), end_of(change->words)));
 }
 
-/* A constraint a row, under the old words as a comment. */
-static bool word_clauses(const Change *change, Bytes *line)
+/* Writes the line's constraints one to a row, below the old line as a "# was:" comment. */
+static bool reword_as_clauses(const Change *change, Bytes *line)
 {
     const Problem *const after = change->after;
     const Constraint end =
         change->line.after + after->constraint_count - change->before->constraint_count;
-    bool done = append(line, slice_of(""));
+    bool done = bytes_add_string(line, "");
     for (Slice rest = change->words; done && rest.length > 0;)
-        done = append(line, slice_of(line->count > 0 ? "\n# was: " : "# was: ")) &&
-               append(line, take_until(&rest, '\n'));
+        done = bytes_add_string(line, line->count > 0 ? "\n# was: " : "# was: ") &&
+               bytes_add(line, take_until(&rest, '\n'));
     for (Constraint c = change->line.first; done && c < end; c++)
         done =
-            append(line, slice_of(line->count > 0 ? "\n" : "")) && spell_constraint(after, c, line);
-    return done && append(line, trailing_comment(change->typed));
+            bytes_add_string(line, line->count > 0 ? "\n" : "") && spell_constraint(after, c, line);
+    return done && bytes_add(line, trailing_comment(change->typed));
 }
 
 bool document_follow(const Problem *before, Edit edit, Slice typed, Problem *after, Notes *notes)
 {
-    static const Wording wordings[] = {word_flip, word_whole, word_part, word_clauses};
+    static const Wording wordings[] = {reword_literal, reword_line, reword_conjunct,
+                                       reword_as_clauses};
     const Document *const document = &before->document;
     const bool is_added = edit.at == before->constraint_count;
     Change change = {before,
@@ -202,7 +202,8 @@ bool document_follow(const Problem *before, Edit edit, Slice typed, Problem *aft
                      (uint32_t)document->lines.count,
                      {.first = edit.at, .after = edit.at},
                      slice_of("")};
-    if (!is_added || is_clause_sets(bytes_text(&document->text))) { /* no line can follow those */
+    /* A set of clauses must be the whole text, so a new clause rewrites its one line. */
+    if (!is_added || is_clause_sets(bytes_text(&document->text))) {
         change.index = document_line_of(document, edit.at);
         change.line = document->lines.items[change.index];
         change.words = line_text(document, change.index);

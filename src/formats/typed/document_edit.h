@@ -5,15 +5,16 @@
 #include "formats/io/load_options.h"
 #include "problem/edit.h"
 
-/* The text with `typed` in place of a line, or after the last. If `typed` is empty, the line goes.
- * False when memory runs out. */
+/* Writes the document's text with `typed` in place of line `index`, or at the end if there is no
+ * such line. An empty `typed` deletes the line. False when memory runs out. */
 bool text_with_line(const Document *document, uint32_t index, Slice typed, Bytes *text);
 
-/* With the blanks before it; empty if the line does not end in one. */
+/* The comment that ends the line, with the blanks before it; empty if there is none. */
 Slice trailing_comment(Slice line);
 
-/* Gives `after`, which `edit` made of `before`, the text with that edit made in it.
- * `typed` is what the inserted constraints were typed as. False if no text can say it. */
+/* `edit` has turned the problem `before` into `after`. This makes the same edit in the text of
+ * `before`, and attaches the result to `after`. `typed` is the user's text for the inserted
+ * constraints. False if no text gives the constraints of `after`. */
 bool document_follow(const Problem *before, Edit edit, Slice typed, Problem *after, Notes *notes);
 
 #endif

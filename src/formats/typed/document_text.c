@@ -15,13 +15,7 @@ LoadOptions options_for(TextMode reading)
 
 static Problem *read_again(Slice text, TextMode reading, Notes *notes)
 {
-    Error error = {0};
-    Reader reader = {.name = "text",
-                     .text = text,
-                     .rest = text,
-                     .options = options_for(reading),
-                     .notes = notes,
-                     .builder = {.error = &error}};
+    Reader reader = reader_of("text", text, options_for(reading), notes, &(Error){0});
     reader.options.may_be_empty = true;
     return builder_finish_if(&reader.builder, read_formula(&reader));
 }

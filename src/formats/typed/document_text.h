@@ -8,12 +8,13 @@
 #include "problem/problem.h"
 
 LoadOptions options_for(TextMode reading);
-/* Makes this the problem's text, if it says exactly the problem's constraints, in their order.
- * The variables may stand in another order, and the problem may have more of them. */
+/* Makes `text` the problem's text, if it gives exactly the problem's constraints, in their order.
+ * The problem may have its variables in another order, and may have more of them. */
 bool document_attach(Problem *problem, Slice text, TextMode reading, Notes *notes);
-/* The text, and a line for each variable that has lost its last mention. False without memory. */
+/* The problem's text, plus a line "(x | ~x)" for each variable that the text does not mention, so
+ * that reading it back loses no variable. False when memory runs out. */
 bool document_whole_text(const Problem *problem, Bytes *text);
-/* The same, or the very bytes of its file. */
+/* Writes the original file's bytes if the problem is unchanged, and otherwise the whole text. */
 bool document_write(FILE *out, const Problem *problem);
 
 #endif

@@ -100,13 +100,16 @@ static bool parse_count(Parser *parser, uint32_t *node)
             parser_combine(parser, (Token){.kind = TOKEN_AND}, node, second));
 }
 
-/* "then" and "else" may start a line. With no operand after it, the word is a name. */
+/* Is the next token `word`, which is "then" or "else"? The word may also start the next line, if an
+ * operand follows it; the parser then moves on to it. Otherwise it is a name there. */
 static bool reaches_word(Parser *parser, const char *word)
 {
     Slice rest = parser->reader->rest;
-    const Token next = is_newline(parser->token) ? take_token(&rest) : parser->token;
-    if (!slice_is_any_case(next.text, word) || !is_newline(parser->token))
-        return slice_is_any_case(next.text, word);
+    if (!is_newline(parser->token))
+        return slice_is_any_case(parser->token.text, word);
+    const Token next = take_token(&rest);
+    if (!slice_is_any_case(next.text, word))
+        return false;
     Slice operand = rest;
     const bool is_alone = skip_newlines(&operand);
     const Token first = as_operator(peek_token(operand));
@@ -143,7 +146,7 @@ static bool parse_condition(Parser *parser, uint32_t *node)
            parser_combine(parser, (Token){.kind = TOKEN_AND}, node, condition);
 }
 
-/* ITE(a, b, c) is the same. */
+/* ITE(a, b, c) is "if a then b else c". */
 static bool parse_ite(Parser *parser, uint32_t *node)
 {
     uint32_t parts[3] = {0};
@@ -165,9 +168,8 @@ static bool parse_ite(Parser *parser, uint32_t *node)
 
 static bool is_at_call(const Parser *parser)
 {
-    Slice rest = parser->reader->rest;
     return is_word(parser->token) && is_binary(as_operator(parser->token)) &&
-           slice_is(take_token(&rest).text, "(");
+           slice_is(peek_token(parser->reader->rest).text, "(");
 }
 
 static bool parse_name(Parser *parser, uint32_t *node)
@@ -188,7 +190,7 @@ static bool parse_name(Parser *parser, uint32_t *node)
     return tree_add_node(&parser->tree, leaf, node);
 }
 
-/* Up to its last token. */
+/* Parses an operand without its negations. The parser stays on the operand's last token. */
 static bool parse_primary(Parser *parser, uint32_t *node)
 {
     if (parser_is_at_word(parser, "ite", true))
@@ -245,7 +247,8 @@ static Token next_operator(const Parser *parser)
     return as_operator(parser->token);
 }
 
-/* Of two operators with one operand between them. */
+/* `before` and `after` stand on the two sides of one operand. Warns if languages differ on which of
+ * them binds more tightly. */
 static void warn_if_disputed(Parser *parser, Token before, Token after)
 {
     if (after.kind == TOKEN_OR && slice_starts_with(parser_upcoming(parser), "|- "))
@@ -284,9 +287,8 @@ static bool parse_right_of(Parser *parser, Token before, TokenKind loosest, uint
             parser->token = next;
             parser_advance(parser);
         }
-        if (!parse_right_of(parser, next, groups_right ? next.kind : next.kind + 1, &right))
-            return false;
-        if (!note_compared_names(parser, next, *node, right))
+        if (!parse_right_of(parser, next, groups_right ? next.kind : next.kind + 1, &right) ||
+            !note_compared_names(parser, next, *node, right))
             return false;
         if (next.kind == previous.kind && (next.kind == TOKEN_AND || next.kind == TOKEN_OR) &&
             (next.traits | previous.traits) == 0)
@@ -305,7 +307,8 @@ static bool parse_formula(Parser *parser, uint32_t *node)
     return parse_right_of(parser, (Token){.kind = TOKEN_END}, TOKEN_IFF, node);
 }
 
-/* `start` is where the row or the semicolon before it ended. */
+/* Adds the constraints of a parsed line, and records the line in the document. `node` is NO_NODE
+ * for a declaration. `start` is just after the newline or semicolon before the line. */
 static bool add_line(Parser *parser, const char *start, uint32_t node)
 {
     Builder *const builder = &parser->reader->builder;
@@ -327,8 +330,9 @@ static bool add_line(Parser *parser, const char *start, uint32_t node)
            out_of_memory(builder->error);
 }
 
-/* A comma is "and" between plain comparisons only. Between Booleans it may as well mean "or", and
- * in "x = 1, y = 2 -> z = 3" it may bind tightly or loosely. */
+/* A comma means "and" only between plain comparisons, as in "x = 1, y = 2". Elsewhere it is
+ * ambiguous: between Booleans it could mean "or", and in "x = 1, y = 2 -> z = 3" it could bind
+ * tightly or loosely. */
 static bool parse_more_comparisons(Parser *parser, uint32_t *node)
 {
     uint32_t last = *node;
@@ -418,7 +422,7 @@ static bool read_lines(Reader *reader)
     return done;
 }
 
-/* A set of sets is one line. */
+/* Reads clauses written as sets. The document holds the whole text as one line. */
 static bool read_sets(Reader *reader)
 {
     Builder *const builder = &reader->builder;

@@ -78,11 +78,3 @@ const char *hint_for(Slice rest)
         return " (declare values first: x in 1..3)";
     return hint_anywhere(rest);
 }
-
-size_t line_of(Slice text, const char *spot)
-{
-    size_t line = 1;
-    for (const char *byte = text.start; byte < spot; byte++)
-        line += *byte == '\n';
-    return line;
-}

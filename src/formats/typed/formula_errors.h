@@ -4,12 +4,11 @@
 
 #include "base/error.h"
 
-/* Adds the line, or the part of a long one around the spot, with a caret under it. */
+/* Adds the text's line to the error, with a caret under `spot`. A long line is cut around it. */
 void quote_spot(Slice text, const char *spot, Error *error);
-/* For the text from an unexpected token on: " (write | for or)", or "". The second is for
- * declarations and arithmetic. */
+/* `rest` starts at an unexpected token. These return a hint such as " (write | for or)", or "".
+ * hint_for is for Boolean formulas, and hint_among_values for declarations and arithmetic. */
 const char *hint_for(Slice rest);
 const char *hint_among_values(Slice rest);
-size_t line_of(Slice text, const char *spot);
 
 #endif

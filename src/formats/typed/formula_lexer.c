@@ -72,7 +72,8 @@ static const Spelling latex[] = {
     {0},
 };
 
-/* They only set type. After \text, the braces group the name as any others would. */
+/* These LaTeX commands only affect the look, and are skipped. The braces of \text{rain} are then
+ * ordinary brackets. */
 #define LATEX_LAYOUT "left|right|big|bigl|bigr|Big|Bigl|Bigr|quad|qquad|text|mathit|mathrm|mathsf"
 
 static Token symbol_among(const Spelling *table, Slice text)
@@ -92,20 +93,18 @@ static Token symbol_at(Slice text)
     return symbol_among(symbols, text);
 }
 
-/* The token as the table has the word, in any case, or else as it is. */
+/* If the table has `word`, in any case, gives the token that row's kind and traits. */
 static Token word_among(const Spelling *table, Slice word, Token token)
 {
     for (const Spelling *row = table; row->spellings; row++)
-        for (Slice rest = slice_of(row->spellings); rest.length > 0;) {
-            const Slice spelling = take_until(&rest, ' ');
-            if (is_word_in_any_case(word, spelling))
+        for (Slice rest = slice_of(row->spellings); rest.length > 0;)
+            if (slices_equal_any_case(word, take_until(&rest, ' ')))
                 return (Token){row->kind, token.text, row->traits};
-        }
     return token;
 }
 
-/* Letters of any script, but not quotation marks, arrows or mathematical signs: one of those that
- * is no operator here must not pass for part of a name. */
+/* A name may have letters of any script, but no quotation marks, arrows or mathematical signs.
+ * Otherwise a sign that we do not know as an operator would silently become part of a name. */
 static bool starts_with_name_rune(Slice text)
 {
     const Rune rune = take_rune(&(Slice){text.start, text.length});
@@ -282,7 +281,8 @@ Token as_operator(Token token)
     return token.kind == TOKEN_NAME ? word_among(operator_names, token.text, token) : token;
 }
 
-/* `plain` is where the result is kept, if it differs from the name. */
+/* Gives a name its one spelling: x_{1,2} becomes x_1_2, and x[1, 2] becomes x[1,2]. A changed name
+ * is stored in `plain`. */
 static Slice in_one_spelling(Slice name, char plain[MAX_NAME_BYTES])
 {
     const bool has_braces = slice_contains(name, "{");

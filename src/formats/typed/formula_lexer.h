@@ -2,8 +2,6 @@
 #ifndef FORMATS_TYPED_FORMULA_LEXER_H
 #define FORMATS_TYPED_FORMULA_LEXER_H
 
-#include <strings.h>
-
 #include "problem/builder.h"
 
 typedef enum {
@@ -45,17 +43,19 @@ typedef struct {
     Traits traits;
 } Token;
 
-/* Both skip spaces and comments. */
+/* Takes the next token, after any spaces and comments. */
 Token take_token(Slice *rest);
-/* In algebra a name is one letter and any digits, + is or, and a prime or a bar negates. */
+/* The same for algebra, where a name is one letter and any digits, or a word such as Cin; + is or;
+ * and a prime or a bar negates. */
 Token take_algebra_token(Slice *rest);
-/* "nand" and its like are names, except where only an operator can stand. */
+/* "nand", "nor" and their like are lexed as names. Where only an operator can stand, this turns
+ * such a name into its operator. */
 Token as_operator(Token token);
 
-/* Is the next token of this kind, or spelt so? Then it is taken. */
+/* These take the next token only if it has this kind or this spelling, and say whether they did. */
 bool take_kind(Slice *rest, TokenKind kind);
 bool take_text(Slice *rest, const char *spelling);
-/* Says if there were any. */
+/* True if any newline was skipped. */
 bool skip_newlines(Slice *rest);
 /* Does a bracket start here that has a comma directly inside it? */
 bool opens_list(Slice text);
@@ -65,7 +65,7 @@ static inline Token peek_token(Slice text)
     return take_token(&text);
 }
 
-/* What is left of the text from a spot in it on. */
+/* The rest of the text, starting at `spot`. */
 static inline Slice text_from(Slice text, const char *spot)
 {
     return slice_skip(text, (size_t)(spot - text.start));
@@ -84,12 +84,6 @@ static inline bool is_ascii_letter(char byte)
 static inline bool is_word(Token token)
 {
     return token.text.length > 0 && is_ascii_letter(token.text.start[0]);
-}
-
-static inline bool is_word_in_any_case(Slice word, Slice spelling)
-{
-    return word.length == spelling.length &&
-           strncasecmp(word.start, spelling.start, word.length) == 0;
 }
 
 static inline bool is_newline(Token token)

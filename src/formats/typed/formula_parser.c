@@ -36,7 +36,8 @@ static bool starts_call(const Parser *parser, Token word, Slice rest)
            (opens_list(rest) || (slice_starts_with(rest, "(") && parser->has_calls));
 }
 
-/* And "| a" goes on with the line before, but "|x - y| = 1" is a comparison. */
+/* Does a line that starts with `next` continue the line before? "| a" does, but "|x - y| = 1" is a
+ * new comparison. */
 static bool goes_on_with(const Parser *parser, Token next, Slice further)
 {
     return is_binary(next) && !starts_call(parser, next, further) &&
@@ -142,11 +143,9 @@ bool parser_resume(Parser *parser, bool is_read, Slice rest)
 
 bool parser_is_at_word(const Parser *parser, const char *words, bool needs_bracket)
 {
-    Slice rest = parser->reader->rest;
-    bool is_among = false;
-    for (Slice list = slice_of(words); parser->token.kind == TOKEN_NAME && list.length > 0;)
-        is_among |= is_word_in_any_case(parser->token.text, take_until(&list, '|'));
-    const Token next = is_among ? as_operator(take_token(&rest)) : (Token){.kind = TOKEN_END};
+    if (parser->token.kind != TOKEN_NAME || !slice_is_among(parser->token.text, words))
+        return false;
+    const Token next = as_operator(peek_token(parser->reader->rest));
     return slice_is(next.text, "(") ||
            (!needs_bracket &&
             (next.kind == TOKEN_NAME || next.kind == TOKEN_NOT || next.kind == TOKEN_OPEN ||

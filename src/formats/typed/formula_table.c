@@ -14,7 +14,7 @@ static const char *function_of(const Node *node)
     }
 }
 
-/* Returns its place among the terms, for end_term. */
+/* Appends a term, and sets `place` to its index, for end_term. */
 static bool begin_term(Tree *tree, const char *function, int64_t constant, size_t *place)
 {
     Expression *const expression = &tree->model.expression;
@@ -38,7 +38,8 @@ static bool end_term(Tree *tree, size_t place, uint32_t operands)
 
 static bool write_node(Tree *tree, uint32_t index);
 
-/* Without its negation, and without the threshold of TOKEN_AT_LEAST. */
+/* Writes the node's terms without its negation. For TOKEN_AT_LEAST that is just the sum of the
+ * operands, which write_node compares with the threshold. */
 static bool write_body(Tree *tree, const Node *node)
 {
     Expression *const expression = &tree->model.expression;
@@ -73,7 +74,7 @@ bool tree_add_table(Tree *tree, uint32_t node)
 {
     Model *const model = &tree->model;
     model->expression.terms.count = model->expression.scope.count = 0;
-    model->is_counting = true; /* first against the limits on work */
+    model->is_counting = true; /* a first pass only checks the limits on work */
     const bool is_affordable = write_node(tree, node) && model_add_expression(model);
     model->is_counting = false;
     return is_affordable && model_add_expression(model);

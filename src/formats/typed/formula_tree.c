@@ -27,7 +27,7 @@ static bool put(Tree *tree, Clauses *clauses, Literal literal)
     return VECTOR_PUSH(&clauses->literals, literal) || out_of_memory(tree->builder->error);
 }
 
-static bool spend(Tree *tree, size_t work)
+static bool count_work(Tree *tree, size_t work)
 {
     tree->work += work;
     return tree->work <= MAX_EXPANSION_WORK ||
@@ -66,7 +66,8 @@ static const Literal *next_clause(const Literal *clause)
 /* (A1 & A2) | (B1 & B2) = (A1 | B1) & (A1 | B2) & (A2 | B1) & (A2 | B2) */
 static bool distribute(Tree *tree, const Clauses *left, const Clauses *right, Clauses *clauses)
 {
-    if (!spend(tree, left->count * right->literals.count + right->count * left->literals.count))
+    if (!count_work(tree,
+                    left->count * right->literals.count + right->count * left->literals.count))
         return false;
     const Literal *a = left->literals.items;
     for (size_t i = 0; i < left->count; i++, a = next_clause(a)) {
@@ -126,7 +127,7 @@ static bool convert_xor(Tree *tree, uint32_t a, bool negated, Clauses *clauses)
     return done;
 }
 
-/* For each choice of `size` among the `left` operands from `first` on, the "or" of those. */
+/* Adds the "or" of every subset of `size` operands, among the `left` operands from `first` on. */
 static bool convert_choices(Tree *tree, uint32_t first, int64_t left, int64_t size, bool negated,
                             Clauses *clauses)
 {
@@ -135,7 +136,7 @@ static bool convert_choices(Tree *tree, uint32_t first, int64_t left, int64_t si
         Clauses operand = {0};
         Clauses others = {0};
         done =
-            convert(tree, k, negated, &operand) && spend(tree, 8) &&
+            convert(tree, k, negated, &operand) && count_work(tree, 8) &&
             convert_choices(tree, tree->nodes.items[k].next, --left, size - 1, negated, &others) &&
             distribute(tree, &operand, &others, clauses);
         free(operand.literals.items);
@@ -144,8 +145,8 @@ static bool convert_choices(Tree *tree, uint32_t first, int64_t left, int64_t si
     return done;
 }
 
-/* At least k of n hold when any n − k + 1 include a true one, and fewer when any k include a false
- * one. */
+/* At least k of n operands hold exactly when every subset of n − k + 1 has a true one. Fewer than k
+ * hold exactly when every subset of k has a false one. */
 static bool convert_at_least(Tree *tree, const Node *node, bool negated, Clauses *clauses)
 {
     int64_t n = 0;
@@ -162,7 +163,7 @@ static bool convert(Tree *tree, uint32_t index, bool negated, Clauses *clauses)
     if (node->kind == TOKEN_NAME)
         return put(tree, clauses, literal_in(node, negated)) && put(tree, clauses, END_OF_CLAUSE);
     negated = negated != node->negated;
-    if (!spend(tree, 8)) /* so that work which yields no literal still counts */
+    if (!count_work(tree, 8)) /* so that work which yields no literal still counts */
         return false;
     if (node->kind == TOKEN_TRUE)
         return !negated || put(tree, clauses, END_OF_CLAUSE);
@@ -189,7 +190,8 @@ static bool add_conjunct(Tree *tree, uint32_t node)
                    ? builder_end_clause(tree->builder)
                    : builder_literal(tree->builder, literal / 2, literal % 2 == 0);
     }
-    if (tree->work - work_before <= 8) /* it was a clause already, and a file may have any number */
+    /* A conjunct that was a clause already is not charged, so a file may have any number. */
+    if (tree->work - work_before <= 8)
         tree->work = work_before;
     free(clauses.literals.items);
     return done;

@@ -21,9 +21,9 @@ typedef struct {
     Variable variable;
     uint32_t first, next; /* its first operand, and its own next sibling */
     uint32_t depth;
-    bool is_comparison;   /* as a whole, or an alldifferent */
-    bool has_comparison;  /* somewhere in it */
-    bool is_symbolic;     /* a named value, or a variable that has such */
+    bool is_comparison;   /* the node itself is a comparison or an alldifferent */
+    bool has_comparison;  /* the node or one below it is a comparison */
+    bool is_symbolic;     /* a named value such as red, or a variable with such values */
     const char *function; /* as XCSP calls it */
     int64_t number;
 } Node;
@@ -33,7 +33,7 @@ typedef struct {
     VECTOR(Node) nodes;
     VECTOR(uint64_t) seen; /* by literal: the last clause it was put in */
     uint64_t clause_number, work;
-    VECTOR(bool) is_declared; /* by variable, as far as the last that was given values with `in` */
+    VECTOR(bool) is_declared; /* by variable: `in` gave it values; ends at the last such */
     Model model;
 } Tree;
 
@@ -48,7 +48,8 @@ static inline bool has_old_rules(const Tree *tree)
     return tree->model.reader->options.has_old_rules;
 }
 
-/* These two set the error, and return false. The second moves `rest` to what it found instead. */
+/* These two set the error, and return false. tree_expected also moves `rest` to the token that it
+ * found instead of `wanted`. */
 bool tree_too_deep(const Tree *tree);
 bool tree_expected(const Tree *tree, Slice *rest, const char *wanted);
 void tree_warn(const Tree *tree, const char *spot, Phrase warning);
@@ -60,7 +61,7 @@ bool tree_add_node(Tree *tree, Node node, uint32_t *index);
  * an "and", clauses, or a table if it has a comparison. */
 bool tree_add_constraints(Tree *tree, uint32_t node);
 bool tree_add_table(Tree *tree, uint32_t node);
-/* Is it one clause as it stands, or an "and" of such? */
+/* Is the node a clause as it was typed? tree_is_cnf also accepts an "and" of clauses. */
 bool tree_is_clause(const Tree *tree, uint32_t node);
 bool tree_is_cnf(const Tree *tree, uint32_t node);
 void tree_free(Tree *tree);

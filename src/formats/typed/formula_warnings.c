@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/accents.h"
-#include "formats/typed/formula_errors.h"
 
 static bool is_known(const Names *names, Slice name)
 {
@@ -15,7 +14,7 @@ static bool is_capital(char byte)
     return byte >= 'A' && byte <= 'Z';
 }
 
-/* The ASCII letter or digit that it looks like, or the rune itself. */
+/* The ASCII letter or digit that the rune looks like, or else the rune itself. */
 static Rune plain_rune(Rune rune)
 {
     const Rune twin = partner_of(rune, "аaеeоoрpсcхxуyіiАAВBЕEКKМMНHОOРPСCТTХX"
@@ -64,7 +63,8 @@ static Phrase as_negation(const Names *names, Slice name)
     return (Phrase){0};
 }
 
-/* 0 and 1 are names in a formula of numbers, and F is one beside E or G. */
+/* Advice for a name 0, 1, F or T that was probably meant as a constant. There is none for 0 and 1
+ * if other names are numbers too, or for F and T beside a neighbouring letter such as E or G. */
 static Phrase as_constant(const Names *names, Slice name)
 {
     const char own = name.start[0];
@@ -87,7 +87,8 @@ static Phrase as_constant(const Names *names, Slice name)
                : (Phrase){0};
 }
 
-/* Is it names with this character between them? A capital letter passes for a name. */
+/* Is `name` several names with `joint` between them, as in PvQ or a.b? A single letter counts as a
+ * name even if it is unknown, but around 'v' only a capital does. */
 static bool joins_names(const Names *names, Slice name, char joint)
 {
     uint32_t count = 0;
@@ -207,7 +208,7 @@ static bool refuse_name(Parser *parser, const char *spot, Phrase fault)
     return parser_point_at(parser, spot);
 }
 
-/* Text that is copied from a PDF has these for ∨ and ∧. */
+/* Refuses names with ˅ or ˄, which text copied from a PDF has in place of ∨ and ∧. */
 static bool check_for_operators(Parser *parser)
 {
     const Names *const names = &parser->tree.builder->names;

@@ -8,8 +8,8 @@
 /* Remembers "p != q", for check_names. False when memory runs out. */
 bool note_compared_names(Parser *parser, Token sign, uint32_t left, uint32_t right);
 
-/* After the whole text has been read. The first refuses names that cannot have been meant, and
- * warns of undeclared ones in comparisons. */
+/* Call these after the whole text has been read. check_names refuses names that cannot have been
+ * meant, and warns of undeclared names in comparisons. warn_of_names gives the other warnings. */
 bool check_names(Parser *parser);
 void warn_of_names(Reader *reader);
 

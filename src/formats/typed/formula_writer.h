@@ -12,9 +12,10 @@ bool constraint_as_typed(const Problem *problem, Constraint c, Phrase *text);
 /* Appends words that read back as this very constraint. False for a table. */
 bool spell_constraint(const Problem *problem, Constraint c, Bytes *text);
 
-/* Would every name be read back as the same name? */
+/* Can the problem be saved as a formula? It must have a typed text, or else only clauses, with
+ * names that read back unchanged. */
 bool formula_can_hold(const Problem *problem, Error *error);
-/* Its text if it has one, and otherwise a clause a line. False when memory runs out. */
+/* Writes the problem's typed text, or else one clause a line. False when memory runs out. */
 bool formula_write(FILE *out, const Problem *problem);
 
 #endif

@@ -26,8 +26,8 @@ static bool join(Tree *tree, const char *function, uint32_t *all, uint32_t part)
     return is_first || apply_function(tree, function, all, part);
 }
 
-/* After "x in 1..3", a line "x in 4..6" more likely declares x twice than forbids all its values.
- */
+/* Refuses a number outside the variable's domain. After "x in 1..3", a line "x in 4..6" is more
+ * likely a second declaration of x than a constraint that forbids all its values. */
 static bool check_is_value(Tree *tree, uint32_t subject, int64_t number)
 {
     const Node *const node = &tree->nodes.items[subject];
@@ -69,7 +69,7 @@ static bool read_member(Tree *tree, Slice *rest, uint32_t subject, bool is_negat
            apply_function(tree, "and", node, other);
 }
 
-/* What follows "x in" or "x not in". `*node` is x, and becomes the whole. */
+/* Reads the set after "x in" or "x not in". `*node` is x before, and the whole test after. */
 static bool read_membership(Tree *tree, Slice *rest, bool is_negated, uint32_t *node)
 {
     const uint32_t subject = *node;
@@ -89,9 +89,9 @@ static bool read_membership(Tree *tree, Slice *rest, bool is_negated, uint32_t *
     return !is_list || take_kind(rest, TOKEN_CLOSE) || tree_expected(tree, rest, "',' or '}'");
 }
 
-/* "a < b == c" goes on from b. But == and != are also Boolean operators, as in "x = 1 != rain" and
- * "x = 1 == y = 2". `last` is the operand before the sign, and `previous` the function before it.
- */
+/* Does a chain of comparisons go on, as "a < b == c" does with b == c? The difficulty is that ==
+ * and != are also Boolean operators, as in "x = 1 != rain" and "x = 1 == y = 2". `last` is the
+ * operand before the sign, and `previous` is the comparison before that operand. */
 static bool chain_goes_on(const Tree *tree, Slice rest, const char *previous, uint32_t last)
 {
     const Token sign = peek_token(rest);
@@ -160,7 +160,8 @@ bool read_comparison(Tree *tree, Slice *rest, uint32_t *node)
     return true;
 }
 
-/* A node has one place among its siblings, so each pair gets copies. */
+/* Adds "a != b" to the "and" node `all`, whose `number` keeps its last operand meanwhile. A node
+ * has only one `next` link, so each pair needs its own copies of a and b. */
 static bool add_pair(Tree *tree, uint32_t a, uint32_t b, uint32_t all)
 {
     if (!tree_add_node(tree, tree->nodes.items[a], &a) ||

@@ -104,8 +104,9 @@ static bool is_prose(Slice text)
     }
 }
 
-/* "% x = 3" and "% a or b" restate their line, where "% n + 1" goes on with it. */
-static bool restates(Slice text)
+/* Is the text after a % a statement of its own, as in "% x = 3" or "% a or b"? Then it is probably
+ * a comment. "% n + 1" is not, and continues the arithmetic before it. */
+static bool is_own_statement(Slice text)
 {
     for (;;) {
         if (take_sign(&text, SIGNS_COMPARISON))
@@ -137,12 +138,13 @@ Percent percent_at(const Tree *tree, Slice rest, bool could_end)
     if (is_prose(rest))
         return is_number || follows_bracket ? PERCENT_DOUBTFUL : PERCENT_NONE;
     const bool was_comment = follows_bracket || !(is_number || is_one_word);
-    return could_end && ((has_old_rules(tree) && was_comment) || (!is_number && restates(rest)))
+    return could_end &&
+                   ((has_old_rules(tree) && was_comment) || (!is_number && is_own_statement(rest)))
                ? PERCENT_DOUBTFUL
                : PERCENT_REMAINDER;
 }
 
-/* What a look ahead has passed. */
+/* What is_comparison has seen so far in the text ahead. */
 typedef struct {
     uint32_t brackets, bars;
     bool has_declared; /* some variable with values */
@@ -208,5 +210,7 @@ bool is_comparison(const Tree *tree, Slice text)
         continue;
     if (seen.compares)
         return seen.has_declared || (seen.compares_values && !has_bar);
-    return seen.has_declared && seen.is_broken && !has_bar; /* so that the error is the right one */
+    /* A broken expression with a declared variable counts too, so that the error speaks of values
+     * and not of Booleans. */
+    return seen.has_declared && seen.is_broken && !has_bar;
 }

@@ -21,11 +21,12 @@ typedef enum {
     PERCENT_REMAINDER
 } Percent;
 
-/* `rest` follows the operand. `could_end` says that the comparison would be whole without it. */
+/* `rest` is the text just after the operand. `could_end` says that the comparison would be complete
+ * if it ended here. */
 Percent percent_at(const Tree *tree, Slice rest, bool could_end);
 
-/* Does a comparison start here? Between two names that are not declared, != and == are none: they
- * are the Boolean operators. */
+/* Does a comparison start here? Between two undeclared names, != and == do not count: there they
+ * are Boolean operators. */
 bool is_comparison(const Tree *tree, Slice text);
 /* Does the text start with a number, a named value or a declared variable, perhaps in brackets? */
 bool starts_with_quantity(const Tree *tree, Slice text);

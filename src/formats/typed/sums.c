@@ -31,11 +31,6 @@ bool apply_function(Tree *tree, const char *function, uint32_t *left, uint32_t r
                          left);
 }
 
-static Place inside(Place place)
-{
-    return (Place){place.depth + 1, false};
-}
-
 static bool read_leaf(Tree *tree, Slice *rest, uint32_t *node)
 {
     const Token name = peek_token(*rest);
@@ -66,7 +61,7 @@ bool read_operands(Tree *tree, Slice *rest, Place place, Operands *operands)
                          take_kind(rest, TOKEN_OPEN);
     do {
         uint32_t operand = NO_NODE;
-        if (!read_sum(tree, rest, inside(place), &operand))
+        if (!read_sum(tree, rest, (Place){place.depth + 1, false}, &operand))
             return false;
         if (!VECTOR_PUSH(operands, operand))
             return out_of_memory(tree->builder->error);
@@ -82,11 +77,11 @@ static bool read_call(Tree *tree, Slice *rest, Place place, const char *function
 {
     Operands operands = {0};
     bool done = read_operands(tree, rest, place, &operands);
-    for (size_t k = 0; done && k < operands.count; k++)
-        if (k == 0)
-            *node = operands.items[k];
-        else
-            done = apply_function(tree, function, node, operands.items[k]);
+    if (done)
+        *node = operands.items[0];
+    for (size_t k = 1; done && k < operands.count; k++)
+
+        done = apply_function(tree, function, node, operands.items[k]);
     free(operands.items);
     return done;
 }
@@ -114,8 +109,8 @@ static bool read_factor(Tree *tree, Slice *rest, Place place, uint32_t *node)
     return take_kind(rest, TOKEN_CLOSE) || tree_expected(tree, rest, "+, -, *, % or ')'");
 }
 
-/* A sign that starts the next line goes on with this one, unless it starts a formula there, as the
- * minus of "-x < 2" or the negation of "-rain" does. */
+/* Takes the next sign, even from the start of the next line, which then continues this line. But a
+ * "-" there may start a new formula instead, as in "-x < 2" or "-rain", and is then left. */
 static const char *take_next_sign(const Tree *tree, Slice *rest, Signs signs, Place place)
 {
     Slice further = *rest;
@@ -145,8 +140,9 @@ static const char *take_percent(const Tree *tree, Slice *rest, Place place)
     return REMAINDER;
 }
 
-/* In mathematics "mod" applies to all that stands before it, and in programs to one factor. So it
- * is read only where the two agree. */
+/* In mathematics "a + b mod 3" is (a + b) mod 3, and in programs it is a + (b mod 3), so it is
+ * refused. So is the remainder of a plain number, which was probably meant as a congruence or a
+ * comment. */
 static bool check_remainder(Tree *tree, Slice *rest, Token sign, bool follows_sum,
                             uint32_t dividend)
 {

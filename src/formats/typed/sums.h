@@ -4,10 +4,11 @@
 
 #include "formats/typed/signs.h"
 
-/* Where a quantity stands. That decides whether a % or the next line can go on with it. */
+/* Where a sum stands in its comparison. That decides whether a % or the next line can continue the
+ * sum. */
 typedef struct {
-    uint32_t depth; /* in brackets, and after signs */
-    bool could_end; /* the comparison is whole once this has been read */
+    uint32_t depth; /* of nested brackets, calls and minus signs */
+    bool could_end; /* the comparison is complete after this sum */
 } Place;
 
 /* Takes what it has read off `rest`. After an error, `rest` starts at its cause. */

@@ -21,7 +21,7 @@ typedef struct {
     int64_t constant;
 } Term;
 
-/* Zeroed, it is ready; it can be parsed into again and again. */
+/* A zeroed Expression is empty. Each expression_parse reuses its memory. */
 typedef struct {
     VECTOR(Term) terms;
     VECTOR(Variable) scope; /* each variable once */
@@ -29,15 +29,16 @@ typedef struct {
 
 typedef enum { TRUTH_NO, TRUTH_YES, TRUTH_OVERFLOW } Truth;
 
-/* Names are the builder's variables. */
+/* Names in the text are looked up among the builder's variables and symbols. */
 bool expression_parse(Expression *expression, Slice text, const Builder *builder);
-/* For those who write the terms themselves. NULL for an unknown name. */
+/* For code that builds terms without parsing. NULL for an unknown name. */
 const Operator *find_operator(Slice name);
 /* Makes the term stand for this variable, which joins the scope if it is new. */
 bool expression_column(Expression *expression, Variable v, Term *term, Error *error);
-/* `labels` follows the scope. A comparison with an undefined side, such as x/0, is false. */
+/* `labels` has a value for each variable, in the scope's order. A comparison with an undefined
+ * side, such as x/0, is false. */
 Truth expression_holds(const Expression *expression, const int64_t *labels);
-/* How many terms one call of that evaluates, at most. */
+/* About how many terms one call of expression_holds evaluates, at most. */
 double expression_cost(const Expression *expression);
 
 /* By place in the scope: the least and the greatest label that each variable may still take. */
@@ -47,18 +48,22 @@ typedef struct {
 
 typedef enum { UNDECIDED, SURELY_HOLDS, SURELY_FAILS } Certainty;
 
-/* For all labels within the ranges. UNDECIDED is always a permitted answer. */
+/* Does the expression hold, or fail, for all labels within the ranges? The test is cautious, and
+ * may say UNDECIDED even then. */
 Certainty expression_certainty(const Expression *expression, const LabelRanges *ranges);
 
-/* It holds when its total lies from `low` to `high`, or else when it does not. */
+/* With `holds_inside`, the expression holds when its total lies from `low` to `high`. Without it,
+ * the expression holds when the total lies outside. */
 typedef struct {
     int64_t low, high;
     bool holds_inside;
 } Bounds;
 
-/* Does it compare a sum, of parts that have one variable each, with a constant or another sum? */
+/* Does the expression compare a sum with a constant or another sum, where each part of a sum has at
+ * most one variable? If so, `bounds` are for its expression_total. */
 bool expression_bounds_a_sum(const Expression *expression, Bounds *bounds);
-/* For such a one: the left side less the right. False if that is undefined or overflows. */
+/* For an expression that bounds a sum: its left side minus its right side, or just the left side if
+ * the right is a set. False if that is undefined or overflows. */
 bool expression_total(const Expression *expression, const int64_t *labels, int64_t *total);
 /* Is it just ne(x,y)? */
 bool expression_is_differ(const Expression *expression);

@@ -1,7 +1,7 @@
 /* Recognising an expression that bounds a sum, such as "le(add(mul(2,x),sqr(y)),z)". */
 #include "formats/xcsp/operators.h"
 
-/* 0, 1, or 2 for any more. */
+/* The number of different variables in the term: 0, 1, or 2 for two or more. */
 static uint32_t count_variables(const Term *term)
 {
     uint32_t column = 0;

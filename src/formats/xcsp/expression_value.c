@@ -3,7 +3,8 @@
 
 #include "formats/xcsp/operators.h"
 
-/* As x/0 is. A result that really is −2⁶³ counts as an overflow, so the two cannot be confused. */
+/* The value of x/0. A result that really is −2⁶³ counts as an overflow, so the two cannot be
+ * confused. */
 #define UNDEFINED INT64_MIN
 
 typedef struct {
@@ -31,7 +32,8 @@ static int64_t power(int64_t base, int64_t exponent, Context *context)
     if (exponent < 0 && llabs(base) != 1)
         return base == 0 ? INT64_MAX : 0;
     int64_t result = 1;
-    /* Beyond 64 it either overflows or only the parity matters. */
+    /* An exponent above 64 overflows unless the base is 0, 1 or −1, and then only its parity
+     * matters. So the loop can stop at 64 or 65. */
     for (exponent = MIN(llabs(exponent), 64 + llabs(exponent) % 2); exponent > 0; exponent--)
         result = multiply(result, base, context);
     return result;
@@ -120,11 +122,10 @@ static bool is_true(const Term *term, Context *context)
 
 static bool evaluate_logic(const Term *term, Context *context)
 {
-    const Term *operand = term + 1;
     if (term->function->code == OP_IMP)
-        return !is_true(operand, context) || is_true(operand + operand->size, context);
+        return !is_true(term + 1, context) || is_true(term + 1 + term[1].size, context);
     uint32_t count = 0;
-    for (uint32_t k = 0; k < term->operands; k++, operand += operand->size)
+    FOR_OPERANDS (operand, term)
         count += is_true(operand, context);
     switch (term->function->code) {
     case OP_NOT: return count == 0;

@@ -32,12 +32,10 @@ bool model_attribute(Model *model, const Element *element, const char *name, Sli
 
 bool model_check_attributes(Model *model, const Element *element, const char *known)
 {
-    for (const char *const *pair = element->attributes; *pair; pair += 2) {
-        unsigned ignored = 0;
-        if (!choice_find(known, slice_of(*pair), &ignored))
+    for (const char *const *pair = element->attributes; *pair; pair += 2)
+        if (!choice_find(known, slice_of(*pair), &(unsigned){0}))
             return FAIL(model->error, "the attribute '%.*s' of <%s> is not supported",
                         QUOTED(slice_of(*pair)), element->name);
-    }
     return true;
 }
 

@@ -1,10 +1,11 @@
 /* A sum with too many tuples to try them all, such as SEND + MORE = MONEY with its 10⁸.
  *
- * It may still allow few of them, or forbid few. A depth-first search lists those: it leaves a
- * branch as soon as the least and the most that the other variables can add decide the matter.
+ * The sum may still allow few tuples, or forbid few, and a depth-first search lists those few. It
+ * prunes a branch as soon as the least and the most that the remaining variables can add show that
+ * the branch has no such tuple.
  *
- * A plain sum, whose parts have one variable each, keeps a running total for that. Any other
- * expression is judged anew at each branch, by interval arithmetic. */
+ * For a plain sum, whose parts have one variable each, the search keeps a running total. Any other
+ * expression is evaluated again at each branch, by interval arithmetic. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,8 +16,8 @@
 /* One variable's part in the total. */
 typedef struct {
     uint32_t column, size;
-    int64_t *adds;       /* by value: how much more than with its first value */
-    int64_t least, most; /* of those; later, together with all the parts after it */
+    int64_t *adds;       /* by value: how much the total exceeds that with the first value */
+    int64_t least, most; /* of `adds`; order_parts then adds those of all later parts */
     double tuples;       /* of this part and all after it */
 } Part;
 
@@ -40,7 +41,8 @@ static bool total_at(const Model *model, const int64_t *labels, int64_t *total)
            *total < LARGEST_PART;
 }
 
-/* Changes one variable at a time. False if some total is undefined or huge. */
+/* Finds each part's `adds` by changing one variable at a time. False if some total is undefined or
+ * huge. */
 static bool measure_parts(Search *search, int64_t *labels)
 {
     const Model *const model = search->model;
@@ -63,8 +65,9 @@ static bool measure_parts(Search *search, int64_t *labels)
     return true;
 }
 
-/* Here a part is as wide as its variable is frequent. In a count of the x that equal y, nothing is
- * known until y has a value. */
+/* For an expression that is not a plain sum. Sets each part's `most` to how often its variable
+ * appears, so that frequent variables are tried first. For example, in a count of the x that equal
+ * y, nothing is known until y has a value. */
 static void count_mentions(Search *search)
 {
     const Expression *const expression = &search->model->expression;
@@ -82,7 +85,7 @@ static int widest_first(const void *a, const void *b)
                            : (int)first->column - (int)second->column;
 }
 
-/* The widest parts go first, since they decide soonest. */
+/* Parts with the widest range go first, since they let the search prune soonest. */
 static void order_parts(Search *search)
 {
     Part *const parts = search->parts;
@@ -106,8 +109,9 @@ static void set_range(Search *search, const Part *part, Value x)
     search->ranges.high[part->column] = labels[x == NO_VALUE ? part->size - 1 : x];
 }
 
-/* Of all the tuples that start with the values of the first `depth` parts. */
-static Certainty judge(const Search *search, uint32_t depth, int64_t total)
+/* Does the expression hold, or fail, for all tuples that start with the values chosen for the first
+ * `depth` parts? */
+static Certainty branch_certainty(const Search *search, uint32_t depth, int64_t total)
 {
     const Expression *const expression = &search->model->expression;
     const Part *const part = &search->parts[depth];
@@ -127,11 +131,12 @@ static Certainty judge(const Search *search, uint32_t depth, int64_t total)
     return UNDECIDED;
 }
 
-/* `known` is what the branch above has decided, if anything. */
+/* Counts or lists the wanted tuples in this branch. `known` is UNDECIDED unless a branch above has
+ * decided the expression already. */
 static bool descend(Search *search, uint32_t depth, int64_t total, Certainty known)
 {
     const Part *const part = &search->parts[depth];
-    const Certainty certainty = known == UNDECIDED ? judge(search, depth, total) : known;
+    const Certainty certainty = known == UNDECIDED ? branch_certainty(search, depth, total) : known;
     if (certainty == (search->seeks_allowed ? SURELY_FAILS : SURELY_HOLDS))
         return true;
     if (depth == search->width && certainty == UNDECIDED)
@@ -175,7 +180,7 @@ static bool add_table(Search *search, Pool *pool)
            builder_table(model->builder, model->expression.scope.items, search->width, table);
 }
 
-static bool take_sum(Search *search, Pool *pool, bool *is_taken)
+static bool search_and_add(Search *search, Pool *pool, bool *is_taken)
 {
     Model *const model = search->model;
     search->ranges = (LabelRanges){POOL_SCRATCH(pool, int64_t, search->width),
@@ -217,7 +222,7 @@ bool model_large_sum(Model *model, bool *is_taken)
     Pool pool = {0};
     *is_taken = false;
     search.is_plain_sum = expression_bounds_a_sum(&model->expression, &search.bounds);
-    const bool done = take_sum(&search, &pool, is_taken);
+    const bool done = search_and_add(&search, &pool, is_taken);
     pool_free(&pool);
     return done;
 }

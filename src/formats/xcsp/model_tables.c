@@ -14,8 +14,9 @@ static bool begin_table(Model *model, size_t width)
            out_of_memory(model->error);
 }
 
-/* The tuple being formed stands just past the list. Keeping it leaves a copy there. */
-static Value *forming(const Model *model)
+/* The tuple being formed stands just past the end of the list. keep_tuple takes it into the list,
+ * and copies it to the new end, where the next tuple is formed from it. */
+static Value *pending_tuple(const Model *model)
 {
     return model->tuples.items + model->tuples.count;
 }
@@ -24,7 +25,7 @@ static bool keep_tuple(Model *model, size_t width, Table *table)
 {
     if (!VECTOR_RESERVE(&model->tuples, 2 * width + 1))
         return out_of_memory(model->error);
-    memcpy(forming(model) + width, forming(model), width * sizeof(Value));
+    memcpy(pending_tuple(model) + width, pending_tuple(model), width * sizeof(Value));
     model->tuples.count += width;
     table->count++;
     return true;
@@ -39,11 +40,12 @@ static bool tabulate(Model *model, const Variable *scope, uint32_t width)
         return false;
     for (uint32_t k = 0; k < width; k++) {
         model->sizes.items[k] = builder_domain_size(model->builder, scope[k]);
-        forming(model)[k] = 0;
+        pending_tuple(model)[k] = 0;
     }
     do {
         for (uint32_t k = 0; k < width; k++)
-            model->labels.items[k] = builder_labels(model->builder, scope[k])[forming(model)[k]];
+            model->labels.items[k] =
+                builder_labels(model->builder, scope[k])[pending_tuple(model)[k]];
         const Truth truth = expression_holds(&model->expression, model->labels.items);
         if (truth == TRUTH_OVERFLOW)
             return FAIL(model->error, "the expression overflows 64-bit integers");
@@ -51,12 +53,13 @@ static bool tabulate(Model *model, const Variable *scope, uint32_t width)
             !(is_slow ? may_go_on(machine, model->error)
                       : may_go_on_at(machine, model->spendings++, model->error)))
             return false;
-    } while (tuple_advance(forming(model), model->sizes.items, width));
+    } while (tuple_advance(pending_tuple(model), model->sizes.items, width));
     table.tuples = model->tuples.items;
     return builder_table(model->builder, scope, width, table);
 }
 
-/* Between unlike domains the builder makes a table, and looks at each value for it. */
+/* Adds u != v. If the two domains differ, the builder makes a table and looks at each value, so the
+ * first pass counts that as work. */
 static bool add_differ(Model *model, Variable u, Variable v)
 {
     enum { TUPLES_PER_VALUE = 2 };
@@ -83,7 +86,7 @@ bool model_add_expression(Model *model)
     const uint32_t width = (uint32_t)model->expression.scope.count;
     if (expression_is_differ(&model->expression))
         return add_differ(model, scope[0], scope[1]);
-    /* The parser has searched the scope for each term. */
+    /* Count the parser's work too: it has searched the scope once for each term. */
     if (!model_spend(model, WORK_TUPLES,
                      (double)model->expression.terms.count * width / LOOKUPS_PER_TUPLE))
         return false;
@@ -116,7 +119,8 @@ bool model_predicate_of(Model *model, const Slice *parts, size_t count)
     return model_predicate(model, bytes_text(&model->text));
 }
 
-/* What a listed tuple says of one variable: a range of its values, or with `*` all. */
+/* Reads one entry of a tuple: a value, a range, or `*` for all. For this column, `labels` gets the
+ * index of the first matching value, and `sizes` the number of matching values. */
 static bool read_entry(Model *model, Slice word, size_t column)
 {
     int64_t low = INT32_MIN;
@@ -142,8 +146,8 @@ static bool read_entry(Model *model, Slice word, size_t column)
     return true;
 }
 
-/* Adds every tuple in the box that read_entry has left. */
-static bool add_box(Model *model, Table *table, double *expanded)
+/* Adds every combination of the values that read_entry has found for the columns. */
+static bool add_combinations(Model *model, Table *table, double *expanded)
 {
     const uint32_t width = (uint32_t)model->scope.count;
     double volume = 1;
@@ -157,14 +161,14 @@ static bool add_box(Model *model, Table *table, double *expanded)
     if (model->is_counting || volume == 0)
         return model_spend(model, WORK_TUPLES, volume * larger(1, width / 2.0));
 
-    memset(forming(model), 0, width * sizeof(Value));
+    memset(pending_tuple(model), 0, width * sizeof(Value));
     do {
         if (!keep_tuple(model, width, table))
             return false;
-        Value *const kept = forming(model) - width;
+        Value *const kept = pending_tuple(model) - width;
         for (uint32_t k = 0; k < width; k++)
             kept[k] = (Value)(kept[k] + model->labels.items[k]);
-    } while (tuple_advance(forming(model), model->sizes.items, width));
+    } while (tuple_advance(pending_tuple(model), model->sizes.items, width));
     return true;
 }
 
@@ -196,7 +200,7 @@ bool model_relation(Model *model, Slice tuples, Polarity polarity)
             return FAIL(model->error,
                         "a tuple has %zu value%s, but the constraint has %zu variable%s", column,
                         plural(column), width, plural(width));
-        if (!add_box(model, &table, &expanded))
+        if (!add_combinations(model, &table, &expanded))
             return false;
         column = 0;
     }

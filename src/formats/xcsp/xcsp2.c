@@ -71,7 +71,8 @@ static bool apply_relation(Model *model, const Element *relation)
                 QUOTED(slice_of(semantics ? semantics : "")));
 }
 
-/* The actual parameter that stands where this one does in "int X0 int X1", or the atom itself. */
+/* If `atom` is a formal parameter, as X1 is in "int X0 int X1", returns the actual parameter in the
+ * same position. Otherwise returns `atom`. */
 static Slice actual_for(Slice atom, Slice formals, Slice actuals)
 {
     while (take_word(&formals).length > 0) {

@@ -5,12 +5,12 @@
 #include "base/choices.h"
 #include "formats/xcsp/xcsp3.h"
 
-/* Refuses any child but one of each of these. */
+/* Allows only children with these names, and each name only once. */
 static bool check_children(Model *model, const Element *element, const char *names)
 {
     FOR_CHILDREN (child, element) {
-        unsigned ignored = 0;
-        if (!choice_find(names, slice_of(child->name), &ignored) || xml_attribute(child, "as"))
+        if (!choice_find(names, slice_of(child->name), &(unsigned){0}) ||
+            xml_attribute(child, "as"))
             return model_refuse(model, child);
         if (child->first_child)
             return model_refuse(model, child->first_child);
@@ -21,7 +21,8 @@ static bool check_children(Model *model, const Element *element, const char *nam
     return true;
 }
 
-/* The text that a constraint may or may not wrap in this child. */
+/* The text of the child with this name. XCSP3 lets that tag be left out, and the text is then the
+ * element's own. */
 static Slice body_of(const Element *element, const char *name)
 {
     const Element *const child = xml_child(element, name);
@@ -43,7 +44,7 @@ static bool fill_list(Instance *instance, const Element *element)
            template_fill_list(instance, text, &instance->list);
 }
 
-/* A further list, in `extra`, which is empty without that child. */
+/* Expands the list in the child with this name into `extra`, which is empty without that child. */
 static bool fill_extra(Instance *instance, const Element *element, const char *name)
 {
     const Element *const child = xml_child(element, name);
@@ -214,7 +215,7 @@ static bool read_ordered(Instance *instance, const Element *element)
 
 /* Sums and counts. */
 
-/* A wider range is compared by its two ends, and is not written out as a set. */
+/* Is it a range too wide to write out as a set? A sum is then compared with its two ends. */
 static bool is_wide_range(Slice text, int64_t *low, int64_t *high)
 {
     enum { WIDEST_SET = 1000 };
@@ -222,7 +223,7 @@ static bool is_wide_range(Slice text, int64_t *low, int64_t *high)
            ((double)*high - (double)*low >= WIDEST_SET || *high == INT64_MAX);
 }
 
-/* "2..4", "{2,3,4}" or "set(2,3,4)", as the last. */
+/* Appends "2..4", "{2,3,4}" or "set(2,3,4)" to `predicate`, always in the last form. */
 static bool add_set(Instance *instance, Slice set)
 {
     int64_t low = 0;
@@ -314,7 +315,8 @@ static bool parse_literal(const Builder *builder, Slice item, Variable *v, bool 
            builder_labels(builder, *v)[1] == 1;
 }
 
-/* It stays a clause if it can, so that a file of them is a formula for any algorithm. */
+/* A <clause> of 0/1 variables is added as a clause and not as a table, so that the algorithms for
+ * SAT can run on a file of them. */
 static bool read_clause(Instance *instance, const Element *element)
 {
     Model *const model = instance->model;

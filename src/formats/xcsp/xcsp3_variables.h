@@ -17,14 +17,14 @@ typedef struct {
     Names ids;
     VECTOR(Array) arrays; /* by id */
     Names domain_ids;
-    VECTOR(Domain) domains; /* by those */
+    VECTOR(Domain) domains; /* by number in `domain_ids` */
 } Declarations;
 
 /* A <var> or an <array>. */
 bool declare(Declarations *declarations, const Element *element);
 /* Appends the list to `out` with its shorthand written out, one space after each item. */
 bool expand_list(Declarations *declarations, Slice list, Bytes *out);
-/* Of a piece of an array, such as "x[2][][0..3]". */
+/* The rows and columns of a piece of an array, such as "x[2][][0..3]". */
 bool matrix_shape(Declarations *declarations, Slice item, size_t *rows, size_t *columns);
 void declarations_free(Declarations *declarations);
 

@@ -200,8 +200,7 @@ const Element *xml_parse(Reader *reader, Pool *pool)
 
     /* Blank lines before the declaration are not XML, but do no harm. */
     document.source = slice_trim(reader->text);
-    for (const char *byte = reader->text.start; byte < document.source.start; byte++)
-        document.skipped_lines += *byte == '\n';
+    document.skipped_lines = line_of(reader->text, document.source.start) - 1;
     if (!feed(&document, document.source)) {
         reader->line = current_line(&document);
         if (!document.stopped)
