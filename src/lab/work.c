@@ -40,8 +40,9 @@ static bool is_at_regret(Lab *lab)
     return stop_at(lab, &both).breakpoint != NULL;
 }
 
-/* A run that releases nothing, as SID, keeps its regrets. This points to its worst. */
-static void show_standing_regret(Lab *lab)
+/* A run that releases nothing, such as SID, can end with bad choices still fixed. Selects the worst
+ * of them. */
+static void show_worst_choice(Lab *lab)
 {
     for (uint32_t k = 0; k < lab->timeline.setup.count; k++) {
         const Run *const run = track_run(lab, k);
@@ -84,7 +85,7 @@ static void finish_goal(Lab *lab)
     if (lab->goal.kind == GOAL_BREAK)
         lab_say(lab, "The end came before any breakpoint.");
     if (lab->goal.kind == GOAL_REGRET)
-        show_standing_regret(lab);
+        show_worst_choice(lab);
     lab->goal = (Goal){0};
 }
 
@@ -97,7 +98,8 @@ static bool approach(Lab *lab, uint64_t tick, Error *error)
     return done;
 }
 
-/* A key may change the goal while a tick is under way, so it is read afresh after each. */
+/* A key may change lab->goal while a tick is under way, so the goal is read again after the
+ * tick. */
 static bool pursue_goal(Lab *lab, Error *error)
 {
     Timeline *const timeline = &lab->timeline;
@@ -121,17 +123,18 @@ static bool pursue_goal(Lab *lab, Error *error)
             (lab->goal.kind == GOAL_REGRET && is_at_regret(lab)))
             lab->goal = (Goal){0};
     }
-    const bool ends_itself =
+    const bool is_handled_elsewhere =
         lab->goal.kind == GOAL_BREAK_BEFORE || lab->goal.kind == GOAL_BACKGROUND_WORK;
     const bool has_found_difference =
         lab->goal.kind == GOAL_DIFFERENCE && timeline->first_difference != NEVER;
-    if (!lab->must_restart && !has_found_difference && !ends_itself && goal_is_met(lab))
+    if (!lab->must_restart && !has_found_difference && !is_handled_elsewhere && goal_is_met(lab))
         finish_goal(lab);
     return true;
 }
 
-/* A run cannot step backwards, so the past is replayed in stretches, from the latest to the
- * earliest. Each runs from a checkpoint up to the tick before the target. */
+/* Finds the last breakpoint before goal->target. A run cannot step backwards, so the past is
+ * replayed in stretches, the latest first. Each stretch goes from a checkpoint to the tick before
+ * the target. If it meets no breakpoint, the target moves back to the start of that stretch. */
 static bool search_backwards(Lab *lab, Error *error)
 {
     Timeline *const timeline = &lab->timeline;
@@ -179,7 +182,7 @@ static bool run_queued_command(Lab *lab, Error *error)
     return false;
 }
 
-/* Commands come before a restart, so that several changes cost only one. */
+/* Queued commands run before a pending restart, so that several changes cost only one restart. */
 static bool work_a_little(Lab *lab, Error *error)
 {
     if (lab->pressed != 0) {

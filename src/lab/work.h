@@ -4,18 +4,19 @@
 
 #include "lab/state/lab.h"
 
-/* One tick's worth of what makes the lab busy. */
+/* Does one piece of the waiting work: a key, a queued command, a restart or a tick. */
 void lab_work(Lab *lab);
 /* One tick of playing. The caller sets the speed. */
 void lab_play(Lab *lab);
 
 /* Background work fills in what panels show: exact answers, theory curves, a scan's results. */
 bool lab_has_background_work(const Lab *lab);
-/* A few milliseconds of it. While only a scan is left, it waits that long for a run to end. */
+/* Does a few milliseconds of background work. If only a scan is left, waits that long for one of
+ * its runs to end. */
 void lab_do_background_work(Lab *lab);
 
 void lab_run_until_idle(Lab *lab);
-/* The same, and says whether all that was waiting went well. */
+/* Runs until idle. False if a queued command or a goal has failed. */
 bool lab_finish(Lab *lab, Error *error);
 /* One command a line, each run to its end. "#" starts a comment. */
 bool lab_script(Lab *lab, const char *name, Slice text, Error *error);

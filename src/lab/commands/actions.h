@@ -5,59 +5,64 @@
 #include "formats/load.h"
 #include "lab/state/command.h"
 
-/* actions.c: what they share. */
+/* actions.c: helpers for all commands. */
 bool bad_argument(Call call);
 
 bool read_method(Call call, Slice spec, Method *method);
 /* Leaves `count` as it is when there is no argument. */
 bool optional_count(Call call, int64_t max, uint64_t *count);
-/* One of the command's choices. With no argument, the one after the present one. */
+/* Reads the argument as one of the command's choices, "a|b|c". With no argument, it cycles to the
+ * choice after `present`. */
 bool choose(Call call, unsigned present, unsigned *choice);
 /* The same for "off|on". */
 bool set_switch(Call call, bool *is_on);
-/* To give it again after a question. Only for the keyboard, whose commands fit in a phrase. */
+/* The whole command line, kept to be run after a yes/no question. Only typed commands get a
+ * question, and those always fit in a Phrase. */
 Phrase command_text(Call call);
 bool needs_two_runs(Call call);
 bool needs_text(Call call);
-/* Has the command that is meant run in place of this one. */
+/* Asks lab_execute to run `command` once this one has returned. Always true. */
 bool run_instead(Call call, const char *command);
 /* Picks the panel that shows the command's result, unless it is in sight already. */
 void bring_up(Call call, PanelId panel);
 void select_variable(Lab *lab, Variable v);
 
-/* Without the quotes that a shell would have taken off. */
+/* Trims the text, and removes one pair of enclosing quotes, as a shell would. */
 Slice unquoted(Slice text);
-/* With "~/" spelt out. A lesson's own files are found beside it. */
+/* Expands "~/". For a lesson, a file in the lesson's own folder is tried first. */
 bool path_for(Call call, Slice text, Path *path);
 /* A lesson may read plain files, but no device or pipe. */
 bool may_read(Call call, const char *path);
 
-/* actions_race.c: a cursor key in each of its panels. */
+/* actions_race.c: what an arrow key does in the regret, history and moves panels. */
 bool walk_regret(Call call, Direction direction);
 bool walk_history(Call call, Direction direction);
 bool walk_moves(Call call, Direction direction);
 
-/* actions_open.c: what those that change the problem share. */
+/* actions_open.c: helpers for the commands that change the problem. */
 
 bool has_moves_by_hand(const Setup *setup);
-/* The first of them, without the file and line that it starts with. */
+/* The first warning in `notes`, without the "FILE:LINE: " that it starts with. */
 Phrase warning_among(const Notes *notes);
-/* Keeps the present for `undo`. */
+/* Pushes the present setup and step on the undo list, if the command is the user's. */
 bool remember(Call call);
-/* Would its result be a loss? What a recording, a lesson or a page's task makes is none. */
+/* Should the command's result count as unsaved work? Not if it comes from a recording or a lesson,
+ * or while a lesson's page is shown. */
 bool is_own_work(Call call);
 Problem *load_cancellably(Call call, const char *where, LoadOptions options, Notes *notes);
-/* If unsaved work would be lost, puts the question and returns true. */
+/* If a typed command would lose unsaved work, asks for confirmation and returns true. The command
+ * should then stop: it is run again if the answer is yes. */
 bool asks_first(Call call, const char *deed);
-/* Takes the version's problem over, which may be NULL after an error. `algorithm` may be NULL too.
- */
+/* Makes version.problem the lab's problem, and takes ownership of it. A NULL problem means that
+ * loading failed, and gives false. A NULL `algorithm` keeps those of the present algorithms that
+ * suit the problem. */
 bool adopt(Call call, ProblemVersion version, const char *algorithm);
 
 /* After opening `where`: shows its first warning, and replays its commands if it is a recording. */
 bool lab_apply_file_notes(Lab *lab, const char *where, const Notes *notes, Slice script,
                           Error *error);
 
-/* actions_edit.c: the same for a changed form of the present problem. */
+/* actions_edit.c: helpers for adopting an edited copy of the present problem. */
 ProblemVersion edited_version(const Lab *lab, Problem *problem, const Notes *notes);
 TextMode reading_for(Call call);
 bool adopt_edit(Call call, ProblemVersion version, Phrase news);

@@ -58,7 +58,8 @@ bool do_explore(Call call)
                phrase("open %s\npanel variables", quotation_of(bundled_name(instance)).text).text);
 }
 
-/* It still counts as unsaved, so that quitting asks and a hang-up rescues it again. */
+/* Recovered work still counts as unsaved, so quitting asks first, and a hang-up rescues the work
+ * again. */
 bool do_recover(Call call)
 {
     Lab *const lab = call.lab;
@@ -99,7 +100,7 @@ static bool leave_or_come_back(Call call)
     return true;
 }
 
-/* Only a check of the lesson opens one with mistakes. */
+/* A lesson with mistakes can be opened only by `cavity lesson --check`. */
 static bool is_playable(const Lesson *lesson, bool is_checking, Error *error)
 {
     const size_t count = lesson->mistakes.count;
@@ -130,7 +131,7 @@ bool do_lesson(Call call)
            (path_for(call, call.argument, &path) && open_lesson(call, path.text, false));
 }
 
-/* The course's lessons follow on from each other, both ways. */
+/* In the bundled course, turning past the last page opens the next lesson. */
 static bool go_past_the_end(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
@@ -148,13 +149,13 @@ static bool go_before_the_start(Call call)
 }
 
 /* An exercise's answer is shown only on request, or in a lecture. */
-static bool is_passed_over(const Lab *lab, uint32_t page)
+static bool is_exercise_answer(const Lab *lab, uint32_t page)
 {
     return page > 0 && !lab->display.is_presenting &&
            lab->player.lesson.pages.items[page - 1].asks == ASKS_EXERCISE;
 }
 
-/* A remote clicker has no key for doing a task. */
+/* A presenter's remote control can only turn pages, so "next" first does the page's task. */
 static bool presenter_has_task(const Lab *lab)
 {
     const Player *const player = &lab->player;
@@ -191,7 +192,7 @@ bool do_page(Call call)
     else
         return FAIL(call.error, "page takes next, previous, or a number from 1 to %u",
                     pages[player->lesson.pages.count - 1].number);
-    while (page != player->page && is_passed_over(call.lab, page))
+    while (page != player->page && is_exercise_answer(call.lab, page))
         page = is_next ? page + 1 : page - 1;
     return page < player->lesson.pages.count ? player_turn_to(call.lab, page, call.error)
                                              : go_past_the_end(call);
@@ -202,7 +203,7 @@ bool do_hint(Call call)
     return has_lesson(call) && give_hint(call.lab, call.error);
 }
 
-/* With nothing typed, it gives the answer. */
+/* For a number or an exercise. Without an argument, turns to the page that reveals the answer. */
 static bool answer_without_choices(Call call)
 {
     Player *const player = &call.lab->player;

@@ -20,7 +20,7 @@ static void walk_formula(Lab *lab, Direction direction)
         select_variable(lab, variable_at(lab->problem, edge_at_cursor(lab)));
 }
 
-/* The keys stop at the typed lines too. */
+/* Like walk_formula, but the cursor also stops on the typed lines between the constraints. */
 static void walk_text(Lab *lab, Direction direction)
 {
     if (direction == WALK_UP || direction == WALK_DOWN)
@@ -106,7 +106,8 @@ bool do_cursor(Call call)
     if (!choice_find(call.command->argument, call.argument, &index))
         return bad_argument(call);
     const Direction direction = (Direction)index;
-    /* In a race the graph is out of sight. */
+    /* The measure panel's arrows walk the graph, which a race does not show. So they go to the
+     * regret panel instead. */
     if (display_group(&lab->display) == GROUP_RACE && lab->display.panel == PANEL_MEASURE &&
         !call.old.leaves_panels)
         display_pick(&lab->display, PANEL_REGRET);

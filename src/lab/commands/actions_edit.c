@@ -7,7 +7,8 @@
 #include "lab/commands/actions.h"
 #include "lab/timeline/naming.h"
 
-/* The runs start again, and come as far as they were. */
+/* Restarts the runs on the edited problem, and replays them to the tick that they had reached, or
+ * to the end if they had ended. Moves by hand are dropped. */
 bool adopt_edit(Call call, ProblemVersion version, Phrase news)
 {
     Lab *const lab = call.lab;
@@ -43,7 +44,8 @@ static size_t statement_count(const Document *document)
     return count;
 }
 
-/* An operator at either end of `typed` makes one formula of two lines, and is seldom meant to. */
+/* Has the edit merged two lines into one formula? That happens when `typed` starts or ends with an
+ * operator, as in "a &", and is seldom meant. */
 static bool has_joined_lines(const Document *before, uint32_t index, Slice typed,
                              const Document *after)
 {
@@ -53,7 +55,8 @@ static bool has_joined_lines(const Document *before, uint32_t index, Slice typed
     return statement_count(after) + has_lost_one < statement_count(before) + has_gained_one;
 }
 
-/* Once the user changes a stored text, it is read by today's rules. */
+/* How to parse the edited text. The user's edits are parsed by the current rules, even if the text
+ * came from a file that needs the old ones. */
 TextMode reading_for(Call call)
 {
     TextMode reading = call.lab->problem->document.reading;
@@ -87,7 +90,7 @@ static bool edit_line(Call call, uint32_t index, Slice typed)
     return true;
 }
 
-/* The variables keep their places, even one that is left in no clause. */
+/* Variables keep their numbers, even a variable that the edit leaves in no clause. */
 static bool edit_constraint(Call call, Edit edit, Slice typed, Phrase news)
 {
     Lab *const lab = call.lab;
@@ -116,7 +119,7 @@ static bool edit_constraint(Call call, Edit edit, Slice typed, Phrase news)
     return true;
 }
 
-/* Can a line be read apart from the others? */
+/* Can each line be turned into clauses by itself, without reading the other lines? */
 static bool is_clausal(const Document *document)
 {
     return !document->has_declaration && !document->reading.is_algebra &&
@@ -139,7 +142,7 @@ static bool insert(Call call, Slice text, Edit edit, const char *deed)
     const Problem *const problem = call.lab->problem;
     const Document *const document = &problem->document;
     const bool is_typed = document_exists(document);
-    text = unquoted(slice_trim(text));
+    text = unquoted(text);
     if (!problem->family->is_plain_formula && !problem->has_colours && !is_typed)
         return FAIL(call.error, "only clauses and the edges of a graph can be typed; a constraint "
                                 "can still be deleted");
@@ -194,13 +197,14 @@ bool do_change(Call call)
     if (slice_is(word, "line"))
         return line_read(call, take_word(&text), &index) &&
                (slice_trim(text).length > 0 || bad_argument(call)) &&
-               edit_line(call, index, unquoted(slice_trim(text)));
+               edit_line(call, index, unquoted(text));
     return (word.length > 0 || bad_argument(call)) &&
            constraint_read(call.lab->problem, word, &edit.at, call.error) &&
            insert(call, text, edit, "Changed");
 }
 
-/* A key must not change what the user cannot see. So it first brings the cursor into view. */
+/* A key must not edit what the user cannot see. So if the formula panel is not picked, the first
+ * press only picks it, and this returns true. */
 static bool reveals_cursor(Call call, const char *what)
 {
     Display *const display = &call.lab->display;

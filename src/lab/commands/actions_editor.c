@@ -1,5 +1,6 @@
-/* The command `edit`. The editor gets the problem's own file while that has the problem's text.
- * Otherwise it gets a draft, which is kept for as long as it has work that exists nowhere else. */
+/* The command `edit`. If the problem is saved in a writable file, the editor opens that file.
+ * Otherwise the editor opens a temporary draft, which is kept for as long as it may hold edits that
+ * exist nowhere else. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +13,7 @@
 #include "formats/typed/formula_writer.h"
 #include "lab/commands/actions.h"
 
-/* An editor that is back sooner than this may only have opened a window, as `code` does. */
+/* An editor that exits sooner than this may have left its window open, as VS Code does. */
 #define AT_ONCE_SECONDS 3.0
 
 static bool write_draft(const Lab *lab, Path *path, Error *error)
@@ -31,8 +32,8 @@ static bool write_draft(const Lab *lab, Path *path, Error *error)
     return false;
 }
 
-/* Does the file hold just what would be written of the problem? */
-static bool is_as_it_was(const char *path, const Problem *problem)
+/* Is the file, byte for byte, what formula_write gives for the problem? */
+static bool file_matches_problem(const char *path, const Problem *problem)
 {
     Bytes now = {0};
     Bytes written = {0};
@@ -93,7 +94,7 @@ bool do_edit(Call call)
 
     const double start = clock_seconds();
     bool done = lab->platform.edit(path.text, call.error);
-    const bool is_unchanged = is_as_it_was(path.text, lab->problem);
+    const bool is_unchanged = file_matches_problem(path.text, lab->problem);
     const bool may_be_open = done && clock_seconds() < start + AT_ONCE_SECONDS &&
                              (is_unchanged || (resumes && lab->draft.may_be_open));
     if (done && is_unchanged)

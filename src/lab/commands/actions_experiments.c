@@ -153,7 +153,8 @@ bool do_phases(Call call)
     return set_switch(call, &call.lab->display.has_phase_strip);
 }
 
-/* Fine steps among the transitions, and coarse ones below them. */
+/* The next α or c, up or down. Steps are fine from just below the clustering threshold on, and four
+ * times as large below that. */
 static double next_density(const Ensemble *ensemble, double density, int direction)
 {
     const Thresholds *const thresholds = thresholds_of(ensemble);

@@ -1,4 +1,4 @@
-/* Commands that write files. None of them is open to a recording or a lesson. */
+/* Commands that write files. A recording or a lesson may not give any of them. */
 
 #include "formats/cnf/dimacs_writer.h"
 #include "formats/io/file.h"
@@ -62,7 +62,7 @@ static bool write_form(const Lab *lab, const Request *request, FILE *out)
 static bool repeats_last_save(const Lab *lab, const Request *request)
 {
     const Versions *const versions = &lab->versions;
-    return versions->last_save.lineage == version_of(versions, lab->problem)->lineage &&
+    return versions->last_save.lineage == lab_version(lab)->lineage &&
            versions->last_save.is_recording == (request->form == AS_RECORDING) &&
            is_same_file(request->path.text, versions->last_save.path.text);
 }

@@ -1,4 +1,5 @@
-/* Commands that ask "what if?", and those by which a recording repeats them. */
+/* Commands that change a run by hand (fix, release, fork and compare), and those that recordings
+ * use to repeat and verify such changes (at and check). */
 #include <inttypes.h>
 
 #include "lab/commands/actions.h"
@@ -66,8 +67,8 @@ bool do_fix(Call call)
     if (name.length == 0)
         return bad_argument(call);
     if (problem_find_variable(problem, name) == NO_VARIABLE) {
-        const Slice word = name;
-        name = take_until(&(Slice){word.start, word.length}, '=');
+        Slice word = name;
+        name = take_until(&word, '=');
         value = slice_skip(call.argument, name.length);
         if (value.length == 0 &&
             (take_prefix(&name, "~") || take_prefix(&name, "-") || take_prefix(&name, "¬")))
@@ -102,7 +103,7 @@ static bool add_fork(Call call, Branch *branch, uint64_t step, Slice algorithm, 
 }
 
 /* Two copies of the run in focus. */
-static Setup twins(const Lab *lab)
+static Setup two_copies(const Lab *lab)
 {
     Setup setup = lab->timeline.setup;
     const uint32_t k = focused_track(lab);
@@ -129,7 +130,7 @@ bool do_fork(Call call)
     const Setup *const before = &call.lab->timeline.setup;
     /* A second fork replaces the first, and the original stays. */
     const bool is_second_try = focused_track(call.lab) == 1 && before->branches[1].has_fork;
-    Setup setup = is_second_try ? *before : twins(call.lab);
+    Setup setup = is_second_try ? *before : two_copies(call.lab);
     if (run_is_solved(run) || run_outcome(run)->verdict == VERDICT_UNSAT ||
         run_assignment(run)->conflict != NO_CONSTRAINT)
         return FAIL(call.error,
@@ -142,14 +143,14 @@ bool do_fork(Call call)
 
 bool do_compare(Call call)
 {
-    Setup setup = twins(call.lab);
+    Setup setup = two_copies(call.lab);
     if (branch_is_plain(&setup.branches[0]))
         return FAIL(call.error, "this run is the original; fix or release a variable first");
     branch_cut(&setup.branches[0], 0);
     return show_beside(call, &setup, run_totals(focused_run(call.lab))->steps);
 }
 
-/* Variables go by position here, since a name can be anything. */
+/* `at` names a variable by its position, from 1, since a name may contain any character. */
 bool do_at(Call call)
 {
     Lab *const lab = call.lab;

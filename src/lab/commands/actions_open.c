@@ -135,8 +135,8 @@ Phrase warning_among(const Notes *notes)
                            notes->count > 1 ? phrase(" (and %u more)", notes->count - 1).text : "");
 }
 
-/* A warning that the problem may have been misread stays on the screen. The rest goes with the next
- * key. */
+/* A warning that the problem may have been misread stays on the screen. Any other note disappears
+ * at the next key. */
 static void tell_how_it_was_read(Lab *lab, const Notes *notes)
 {
     const Problem *const problem = lab->wanted.problem;
@@ -194,8 +194,8 @@ bool do_open(Call call)
     return done;
 }
 
-/* A typed formula is small, and surveys have little to say about those. So it starts with BP,
- * unless the user was exploring with something else. */
+/* A typed formula is small, and SP's surveys are usually trivial on small formulas. So it starts
+ * with BP, unless the user was already exploring a small formula with another algorithm. */
 bool do_formula(Call call)
 {
     Lab *const lab = call.lab;
@@ -220,7 +220,7 @@ bool do_formula(Call call)
     return true;
 }
 
-static bool travel(Call call, Snapshots *from, Snapshots *to)
+static bool restore_snapshot(Call call, Snapshots *from, Snapshots *to)
 {
     Lab *const lab = call.lab;
     if (from->count == 0)
@@ -236,10 +236,10 @@ static bool travel(Call call, Snapshots *from, Snapshots *to)
 
 bool do_undo(Call call)
 {
-    return travel(call, &call.lab->versions.undo, &call.lab->versions.redo);
+    return restore_snapshot(call, &call.lab->versions.undo, &call.lab->versions.redo);
 }
 
 bool do_redo(Call call)
 {
-    return travel(call, &call.lab->versions.redo, &call.lab->versions.undo);
+    return restore_snapshot(call, &call.lab->versions.redo, &call.lab->versions.undo);
 }

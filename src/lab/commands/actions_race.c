@@ -17,7 +17,7 @@ static bool precedes(Rank a, Rank b)
     return a.bias < b.bias || (a.bias == b.bias && a.variable < b.variable);
 }
 
-/* The nearest on that side; its variable is NO_VARIABLE if there is none. */
+/* The fixed variable just above or below `from` in that order; NO_VARIABLE if there is none. */
 static Rank next_fixed(const Run *run, Rank from, bool upwards)
 {
     Rank best = {upwards ? INFINITY : -INFINITY, NO_VARIABLE};
@@ -38,14 +38,6 @@ static Rank worst_fixed(const Lab *lab, uint32_t k)
     return next_fixed(track_run(lab, k), (Rank){-INFINITY, 0}, true);
 }
 
-/* The first press goes to the worst choice of either run. */
-static void pick_worst(Lab *lab)
-{
-    const bool has_rival = lab->timeline.setup.count > 1;
-    const uint32_t k = has_rival && worst_fixed(lab, 1).bias < worst_fixed(lab, 0).bias;
-    lab_focus_on(lab, k);
-}
-
 bool walk_regret(Call call, Direction direction)
 {
     Lab *const lab = call.lab;
@@ -56,9 +48,10 @@ bool walk_regret(Call call, Direction direction)
     if (direction == WALK_BACK)
         return run_instead(call, "follow on");
     const bool is_on_a_dot = !lab->selection.follows && !run_is_free(focused_run(lab), centre);
-    if (lab->selection.follows)
-        pick_worst(lab);
-    else if (!is_across && lab->timeline.setup.count > 1)
+    const bool has_rival = lab->timeline.setup.count > 1;
+    if (lab->selection.follows) /* the first key press goes to the lowest bias of either run */
+        lab_focus_on(lab, has_rival && worst_fixed(lab, 1).bias < worst_fixed(lab, 0).bias);
+    else if (!is_across && has_rival)
         lab_focus_on(lab, direction == WALK_DOWN);
 
     const Run *const run = focused_run(lab);
@@ -115,6 +108,6 @@ bool walk_moves(Call call, Direction direction)
     select_variable(lab, entry->variable);
     if (direction != WALK_ENTER)
         return true;
-    *back -= count - move_log_count(log, entry->step); /* it stays on this entry */
+    *back -= count - move_log_count(log, entry->step); /* the cursor stays on this entry */
     return go_to_tick(call, entry->step);
 }

@@ -2,7 +2,8 @@
 #include "lab/commands/actions.h"
 #include "run/report.h"
 
-/* Moves by hand belong to the steps of one particular run, so they go with it. `undo` has them. */
+/* Restarts the runs. Tracks `first` to `end` − 1 lose their moves by hand, which made sense only at
+ * the steps of the old run. `undo` brings the moves back. */
 static bool restart_runs(Call call, Setup *setup, uint32_t first, uint32_t end)
 {
     bool had_moves = false;
@@ -51,7 +52,9 @@ bool do_vs(Call call)
     return change_method(call, 1, slice_is(call.argument, "off") ? 1 : 2);
 }
 
-/* To every method that takes it, a fork's too. If none does, the first says why. */
+/* Sets the option in every method that takes it, forks included. If none does, the error is the
+ * first method's. `changes_a_start` is set if a method that starts a run has changed, and not only
+ * a fork. */
 static bool set_option(Setup *setup, const char *option, bool *changes_a_start, Error *error)
 {
     bool is_taken = false;

@@ -3,20 +3,21 @@
 #include "lab/lesson/player.h"
 #include "run/hand.h"
 
-#define FAR (INT64_MAX / 4)
+#define MAX_TICK (INT64_MAX / 4)
 
-/* Quick presses add up, even if the first has not been carried out yet. */
+/* The tick that a step counts from. It is the target of a pending goal if there is one, so that
+ * quick key presses add up. */
 static uint64_t destination(const Lab *lab)
 {
     if (lab->goal.kind == GOAL_TICK)
-        return MIN(lab->goal.target, FAR);
+        return MIN(lab->goal.target, MAX_TICK);
     return lab->must_restart ? 0 : lab->timeline.now.tick;
 }
 
 bool do_step(Call call)
 {
     uint64_t count = 1;
-    return optional_count(call, FAR, &count) &&
+    return optional_count(call, MAX_TICK, &count) &&
            lab_set_goal(call.lab, GOAL_TICK, destination(call.lab) + count);
 }
 
@@ -24,7 +25,7 @@ bool do_back(Call call)
 {
     const uint64_t from = destination(call.lab);
     uint64_t count = 1;
-    if (!optional_count(call, FAR, &count))
+    if (!optional_count(call, MAX_TICK, &count))
         return false;
     count -= count > 0 && call.lab->timeline.previewed > 0; /* first to the start of this sweep */
     return lab_set_goal(call.lab, GOAL_TICK, from - MIN(from, count));
@@ -52,16 +53,16 @@ bool do_goto(Call call)
     uint64_t tick = 0;
     if (names_progress(call))
         return go_to_progress(call);
-    return (call.argument.length > 0 || bad_argument(call)) && optional_count(call, FAR, &tick) &&
-           lab_set_goal(call.lab, GOAL_TICK, tick);
+    return (call.argument.length > 0 || bad_argument(call)) &&
+           optional_count(call, MAX_TICK, &tick) && lab_set_goal(call.lab, GOAL_TICK, tick);
 }
 
 bool do_move(Call call)
 {
-    const uint64_t owed = call.lab->goal.kind == GOAL_MOVES ? call.lab->goal.target : 0;
+    const uint64_t pending = call.lab->goal.kind == GOAL_MOVES ? call.lab->goal.target : 0;
     uint64_t count = 1;
-    return optional_count(call, FAR, &count) &&
-           lab_set_goal(call.lab, GOAL_MOVES, MIN(owed + count, FAR));
+    return optional_count(call, MAX_TICK, &count) &&
+           lab_set_goal(call.lab, GOAL_MOVES, MIN(pending + count, MAX_TICK));
 }
 
 bool do_previous(Call call)
@@ -81,7 +82,8 @@ bool do_differ(Call call)
     return needs_two_runs(call) && lab_set_goal(call.lab, GOAL_DIFFERENCE, 0);
 }
 
-/* A scan goes on behind a run that is paused. It stops only when nothing else is moving. */
+/* A scan runs in the background, so pausing a run leaves the scan going. The scan stops only if its
+ * chart is picked, no run was moving and no lesson is open. */
 bool do_pause(Call call)
 {
     Lab *const lab = call.lab;
@@ -100,8 +102,8 @@ bool do_pause(Call call)
 
 bool do_watch(Call call)
 {
-    uint64_t count = FAR;
-    if (!(names_progress(call) ? go_to_progress(call) : optional_count(call, FAR, &count)))
+    uint64_t count = MAX_TICK;
+    if (!(names_progress(call) ? go_to_progress(call) : optional_count(call, MAX_TICK, &count)))
         return false;
     if (!names_progress(call))
         lab_set_goal(call.lab, call.argument.length > 0 ? GOAL_TICK : GOAL_END,
@@ -110,7 +112,8 @@ bool do_watch(Call call)
     return true;
 }
 
-/* To the last message of the sweep before. Only a small problem has one, so this is quick. */
+/* Goes back to the last message of the previous sweep. Only small problems are stepped by message,
+ * so the replay and the binary search for the number of messages are quick. */
 static bool go_to_last_message(Lab *lab, Error *error)
 {
     Timeline *const timeline = &lab->timeline;

@@ -139,7 +139,7 @@ bool do_covers(Call call)
     return true;
 }
 
-/* Alone, it first brings the panel up as it is set. */
+/* Without an argument, the first use only shows the panel, and further uses cycle its mode. */
 bool do_list(Call call)
 {
     Display *const display = &call.lab->display;
@@ -185,7 +185,8 @@ bool do_glossary(Call call)
     return true;
 }
 
-/* What `change` would need to leave the line or the constraint at the cursor as it is. */
+/* Appends the arguments of `change` that spell the line or constraint at the cursor, as in "3 a |
+ * ~b", for the user to edit. */
 static bool add_words_at_cursor(const Lab *lab, Phrase *text, Error *error)
 {
     const Problem *const problem = lab->problem;
@@ -214,7 +215,8 @@ static bool add_words_at_cursor(const Lab *lab, Phrase *text, Error *error)
     return true;
 }
 
-/* After a command's name it adds what the cursor is on, where that is likely to be wanted. */
+/* Opens the prompt with the argument typed in. After "fix" or "change" it also types in what the
+ * cursor is on. */
 bool do_prompt(Call call)
 {
     Lab *const lab = call.lab;

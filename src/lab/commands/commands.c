@@ -152,7 +152,7 @@ const Command commands[] = {
     {0},
 };
 
-/* Has the user given it while a recording or a page is still being replayed? */
+/* Would the user's command disturb a recording or a lesson's page that is still being replayed? */
 static bool would_intrude(const Lab *lab, const Call *call)
 {
     const Script *const script = &lab->queue.scripts[0];

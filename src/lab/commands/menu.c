@@ -4,7 +4,7 @@
 #include "lab/files/rescue.h"
 #include "lab/lesson/progress.h"
 
-/* docs/results.md says how common the first one's outcome is. */
+/* The first demo's formula was picked for its outcome. docs/results.md says how common that is. */
 const Demo demos[] = {
     {"BSP against SID",
      "SID's early choices decay and spend its Σ, while BSP takes the worst back. The formula was "
@@ -96,8 +96,7 @@ uint32_t menu_length(const Menu *menu, MenuColumn column)
     return length;
 }
 
-/* The cursor starts on rescued work, on the open lesson, or else on the first that is not read.
- */
+/* The cursor starts on rescued work, on the open lesson, or else on the first unread lesson. */
 void menu_open(Lab *lab)
 {
     Menu *const menu = &lab->display.menu;

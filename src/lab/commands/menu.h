@@ -14,7 +14,7 @@ typedef struct {
 
 extern const Demo demos[];
 
-/* The rest of their column is the user's own: typing, opening and recovering. */
+/* In the demos' column, the rows after these are for typing, opening and recovering a problem. */
 uint32_t demo_count(void);
 
 typedef struct {
@@ -23,10 +23,10 @@ typedef struct {
     Phrase script;
 } MenuEntry;
 
-/* False past the last. */
+/* False if the column has no such row. */
 bool menu_entry(const Menu *menu, MenuColumn column, uint32_t row, MenuEntry *entry);
 uint32_t menu_length(const Menu *menu, MenuColumn column);
-/* Opens it, and reads which lessons have been done and what has been rescued. */
+/* Opens the start screen, and reads from the disk the lessons' progress and any rescued work. */
 void menu_open(Lab *lab);
 
 #endif

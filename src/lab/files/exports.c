@@ -41,7 +41,7 @@ void write_series(const Lab *lab, FILE *out)
     }
 }
 
-/* In a label a backslash starts an escape, and an ampersand an entity. */
+/* In a Graphviz label a backslash starts an escape and "&" an entity, so both are escaped. */
 static void write_variable(const Run *run, Variable v, const char *attributes, FILE *out)
 {
     const Phrase title = variable_title(run_problem(run), v);

@@ -1,4 +1,4 @@
-/* Exports as text. Pictures are made by the lab's Painter. */
+/* Exports as text. Pictures are drawn by Platform's `paint`. */
 #ifndef LAB_FILES_EXPORTS_H
 #define LAB_FILES_EXPORTS_H
 
@@ -9,7 +9,8 @@ void write_series(const Lab *lab, FILE *out);
 /* The selected variable, its constraints and their variables, for Graphviz. */
 void write_neighbourhood(const Lab *lab, FILE *out);
 
-/* For a picture that takes another program, the error gives the command. */
+/* False for .gif, .pdf, .png and .eps, which cavity cannot write. The error gives the command that
+ * converts an export to that format. */
 bool needs_no_conversion(const char *path, Error *error);
 
 #endif

@@ -13,14 +13,14 @@ static void write_at(uint64_t step, Keeps keeps, FILE *out)
 
 static void write_branch(const Problem *problem, const Branch *branch, FILE *out)
 {
-    bool owes_fork = branch->has_fork;
+    bool is_fork_pending = branch->has_fork;
     for (uint32_t k = 0; k <= branch->move_count; k++) {
         const HandMove *const move = k < branch->move_count ? &branch->moves[k] : NULL;
-        if (owes_fork && (!move || move->step > branch->fork_step)) {
+        if (is_fork_pending && (!move || move->step > branch->fork_step)) {
             write_at(branch->fork_step,
                      branch->fork_keeps_restrictions ? KEEPS_RESTRICTIONS : KEEPS_CHOICES, out);
             fprintf(out, "fork %s\n", method_stored_spec(&branch->successor).text);
-            owes_fork = false;
+            is_fork_pending = false;
         }
         if (!move)
             break;
@@ -38,7 +38,7 @@ static void write_choice(const char *command, const char *choices, unsigned choi
     fprintf(out, "%s %.*s\n", command, QUOTED(choice_name(choices, choice)));
 }
 
-/* Only a number that `why` can name. */
+/* Writes the `why` command for Σ or for a message. Any other subject is left out. */
 static void write_subject(const Problem *problem, Subject subject, FILE *out)
 {
     if (subject.about == ABOUT_COUNT) {
@@ -93,7 +93,7 @@ void write_recording(const Lab *lab, FILE *out)
         write_choice("level", CHOICES(SYNC_MODES), setup->sync, out);
         fputs(lab->focus == 0 ? "swap\n" : "", out);
     }
-    if (lab->must_restart) /* the runs on the screen are not yet these */
+    if (lab->must_restart) /* the runs on the screen are still those of the old setup */
         return;
     write_display(lab, out);
     fprintf(out, "goto %" PRIu64 "\n", timeline->now.tick);

@@ -12,7 +12,7 @@
 
 #define PREFIX "unsaved-"
 
-/* Process numbers come round again, so the name may be taken. */
+/* Process IDs are reused, so "-2", "-3" and so on is added if the name is taken. */
 static Path unused_path(const char *folder, const char *prefix)
 {
     Path path;

@@ -7,7 +7,7 @@
 
 /* Saves any unsaved work as a recording, and returns a line that says where. */
 Phrase rescue_save(const Lab *lab);
-/* The latest that has not been recovered. */
+/* The latest rescued file that has not been recovered, and how many such files there are. */
 Rescued rescue_find(const Lab *lab);
 /* Renames the file, which stays on the disk but is not offered again. Returns its path. */
 Path rescue_mark_recovered(const Lab *lab, const Rescued *rescued);

@@ -111,7 +111,7 @@ Phrase prompt_candidates(const Lab *lab)
     return completion.words;
 }
 
-/* An option stops at its "=". */
+/* Completing an option stops after its "=", and leaves the value to be typed. */
 Phrase prompt_completion(const Lab *lab)
 {
     const Phrase *const text = &lab->prompt.text;

@@ -48,7 +48,7 @@ static void press_on_menu(Lab *lab, Key key)
     }
 }
 
-/* Once it has been answered, the command is not the keyboard's any more, and asks nothing. */
+/* On "y" the command runs again as FROM_SCRIPT, so that it does not ask a second time. */
 static void answer_question(Lab *lab, Key key)
 {
     const Phrase command = lab->question.command;
@@ -66,16 +66,15 @@ static void answer_question(Lab *lab, Key key)
 }
 
 /* While only a chart is in sight, a key must not move the runs behind it. */
-static bool acts_unseen(const Lab *lab, const Binding *binding)
+static bool moves_hidden_runs(const Lab *lab, const Binding *binding)
 {
     const Command *const command =
         command_named(commands, first_word(slice_of(binding->command)), &(Error){0});
     return display_group(&lab->display) == GROUP_CHART && command->target == ON_RUNS;
 }
 
-/* On a page that asks for a number, these keys begin it: "0.4", ".4", "-1", "(1 - 0.2)", "ln 2" or
- * "e^2".
- */
+/* On a page that asks for a number, a key that can begin an answer opens the prompt: "0.4", ".4",
+ * "-1", "(1 - 0.2)", "ln 2" or "e^2". */
 static bool begins_number(const Lab *lab, Key key)
 {
     return player_asks(&lab->player) == ASKS_NUMBER && key < 0x80 &&
@@ -89,7 +88,7 @@ static void begin_number(Lab *lab, Key key)
         prompt_press(lab, key);
 }
 
-/* A second full stop was meant to turn the page. */
+/* "." both begins a number and turns the page. If it is pressed twice, turning was meant. */
 static bool skips_number(const Lab *lab, Key key)
 {
     return key == '.' && lab->prompt.is_open && strcmp(lab->prompt.text.text, "answer .") == 0;
@@ -115,7 +114,7 @@ void lab_press(Lab *lab, Key key)
         lab_try(lab, phrase("answer %c", (char)key).text);
     else if (!binding)
         lab_say(lab, "%s does nothing here; ? lists the keys.", key_title(key).text);
-    else if (acts_unseen(lab, binding))
+    else if (moves_hidden_runs(lab, binding))
         lab_say(lab,
                 "That key is for a run. Enter opens one from a scan, and 1 shows the last one.");
     else

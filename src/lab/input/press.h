@@ -5,8 +5,8 @@
 #include "lab/state/keys.h"
 #include "lab/state/lab.h"
 
-/* To a question, the help, the prompt or the start screen when one is open, and otherwise to its
- * command. An error becomes the lab's message. */
+/* Sends the key to the question, help, prompt or start screen if one is open. Otherwise runs the
+ * key's command. An error becomes the lab's message. */
 void lab_press(Lab *lab, Key key);
 
 #endif

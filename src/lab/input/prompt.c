@@ -17,7 +17,7 @@ static void replace(Prompt *prompt, size_t from, size_t to, const char *insert)
     phrase_add(&prompt->text, "%s", old.text + to);
 }
 
-/* A formula or a sum with a mistake in it stays, to be mended. */
+/* Runs the line. If a formula or an answer has a mistake, the prompt stays open to correct it. */
 static void enter(Lab *lab)
 {
     Prompt *const prompt = &lab->prompt;

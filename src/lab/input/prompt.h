@@ -11,7 +11,7 @@ void prompt_press(Lab *lab, Key key);
 
 /* The words that could finish what has been typed, separated by spaces. */
 Phrase prompt_candidates(const Lab *lab);
-/* What all of them agree on. */
+/* The text that Tab adds: the candidates' common prefix, less what is typed already. */
 Phrase prompt_completion(const Lab *lab);
 /* How the command that is being typed is used; empty before there is one. */
 Phrase prompt_usage(const Lab *lab);

@@ -6,7 +6,8 @@
 #include "lab/lesson/lesson_status.h"
 #include "lab/lesson/page_text.h"
 
-enum { CLOSE = 5 }; /* in tolerances: the method was right, and the rounding was not */
+/* Within this many tolerances, the student has probably just rounded too early. */
+enum { CLOSE = 5 };
 
 bool set_number(Lab *lab, Error *error)
 {
@@ -28,7 +29,7 @@ bool set_number(Lab *lab, Error *error)
     return true;
 }
 
-/* The margin lets 0.38 pass for 0.375, whatever the last bits of the two. */
+/* The 1e-6 absorbs floating-point error: 0.38 must pass for 0.375 at a tolerance of 0.005. */
 bool number_is_near(const AskedNumber *number, double typed, double meant)
 {
     return fabs(typed - meant) <= number->tolerance + 1e-6;
@@ -76,8 +77,8 @@ bool judge_task(Lab *lab, Error *error)
 {
     Player *const player = &lab->player;
     const Page *const page = player_page(player);
-    const Item *const task = page_item(&player->lesson, page, ITEM_TASK);
-    const Item *const done = page_item(&player->lesson, page, ITEM_DONE);
+    const Item *const task = player_item(player, ITEM_TASK);
+    const Item *const done = player_item(player, ITEM_DONE);
     if (!task || player->is_solved)
         return true;
     player->is_solved = holds(lab, task);
@@ -95,7 +96,7 @@ bool judge_task(Lab *lab, Error *error)
     return true;
 }
 
-/* To the question on the page before. */
+/* The right answer to the question on the previous page. */
 static const Item *right_choice(const Player *player)
 {
     return page_item(&player->lesson, player_page(player) - 1, ITEM_RIGHT);
@@ -113,8 +114,8 @@ bool give_remark(Lab *lab, const Item *item, Error *error)
            (!right || add_feedback(lab, right, right->text, ".", error));
 }
 
-/* A number is known only if its own page has been shown, since this one may have changed the run.
- */
+/* A @number's value is worked out when its own page is shown, since the @reveal page may change the
+ * run. So the value is not told to a student who skipped that page. */
 bool reveal_answer(Lab *lab, Error *error)
 {
     const Player *const player = &lab->player;

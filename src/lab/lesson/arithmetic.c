@@ -29,7 +29,7 @@ static bool takes(Evaluator *self, const char *token)
     return self->error.length == 0 && take_prefix(&self->rest, token);
 }
 
-/* One of several spellings, with spaces between them. */
+/* Takes any one of the space-separated `tokens`. */
 static bool takes_any(Evaluator *self, const char *tokens)
 {
     for (Slice rest = slice_of(tokens); rest.length > 0;) {
@@ -95,7 +95,7 @@ static double read_quantity(Evaluator *self)
 
 static double read_sum(Evaluator *self);
 
-/* With any exponent: 2.5e-3 */
+/* A number, with an optional exponent or per cent sign: 2.5e-3, 40%. */
 static double read_number(Evaluator *self)
 {
     const char *const start = self->rest.start;
@@ -145,7 +145,7 @@ static double read_factor(Evaluator *self)
     return sign * value;
 }
 
-/* A student may leave the sign out before a bracket or a logarithm, as on paper. */
+/* A student may write "x" for times, or leave it out before a bracket or ln, as in "2 ln 2". */
 static bool takes_times(Evaluator *self)
 {
     return takes_any(self, "* × ·") || (self->is_typed && self->error.length == 0 &&
@@ -169,7 +169,7 @@ static double read_sum(Evaluator *self)
     return value;
 }
 
-/* A number that does not exist passes no test, negated or not. */
+/* A test on NAN, such as a quantity that has no value yet, is false even under "not". */
 static Judgement read_test(Evaluator *self)
 {
     static const char *const relations[] = {"<=", ">=", "!=", "<", ">", "="};
@@ -196,7 +196,7 @@ static Judgement read_test(Evaluator *self)
                relations[k][0] == '=' && a != floor(a) ? "; 'within' sets the tolerance" : "")};
 }
 
-static bool ends_well(Evaluator *self, Error *error)
+static bool finish_parse(Evaluator *self, Error *error)
 {
     if (slice_trim(self->rest).length > 0)
         expected(self, "nothing more");
@@ -212,7 +212,7 @@ bool condition_holds(const Lab *lab, Slice text, Judgement *judgement, Error *er
         const Judgement next = read_test(&self);
         *judgement = judgement->holds ? next : *judgement;
     }
-    return ends_well(&self, error);
+    return finish_parse(&self, error);
 }
 
 bool evaluate(const Lab *lab, Slice text, double *value, double *tolerance, Error *error)
@@ -221,7 +221,7 @@ bool evaluate(const Lab *lab, Slice text, double *value, double *tolerance, Erro
     *value = read_sum(&self);
     if (tolerance)
         *tolerance = takes_word(&self, "within") ? read_sum(&self) : USUAL_TOLERANCE;
-    return ends_well(&self, error) &&
+    return finish_parse(&self, error) &&
            (!lab ||
             (isfinite(*value) && (!tolerance || (isfinite(*tolerance) && *tolerance >= 0))) ||
             FAIL(error, "'%.*s' has no value at this point", QUOTED(text)));
@@ -237,11 +237,12 @@ bool evaluate_typed(Slice text, double *value, Error *error)
     Evaluator self = {.rest = slice_of(plain.text), .is_typed = true};
     takes_any(&self, "= +");
     *value = read_sum(&self);
-    return ends_well(&self, error) &&
+    return finish_parse(&self, error) &&
            (isfinite(*value) || FAIL(error, "'%.*s' has no value", QUOTED(text)));
 }
 
-/* After a colon: the decimals, or "%". Without one, a whole number has none and any other three. */
+/* Formats "{sum}", "{sum:2}" with two decimals, or "{sum:%}". By default a whole number gets no
+ * decimals, and any other gets three. */
 static bool format_number(const Lab *lab, Slice inside, bool needs_value, Phrase *text,
                           Error *error)
 {
@@ -257,7 +258,7 @@ static bool format_number(const Lab *lab, Slice inside, bool needs_value, Phrase
         return FAIL(error,
                     "{%.*s} is no number; close each brace, and write {{ for the brace itself",
                     QUOTED(inside));
-    if (!ends_well(&self, error))
+    if (!finish_parse(&self, error))
         return false;
     const double shown = tidy_zero(is_percent ? 100 * value : value, (int)decimals);
     *text =

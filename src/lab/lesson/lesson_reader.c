@@ -17,7 +17,8 @@ static Nearest nearest_choice(const char *choices, Slice word)
     return nearest;
 }
 
-/* A misspelt one is taken for what was meant, so that no false mistakes follow from it. */
+/* A misspelt directive is reported, but then read as the nearest known one, so that it causes no
+ * follow-on errors. */
 static bool read_directive(Slice line, Item *item, Error *error)
 {
     const Slice word = take_word(&line);
@@ -35,8 +36,8 @@ static bool read_directive(Slice line, Item *item, Error *error)
            FAIL(error, "@%.*s needs some text", QUOTED(word));
 }
 
-/* An indented line goes on with the directive above it. False if memory runs out, as are the other
- * functions here that note mistakes and go on. */
+/* An indented line continues the directive above it. A mistake is added to the lesson's list, and
+ * reading goes on: false means only that memory ran out, as in place_item and read_all. */
 static bool read_line(Lesson *lesson, Slice line, size_t number)
 {
     Error error = {0};
@@ -95,7 +96,7 @@ static bool read_topics(Slice words, Topics *topics, Error *error)
     return true;
 }
 
-/* Everything that can be told without running it. */
+/* Makes every check that is possible without running the lesson. */
 static bool check_item(const Command *commands, Item *item, Error *error)
 {
     const bool has_remark = item->kind == ITEM_RIGHT || item->kind == ITEM_WRONG ||
@@ -130,7 +131,7 @@ static uint32_t count_items(const Lesson *lesson, const Page *page, ItemKind kin
     return count;
 }
 
-/* Finds out what the page asks. */
+/* Checks that the page's question directives go together, and sets page->asks. */
 static bool check_question(const Lesson *lesson, Page *page, Error *error)
 {
     const bool asks = page_item(lesson, page, ITEM_ASK) != NULL;
@@ -174,7 +175,8 @@ static bool check_task(const Lesson *lesson, const Page *page, Error *error)
     return true;
 }
 
-/* Takes it from the text, and counts its lines. */
+/* Removes the line "cavity lesson N" from `rest`, with any comments before it. `line` gets its
+ * number. */
 static bool read_header(Slice *rest, size_t *line, int64_t *version, Error *error)
 {
     Slice header = slice_trim(take_until(rest, '\n'));
@@ -190,14 +192,15 @@ static bool read_header(Slice *rest, size_t *line, int64_t *version, Error *erro
                 LESSON_VERSION);
 }
 
-/* There a minus sign is a hyphen everywhere, even in the prose. */
+/* A lesson of version 1 has each "−" turned into "-", even in its prose. */
 static bool is_version_1(Slice text)
 {
     int64_t version = 0;
     return read_header(&text, &(size_t){0}, &version, &(Error){0}) && version == 1;
 }
 
-/* A second one would be lost without a word, as it is in version 1. */
+/* Is this the page's second @ask, @task or the like? Only the first would be used, so that is a
+ * mistake, except in version 1. */
 static bool is_repeated(const Lesson *lesson, const Item *item)
 {
     const bool is_single = item->kind == ITEM_ASK || item->kind == ITEM_EXERCISE ||
@@ -208,7 +211,8 @@ static bool is_repeated(const Lesson *lesson, const Item *item)
            lesson->version > 1;
 }
 
-/* `untaught` is what the lesson hides on every page until it is introduced. */
+/* Adds item k to its page, or starts a page with it. `untaught` holds the topics that are hidden on
+ * every page until an @introduce names them. */
 static bool place_item(Lesson *lesson, size_t k, Topics *untaught)
 {
     const Item *const item = &lesson->items.items[k];

@@ -5,8 +5,8 @@
 #include "lab/state/command.h"
 #include "lab/state/lesson.h"
 
-/* A bundled lesson by its number, or a file. It fails only if there is no text to read: mistakes in
- * that are listed in the lesson. Free it even after a failure. */
+/* `which` is a bundled lesson's number, or a path. Fails only if there is no text to read: mistakes
+ * in the text go to lesson->mistakes. Free the lesson even after a failure. */
 bool lesson_load(Lesson *lesson, const Command *commands, const char *which, Error *error);
 bool lesson_read(Lesson *lesson, const Command *commands, const char *name, Slice text,
                  Error *error);

@@ -1,11 +1,11 @@
-/* How far the student has come in the open lesson. It is ticked once its last page has been
- * reached, and each of its tasks and numbers has been done without asking for the answer. */
+/* How far the student has come in the open lesson. A lesson is ticked once the student has reached
+ * its last page, and has done each task and number without asking for the answer. */
 #ifndef LAB_LESSON_LESSON_STATUS_H
 #define LAB_LESSON_LESSON_STATUS_H
 
 #include "lab/state/lab.h"
 
-/* A lecture starts at the start, and is not the lecturer's progress. */
+/* False in presenter mode: a lecture starts on the first page, and saves no progress. */
 bool keeps_progress(const Lab *lab);
 /* After a page has been turned. */
 void note_progress(Lab *lab);

@@ -40,7 +40,7 @@ static bool fill_item(Lab *lab, const Item *item, Bytes *filled, Error *error)
     return !item || fill_paragraph(lab, item, item->text, filled, error);
 }
 
-/* Lines run on, unless they are blank, indented, or start an item of a list. */
+/* Lines are joined into a paragraph, unless they are blank, indented, or start a list item. */
 static bool fill_prose(Lab *lab, Error *error)
 {
     Player *const player = &lab->player;
@@ -64,14 +64,13 @@ static bool fill_prose(Lab *lab, Error *error)
 bool fill_page(Lab *lab, Error *error)
 {
     Player *const player = &lab->player;
-    const Lesson *const lesson = &player->lesson;
     const Page *const page = player_page(player);
     const ItemKind question = page->asks == ASKS_EXERCISE ? ITEM_EXERCISE : ITEM_ASK;
     bool done = fill_prose(lab, error) &&
-                fill_item(lab, page_item(lesson, page, ITEM_CAPTION), &player->caption, error) &&
-                fill_item(lab, page_item(lesson, page, question), &player->question, error);
+                fill_item(lab, player_item(player, ITEM_CAPTION), &player->caption, error) &&
+                fill_item(lab, player_item(player, question), &player->question, error);
     for (uint32_t k = 0; done && k < MOST_CHOICES; k++)
-        done = fill_item(lab, page_choice(lesson, page, k), &player->choices[k], error);
+        done = fill_item(lab, page_choice(&player->lesson, page, k), &player->choices[k], error);
     return done;
 }
 

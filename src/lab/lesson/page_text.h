@@ -4,14 +4,16 @@
 
 #include "lab/state/lab.h"
 
-/* A check of the lesson notes the error and goes on. Otherwise it gets its file and line. */
+/* Handles an error in `item`. While the lesson is being checked, lists the error as a mistake and
+ * returns true. Otherwise puts "FILE:LINE: " before the error and returns false. */
 bool goes_past_mistake(Lab *lab, const Item *item, Error *error);
 
-/* The player's prose, caption, question and choices. */
+/* Fills in the player's prose, caption, question and choices. */
 bool fill_page(Lab *lab, Error *error);
 /* Starts the player's feedback afresh, with these plain words. */
 bool begin_feedback(Lab *lab, Tone tone, const char *lead, Error *error);
-/* Adds some of the item's text to that, and then plain words. */
+/* Appends `text`, a part of `item`, to the feedback with its numbers filled in, and then `after` as
+ * it is. */
 bool add_feedback(Lab *lab, const Item *item, Slice text, const char *after, Error *error);
 
 #endif

@@ -10,7 +10,8 @@
 #include "lab/lesson/page_text.h"
 #include "lab/lesson/progress.h"
 
-/* Each command stands on the line that it has in the file, so that a mistake is reported there. */
+/* Queues the commands of pages `first` to `end` − 1 as one script. Blank lines keep each command on
+ * its line number in the lesson's file, so that an error names the right line. */
 static bool push_commands(Lab *lab, uint32_t first, uint32_t end, bool with_last_answer,
                           Error *error)
 {
@@ -137,7 +138,7 @@ bool player_update(Lab *lab, Error *error)
     return player->state != PAGE_SHOWN || player->is_away || judge_task(lab, error);
 }
 
-/* It starts from the page as it was, whose text stays. */
+/* Replays the page with its @answer commands. The page's prose and caption stay on the screen. */
 bool player_solve(Lab *lab, Error *error)
 {
     Player *const player = &lab->player;
@@ -165,7 +166,7 @@ void player_leave(Lab *lab)
         display_pick(display, is_small(lab->problem) ? PANEL_VARIABLES : PANEL_MEASURE);
 }
 
-/* Where there is only text, nothing needs replaying, and the student's work can stay. */
+/* A page without panels needs no replay, so the student's own runs are left as they are. */
 bool player_come_back(Lab *lab, Error *error)
 {
     Player *const player = &lab->player;

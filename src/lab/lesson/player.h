@@ -1,27 +1,28 @@
 /* Going through a lesson.
  *
- * A page's state is whatever the commands make it, from the last page that stands alone. Turning
- * forwards only adds a page's own commands. Any other way there replays them all, so a page is
- * always true, however the student has strayed. */
+ * A page's state is the result of all commands since the last page that stands alone. Turning
+ * forwards runs only the new page's commands. Reaching a page in any other way replays them all, so
+ * the page's text matches the screen whatever the student did in between. */
 #ifndef LAB_LESSON_PLAYER_H
 #define LAB_LESSON_PLAYER_H
 
 #include "lab/state/lab.h"
 
-/* Takes the lesson over, and opens it where it was left, or on its last page. */
+/* Takes ownership of the lesson, and opens it where it was left, or with `at_end` on its last
+ * page. */
 bool player_open(Lab *lab, Lesson lesson, bool at_end, Error *error);
 bool player_turn_to(Lab *lab, uint32_t page, Error *error);
 /* Once the lab is idle: shows a page that was coming, or judges the task. */
 bool player_update(Lab *lab, Error *error);
-/* Does the task, as the lesson would. */
+/* Does the page's task for the student, by running its @answer commands. */
 bool player_solve(Lab *lab, Error *error);
 
 void player_leave(Lab *lab);
 bool player_come_back(Lab *lab, Error *error);
-/* The student is about to give a command. On a page with no panel to show it, and no task, that
- * leaves the lesson. */
+/* Call before each of the student's commands. On a page with no panels and no task, the command's
+ * result could not be seen, so the lesson is set aside. */
 void player_note_command(Lab *lab);
-/* Are earlier pages being replayed, where nothing is worth watching? */
+/* Are the commands of earlier pages being replayed? If so, `watch` runs at full speed. */
 bool player_is_replaying(const Lab *lab);
 
 #endif

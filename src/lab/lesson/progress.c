@@ -31,7 +31,8 @@ Path state_path(const Platform *platform, const char *file, bool creates)
     return path;
 }
 
-/* The course's lessons go by their file's name, and any other by its whole path. */
+/* The lesson's key in the progress file: the file name of a bundled lesson, and the full path of
+ * any other. */
 static Path key_of(const char *name)
 {
     char real[PATH_MAX];
@@ -41,8 +42,8 @@ static Path key_of(const char *name)
             whole = name + strlen("lessons/");
     if (!whole)
         whole = realpath(name, real) ? real : name;
-    /* The file is text, so a key has no bytes that a phrase would not have, where it fits in one.
-     */
+    /* A Phrase replaces control characters and invalid UTF-8, which would damage the progress file.
+     * A path that is too long for a Phrase is used as it is. */
     const Phrase printable = phrase("%s", whole);
     Path key;
     path_print(&key, &(Error){0}, "%s", printable.is_cut ? whole : printable.text);
@@ -87,7 +88,7 @@ static Entry take_entry(Slice *lines)
                : (Entry){word, slice_of(""), 0};
 }
 
-/* A lesson's line, with those about its pages. */
+/* Takes one lesson's record: its status line, and the "at" and "done" lines after that. */
 static Slice take_record(Slice *lines)
 {
     const char *const start = lines->start;
@@ -102,7 +103,7 @@ static bool is_about(Slice record, const Path *key)
     return slice_is(take_entry(&record).text, key->text);
 }
 
-/* Empty if there is none. It lies in `bytes`. */
+/* The lesson's record, which points into `bytes`; empty if there is none. */
 static Slice find_record(const Platform *platform, const char *lesson_name, Bytes *bytes)
 {
     const Path key = key_of(lesson_name);
@@ -130,7 +131,8 @@ LessonStatus progress_status(const Platform *platform, const char *lesson_name)
     return status;
 }
 
-/* The page with that title which is nearest to that place, or the number of pages. */
+/* Of the pages with the entry's title, the one nearest to the entry's place. Returns the number of
+ * pages if there is none. */
 static uint32_t find_page(const Lesson *lesson, Entry entry, bool needs_work)
 {
     const uint32_t count = (uint32_t)lesson->pages.count;

@@ -1,4 +1,4 @@
-/* What is kept between one day and the next, in the platform's state folder. */
+/* The student's progress, which is kept between sessions in the platform's state folder. */
 #ifndef LAB_LESSON_PROGRESS_H
 #define LAB_LESSON_PROGRESS_H
 
@@ -11,14 +11,15 @@ enum { PROGRESS_VERSION = 2 };
 Path state_path(const Platform *platform, const char *file, bool creates);
 
 LessonStatus progress_status(const Platform *platform, const char *lesson_name);
-/* Gives the player its status and the work that is done. Returns the page where it was left. */
+/* Sets player->status and player->is_done. Returns the page where the student left off. */
 uint32_t progress_load(const Platform *platform, Player *player);
-/* A lesson goes on whether or not this can be written. */
+/* Errors are ignored, since a lesson can go on without saved progress. */
 void progress_save(const Platform *platform, const Player *player);
 
 /* progress_1.c */
 
-/* Of a page in a lesson of the course; the place counts from 0. Empty for any other lesson. */
+/* The title of the page that a version 1 progress file means by `place`, which counts from 0. Empty
+ * unless `lesson` is the number of a lesson in the course of that version. */
 Slice title_in_version_1(uint32_t lesson, uint32_t place);
 
 #endif

@@ -22,7 +22,7 @@ struct Quantity {
     const char *arguments;
     const char *help;
     double (*measure)(const Query *query);
-    int which; /* for a function that serves several */
+    int which; /* tells apart the quantities that share a `measure` */
 };
 
 /* Each table has a file of its own. */
@@ -32,8 +32,8 @@ const Quantity *quantity_named(Slice name, Error *error);
 
 /* query.c */
 
-/* Argument k, which counts from 1, as an index. NAN, with an error, unless it is at most `count`.
- */
+/* Reads argument k as a position from 1 to `count`, and returns that less 1. Otherwise sets the
+ * error and returns NAN. */
 double place_in(const Query *query, int k, double count);
 /* A variable and a value. A Boolean's value is true unless it is given. */
 bool read_slot(const Query *query, Variable *v, Value *x);

@@ -5,7 +5,8 @@
 #include "lab/state/ranking.h"
 #include "run/report.h"
 
-/* Between the run's w and these shares, by slot, on average. */
+/* The mean of |w − share| over all slots, where w is the run's chance that the variable is frozen
+ * to the value. */
 static double mean_gap(const Run *run, const double *shares)
 {
     const Problem *const problem = run_problem(run);
@@ -102,7 +103,8 @@ static double of_covers(const Query *query, const Covers *covers)
     }
 }
 
-/* The screen's count will do, unless it has given up: its budget is smaller. */
+/* Uses the covers that were counted for the screen. If that count is missing or over budget, counts
+ * again with a larger budget. */
 static double by_covers(const Query *query)
 {
     const Run *const run = query->run;

@@ -23,7 +23,7 @@ enum {
     PHI
 };
 
-static double tally(const Query *query)
+static double of_counts(const Query *query)
 {
     const Run *const run = query->run;
     const double n = run_problem(run)->variable_count;
@@ -59,7 +59,10 @@ enum {
     RESIDUAL,
     NRES,
     CHANGE,
-    LAST_IMPLIED
+    LAST_IMPLIED,
+    ROUNDS,
+    RHO,
+    FOLLOWED
 };
 
 static double of_state(const Query *query)
@@ -79,6 +82,9 @@ static double of_state(const Query *query)
         [NRES] = run_fixed_point(run)->residual_free,
         [CHANGE] = run_event(run)->change,
         [LAST_IMPLIED] = run_event(run)->implied,
+        [ROUNDS] = run_is_solved(run) ? run_whitening(run)->last_drop : (double)NAN,
+        [RHO] = run_messages(run) ? run_messages(run)->settings.rho : (double)NAN,
+        [FOLLOWED] = MAX(query->lab->trail.count, 1) - 1,
     };
     return values[query->quantity->which];
 }
@@ -96,11 +102,6 @@ static double frozen_share(const Query *query)
 static double forced(const Query *query)
 {
     return round(run_mean_w(query->run) * free_count(run_assignment(query->run)));
-}
-
-static double rounds(const Query *query)
-{
-    return run_is_solved(query->run) ? run_whitening(query->run)->last_drop : (double)NAN;
 }
 
 static double non_jokers(const Query *query)
@@ -148,7 +149,7 @@ static double message(const Query *query)
         .strength;
 }
 
-static double unwarned(const Query *query)
+static double pi_product(const Query *query)
 {
     const Run *const run = query->run;
     Variable v = 0;
@@ -164,32 +165,22 @@ static double unwarned(const Query *query)
     return product;
 }
 
-static double rho(const Query *query)
-{
-    return run_messages(query->run) ? run_messages(query->run)->settings.rho : (double)NAN;
-}
-
-static double followed(const Query *query)
-{
-    return MAX(query->lab->trail.count, 1) - 1;
-}
-
 const Quantity run_quantities[] = {
-    {"variables", "", "N", tally, VARIABLES},
-    {"clauses", "", "constraints of any kind", tally, CLAUSES},
-    {"alpha", "", "constraints per variable", tally, ALPHA},
-    {"step", "", "steps so far", tally, STEP},
-    {"sweeps", "", "sweeps so far", tally, SWEEPS},
-    {"moves", "", "fixing and releasing moves so far", tally, MOVES},
-    {"releases", "", "variables released so far", tally, RELEASES},
-    {"flips", "", "flips so far", tally, FLIPS},
-    {"attempts", "", "this one included", tally, ATTEMPTS},
-    {"deadends", "", "of a complete search", tally, DEAD_ENDS},
-    {"fixed", "", "variables that are chosen now", tally, FIXED},
-    {"implied", "", "variables that propagation has set", tally, IMPLIED},
-    {"free", "", "all the others", tally, FREE},
-    {"theta", "", "θ, γ or the fraction fixed", tally, THETA},
-    {"phi", "", "the share fixed or implied", tally, PHI},
+    {"variables", "", "N", of_counts, VARIABLES},
+    {"clauses", "", "constraints of any kind", of_counts, CLAUSES},
+    {"alpha", "", "constraints per variable", of_counts, ALPHA},
+    {"step", "", "steps so far", of_counts, STEP},
+    {"sweeps", "", "sweeps so far", of_counts, SWEEPS},
+    {"moves", "", "fixing and releasing moves so far", of_counts, MOVES},
+    {"releases", "", "variables released so far", of_counts, RELEASES},
+    {"flips", "", "flips so far", of_counts, FLIPS},
+    {"attempts", "", "this one included", of_counts, ATTEMPTS},
+    {"deadends", "", "of a complete search", of_counts, DEAD_ENDS},
+    {"fixed", "", "variables that are chosen now", of_counts, FIXED},
+    {"implied", "", "variables that propagation has set", of_counts, IMPLIED},
+    {"free", "", "all the others", of_counts, FREE},
+    {"theta", "", "θ, γ or the fraction fixed", of_counts, THETA},
+    {"phi", "", "the share fixed or implied", of_counts, PHI},
     {"solved", "", "1 or 0", of_state, SOLVED},
     {"failed", "", "1 or 0", of_state, FAILED},
     {"refuted", "", "1 if the run has proved that there is no solution", of_state, REFUTED},
@@ -206,7 +197,7 @@ const Quantity run_quantities[] = {
     {"violated", "", "constraints that the present values break", violated, 0},
     {"spfrozen", "", "the mean of w+ + w− over the free variables", frozen_share, 0},
     {"forced", "", "variables that warnings force", forced, 0},
-    {"rounds", "", "of whitening that made a joker", rounds, 0},
+    {"rounds", "", "of whitening that made a joker", of_state, ROUNDS},
     {"nonjokers", "[ROUND]", "now, or after that round", non_jokers, 0},
     {"belief", "NAME[,VALUE]", "the run's marginal; true is the usual value", of_value, BELIEF},
     {"w", "NAME[,VALUE]", "the chance that it is frozen to the value", of_value, FROZEN},
@@ -214,8 +205,8 @@ const Quantity run_quantities[] = {
     {"selected", "NAME", "1 or 0", of_value, SELECTED},
     {"eta", "CLAUSE,NAME", "the message", message, WAY_IN},
     {"m", "NAME,CLAUSE", "the message", message, WAY_OUT},
-    {"pi", "NAME[,VALUE]", "π+, or for false π−, from the clauses alone", unwarned, 0},
-    {"rho", "", "0 for BP, and 1 for SP", rho, 0},
-    {"followed", "", "inputs followed back in the why panel", followed, 0},
+    {"pi", "NAME[,VALUE]", "π+, or for false π−, from the clauses alone", pi_product, 0},
+    {"rho", "", "0 for BP, and 1 for SP", of_state, RHO},
+    {"followed", "", "inputs followed back in the why panel", of_state, FOLLOWED},
     {0},
 };

@@ -12,7 +12,7 @@ const Command *command_named(const Command *commands, Slice name, Error *error)
         if (slice_is_any_case(name, command->name))
             return command;
         if (slices_equal(name, slice_clip(slice_of(command->name), name.length))) {
-            found = found ? found : command;
+            found = command;
             count++;
             phrase_join(&matches, " or ", command->name);
         }

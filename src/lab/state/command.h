@@ -24,7 +24,7 @@ typedef enum {
     BETWEEN_STEPS /* only once the present step and any restart are done */
 } Timing;
 
-/* What it changes. */
+/* What a command changes. */
 typedef enum {
     ON_RUNS, /* the runs or their problem; its key does nothing while a chart hides them */
     ON_PAGE, /* anything else that a lesson's page may have set up */
@@ -38,10 +38,10 @@ struct Command {
     bool (*run)(Call call);
     Timing timing;
     Target target;
-    Sender least_trusted; /* that may give it */
+    Sender least_trusted; /* the least trusted sender that may give the command */
 };
 
-/* By its name, or by a start that no other name has. */
+/* Finds a command by its name, or by a prefix that only one name has. */
 const Command *command_named(const Command *commands, Slice name, Error *error);
 bool command_is_allowed(const Command *command, Sender sender, Error *error);
 

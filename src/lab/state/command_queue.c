@@ -44,7 +44,8 @@ const Script *queue_take(CommandQueue *queue, Slice *command)
     return NULL;
 }
 
-/* The texts are freed as they are passed, since a command in one may be what is clearing them. */
+/* Only skips to the end of each text, since the running command may point into one. queue_take
+ * frees the texts later. */
 void queue_clear(CommandQueue *queue)
 {
     for (uint32_t k = 0; k < queue->count; k++)

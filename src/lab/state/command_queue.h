@@ -1,4 +1,4 @@
-/* Commands that wait their turn, and whose they are. */
+/* Commands that are waiting to be run, and who sent them. */
 #ifndef LAB_STATE_COMMAND_QUEUE_H
 #define LAB_STATE_COMMAND_QUEUE_H
 
@@ -16,7 +16,8 @@ typedef struct {
 
 enum { MOST_SCRIPTS = 8 };
 
-/* A stack: a command may bring a script of its own, which comes first. */
+/* A stack: a command may push a script of its own, as `open` does for a recording, and that script
+ * runs first. */
 typedef struct {
     Script scripts[MOST_SCRIPTS];
     uint32_t count;
@@ -26,7 +27,7 @@ bool queue_push(CommandQueue *queue, const char *name, size_t first_line, Slice 
                 Error *error);
 /* The next command and its script, or NULL when none is left. Both last until the next call. */
 const Script *queue_take(CommandQueue *queue, Slice *command);
-/* Drops what is waiting, but keeps the command in hand alive. */
+/* Drops the waiting commands. The text of the running command stays valid. */
 void queue_clear(CommandQueue *queue);
 void queue_free(CommandQueue *queue);
 

@@ -25,9 +25,10 @@ bool display_has_working_below(const Display *display)
     return display->panel == PANEL_WHY && !display->is_chosen && display->group != GROUP_PROBLEM;
 }
 
-/* A race shares the measure with the run's panels. On a large problem the working of a number joins
- * either group, since its own has only "too large to count" to offer. */
-static bool is_at_home(const Display *display, PanelId panel)
+/* Can the panel be shown without switching groups? The measure panel belongs to the race's group as
+ * well as the run's. On a large problem the why panel joins both, because the other panels of its
+ * own group would only say "too large to count". */
+static bool is_in_shown_group(const Display *display, PanelId panel)
 {
     if (panel == PANEL_WHY && display->is_large &&
         (display->group == GROUP_RUN || display->group == GROUP_RACE))
@@ -36,7 +37,7 @@ static bool is_at_home(const Display *display, PanelId panel)
            (panel == PANEL_MEASURE && display->group == GROUP_RACE);
 }
 
-/* Its place among the chosen, or their number. */
+/* The panel's index in display->chosen, or chosen_count if it is not there. */
 static uint32_t place_of(const Display *display, PanelId panel)
 {
     uint32_t place = 0;
@@ -68,7 +69,7 @@ bool display_shows(const Display *display, PanelId panel)
         return display->has_phase_strip;
     if (panel == PANEL_WHY && display->group != GROUP_PROBLEM)
         return display_has_working_below(display);
-    return display_panel_at(display, place) == panel && is_at_home(display, panel);
+    return display_panel_at(display, place) == panel && is_in_shown_group(display, panel);
 }
 
 bool display_needs(const Display *display, PanelNeeds needs)
@@ -79,7 +80,8 @@ bool display_needs(const Display *display, PanelNeeds needs)
     return false;
 }
 
-/* Panels that were chosen stay, and another one joins them. */
+/* If `show` has chosen the panels, this one is added to them. Once there are three, it replaces the
+ * last. */
 void display_pick(Display *display, PanelId panel)
 {
     enum { COMFORTABLE = 3 };
@@ -87,7 +89,7 @@ void display_pick(Display *display, PanelId panel)
     if (display->is_chosen && place_of(display, panel) == display->chosen_count)
         display->chosen[display->chosen_count < COMFORTABLE ? display->chosen_count++
                                                             : display->chosen_count - 1] = panel;
-    if (!is_at_home(display, panel))
+    if (!is_in_shown_group(display, panel))
         display->group = panel_home(panel);
     display->panel = panel;
 }

@@ -72,28 +72,28 @@ typedef struct {
 
 typedef struct {
     PanelId panel;
-    PanelGroup group; /* the picked panel's, unless that is also at home in the one before */
+    PanelGroup group; /* on the screen; it changes when a panel outside it is picked */
     bool is_large;    /* the problem's panels would have little to show */
-    bool is_planted;  /* so that the overlap takes its place */
+    bool is_planted;  /* the overlap panel then replaces the frozen panel */
     bool is_zoomed;
-    bool is_chosen; /* by `show`; it may have chosen none */
+    bool is_chosen; /* `show` has chosen the panels, possibly none */
     PanelId chosen[MOST_SHOWN];
     uint32_t chosen_count;
     bool has_phase_strip;
     bool shows_covers; /* beside SP, in place of the clusters */
     bool is_presenting;
-    bool is_exported; /* only in a copy of the lab, whose frames are taken away */
+    bool is_exported; /* set only in the copy of the lab that an export draws */
     Glyphs glyphs;
 
     AxisMode axis;
     BiasMode bias;
     SortMode sort;
     ListMode list;
-    Constraint clause; /* the cursors: in the formula… */
+    Constraint clause; /* the formula's cursor: a constraint, and a literal in it */
     uint32_t literal;
-    uint32_t line; /* of its text, which counts only while the cursor is on that */
+    uint32_t line; /* the cursor's typed line, valid only if is_on_line */
     bool is_on_line;
-    uint32_t cluster;  /* …and among the clusters */
+    uint32_t cluster;  /* the cursor among the clusters */
     size_t moves_back; /* the log's cursor, from its latest entry */
 
     Overlay overlay;
@@ -102,7 +102,8 @@ typedef struct {
     int width, height; /* of the last frame, which is the size of an exported one */
 } Display;
 
-/* Are cursors and keys of any use to those who look? */
+/* Should cursors and key hints be drawn? An audience, or the reader of an export, cannot use
+ * them. */
 static inline bool display_shows_keys(const Display *display)
 {
     return !display->is_presenting && !display->is_exported;
@@ -111,24 +112,26 @@ static inline bool display_shows_keys(const Display *display)
 /* Keeps only the sizes, the glyphs and presenter mode. */
 void display_reset(Display *display);
 PanelGroup display_group(const Display *display);
-/* Is it in the group that is shown? A small screen may still leave it out. */
+/* Is the panel in the group that is shown? A small screen may still leave it out. */
 bool display_shows(const Display *display, PanelId panel);
-/* Has the working of a number taken the lower half, under the plots of a run or a race? */
+/* Is the why panel shown below the plots of a run or a race? */
 bool display_has_working_below(const Display *display);
 PanelId display_panel_at(const Display *display, PanelPlace place);
 /* Does some panel that is shown need this? */
 bool display_needs(const Display *display, PanelNeeds needs);
 void display_pick(Display *display, PanelId panel);
-/* Which are shown, picked and zoomed. */
+/* Copies which panels are shown, picked and zoomed. */
 void display_take_panels(Display *display, const Display *from);
-/* The next among the chosen panels, those of a race, or those of the run and the problem. */
+/* Picks the next panel, or for −1 the previous one. It cycles through the chosen panels, or those
+ * of a race, or else those of the run and the problem. */
 void display_cycle(Display *display, int direction);
 
 /* The literal of c that the cursor would be on; NO_EDGE where there is none. */
 Edge display_edge(const Display *display, const Problem *problem, Constraint c);
-/* To the first line from this one on that the cursor stops at, or to its only constraint. */
+/* Moves the cursor to the first line from `index` on that is no comment or blank. If that line made
+ * exactly one constraint, the cursor goes to the constraint. */
 void display_go_to_line(Display *display, const Problem *problem, uint32_t index);
-/* One stop up or down, among the lines and their constraints. */
+/* Moves the cursor up or down by one, through the typed lines and their constraints. */
 void display_walk_lines(Display *display, const Problem *problem, bool is_down);
 
 #endif

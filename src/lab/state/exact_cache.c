@@ -4,7 +4,8 @@
 
 #include "run/report.h"
 
-/* These are worked out in one go, while keys wait. */
+/* Covers and elimination are computed in one call, during which no key is answered. So their
+ * budgets are small. */
 #define COVERS_BUDGET_ON_SCREEN 5e7
 #define ELIMINATION_BUDGET_ON_SCREEN 1e7
 
@@ -17,7 +18,7 @@ bool exact_is_within_reach(const Run *run)
            free_count(run_assignment(run)) < MOST_FREE;
 }
 
-static bool is_about(const Exact *exact, const Run *run)
+static bool matches_run(const Exact *exact, const Run *run)
 {
     return exact->problem == run_problem(run) &&
            (!exact->allowed || memcmp(exact->allowed, run_assignment(run)->allowed,
@@ -27,7 +28,7 @@ static bool is_about(const Exact *exact, const Run *run)
 const Exact *exact_answers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k)
 {
     const Exact *const exact = &exact_cache->exact[k];
-    return is_about(exact, timeline->tracks[k].run) && exact_is_over(exact) ? exact : NULL;
+    return matches_run(exact, timeline->tracks[k].run) && exact_is_over(exact) ? exact : NULL;
 }
 
 const Covers *exact_covers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k)
@@ -90,7 +91,7 @@ bool cache_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
            tree_is_behind(exact_cache, timeline, display);
 }
 
-/* A formula that the model does not cover gets no curve. */
+/* Starts or continues the tree model's curve. A formula outside the model gets no curve. */
 static void step_tree(ExactCache *exact_cache, const Problem *problem)
 {
     if (exact_cache->has_tree) {
@@ -128,7 +129,7 @@ void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display
         return;
     }
     const Run *const run = timeline->tracks[k].run;
-    if (!is_about(&exact_cache->exact[k], run)) {
+    if (!matches_run(&exact_cache->exact[k], run)) {
         forget_track(exact_cache, k);
         exact_create(&exact_cache->exact[k], run_problem(run), run_assignment(run)->allowed, 1);
     } else if (exact_is_over(&exact_cache->exact[k])) {

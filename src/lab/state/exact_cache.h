@@ -1,5 +1,5 @@
-/* What the runs are compared with: exact answers under each one's assignment, and the tree model's
- * φ(θ). They are worked out in the background, and only while something shows them. */
+/* What the runs are compared with: exact answers under each run's assignment, and the tree model's
+ * φ(θ). They are computed in the background, and only while a panel shows them. */
 #ifndef LAB_STATE_EXACT_CACHE_H
 #define LAB_STATE_EXACT_CACHE_H
 
@@ -13,7 +13,7 @@
 typedef struct {
     Exact exact[MAX_TRACKS]; /* the problem is NULL in one that is not in use */
     Covers covers[MAX_TRACKS];
-    bool has_covers[MAX_TRACKS]; /* they have been sought, under the same assignment */
+    bool has_covers[MAX_TRACKS]; /* counted, or tried, under the assignment of exact[k] */
     Elimination parity;          /* of the whole problem, whatever is fixed */
     bool has_tried_parity, has_parity;
     Theory tree;
@@ -22,18 +22,19 @@ typedef struct {
 
 /* Larger problems are not even tried. */
 bool exact_is_within_reach(const Run *run);
-/* NULL until it is there for the run as it stands. It may be over budget. */
+/* NULL until the search has ended for track k's present assignment. It may have ended over
+ * budget. */
 const Exact *exact_answers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k);
 const Covers *exact_covers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k);
 /* NULL unless the problem is all parity equations, and not too many. */
 const Elimination *exact_parity(const ExactCache *exact_cache);
-/* NULL unless there is one. It grows while it is computed. */
+/* The tree model's φ(θ), or NULL. The curve gains points while it is computed. */
 const Line *tree_curve(const ExactCache *exact_cache);
 
 bool cache_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
                      const Display *display);
 void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display *display);
-/* Before the problem goes. */
+/* Frees everything. Call it before the problem is freed or replaced. */
 void cache_forget(ExactCache *exact_cache);
 
 #endif

@@ -22,7 +22,7 @@ const Trial *experiment_trial(const Experiment *experiment)
                  : NULL;
 }
 
-static bool draw_up(Experiment *experiment, Error *error)
+static bool rebuild_chart(Experiment *experiment, Error *error)
 {
     const Group *const group = experiment_group(experiment);
     chart_free(&experiment->chart);
@@ -40,7 +40,7 @@ static bool regroup(Experiment *experiment, Error *error)
     const bool done =
         groups_create(&experiment->groups, &experiment->trials,
                       experiment->by.length > 0 ? experiment->by.text : NULL, error) &&
-        draw_up(experiment, error);
+        rebuild_chart(experiment, error);
     experiment->next_summary = start + 20 * (clock_seconds() - start);
     return done;
 }
@@ -52,7 +52,7 @@ static void begin_table(Experiment *experiment, const char *by)
     experiment->by = phrase("%s", by ? by : "");
 }
 
-static bool keep_if(bool has_begun, Experiment *experiment)
+static bool free_unless(bool has_begun, Experiment *experiment)
 {
     if (!has_begun)
         experiment_free(experiment);
@@ -68,7 +68,7 @@ bool experiment_scan(Experiment *experiment, const ScanRequest *request, const c
     experiment->scan = scan_start(request, &experiment->trials, error);
     if (experiment->scan)
         experiment->progress = scan_progress(experiment->scan);
-    return keep_if(experiment->scan && regroup(experiment, error), experiment);
+    return free_unless(experiment->scan && regroup(experiment, error), experiment);
 }
 
 bool experiment_take(Experiment *experiment, Trials trials, const char *by, Error *error)
@@ -76,7 +76,7 @@ bool experiment_take(Experiment *experiment, Trials trials, const char *by, Erro
     begin_table(experiment, by);
     experiment->trials = trials;
     experiment->progress.done = experiment->progress.total = trials.rows.count;
-    return keep_if(regroup(experiment, error), experiment);
+    return free_unless(regroup(experiment, error), experiment);
 }
 
 bool experiment_theory(Experiment *experiment, Slice name, Slice options, Error *error)
@@ -143,7 +143,7 @@ void experiment_free(Experiment *experiment)
 bool experiment_show(Experiment *experiment, Summary summary, Error *error)
 {
     experiment->summary = summary;
-    return draw_up(experiment, error);
+    return rebuild_chart(experiment, error);
 }
 
 const Chart *experiment_chart(const Experiment *experiment)
@@ -174,5 +174,5 @@ bool experiment_walk(Experiment *experiment, Direction direction, Error *error)
         series = (series + 1) % count;
     }
     experiment->series = phrase("%s", names_get(&groups->series, series).start);
-    return series == group->series || draw_up(experiment, error);
+    return series == group->series || rebuild_chart(experiment, error);
 }

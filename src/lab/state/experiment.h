@@ -21,33 +21,34 @@ typedef struct {
     Phrase by;
     Summary summary;
     Chart chart;
-    size_t summed_up;    /* the rows that the chart has */
-    double next_summary; /* a large table is not summed up again for every run */
+    size_t summed_up; /* how many rows of `trials` the chart includes */
+    /* The earliest time to rebuild the chart, which is slow for a large table. */
+    double next_summary;
 
-    /* The cursor, by value, so that it stays put while rows arrive. */
+    /* The cursor. It holds a name and an x, not indices, so that it stays put while rows arrive. */
     Phrase series;
     double x;
     uint32_t run; /* within its group */
 } Experiment;
 
-/* Each of these ends the experiment before it. With `tables`, nothing is run. */
+/* These three replace the previous experiment. */
 bool experiment_scan(Experiment *experiment, const ScanRequest *request, const char *by,
                      Error *error);
-/* Takes the trials over, even when it fails. */
+/* Shows a finished table, and runs nothing. Takes ownership of the trials, even on failure. */
 bool experiment_take(Experiment *experiment, Trials trials, const char *by, Error *error);
 bool experiment_theory(Experiment *experiment, Slice name, Slice options, Error *error);
 
 bool experiment_is_running(const Experiment *experiment);
-/* A sweep of the theory, or the runs that finish within `seconds`. */
+/* Makes one sweep of the theory, or collects the scan's runs that finish within `seconds`. */
 bool experiment_step(Experiment *experiment, const Platform *platform, double seconds,
                      Error *error);
-/* Keeps what it has. */
+/* Stops the scan or the theory, and keeps the results so far. */
 bool experiment_stop(Experiment *experiment, Error *error);
 void experiment_free(Experiment *experiment);
 
 bool experiment_show(Experiment *experiment, Summary summary, Error *error);
 const Chart *experiment_chart(const Experiment *experiment);
-/* Those under the cursor; NULL while there is no run. */
+/* The group and the trial under the cursor; NULL until a run has finished. */
 const Group *experiment_group(const Experiment *experiment);
 const Trial *experiment_trial(const Experiment *experiment);
 /* Left and right go from point to point, and up and down through the runs of all series there. */

@@ -13,7 +13,7 @@ void prompt_set_text(Prompt *prompt, Phrase text)
 
 void lab_say(Lab *lab, const char *format, ...)
 {
-    Phrase message = {0}; /* an argument may be the old one */
+    Phrase message = {0}; /* an argument may point into lab->message */
     va_list arguments;
     va_start(arguments, format);
     phrase_add_list(&message, format, arguments);
@@ -73,7 +73,8 @@ static bool keeps_variables(const Problem *before, const Problem *after)
     return is_kept;
 }
 
-/* After an edit the cursors stay where they can. Breakpoints name variables by their places. */
+/* After an edit the cursors stay where they can. The selection and the breakpoints hold variable
+ * numbers, so they are reset unless every variable keeps its number. */
 static void switch_to_problem(Lab *lab, const Problem *problem)
 {
     const bool is_edit =
@@ -109,8 +110,9 @@ void lab_end_loading(Lab *lab, Error *error)
     lab->loading = (Loading){0};
 }
 
-/* The setup may hold edits that exist nowhere else. */
-static void set_wanted_aside(Lab *lab, Error *error)
+/* After a failed restart. The wanted setup may hold edits that exist nowhere else, so it is kept on
+ * the redo list. */
+static void push_wanted_to_redo(Lab *lab, Error *error)
 {
     const Snapshot snapshot = {.setup = lab->wanted, .focus = lab->focus};
     if (lab->problem && VECTOR_PUSH(&lab->versions.redo, snapshot))
@@ -132,18 +134,18 @@ bool lab_restart(Lab *lab, Error *error)
     lab_end_loading(lab, error);
     pool_free(started ? &lab->pool : &pool);
     if (!started && lab->has_quit)
-        return false; /* what was wanted is still to be rescued */
-    if (!started)
-        set_wanted_aside(lab, error);
+        return false; /* lab->wanted must stay, for rescue_save */
     if (started) {
         bias_trace_forget(&lab->bias_trace);
         timeline_free(&lab->timeline);
         lab->timeline = fresh;
         lab->pool = pool;
         lab->workspace = workspace;
+        if (problem != lab->problem)
+            switch_to_problem(lab, problem);
+    } else {
+        push_wanted_to_redo(lab, error);
     }
-    if (started && problem != lab->problem)
-        switch_to_problem(lab, problem);
     lab->wanted = lab->timeline.setup;
     lab->must_restart = false;
     versions_tidy(&lab->versions, lab->problem);
@@ -199,7 +201,8 @@ void lab_note_save(Lab *lab, const Path *path, bool is_recording)
 
 void lab_focus_on(Lab *lab, uint32_t track)
 {
-    if (track != lab->focus && lab->timeline.previewed > 0) /* only the run in focus can be */
+    /* Only the run in focus may be in mid-sweep. */
+    if (track != lab->focus && lab->timeline.previewed > 0)
         timeline_preview(&lab->timeline, 0, 0);
     lab->focus = track;
 }
@@ -218,8 +221,9 @@ void lab_offer_panels(Lab *lab)
         lab->display.group = is_race ? GROUP_RACE : GROUP_RUN;
 }
 
-/* Each new variable costs a replay. So it follows the moves only if the panel has been asked for,
- * and the runs stand still. */
+/* Tracing another variable replays the runs from the start. So the trace follows the moving
+ * variable only if the user has picked or chosen panels for it, and only while the runs stand
+ * still. */
 Variable traced_variable(const Lab *lab)
 {
     const bool is_moving =
@@ -269,7 +273,7 @@ AxisMode lab_axis(const Lab *lab)
 
 BiasMode lab_bias(const Lab *lab, const Run *run)
 {
-    /* Names are worth room. */
+    /* Variables with names get a bar each up to a larger count than numbered ones. */
     const uint32_t few = names_count(&run_problem(run)->names) > 0 ? 100 : 24;
     if (lab->display.bias != BIAS_AUTO)
         return lab->display.bias;

@@ -27,7 +27,7 @@ typedef enum {
     GOAL_PROGRESS, /* the first tick at which all runs have come this far */
     GOAL_REGRET,   /* a release for a fallen bias, or a flip */
     GOAL_BREAK,
-    GOAL_BREAK_BEFORE, /* the last one before the target */
+    GOAL_BREAK_BEFORE, /* the last breakpoint before the target */
     GOAL_BACKGROUND_WORK
 } GoalKind;
 
@@ -35,7 +35,7 @@ typedef struct {
     GoalKind kind;
     uint64_t target; /* a tick, a step, or the moves still to make */
     double progress; /* for GOAL_PROGRESS */
-    bool is_paced;   /* it goes at the playing speed */
+    bool is_paced;   /* approach it at the playing speed, not at full speed */
     struct {
         uint64_t origin, start, found;
         bool is_under_way;
@@ -50,10 +50,10 @@ typedef struct {
     size_t caret;
     bool has_overflowed; /* something typed or pasted did not fit */
     Phrase last;         /* what was entered before */
-    Phrase then;         /* a command that only waits for this save */
+    Phrase then;         /* a command to run once the typed `save` has succeeded */
 } Prompt;
 
-/* Asked before something would be lost. */
+/* A yes/no question, asked before work or a file would be lost. */
 typedef struct {
     Phrase text;    /* empty when there is none */
     Phrase command; /* to carry out on "y" */
@@ -96,12 +96,13 @@ struct Lab {
     WhyTrail trail;
     Display display;
     Platform platform;
+    /* The temporary file of `edit`, kept if it could not be read or an editor may still have it
+     * open. */
     struct {
-        Path path;
-        const Problem *problem; /* that it began as, or was last read as */
+        Path path;              /* empty if there is no draft */
+        const Problem *problem; /* that the draft was written from, or last read as */
         bool may_be_open;
-    } draft; /* one that could not be read, or that an editor may still have open; the path is empty
-                if there is none */
+    } draft;
     Prompt prompt;
     Question question;
     Phrase message; /* until the next key */
@@ -110,7 +111,7 @@ struct Lab {
     bool has_quit;
 };
 
-/* The lab takes the problem over, even when this fails. `rival` may be NULL. */
+/* The lab takes ownership of the problem, even on failure. `rival` may be NULL. */
 bool lab_create(Lab *lab, const Platform *platform, Problem *problem, const char *algorithm,
                 const char *rival, uint32_t seed, Error *error);
 void lab_free(Lab *lab);
@@ -121,18 +122,18 @@ void lab_say(Lab *lab, const char *format, ...) PRINTF_LIKE(2, 3);
 void lab_show_error(Lab *lab, Phrase message);
 /* Asks for a restart with this setup, if its algorithms can serve its problem. */
 bool lab_request_restart(Lab *lab, const Setup *setup, Error *error);
-/* Carries that out now. If it fails or is cancelled, the runs stay as they were, and `redo` has the
- * setup. */
+/* Carries out the requested restart. If that fails or is cancelled, the runs stay as they were, and
+ * the setup goes on the redo list. */
 bool lab_restart(Lab *lab, Error *error);
 void lab_begin_loading(Lab *lab);
 /* Rewrites the error of a job that was cancelled. */
 void lab_end_loading(Lab *lab, Error *error);
 
-/* Edits of the problem, or moves by hand. */
+/* Are there unsaved edits of the problem, or unsaved moves by hand? */
 bool lab_has_unsaved_work(const Lab *lab);
 void lab_note_save(Lab *lab, const Path *path, bool is_recording);
 
-/* By progress when both algorithms measure it alike. */
+/* SYNC_BY_PROGRESS for two decimations, and otherwise SYNC_BY_STEP. */
 SyncMode default_sync_mode(const Setup *setup);
 
 /* Stops any playing. Always true, so that a command can end with it. */
@@ -147,10 +148,11 @@ void lab_offer_panels(Lab *lab);
 /* The variable whose history is to be shown, or NO_VARIABLE. */
 Variable traced_variable(const Lab *lab);
 
-/* Does the formula's panel show the typed lines? A lesson's plain clauses need none. */
+/* Does the formula panel show the typed lines? In a lesson it does not if they are plain clauses,
+ * which would only be shown twice. */
 bool lab_shows_lines(const Lab *lab);
 bool cursor_is_on_line(const Lab *lab);
-/* The one that the cursor is on, or whose constraint it is on. */
+/* The typed line that the cursor is on, or that made the constraint at the cursor. */
 uint32_t line_at_cursor(const Lab *lab);
 
 /* The modes in force, with "auto" decided. */
@@ -172,7 +174,7 @@ static inline const Run *focused_run(const Lab *lab)
     return track_run(lab, focused_track(lab));
 }
 
-/* Of the problem that the runs are on. */
+/* The version of the problem that the runs are on. */
 static inline ProblemVersion *lab_version(const Lab *lab)
 {
     return version_of(&lab->versions, lab->problem);
@@ -189,7 +191,7 @@ static inline const Covers *lab_covers(const Lab *lab, uint32_t track)
     return exact_covers(&lab->exact_cache, &lab->timeline, track);
 }
 
-/* The same for both runs, so that their panels can be compared. */
+/* Taken from the run in focus and used for both runs, so that their panels can be compared. */
 static inline Variable selected_variable(const Lab *lab)
 {
     return selection_centre(&lab->selection, focused_run(lab));

@@ -50,7 +50,7 @@ typedef struct {
     Topics hidden;
     bool is_reveal;
     bool is_faulty;    /* its items do not go together */
-    bool stands_alone; /* its first command opens a problem, so it owes nothing to earlier pages */
+    bool stands_alone; /* it is the first page, or its first command opens a problem */
 } Page;
 
 typedef struct {
@@ -77,13 +77,13 @@ void lesson_free(Lesson *lesson);
 
 /* The first of its kind on the page, or NULL. */
 const Item *page_item(const Lesson *lesson, const Page *page, ItemKind kind);
-/* The k-th of its right and wrong answers, or NULL. */
+/* The k-th of the page's @right and @wrong answers, or NULL. */
 const Item *page_choice(const Lesson *lesson, const Page *page, uint32_t k);
-/* Has it a task or a number, which the student must do for the lesson to be ticked? */
+/* Does the page have a @task or a @number? The student must do these to get the lesson ticked. */
 bool page_has_work(const Lesson *lesson, const Page *page);
 /* The last page that is no exercise, nor the answer to one. */
 uint32_t lesson_last_page(const Lesson *lesson);
-/* Keeps the first for each line. False if memory runs out. */
+/* Only the first mistake on each line is kept. False if memory runs out. */
 bool lesson_add_mistake(Lesson *lesson, size_t line, Phrase text);
 /* "FILE:LINE: TEXT" */
 Phrase mistake_text(const Lesson *lesson, size_t line, Phrase text);

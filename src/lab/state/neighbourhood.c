@@ -36,13 +36,13 @@ static ConstraintState constraint_state(const Run *run, Variable centre, Inciden
     const Partial *const partial = run_assignment(run);
     if (run_violates(run, at.constraint))
         return CONSTRAINT_VIOLATED;
-    if (run_is_solved(run)) /* whitening asks every constraint again */
+    if (run_is_solved(run)) /* whitening looks at satisfied constraints too */
         return CONSTRAINT_LIVE;
     /* A clause that only the centre satisfies still constrains it, so it is shown as live. */
-    const bool is_own_doing = kind_of(run_problem(run), at.constraint)->is_disjunction &&
-                              partial->value[centre] == satisfying(run_problem(run), at.edge);
-    return partial->satisfiers[at.constraint] > (uint32_t)is_own_doing ? CONSTRAINT_SATISFIED
-                                                                       : CONSTRAINT_LIVE;
+    const bool centre_satisfies = kind_of(run_problem(run), at.constraint)->is_disjunction &&
+                                  partial->value[centre] == satisfying(run_problem(run), at.edge);
+    return partial->satisfiers[at.constraint] > (uint32_t)centre_satisfies ? CONSTRAINT_SATISFIED
+                                                                           : CONSTRAINT_LIVE;
 }
 
 static int compare_arms(const void *first, const void *second)
@@ -145,23 +145,23 @@ void selection_walk(Selection *selection, const Run *run, const Workspace *works
                                   look_around(problem, &around, SIDE_RIGHT, selection->cursor)};
     const Side side = sides[SIDE_RIGHT].has_cursor ? SIDE_RIGHT : SIDE_LEFT;
     const Side heading = direction == WALK_RIGHT ? SIDE_RIGHT : SIDE_LEFT;
-    const bool is_out = sides[side].has_cursor;
+    const bool is_on_leaf = sides[side].has_cursor;
 
     if (direction == WALK_BACK) {
-        selection->centre = !is_out && selection->trail_length > 0
+        selection->centre = !is_on_leaf && selection->trail_length > 0
                                 ? selection->trail[--selection->trail_length]
                                 : selection->centre;
         selection->cursor = NO_EDGE;
     } else if (direction == WALK_UP || direction == WALK_DOWN) {
         const Edge next = direction == WALK_UP ? sides[side].above : sides[side].below;
-        if (!is_out)
+        if (!is_on_leaf)
             selection_go_to(selection, run,
                             (selection->centre + (direction == WALK_UP ? n - 1 : 1)) % n);
         else if (next != NO_EDGE)
             selection->cursor = next;
-    } else if (is_out && (direction == WALK_ENTER || heading == side)) {
+    } else if (is_on_leaf && (direction == WALK_ENTER || heading == side)) {
         selection_go_to(selection, run, variable_at(problem, selection->cursor));
     } else if (direction != WALK_ENTER) {
-        selection->cursor = is_out ? NO_EDGE : sides[heading].first;
+        selection->cursor = is_on_leaf ? NO_EDGE : sides[heading].first;
     }
 }

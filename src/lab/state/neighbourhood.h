@@ -6,7 +6,7 @@
 #include "run/report.h"
 
 /* Clauses that want the variable false lie on the left, and those that want it true on the right.
- * Other constraints take turns. */
+ * Other constraints alternate between the sides. Each constraint is an "arm" of the variable. */
 typedef enum { SIDE_LEFT, SIDE_RIGHT } Side;
 
 typedef enum { CONSTRAINT_VIOLATED, CONSTRAINT_LIVE, CONSTRAINT_SATISFIED } ConstraintState;
@@ -74,7 +74,7 @@ void selection_go_to(Selection *selection, const Run *run, Variable v);
 void selection_walk(Selection *selection, const Run *run, const Workspace *workspace,
                     Direction direction);
 
-/* The next place in a ring, or the one before. */
+/* The place before `place` for up or left, and otherwise the next. It wraps around at `count`. */
 static inline uint32_t stepped(uint32_t place, uint32_t count, Direction direction)
 {
     return count == 0 ? 0

@@ -31,7 +31,8 @@
     X(PANEL_CHART,       chart,       'T',    PLACE_SCREEN,          CURSOR_CHART,     0,           "the scan or theory curve")
 /* clang-format on */
 
-/* Of the panels that name one place, the picked one is shown, or else the first. */
+/* Where a panel goes. If several panels have the same place, the picked one is shown, or else the
+ * first in PANELS. */
 typedef enum {
     PLACE_RUN_UPPER_LEFT,
     PLACE_RUN_UPPER_RIGHT,

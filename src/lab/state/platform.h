@@ -1,6 +1,6 @@
-/* All that the lab asks of the system around it. A front end hands it one of these, and keys; the
- * lab itself starts no process or thread, never sleeps, and reads no environment variable. Files
- * are named by paths and read through the C library. */
+/* All that the lab asks of the operating system. A front end gives the lab a Platform, and key
+ * presses. The lab itself starts no process or thread, never sleeps, and reads no environment
+ * variable. Files are named by paths and read through the C library. */
 #ifndef LAB_STATE_PLATFORM_H
 #define LAB_STATE_PLATFORM_H
 
@@ -34,8 +34,8 @@ typedef struct {
 
     /* Optional. Lets the user edit the file, and returns when that is done. */
     bool (*edit)(const char *path, Error *error);
-    /* Optional. It is given for waiting on other threads. Without it there are none, and a scan's
-     * runs are made a little at a time, as background work. */
+    /* Optional. Used to wait for a scan's threads. If it is NULL the lab uses no threads, and makes
+     * a scan's runs a little at a time, as background work. */
     void (*sleep)(double seconds);
 } Platform;
 

@@ -23,12 +23,12 @@ typedef struct {
     Lesson lesson;
     bool is_open;
     bool is_away;     /* the student is exploring, with the lesson set aside */
-    bool remembers;   /* progress, under the state folder */
-    bool is_due;      /* something has happened that it has yet to look at */
-    bool is_checking; /* it goes on past mistakes, and adds them to the lesson's */
+    bool remembers;   /* progress is saved in the state folder */
+    bool is_due;      /* player_update has a page to show or a task to judge */
+    bool is_checking; /* for --check: list each mistake in the lesson, and go on */
 
-    LessonStatus status; /* it is finished once it is read, and all its work is done */
-    bool *is_done;       /* by page, and one to spare: the student has done its work unaided */
+    LessonStatus status; /* finished means read, with all tasks and numbers done */
+    bool *is_done;       /* by page: its work was done unaided; one spare entry for unknown pages */
 
     uint32_t page;
     PageState state;
@@ -42,19 +42,19 @@ typedef struct {
     Display away_panels; /* the student's, kept while a page without panels is read */
     bool has_been_away;
 
-    /* With their numbers as they stood when the page was reached. */
+    /* The page's texts, with each {…} filled in as of when the page was reached. */
     Bytes prose, caption, question, choices[MOST_CHOICES];
     Bytes feedback; /* on a choice or a task, or the hint */
     Tone tone;
 } Player;
 
-/* A page without panels, which leaves the student's own work as it is. */
+/* Is a page without panels shown? Such a page leaves the student's own runs as they are. */
 bool player_is_text_only(const Player *player);
-/* A page that was coming is left in this state. */
+/* If the page's commands are still running (PAGE_COMING), gives the page this state instead. */
 void player_interrupt(Player *player, PageState state);
 /* The page whose question can be answered now, or answered again; NULL if there is none. */
 const Page *player_question(const Player *player);
-/* Of that question. */
+/* How many choices that question has; 0 if there is none. */
 uint32_t player_choice_count(const Player *player);
 void player_free(Player *player);
 
@@ -85,7 +85,7 @@ static inline bool player_is_showing(const Player *player)
     return player->is_open && !player->is_away;
 }
 
-/* Those who explore see everything. */
+/* The topics that the page hides. Nothing is hidden while the lesson is set aside. */
 static inline Topics player_hidden(const Player *player)
 {
     return player_is_showing(player) ? player_page(player)->hidden : (Topics){0};

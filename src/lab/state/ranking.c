@@ -29,7 +29,7 @@ double largest_error(const Run *run, const Exact *exact, Variable v)
     return largest;
 }
 
-/* Free variables come before fixed ones. */
+/* The sort key: the largest estimate among the values, or −1 to put a fixed variable last. */
 static double bias_of(const Run *run, Variable v)
 {
     double largest = 0;

@@ -11,15 +11,15 @@ typedef struct {
 } Comparison;
 
 Comparison compare_value(const Run *run, const Exact *exact, Variable v, Value x);
-/* Over its values. */
+/* The largest |estimate − truth| over the variable's values; NAN if the truth is not known. */
 double largest_error(const Run *run, const Exact *exact, Variable v);
 
-/* The variables in the lab's order, or NULL for their own. It lasts until the next call. */
+/* The variables in the order of display.sort, valid until the next call. NULL means index order. */
 const Ranked *rank_variables(const Lab *lab, uint32_t track);
 uint32_t rank_of(const Ranked *ranks, Variable v);
 
-/* The regret panel and its cursor take every variable, or an even sample where a key would have to
- * wait for that. */
+/* The regret panel and its cursor use every stride-th variable. On a large problem, using them all
+ * would delay keys. */
 static inline uint32_t regret_stride(const Run *run)
 {
     enum { MOST_DRAWN = 20000 };

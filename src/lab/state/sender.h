@@ -20,15 +20,16 @@ static inline bool can_be_asked(Sender sender)
     return sender == FROM_KEYBOARD;
 }
 
-/* Each way in which a command once did something else. All false for the user. */
+/* The ways in which commands behave differently for a stored recording or lesson of version 2 or
+ * less. All are false for the user. */
 typedef struct {
     bool leaves_panels;      /* a command does not bring up the panel that shows its result */
     bool skips_lines;        /* the formula's cursor stops at constraints, and not at typed lines */
     bool reads_old_text;     /* see TextMode */
     bool has_first_auto;     /* `auto` without an edition is edition 1 */
     bool keeps_only_choices; /* at a move by hand: see Keeps */
-    const char *clause_algorithms; /* those that are dropped when `open` goes from clauses to
-                                      anything else: "sid|bsp" */
+    /* "sid|bsp": dropped when `open` leaves clauses for another kind of problem. */
+    const char *clause_algorithms;
 } OldRules;
 
 /* `lesson_version` is that of the open lesson. */

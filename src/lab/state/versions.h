@@ -8,11 +8,11 @@
 typedef struct {
     Problem *problem;
     uint32_t lineage;       /* edits of one problem share this */
-    uint32_t instance_seed; /* for moving α */
+    uint32_t instance_seed; /* so that `alpha` generates with the same seed */
     bool is_unsaved;        /* it was typed or edited here */
     Path path;              /* of the file that has, or had, its text */
     uint64_t stamp;         /* of that file, when it was last read or written here */
-    Phrase warning;         /* that it may have been misread; it stays on the screen */
+    Phrase warning;         /* if the text may have been misread; stays on the screen */
 } ProblemVersion;
 
 /* A state for undo. The runs are restored by replaying them to `step`. */
@@ -32,19 +32,21 @@ typedef struct {
         Path path;
         uint32_t lineage;
         bool is_recording;
-    } last_save; /* which saving the same work again replaces without a question */
+    } last_save; /* saving the same work there again needs no "Replace it?" */
 } Versions;
 
-/* Takes the problem over, even when memory runs out. */
+/* Takes ownership of the problem, even when memory runs out. */
 bool versions_add(Versions *versions, ProblemVersion version, Error *error);
 ProblemVersion *version_of(const Versions *versions, const Problem *problem);
-/* Before a change. It forgets what could be redone, and the oldest states when there are very many.
- */
+/* Call before a change. Pushes the snapshot for undo, and clears the redo list. The oldest
+ * snapshots are dropped when there are too many, or their problems are too large. */
 bool versions_remember(Versions *versions, const Snapshot *snapshot, Error *error);
-/* The file may have held another of its lineage, or other moves, so those now count as unsaved. */
+/* Marks the problem as saved. The save may have overwritten another edit of the same problem, or
+ * other moves by hand, so all of those are marked as unsaved. */
 void versions_note_save(Versions *versions, const Problem *problem, const Path *path,
                         bool is_recording);
-/* That the text of this problem, and so of its lineage, has its home in this file as it is now. */
+/* Records `path` as the source file of this problem and all its edits, with the file's present
+ * stamp, so that a change by another program can be noticed. */
 void versions_note_file(Versions *versions, const Problem *problem, const Path *path);
 /* Frees the problems that neither the lab nor any snapshot uses. */
 void versions_tidy(Versions *versions, const Problem *present);

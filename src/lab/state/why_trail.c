@@ -24,9 +24,9 @@ void trail_begin(WhyTrail *trail, Subject subject)
 
 void trail_walk(WhyTrail *trail, const Selection *selection, const Run *run, Direction direction)
 {
-    const TrailStop lead = trail_top(trail, selection, run);
+    const TrailStop top = trail_top(trail, selection, run);
     Explanation explanation;
-    explain(run, lead.source.subject, SHOWN_DIGITS, &explanation);
+    explain(run, top.source.subject, SHOWN_DIGITS, &explanation);
     const uint32_t count = explanation.source_count;
     uint32_t *const cursor =
         trail->count > 0 ? &trail->stops[trail->count - 1].cursor : &trail->first_cursor;
@@ -36,11 +36,11 @@ void trail_walk(WhyTrail *trail, const Selection *selection, const Run *run, Dir
         *cursor = stepped(*cursor, count, direction);
     } else if (count > 0) {
         if (trail->count == 0)
-            trail->stops[trail->count++] = lead;
+            trail->stops[trail->count++] = top;
         if (trail->count == TRAIL_LENGTH)
             memmove(trail->stops, trail->stops + 1, --trail->count * sizeof(TrailStop));
         trail->stops[trail->count++] =
-            (TrailStop){explanation.sources[MIN(lead.cursor, count - 1)], 0};
+            (TrailStop){explanation.sources[MIN(top.cursor, count - 1)], 0};
     }
 }
 

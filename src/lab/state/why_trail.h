@@ -6,7 +6,7 @@
 #include "lab/state/neighbourhood.h"
 
 typedef struct {
-    Source source;   /* its value is NAN for the first, which nobody has used */
+    Source source;   /* the first stop is no input of another, so its value is NAN */
     uint32_t cursor; /* among its own inputs */
 } TrailStop;
 

@@ -156,9 +156,8 @@ bool bias_trace_step(BiasTrace *trace, const Timeline *timeline, Variable v)
         return false;
     }
     if (!trace->has_replay) {
-        const bool is_ready = create_replay(trace, &timeline->setup);
-        trace->has_failed = !is_ready;
-        return is_ready;
+        trace->has_failed = !create_replay(trace, &timeline->setup);
+        return !trace->has_failed;
     }
     timeline_tick(&trace->replay);
     for (uint32_t k = 0; k < trace->replay.setup.count; k++) {

@@ -1,5 +1,5 @@
-/* Things worth stopping for. Each is seen in a run's last step alone, so it is met at the same tick
- * going forwards and backwards. */
+/* Breakpoints. Each is decided from a run's last step alone, so it is met at the same tick going
+ * forwards and backwards. */
 #ifndef LAB_TIMELINE_BREAKPOINTS_H
 #define LAB_TIMELINE_BREAKPOINTS_H
 
@@ -42,7 +42,7 @@ typedef struct {
     Variable variable; /* that it is about, or NO_VARIABLE */
 } Hit;
 
-/* The first that the last tick has met. */
+/* The first breakpoint that the last tick has met. */
 Hit breakpoints_hit(const Breakpoints *breakpoints, const Timeline *timeline);
 
 #endif

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The checkpoint whose loss leaves the smallest gap for its distance from now. So they lie close
- * together near the present, and further apart in the past. The first is kept, to avoid a restart.
- */
+/* The checkpoint to drop: the one with the smallest ratio of the gap that it would leave to its
+ * distance from now. So checkpoints lie close together near the present, and further apart in the
+ * past. The first is kept, to avoid a restart. */
 static uint32_t least_useful(const Checkpoints *checkpoints, double now)
 {
     const Checkpoint *const all = checkpoints->all;

@@ -31,7 +31,8 @@ typedef struct {
 
 /* The last at or before this tick, or NULL. */
 const Checkpoint *checkpoint_before(const Checkpoints *checkpoints, uint64_t tick);
-/* Memory to fill with the state at this position. NULL if it is there already, or there is none. */
+/* Adds a checkpoint, and returns the memory for the caller to fill with the runs' state. NULL if
+ * this tick has a checkpoint already, or there is no memory. */
 unsigned char *checkpoints_add(Checkpoints *checkpoints, const Position *position);
 /* Drops those at this tick and later. */
 void checkpoints_cut(Checkpoints *checkpoints, uint64_t tick);

@@ -1,4 +1,4 @@
-/* The curves of one run, in fixed memory: when it is full, every other point goes. */
+/* The curves of one run, in fixed memory. When that is full, every second sample is dropped. */
 #ifndef LAB_TIMELINE_HISTORY_H
 #define LAB_TIMELINE_HISTORY_H
 
@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Sample *samples;
     uint32_t count;
-    uint64_t offers, stride; /* one offer in `stride` is kept */
+    uint64_t offers, stride; /* of the samples offered so far, one in `stride` is kept */
     uint64_t frontier;       /* steps up to here have been seen; a replay adds nothing */
     bool after_release;
 } History;
@@ -31,7 +31,7 @@ void history_free(History *history);
 
 /* Call after every step. */
 void history_observe(History *history, const Run *run);
-/* The run will go another way from its present step. */
+/* Drops the samples after the run's present step, since the run will take another course. */
 void history_cut(History *history, const Run *run);
 /* How many samples lie at or before the run's present step. */
 uint32_t history_visible(const History *history, const Run *run);

@@ -1,5 +1,6 @@
-/* Two runs' Σ or entropy at the same fraction fixed. Side by side in time they can stand several
- * per cent apart, since BSP goes back and forth, and then their present values do not compare. */
+/* Two runs' Σ or entropy at the same fraction fixed. At any one tick the two fractions can differ
+ * by several per cent, since BSP both fixes and releases, so the present values cannot be
+ * compared. */
 #ifndef LAB_TIMELINE_LEVEL_H
 #define LAB_TIMELINE_LEVEL_H
 
@@ -21,7 +22,8 @@ static inline Agreement agreement_of(Value first, Value second)
     return second == NO_VALUE ? ONLY_FIRST : first == second ? SAME : OPPOSITE;
 }
 
-/* Of the run that is ahead it takes the last time that it passed there. */
+/* The value of the run that is ahead is interpolated from the last time that it passed this
+ * fraction. */
 Level level_readings(const Timeline *timeline);
 
 #endif

@@ -2,11 +2,11 @@
 
 bool variable_read(const Problem *problem, Slice name, Variable *v, Error *error)
 {
-    uint32_t likes = 0;
+    uint32_t matches = 0;
     *v = problem_find_variable(problem, name);
     for (Variable u = 0, exact = *v; exact == NO_VARIABLE && u < names_count(&problem->names); u++)
         if (slices_equal_any_case(names_get(&problem->names, u), name))
-            *v = likes++ == 0 ? u : NO_VARIABLE;
+            *v = matches++ == 0 ? u : NO_VARIABLE;
     return *v != NO_VARIABLE || FAIL(error, "there is no variable '%.*s'; the first is %s",
                                      QUOTED(name), variable_title(problem, 0).text);
 }

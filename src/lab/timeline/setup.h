@@ -52,9 +52,10 @@ bool branch_add(Branch *branch, HandMove move, Error *error);
 /* NULL when there is none. */
 const HandMove *branch_move_at(const Branch *branch, uint64_t step);
 bool setup_has_unsaved_moves(const Setup *setup);
-/* The method that it ends with. */
+/* The method that run k ends with: its fork's if it has one. */
 const Method *final_method(const Setup *setup, uint32_t k);
-/* "SID"; with whatever tells it from the other run, if their algorithms are the same. */
+/* The name of run k, such as "SID". If both runs use one algorithm, the name tells them apart, as
+ * in "BSP r=0.5", "BSP #2" or "what if". */
 Phrase track_title(const Setup *setup, uint32_t k);
 
 /* What two runs are kept level by. */

@@ -6,7 +6,7 @@ enum { MOST_VARIABLES = 100, MOST_EDGES = 5000 };
 
 #define BUDGET 1e7 /* a few hundredths of a second */
 
-static void look(Solvability *solvability, const Run *run)
+static void search_for_solution(Solvability *solvability, const Run *run)
 {
     const uint32_t free = free_count(run_assignment(run));
     const bool is_worth_trying = run_problem(run)->variable_count <= MOST_VARIABLES &&
@@ -23,7 +23,7 @@ static void look(Solvability *solvability, const Run *run)
 Solvability solvability_at_start(const Run *run)
 {
     Solvability solvability = {.lost_at = NEVER, .too_many_free = UINT32_MAX};
-    look(&solvability, run);
+    search_for_solution(&solvability, run);
     solvability.is_unsatisfiable = solvability.outlook == OUTLOOK_DOOMED;
     return solvability;
 }
@@ -38,7 +38,7 @@ void solvability_follow(Solvability *solvability, const Run *run)
                                                        : move == MOVE_HAND_OVER;
     if (run_event(run)->kind != STEP_MOVE || cannot_change)
         return;
-    look(solvability, run);
+    search_for_solution(solvability, run);
     if (solvability->outlook != OUTLOOK_DOOMED)
         solvability->lost_at = NEVER;
     else if (before == OUTLOOK_SOLVABLE)

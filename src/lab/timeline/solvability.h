@@ -9,9 +9,9 @@
 
 typedef struct {
     Outlook outlook;
-    uint64_t lost_at;       /* the step that killed the last solution; NEVER while there is one */
+    uint64_t lost_at;       /* the step that ruled out the last solution, or NEVER */
     bool is_unsatisfiable;  /* there was none to start with */
-    uint32_t too_many_free; /* the search has gone over budget with this many */
+    uint32_t too_many_free; /* the search went over budget with this many free variables */
 } Solvability;
 
 Solvability solvability_at_start(const Run *run);

@@ -21,7 +21,8 @@ static void take_position(Timeline *timeline, const Position *position)
         timeline->tracks[k].run = timeline->tracks[k].stages[position->has_forked[k]];
 }
 
-/* A checkpoint can be restored only into the runs it was taken from, so they all go. */
+/* Creates the runs afresh. A checkpoint can be restored only into the runs that it was taken from,
+ * so all checkpoints are dropped. */
 static bool start_runs(Timeline *timeline, Error *error)
 {
     const Setup *const setup = &timeline->setup;

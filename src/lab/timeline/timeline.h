@@ -27,7 +27,7 @@ typedef struct {
     uint64_t furthest;
     uint64_t first_difference; /* NEVER until one is seen */
     Checkpoints checkpoints;
-    uint32_t previewed; /* messages of the next sweep that one run has passed ahead */
+    uint32_t previewed; /* how many messages of its next sweep one run has passed */
 } Timeline;
 
 bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *machine, size_t budget,
@@ -35,19 +35,22 @@ bool timeline_create(Timeline *timeline, const Setup *setup, const Machine *mach
 void timeline_free(Timeline *timeline);
 
 bool timeline_is_over(const Timeline *timeline);
-/* The least progress that a run still going has reached; a retry counts on from 1. */
+/* The least progress among the runs that have not ended. Each retry adds 1, so 40% of the second
+ * attempt is 1.4. */
 double timeline_progress(const Timeline *timeline);
 /* The latest checkpoint's tick at which no run had reached this progress, or 0. */
 uint64_t timeline_tick_before(const Timeline *timeline, double progress);
 void timeline_tick(Timeline *timeline);
-/* Jumps to the checkpoint nearest before `tick`, unless it is nearer already; ticking does the
- * rest. Without one it starts the runs afresh, which can run out of memory. */
+/* Restores the last checkpoint at or before `tick`, unless the timeline already lies between the
+ * two. The caller ticks the rest of the way. Without a checkpoint the runs start afresh, which can
+ * run out of memory. */
 bool timeline_approach(Timeline *timeline, uint64_t tick, Error *error);
 
 /* Shows a run after the first `count` messages of its next sweep. False, with the run as it was
  * before that sweep, if there are not so many. */
 bool timeline_preview(Timeline *timeline, uint32_t track, uint32_t count);
-/* For a single run: a branch that is the same as the old one up to now. */
+/* Replaces a single run's branch without a restart. The new branch must equal the old one up to the
+ * present step. */
 void timeline_divert(Timeline *timeline, const Branch *branch);
 /* A hash of where the runs stand, the same on every machine. */
 uint32_t timeline_digest(const Timeline *timeline);

@@ -6,7 +6,8 @@
 
 #include "base/width.h"
 
-/* What a cell is for. Whoever shows it picks the colour, and no meaning rests on colour alone. */
+/* What a cell means. The terminal or the export picks the colour for each role. No meaning may rest
+ * on colour alone. */
 typedef enum __attribute__((packed)) {
     ROLE_TEXT,
     ROLE_STRONG,

@@ -1,4 +1,4 @@
-/* What the two ways of drawing a chart agree on. */
+/* What the chart panel and a chart's SVG figure have in common. */
 #ifndef VIEW_DRAW_CHART_AXES_H
 #define VIEW_DRAW_CHART_AXES_H
 
@@ -16,7 +16,7 @@ const Datum *marked_point(const Line *line);
 /* "BSP: Σres/Nres meets zero at…" */
 Phrase finding_text(const Finding *finding);
 
-/* Not if it lies so near the next that their names would run together. */
+/* False if landmark k lies so near the next that their names would overlap. */
 bool landmark_has_room(const Chart *chart, uint32_t k, Range x);
 
 #endif

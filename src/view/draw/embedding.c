@@ -7,7 +7,8 @@ enum { STARTS = 6, ROUNDS = 60, FAR = 100 };
 
 #define TURN 6.283185307179586
 
-/* Parts that are not joined lie a little further apart than anything that is. */
+/* Turns `hops` into shortest-path lengths, by Floyd–Warshall. Nodes that no path joins get half the
+ * longest path plus 2. */
 static void count_hops(Embedding *graph)
 {
     const int n = graph->count;
@@ -27,7 +28,9 @@ static void count_hops(Embedding *graph)
             graph->hops[k / n][k % n] = (uint8_t)(longest / 2 + 2);
 }
 
-/* Moves each node to the weighted mean of where the others would have it. Returns the stress. */
+/* One round of stress majorisation. Each other node j proposes the place at distance hops[i][j]
+ * from itself, and node i moves to the mean of those places, weighted by 1/hops². Returns the
+ * stress, Σ (distance − hops)² / hops². */
 static double relax(const Embedding *graph, Point *places)
 {
     double stress = 0;
@@ -49,8 +52,8 @@ static double relax(const Embedding *graph, Point *places)
     return stress;
 }
 
-/* Turns the longest way across. */
-static void lay_flat(const Embedding *graph, Point *places)
+/* Rotates the layout so that its principal axis is horizontal. */
+static void rotate_to_horizontal(const Embedding *graph, Point *places)
 {
     double xx = 0;
     double xy = 0;
@@ -89,7 +92,8 @@ void embed(Embedding *graph)
     for (int start = 1; start <= STARTS; start++) {
         Point places[MOST_NODES];
         double stress = 0;
-        /* Each start unfolds from two far-flung nodes' distances, with a little twist. */
+        /* Each start takes its coordinates from the distances to two nodes that are far apart. The
+         * sine and cosine keep nodes from coinciding. */
         const int first = (start * 7) % graph->count;
         int second = first;
         for (int k = 0; k < graph->count; k++)
@@ -104,8 +108,9 @@ void embed(Embedding *graph)
             memcpy(graph->places, places, sizeof places);
         }
     }
-    /* A screen is wide, so a little weight straightens the long branches out. */
-    lay_flat(graph, graph->places);
+    /* A screen is wide, so y is squeezed before each further round. That turns long branches
+     * towards the horizontal. */
+    rotate_to_horizontal(graph, graph->places);
     for (int round = 0; round < ROUNDS; round++) {
         for (int k = 0; k < graph->count; k++)
             graph->places[k].y *= 0.9;

@@ -13,7 +13,7 @@ typedef struct {
     Point places[MOST_NODES];
 } Embedding;
 
-/* Into the unit square, with the longest way across. */
+/* Sets `places`, within the unit square and with the longest extent horizontal. */
 void embed(Embedding *graph);
 
 #endif

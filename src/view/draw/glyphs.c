@@ -2,7 +2,7 @@
 
 enum { UPPER_DOTS = 0x1B, LOWER_DOTS = 0xE4 };
 
-/* Each string starts with the stand-in for the rest of it. */
+/* In each string, the first character stands in for all the others. */
 
 /* What the Linux console's fonts lack. */
 static const char *const for_blocks[] = {

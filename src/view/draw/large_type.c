@@ -2,9 +2,7 @@
 
 #include <string.h>
 
-enum { DOTS_HIGH = 5 };
-
-/* The five rows of each, from the top. */
+/* Each glyph's five rows of pixels, from the top, with spaces between the rows. */
 static const struct {
     Rune rune;
     const char *rows;

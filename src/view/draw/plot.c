@@ -54,7 +54,8 @@ typedef struct {
     double bottom; /* in rows above y = 0 */
 } Scale;
 
-/* Of the scales that hold the range, the one that wastes least, preferring few ticks. */
+/* Of the scales that hold the range, the one that spans least. Ticks on every row, or fewer than
+ * three ticks, count as a penalty. */
 static Scale choose_scale(Axes axes, int height)
 {
     const double span = axes.y.high - axes.y.low;
@@ -213,7 +214,8 @@ static void set_half(const Plot *plot, int x, int y, Role role)
         *cell = (Cell){U'█', 0, halves[0], halves[1] == halves[0] ? ROLE_TEXT : halves[1]};
 }
 
-/* Each half cell shares a side with the last, since corners alone would look like gaps. */
+/* Steps across or down, never diagonally: half cells that touch only at a corner would look like a
+ * gap. */
 static void draw_solid(const Plot *plot, Point from, Point to, Role role)
 {
     int x = plot_column(plot, from.x);
@@ -296,7 +298,8 @@ void plot_underline(const Plot *plot, double x, Rune mark, Role role)
         put(plot->area, column, plot->area.height - 1, mark, role);
 }
 
-/* What a label there would hide: curves count a little, and text or the edge rule the place out. */
+/* The cost of putting a label there. A cell of a curve costs 8. Text, or a cell outside the plot,
+ * costs 1000, which rules the place out. */
 static int clutter(const Plot *plot, int x, int y, int width)
 {
     int sum = 0;

@@ -14,7 +14,7 @@ typedef struct {
     Range x, y;
     bool whole_x, whole_y; /* ticks at whole numbers only */
     bool x_counts_back;    /* x ≤ 0, labelled without its sign */
-    bool x_is_nines;       /* as y_is_nines */
+    bool x_is_nines;       /* x is −log10(1 − what the labels show) */
     bool y_is_log;         /* y is log10 of what the labels show */
     bool y_is_nines;       /* y is −log10(1 − what the labels show) */
     bool y_is_percent;     /* y is from 0 to 100 */
@@ -32,7 +32,8 @@ typedef struct {
     double x, y;
 } Point;
 
-/* Solid strokes are half blocks, which carry to the last row in any font. The rest are braille. */
+/* Solid strokes are drawn with half blocks, which can be seen from the back of a room in any font.
+ * The other strokes are braille dots. */
 typedef enum { STROKE_SOLID, STROKE_THIN, STROKE_DOTTED, STROKE_DASHED } Stroke;
 
 typedef struct {
@@ -61,9 +62,9 @@ int plot_column(const Plot *plot, double x);
 void plot_line(const Plot *plot, Point from, Point to, Pen pen);
 /* A dashed line across the plot, behind whatever is there. */
 void plot_rule(const Plot *plot, double y, Role role);
-/* The same downwards. */
+/* A vertical dashed line, likewise behind whatever is there. */
 void plot_upright(const Plot *plot, double x, Role role);
-/* Such a line, with its name at the top where that is free. */
+/* A vertical line with its name beside it, as high up as there is room. */
 void plot_landmark(const Plot *plot, double x, const char *name);
 void plot_mark(const Plot *plot, Point at, Rune mark, Role role);
 /* On the x axis, or else in the plot's last row where that is empty. */

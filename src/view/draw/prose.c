@@ -7,8 +7,8 @@ typedef struct {
     ProseStyle style;
 } TextCursor;
 
-/* A mark counts only in pairs, and "*" opens only at the start of a word, so 2*3 is just that. Code
- * may stand in strong text. */
+/* "*" and "`" are marks only in pairs, and "*" opens only at the start of a word, so "2*3" is shown
+ * as it is. Code may stand inside strong text. */
 bool prose_takes_mark(ProseStyle *style, Rune rune, Slice after)
 {
     const bool may_open = !style->is_in_word && after.length > 0 && !is_space(after.start[0]);
@@ -46,7 +46,7 @@ static void write_word(TextCursor *cursor, Slice word, const char *line_end)
     }
 }
 
-/* An item of a list hangs from its dash, and an indented line keeps its spaces. */
+/* Wraps one line. A list item or an indented line gets a hanging indent of 2. */
 static void write_line(TextCursor *cursor, Slice line)
 {
     const char *const end = line.start + line.length;

@@ -80,8 +80,6 @@ void sketch_caption(Sketch *sketch, const char *caption)
 
 void sketch_free(Sketch *sketch)
 {
-    if (!sketch)
-        return;
     free(sketch->plots.items);
     free(sketch->shapes.items);
     free(sketch->legend.items);

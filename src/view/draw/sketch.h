@@ -1,5 +1,5 @@
-/* What a panel has plotted, in the numbers that it came from. A figure is made from this, and not
- * from the cells. Every function here accepts NULL, and then does nothing. */
+/* What a panel has plotted, in data coordinates. An SVG figure is made from this, and not from the
+ * cells. Every function here but sketch_free accepts NULL, and then does nothing. */
 #ifndef VIEW_DRAW_SKETCH_H
 #define VIEW_DRAW_SKETCH_H
 
@@ -22,7 +22,7 @@ typedef struct {
     Point from, to;
     Pen pen;
     Rune mark;
-    int letters; /* in the name of the variable that hears a message */
+    int letters; /* the name's width at a message's head, which sets that node's size */
 } Shape;
 
 typedef struct {

@@ -32,7 +32,7 @@ bool film_create(Film *film, const Lab *source, FilmPlan plan)
     if (film->is_still)
         return true;
     film->lab.exact_cache = (ExactCache){0};
-    /* Only single messages need a checkpoint, to go back to. */
+    /* A film only goes forwards. It needs a checkpoint only to step message by message. */
     const bool is_created =
         timeline_create(&film->lab.timeline, &timeline->setup, &film->lab.machine,
                         timeline->previewed > 0 ? CHECKPOINT_BUDGET : 0, &(Error){0});
@@ -54,7 +54,7 @@ double film_progress(const Film *film)
                  (double)(film->source->timeline.now.tick + film->plan.extra_steps));
 }
 
-/* It changes whenever a run enters a new stage, or takes a move by hand. */
+/* A count that changes whenever a run enters a new stage, or makes a move by hand. */
 static uint32_t count_milestones(const Timeline *timeline)
 {
     uint32_t count = timeline->first_difference != NEVER;
@@ -74,8 +74,9 @@ static uint32_t count_milestones(const Timeline *timeline)
     return count;
 }
 
-/* Both ends are shown whole. Between them a frame waits for a move, and comes early for a regret.
- */
+/* Every milestone gets a frame, and so does every step near the start or the present. In between,
+ * frames are about `spacing` ticks apart: a frame is delayed to fall on a move, or brought forward
+ * to fall on a regret or a flip. */
 static bool is_worth_a_frame(const Film *film)
 {
     static const Breakpoints regrets = {{{.kind = BREAK_FLIP}, {.kind = BREAK_REGRET}}, 2};
@@ -131,7 +132,7 @@ bool film_next(Film *film)
     return !film->has_failed;
 }
 
-/* Returns the rows between the two. */
+/* Draws the top line and the narration, and returns the rows between them. */
 static Canvas draw_bars(const Lab *lab, Canvas canvas, int story)
 {
     const Scene scene = {lab, 0, lab->timeline.setup.count};

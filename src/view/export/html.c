@@ -26,7 +26,8 @@ void page_begin(WebPage *page, FILE *out, Slice title)
     fputs("</style>\n<main>\n", out);
 }
 
-/* No row can end the element that holds them, since users' text in it is escaped. */
+/* The rows are stored in a <script> element. None can contain "</script>", since users' text is
+ * escaped. */
 void page_end(WebPage *page)
 {
     fputs("</main>\n<script type=\"text/plain\" id=\"rows\">", page->out);
@@ -38,7 +39,7 @@ void page_end(WebPage *page)
     names_free(&page->rows);
 }
 
-/* The frames of one width: "0,1,2 0,1,3". */
+/* The frames of one width, each as a list of row numbers: "0,1,2 0,1,3" is two frames. */
 typedef struct {
     Canvas canvas;
     Bytes frames;

@@ -71,8 +71,9 @@ static void write_text(FILE *out, const char *before, Slice text, const char *af
     fprintf(out, "%s\n", after);
 }
 
-/* Up to where the page is shown. A scan that it starts may still be under way. */
-static bool obey(const Writer *writer, const char *command)
+/* Runs the command, and works until the page is shown. A scan that the page starts may still be
+ * running. */
+static bool run_command(const Writer *writer, const char *command)
 {
     Lab *const lab = writer->lab;
     lab->has_failed = false;
@@ -136,7 +137,7 @@ static void write_question(FILE *out, const Player *player)
     fputs("</div>\n", out);
 }
 
-/* With what each slip would be told. The player's script compares the numbers. */
+/* Writes the form for a @number, with the remark for each @slip. player.js compares the numbers. */
 static bool write_number(const Writer *writer)
 {
     FILE *const out = writer->page.out;
@@ -180,7 +181,8 @@ static bool write_task(Writer *writer)
     fputs("<details class=\"solution\"><summary>Solution</summary>\n", out);
     FOR_ITEMS (answer, &player->lesson, player_page(player), ITEM_ANSWER)
         write_text(out, "<p class=\"display\">:", answer->text, "</p>");
-    if (!player_solve(writer->lab, writer->error) || !obey(writer, "") || !write_film(writer))
+    if (!player_solve(writer->lab, writer->error) || !run_command(writer, "") ||
+        !write_film(writer))
         return false;
     write_line(out, "<p>", bytes_text(&player->feedback), "</p></details>");
     return true;
@@ -207,13 +209,13 @@ static bool write_page(Writer *writer)
     if (page->asks == ASKS_CHOICE || page->asks == ASKS_EXERCISE)
         write_question(out, player);
     if ((page->asks == ASKS_NUMBER && !write_number(writer)) || !write_hint(writer) ||
-        (page_item(&player->lesson, page, ITEM_TASK) && !write_task(writer)))
+        (player_item(player, ITEM_TASK) && !write_task(writer)))
         return false;
     fputs("</div>\n", out);
     return true;
 }
 
-/* The lab stands on its first page. */
+/* The lab must be on the lesson's first page. */
 static bool write_lesson(Writer *writer, size_t budget)
 {
     FILE *const out = writer->page.out;
@@ -232,7 +234,8 @@ static bool write_lesson(Writer *writer, size_t budget)
             fputs("</article>\n", out);
             return true;
         }
-        if (!player_turn_to(writer->lab, player->page + 1, writer->error) || !obey(writer, ""))
+        if (!player_turn_to(writer->lab, player->page + 1, writer->error) ||
+            !run_command(writer, ""))
             break;
     }
     return false;
@@ -248,15 +251,15 @@ static bool write_course(Writer *writer)
                    lesson_title_in(bundled_text(bundled_at("lessons", k))), "</a></li>");
     fputs("</ol>\n</nav>\n", out);
     for (uint32_t k = 0; done && bundled_at("lessons", k); k++)
-        done =
-            obey(writer, phrase("lesson %u", k + 1).text) && write_lesson(writer, BUDGET_IN_COURSE);
+        done = run_command(writer, phrase("lesson %u", k + 1).text) &&
+               write_lesson(writer, BUDGET_IN_COURSE);
     return done;
 }
 
 bool write_lesson_page(Lab *lab, const char *which, FILE *out, Error *error)
 {
     Writer writer = {.lab = lab, .error = error};
-    if (which && !(lab_execute_on(lab, "lesson", which, error) && obey(&writer, "")))
+    if (which && !(lab_execute_on(lab, "lesson", which, error) && run_command(&writer, "")))
         return false;
     page_begin(&writer.page, out,
                which ? lab->player.lesson.title : slice_of("Message passing: a course"));

@@ -4,7 +4,8 @@
 
 #include "lab/state/lab.h"
 
-/* Plays it in the lab. `which` is a number or a file; NULL is the whole course, with an index. */
+/* Plays the lesson in the lab, and writes each page. `which` is a number or a file; NULL is the
+ * whole course, with an index. */
 bool write_lesson_page(Lab *lab, const char *which, FILE *out, Error *error);
 
 #endif

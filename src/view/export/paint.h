@@ -1,10 +1,10 @@
-/* The lab's Painter: the screen, a panel or the run, in a format to take away. */
+/* Platform's `paint`: exports the screen, a panel or the run. */
 #ifndef VIEW_EXPORT_PAINT_H
 #define VIEW_EXPORT_PAINT_H
 
 #include "lab/state/lab.h"
 
-/* At the size that was last shown. */
+/* Draws at the size of the last frame on the screen. */
 bool paint_screen(const Lab *lab, Picture picture, FILE *out);
 
 #endif

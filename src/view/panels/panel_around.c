@@ -55,8 +55,8 @@ static Rune junction(const Half *half, bool up, bool down, bool inwards, bool ou
                   8 * down];
 }
 
-/* A stretch of edge: dashed for a negated literal, heavy for a strong message, its number in the
- * middle. */
+/* Draws a stretch of an edge, dashed for a negated literal and heavy for a strong message, with the
+ * label in the middle. */
 static void draw_edge(const Half *half, int distance, int width, int y, Signal signal,
                       const char *label, Role role)
 {
@@ -237,16 +237,14 @@ static Placements place_arms(const Lab *lab, const Neighbourhood *around, Side s
 
 static int widest_label(Scene scene, const Placements placed[2])
 {
-    const Run *const run = scene_run(scene, 0);
+    const Problem *const problem = scene.lab->problem;
     int width = 2;
     for (int side = 0; side < 2; side++)
         for (const Placement *place = placed[side].arms;
              place < placed[side].arms + placed[side].count; place++)
-            for (int row = 0; row < place->rows && leaf_count(run_problem(run), place->arm) > 0;
-                 row++) {
-                const Variable v =
-                    variable_at(run_problem(run), leaf_edge(run_problem(run), place->arm,
-                                                            place->first_leaf + (uint32_t)row));
+            for (int row = 0; row < place->rows && leaf_count(problem, place->arm) > 0; row++) {
+                const Variable v = variable_at(
+                    problem, leaf_edge(problem, place->arm, place->first_leaf + (uint32_t)row));
                 width = MAX(width, text_width(variable_label(scene, v, LONGEST_NAME).text));
             }
     return width;
@@ -315,7 +313,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
 {
     const Run *const run = scene_run(scene, 0);
     const Canvas last_row = canvas_rows(canvas, canvas.height - 1, 1);
-    const bool is_leaving = run_plans(run, MOVE_RELEASE);
+    const bool is_releasing = run_plans(run, MOVE_RELEASE);
     if (run_is_solved(run)) {
         const bool is_white = is_joker(run_whitening(run), v);
         put_centred(last_row, canvas.width / 2, 0,
@@ -327,7 +325,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
                                                              : "")
                         .text,
                     ROLE_STRONG);
-    } else if (!run_is_free(run, v) && !is_leaving) {
+    } else if (!run_is_free(run, v) && !is_releasing) {
         put_centred(
             last_row, canvas.width / 2, 0,
             phrase("%s %s",
@@ -347,7 +345,7 @@ static void draw_beliefs(Scene scene, Variable v, Canvas canvas)
     }
 }
 
-/* One more arrow, from above. Its label stands on it, in the gap between the two halves. */
+/* Draws reinforcement's pull as an arrow from above, with its label stacked over it. */
 static void draw_pull(Scene scene, Canvas canvas, Variable centre, int x, int y)
 {
     const Run *const run = scene_run(scene, 0);

@@ -6,7 +6,8 @@
 #include "view/widgets/histogram.h"
 #include "view/widgets/values.h"
 
-/* Once every variable is a joker, the values are more worth seeing. */
+/* Jokers are marked only while some non-joker is left. After that the map would be all ∗, so it
+ * shows the values again. */
 static bool shows_jokers(Scene scene)
 {
     const Run *const run = scene_run(scene, 0);
@@ -39,8 +40,8 @@ static Phrase bias_title(Scene scene)
                : histogram_title(run, BIAS_SIGNED);
 }
 
-/* The first variable of the page that holds the selected one.
- * A page would flicker if it followed. */
+/* The first variable of the page that holds the selected one. While the selection follows the
+ * moves, the first page stays, since turning pages would flicker. */
 static Variable page_start(Scene scene, uint32_t page_size)
 {
     const Selection *const selection = &scene.lab->selection;

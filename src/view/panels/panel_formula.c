@@ -77,7 +77,7 @@ static void list_words(Listing *self, uint32_t index)
         put_text(next_row(self), self->style.margin, 0, "adds nothing", ROLE_FAINT);
 }
 
-/* Of a long problem, only the block that has the cursor. */
+/* Lists the rows. A long problem is split into blocks, and only the cursor's block is listed. */
 static void list_rows(Listing *self)
 {
     enum { LINES_IN_BLOCK = 500, CONSTRAINTS_IN_BLOCK = 10000 };
@@ -99,7 +99,7 @@ static void list_rows(Listing *self)
     }
 }
 
-/* Of the first lines, without remarks and as far as it is worth the room. */
+/* The width of the widest of the first 50 typed lines, comments aside, up to WIDEST. */
 static int lines_width(const Lab *lab)
 {
     enum { WIDEST = 40 };
@@ -192,7 +192,7 @@ static Phrase formula_title(Scene scene)
     return phrase("%s%s",
                   problem->document.reading.factors == FACTORS_LINES ? "Lines as factors"
                                                                      : problem->family->heading,
-                  version_of(&scene.lab->versions, problem)->is_unsaved ? ", unsaved" : "");
+                  lab_version(scene.lab)->is_unsaved ? ", unsaved" : "");
 }
 
 const Panel formula_panel = {

@@ -25,7 +25,8 @@ static bool frozen_overlays(const Lab *lab, Rect rect)
     return rect.width < 2 * frozen_panel.width;
 }
 
-/* What grows in place of the fixed share, or NULL. */
+/* For an algorithm that raises a parameter, such as γ, instead of fixing variables: that
+ * parameter's name. Otherwise NULL. */
 static const char *schedule_name(const Run *run)
 {
     return run_algorithm(run)->schedule;
@@ -39,7 +40,8 @@ static const char *gauge_name(const Run *run, int gauge)
     return gauge == PREDICTED && run_rule(run) == RULE_WARNING ? "forced" : names[gauge];
 }
 
-/* On a very large problem, adding it up afresh would be most of the time that a frame takes. */
+/* The share that SP expects to be frozen. On a very large problem, computing it would take most of
+ * a frame's time, so the last sample is used. */
 static double predicted_share(const Track *track)
 {
     const uint32_t count = history_visible(&track->history, track->run);

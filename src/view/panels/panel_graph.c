@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "view/draw/sketch.h"
-#include "view/panels/panel_graph.h"
 #include "view/widgets/edge_message.h"
 #include "view/widgets/graph_layout.h"
 #include "view/widgets/values.h"
@@ -19,37 +18,21 @@ typedef struct {
     Canvas canvas;
 } Drawing;
 
-bool whole_graph_fits(const Problem *problem)
-{
-    return graph_can_be_drawn(problem) && problem->constraint_count <= 40;
-}
-
-static bool has_factor(const Drawing *drawing, const Link *link)
-{
-    return drawing->layout.node_of[link->at.constraint] >= 0;
-}
-
 /* Between two variables, messages go both ways. Only those to the selected one are shown. */
 static EdgeMessage message_of(const Drawing *drawing, const Link *link)
 {
     const EdgeMessage message = message_on(drawing->scene, link->at);
-    return has_factor(drawing, link) || message.is_passing ||
+    const bool has_factor = drawing->layout.node_of[link->at.constraint] >= 0;
+    return has_factor || message.is_passing ||
                    (Variable)link->variable == selected_variable(drawing->scene.lab)
                ? message
                : (EdgeMessage){0};
 }
 
-static Role factor_role(const Run *run, Constraint c)
-{
-    return run_violates(run, c)              ? ROLE_BAD
-           : is_live(run_assignment(run), c) ? ROLE_TEXT
-                                             : ROLE_FAINT;
-}
-
 static Pen pen_for(const Drawing *drawing, const Link *link)
 {
     const EdgeMessage message = message_of(drawing, link);
-    const Role plain = factor_role(drawing->run, link->at.constraint);
+    const Role plain = constraint_role(drawing->run, link->at.constraint);
     const bool is_selected = shows_cursor(drawing->scene.lab, PANEL_GRAPH) &&
                              !shows_messages(drawing->run) &&
                              (Variable)link->variable == selected_variable(drawing->scene.lab);
@@ -123,7 +106,7 @@ static bool has_digit(Canvas canvas, int x, int y)
     return cell && cell->rune >= '0' && cell->rune <= '9';
 }
 
-/* And not touching another number. */
+/* Are these cells blank, with no digit just before or after them? */
 static bool is_blank(Canvas canvas, int x, int y, int width)
 {
     for (int k = 0; k < width; k++)
@@ -165,7 +148,7 @@ static void draw_nodes(const Drawing *drawing)
                         layout->nodes[layout->node_of[c]].y,
                         is_crowded ? (is_broken ? "×" : "■")
                                    : phrase(is_broken ? "[×%u]" : "[c%u]", c + 1).text,
-                        factor_role(run, c));
+                        constraint_role(run, c));
     }
     for (Variable v = 0; v < lab->problem->variable_count; v++) {
         const bool has_cursor = v == selected_variable(lab) && shows_cursor(lab, PANEL_GRAPH);
@@ -219,6 +202,8 @@ static void draw_in_sketch(const Drawing *drawing, Sketch *sketch)
             figure_place_of(drawing, message.way == WAY_IN ? link->variable : link->other);
         const Pen pen = pen_for(drawing, link);
         const bool is_negated = !satisfying(problem, link->at.edge);
+        const Phrase name =
+            variable_label(drawing->scene, (Variable)link->variable, LONGEST_NODE_NAME);
         sketch_add(sketch,
                    (Shape){SHAPE_LINE,
                            from,
@@ -229,12 +214,7 @@ static void draw_in_sketch(const Drawing *drawing, Sketch *sketch)
         if (message.level != MESSAGE_NONE)
             sketch_add(sketch,
                        (Shape){SHAPE_MESSAGE, from, to, pen,
-                               .letters = message.way == WAY_IN
-                                              ? text_width(variable_label(drawing->scene,
-                                                                          (Variable)link->variable,
-                                                                          LONGEST_NODE_NAME)
-                                                               .text)
-                                              : 0},
+                               .letters = message.way == WAY_IN ? text_width(name.text) : 0},
                        wants_wiring(problem, drawing->canvas) && !message.is_passing
                            ? ""
                            : message.value.text);
@@ -255,11 +235,12 @@ static void draw_in_sketch(const Drawing *drawing, Sketch *sketch)
         if (layout->node_of[c] >= 0)
             sketch_add(sketch,
                        (Shape){SHAPE_FACTOR, figure_place_of(drawing, layout->node_of[c]),
-                               .pen.role = factor_role(drawing->run, c)},
+                               .pen.role = constraint_role(drawing->run, c)},
                        phrase("c%u", c + 1).text);
 }
 
-/* A lesson's text takes more rows on some pages than on others. The drawing keeps out of them. */
+/* A lesson's text is taller on some pages than on others. The graph keeps out of the rows that the
+ * text may take, so that it does not move when the page turns. */
 static Canvas steady_part(const Lab *lab, Canvas canvas)
 {
     const int height =

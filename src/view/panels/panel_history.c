@@ -20,7 +20,7 @@ static Point place_of(BiasPoint point, bool by_progress)
     return (Point){by_progress ? (double)point.progress : (double)point.tick, nines_of(point.bias)};
 }
 
-/* BSP goes to and fro along the fraction fixed, so a single run is clearer against time. */
+/* BSP's fraction fixed both rises and falls, so a single run is clearer against time. */
 static bool is_by_progress(const Lab *lab)
 {
     return lab_axis(lab) == AXIS_PROGRESS &&

@@ -10,7 +10,7 @@ typedef struct {
     const Exact *exact;
     const Covers *covers;
     ListMode mode;
-    Variable key; /* that groups them, or NO_VARIABLE */
+    Variable key; /* the variable that groups the columns, or NO_VARIABLE */
     int name_width;
     double total;
     uint32_t count, order[MOST_COLUMNS];
@@ -52,7 +52,7 @@ static void add_column(Listing *list, const Value *values)
     list->order[place] = column;
 }
 
-/* How many there are. Negative while that is not known. */
+/* The number of solutions, clusters or covers; negative while it is not known. */
 static double total_of(const Lab *lab, uint32_t track)
 {
     const Exact *const exact = lab_exact(lab, track);
@@ -92,7 +92,7 @@ static bool starts_group(const Listing *list, uint32_t k)
     return k > 0 && differ_in_key(list, list->order[k - 1], list->order[k]);
 }
 
-/* Of the names, and all the columns at this pitch. */
+/* The width of the names and all the columns, at `pitch` cells for each column. */
 static int block_width(const Listing *list, int pitch)
 {
     int width = list->name_width + 1 + (int)list->count * pitch;
@@ -101,8 +101,8 @@ static int block_width(const Listing *list, int pitch)
     return width;
 }
 
-/* A cluster has its letter, and a false cover a cross. Solutions are counted off within each group.
- */
+/* Draws a column's heading: a cluster's letter, ✓ or × for a true or false cover, or now and then a
+ * solution's number within its group. */
 static void draw_head(const Listing *list, uint32_t k, uint32_t in_group, int pitch, Canvas row,
                       int x)
 {
@@ -118,7 +118,7 @@ static void draw_head(const Listing *list, uint32_t k, uint32_t in_group, int pi
         put_before(row, x + 1, 0, phrase("%u", in_group).text, is_last ? ROLE_STRONG : ROLE_FAINT);
 }
 
-/* The variables from `first` on. Returns the columns that fit. */
+/* Draws the variables from `first` on. Returns how many columns fit. */
 static uint32_t draw_block(Scene scene, const Listing *list, Variable first, int pitch,
                            Canvas canvas)
 {

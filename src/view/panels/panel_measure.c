@@ -75,8 +75,9 @@ static bool mark_releases(const Curve *curve, const Plot *plot)
     return has_any;
 }
 
-/* Where the curve ends: at Σres once surveys are done, and otherwise at its last point. */
-static uint32_t head_of(const Curve *curve, const Run *run)
+/* The index of the sample to mark as the curve's head: that of Σres after the hand-over, and
+ * otherwise the last. */
+static uint32_t head_index(const Curve *curve, const Run *run)
 {
     uint32_t head = curve_last(curve);
     while (run_stage(run)->handed_over && curve->measure == MEASURE_SIGMA && head < curve->end &&
@@ -107,7 +108,7 @@ typedef struct {
 static Head mark_head(Scene scene, uint32_t k, const Curve *curve, const Plot *plot)
 {
     const Run *const run = scene_run(scene, k);
-    const uint32_t index = head_of(curve, run);
+    const uint32_t index = head_index(curve, run);
     if (index == curve->end)
         return (Head){.at = {0, NAN}};
 
@@ -137,7 +138,7 @@ static Head mark_head(Scene scene, uint32_t k, const Curve *curve, const Plot *p
     return head;
 }
 
-/* At the last point before the move that killed the last solution. */
+/* Puts † at the last point before the move that ruled out the last solution. */
 static bool mark_loss(Scene scene, uint32_t k, const Curve *curve, const Plot *plot)
 {
     const uint64_t lost_at = scene.lab->timeline.now.solvability[scene.first + k].lost_at;

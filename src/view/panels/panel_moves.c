@@ -74,7 +74,8 @@ static void draw_entry(const Run *run, const MoveEntry *entry, Role role, Canvas
              ROLE_TEXT);
 }
 
-/* What belongs to the whole move. Its change may be known from a later step, which is not shown. */
+/* Draws the columns that belong to the whole move. After going back, the log may already hold ΔΣ
+ * from a later step. That is shown as "…" until the run gets there. */
 static void draw_move(const Run *run, const MoveEntry *entry, bool is_latest, Canvas row)
 {
     const bool is_awaited = is_latest && !run_fixed_point(run)->is_reached &&

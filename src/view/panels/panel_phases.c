@@ -1,5 +1,5 @@
-/* The phase strip: where this problem's density lies among the published thresholds.
- * The last ones lie very close together, so each phase gets the same width. */
+/* The phase strip: where this problem's density lies among the published thresholds. The highest
+ * thresholds lie very close together, so each phase gets the same width. */
 #include <math.h>
 
 #include "analysis/theory/thresholds.h"

@@ -1,6 +1,6 @@
-/* Each fixed variable as a dot: its bias now across, and when it was fixed upwards. Each run has a
- * band of its own, on one scale. A dot to the left of the best free variable's bias is a choice
- * that it would pay to exchange. */
+/* Each fixed variable is a dot: x is its bias now, and y is when it was fixed. Each run has a band
+ * of its own, on a common scale. A dot to the left of the best free variable's bias is a regret:
+ * fixing that free variable instead would keep more clusters. */
 #include <inttypes.h>
 #include <math.h>
 
@@ -14,7 +14,7 @@ enum { MARGIN = 4 };
 typedef struct {
     ChoiceCost fixed;
     double best_free;
-} Figures;
+} BiasSummary;
 
 static Point place_of(const Run *run, Variable v, double bias)
 {
@@ -22,12 +22,12 @@ static Point place_of(const Run *run, Variable v, double bias)
                                              larger((double)run_totals(run)->moves - 1, 1))};
 }
 
-/* Those in a column left of the best free variable's are drawn large. */
-static Figures draw_dots(const Run *run, const Plot *plot, Role role)
+/* Variables whose bias is visibly below the best free variable's are drawn as large dots. */
+static BiasSummary draw_dots(const Run *run, const Plot *plot, Role role)
 {
     const uint32_t stride = regret_stride(run);
-    const Figures figures = {run_choice_cost(run, stride), run_best_free_bias(run, stride)};
-    const int line = plot_column(plot, nines_of(figures.best_free));
+    const BiasSummary summary = {run_choice_cost(run, stride), run_best_free_bias(run, stride)};
+    const int line = plot_column(plot, nines_of(summary.best_free));
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
         if (run_is_free(run, v))
             continue;
@@ -37,7 +37,7 @@ static Figures draw_dots(const Run *run, const Plot *plot, Role role)
         else
             plot_line(plot, at, at, (Pen){role, STROKE_THIN});
     }
-    return figures;
+    return summary;
 }
 
 static void mark_releases(const Run *run, const Plot *plot)
@@ -63,37 +63,37 @@ static void mark_selected(Scene scene, uint32_t k, const Plot *plot)
     plot_label(plot, at, phrase("%s %s", name.text, bias_text(bias).text).text, ROLE_STRONG);
 }
 
-/* As many of its figures as fit, the least needed left out first. */
-static void draw_heading(Scene scene, uint32_t k, Figures figures, Canvas row)
+/* Draws the longest form of the summary that fits. */
+static void draw_heading(Scene scene, uint32_t k, BiasSummary summary, Canvas row)
 {
     const Run *const run = scene_run(scene, k);
     const char *const about = run_fixed_point(run)->was_found && regret_stride(run) == 1 ? "" : "≈";
     const Phrase fixed =
         percent_text(share(fixed_count(run_assignment(run)), run_problem(run)->variable_count));
     const Phrase lowest =
-        phrase("%s%s", regret_stride(run) > 1 ? "≤" : "", bias_text(figures.fixed.lowest).text);
+        phrase("%s%s", regret_stride(run) > 1 ? "≤" : "", bias_text(summary.fixed.lowest).text);
     const Phrase forms[] = {
         phrase("%s fixed   lowest b %s   sum of −ln b %s%.2f   best free %s", fixed.text,
-               lowest.text, about, figures.fixed.cost, bias_text(figures.best_free).text),
+               lowest.text, about, summary.fixed.cost, bias_text(summary.best_free).text),
         phrase("%s fixed  lowest b %s  sum of −ln b %s%.2f", fixed.text, lowest.text, about,
-               figures.fixed.cost),
+               summary.fixed.cost),
         phrase("%s  lowest %s  sum −ln b %s%.2f", fixed.text, lowest.text, about,
-               figures.fixed.cost),
-        phrase("min %s  sum −ln b %s%.2f", lowest.text, about, figures.fixed.cost),
+               summary.fixed.cost),
+        phrase("min %s  sum −ln b %s%.2f", lowest.text, about, summary.fixed.cost),
         phrase("lowest b %s", lowest.text)};
     const int x = put_text(row, 0, 0, run_title(scene, k).text, run_role(scene, k)) + 1;
     size_t form = 0;
-    if (isfinite(figures.fixed.lowest))
+    if (isfinite(summary.fixed.lowest))
         sketch_heading(row.sketch, phrase("%s: %s fixed, lowest b %s, sum of −ln b %s%.2f",
                                           run_title(scene, k).text, fixed.text, lowest.text, about,
-                                          figures.fixed.cost)
+                                          summary.fixed.cost)
                                        .text);
     while (form + 1 < LENGTH(forms) && x + text_width(forms[form].text) > row.width)
         form++;
-    put_text(row, x, 0, isfinite(figures.fixed.lowest) ? forms[form].text : "", ROLE_STRONG);
+    put_text(row, x, 0, isfinite(summary.fixed.lowest) ? forms[form].text : "", ROLE_STRONG);
 }
 
-/* A run that has done with its messages has no biases left to plot. */
+/* A decimation that has handed over or is solved has no biases left to plot. */
 static bool is_past_choosing(const Run *run)
 {
     return !run_has_biases(run) && is_decimation(run_algorithm(run)) &&
@@ -119,7 +119,7 @@ static void draw_band(Scene scene, uint32_t k, Canvas band)
     const Run *const run = scene_run(scene, k);
     const Canvas area = canvas_part(band, (Rect){MARGIN, 1, band.width, band.height - 1});
     const Plot plot = plot_on(area, (Range){FEWEST_NINES, MOST_NINES}, (Range){0, 1});
-    Figures figures = {.fixed.lowest = NAN};
+    BiasSummary summary = {.fixed.lowest = NAN};
     if (!run_has_biases(run)) {
         put_wrapped(area, why_no_biases(run), ROLE_FAINT);
         sketch_caption(area.sketch,
@@ -130,9 +130,9 @@ static void draw_band(Scene scene, uint32_t k, Canvas band)
         sketch_begin_plot(
             band.sketch, (Axes){.x = plot.x, .y = {-0.03, 1}, .whole_x = true, .x_is_nines = true});
         plot_name_axes(&plot, "bias b now", "fixed: 0 first, 1 last");
-        figures = draw_dots(run, &plot, run_role(scene, k));
-        if (figures.best_free > 0)
-            plot_upright(&plot, nines_of(figures.best_free), ROLE_GOOD);
+        summary = draw_dots(run, &plot, run_role(scene, k));
+        if (summary.best_free > 0)
+            plot_upright(&plot, nines_of(summary.best_free), ROLE_GOOD);
         mark_releases(run, &plot);
         mark_selected(scene, k, &plot);
         put_text(band, 0, 1, area.height > 1 ? "new" : "", ROLE_FAINT);
@@ -140,7 +140,7 @@ static void draw_band(Scene scene, uint32_t k, Canvas band)
     }
     for (int y = 1; y < band.height; y++)
         put(band, MARGIN - 1, y, U'│', ROLE_FAINT);
-    draw_heading(scene, k, figures, band);
+    draw_heading(scene, k, summary, band);
 }
 
 static void draw_scale(Canvas rows)
@@ -160,7 +160,8 @@ static void draw_scale(Canvas rows)
     }
 }
 
-/* Of the first band. One with only words in it leaves its room to the other. */
+/* The height of the first band. A band that holds only text leaves most of its room to the
+ * other. */
 static int first_height(Scene scene, int height)
 {
     enum { FOR_WORDS = 4 };

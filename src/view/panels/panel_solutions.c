@@ -27,7 +27,8 @@ static void draw_cluster(const Exact *exact, uint32_t k, bool has_cursor, Column
                 share(cluster->size, exact->clusters[0].size), series_role(k));
 }
 
-/* The core comes first. The other constant variables are marked, since they whiten. */
+/* Lists the cluster's constant variables, the frozen core first. The others get a ∗, since
+ * whitening makes them jokers. */
 static void draw_constants(Scene scene, const Exact *exact, uint32_t k, Canvas canvas)
 {
     const Problem *const problem = exact->problem;
@@ -101,12 +102,10 @@ static int draw_counts(Scene scene, const Exact *exact, Canvas canvas)
         return put_wrapped(canvas,
                            phrase("† Step %.0f killed the last solution.", (double)lost_at).text,
                            ROLE_BAD);
-    if (exact->count == 0)
-        return put_wrapped(canvas,
-                           run_assignment(scene_run(scene, 0))->has_guessed ? "No solution is left."
-                                                                            : "No solution: UNSAT.",
-                           ROLE_BAD);
     const bool has_chosen = run_assignment(scene_run(scene, 0))->has_guessed;
+    if (exact->count == 0)
+        return put_wrapped(canvas, has_chosen ? "No solution is left." : "No solution: UNSAT.",
+                           ROLE_BAD);
     Phrase text = phrase("%.0f solution%s%s", exact->count, exact->count == 1 ? "" : "s",
                          has_chosen ? " given the choices" : "");
     if (is_hidden(scene, TOPIC_CLUSTERS))

@@ -23,8 +23,8 @@ static void draw_label(const Run *run, const SearchNode *node, bool is_latest, R
         put(row, end + 1, 0, U'✓', ROLE_GOOD);
 }
 
-/* From the bottom up, since a line goes on downwards only where a later sibling is waiting. Levels
- * above `root` are cut off at the left. */
+/* Draws from the bottom up, since a vertical line is needed only where a later sibling follows.
+ * Levels above `root` are cut off at the left. */
 static void draw_nodes(Scene scene, uint64_t first, uint64_t end, uint32_t root, Canvas canvas)
 {
     const Run *const run = scene_run(scene, 0);

@@ -17,7 +17,7 @@ typedef struct {
     bool names_value; /* the values are too many, so each row shows its likeliest */
     int bar_width;
     bool is_about_covers; /* and not about clusters */
-    const Covers *covers; /* NULL until they have been sought */
+    const Covers *covers; /* NULL until the covers have been counted */
 } Columns;
 
 static bool hides(const Columns *table, bool is_truth)

@@ -9,7 +9,7 @@ static bool tells_of_contradiction(Scene scene)
     return scene.lab->trail.count == 0 && has_implications(scene_run(scene, 0));
 }
 
-static TrailStop lead_of(Scene scene)
+static TrailStop current_stop(Scene scene)
 {
     const Selection selection = {.centre = selected_variable(scene.lab)};
     return trail_top(&scene.lab->trail, &selection, scene_run(scene, 0));
@@ -20,8 +20,8 @@ static Phrase why_title(Scene scene)
     if (tells_of_contradiction(scene))
         return phrase("Why a contradiction?");
     const WhyTrail *const trail = &scene.lab->trail;
-    Phrase title =
-        phrase("Why %s?", subject_name(scene_run(scene, 0), lead_of(scene).source.subject).text);
+    Phrase title = phrase(
+        "Why %s?", subject_name(scene_run(scene, 0), current_stop(scene).source.subject).text);
     if (trail->count > 1)
         phrase_add(
             &title, " An input of %s",
@@ -29,7 +29,7 @@ static Phrase why_title(Scene scene)
     return title;
 }
 
-/* Never in the middle of a number or a bracket. */
+/* Shortens the text to `width`, but never in the middle of a number or a bracket. */
 static Phrase cut_between_terms(Phrase numbers, int width)
 {
     if (text_width(numbers.text) <= width)
@@ -102,7 +102,8 @@ static int draw_workings(const Explanation *explanation, uint32_t first, Spread 
     return y;
 }
 
-/* As fully as there is room for. If even one line each is too much, the first ones go. */
+/* Draws the equations as fully as they fit. If even one line each is too much, the first equations
+ * are left out. */
 static int fit_workings(const Explanation *explanation, Canvas canvas, bool *is_cut)
 {
     const Canvas nowhere = {.width = canvas.width};
@@ -116,7 +117,7 @@ static int fit_workings(const Explanation *explanation, Canvas canvas, bool *is_
                          spread, canvas);
 }
 
-/* Scrolled so that the cursor's is in sight. */
+/* Draws the inputs, scrolled so that the one at the cursor is in sight. */
 static void draw_sources(Scene scene, const Explanation *explanation, uint32_t cursor,
                          Canvas canvas)
 {
@@ -143,7 +144,7 @@ static void draw_sources(Scene scene, const Explanation *explanation, uint32_t c
         put(canvas, canvas.width - 1, canvas.height - 1, U'…', ROLE_FAINT);
 }
 
-/* NAN unless BP has settled on a belief that is visibly not the truth. */
+/* The true marginal, if BP has converged to a belief that is visibly different. Otherwise NAN. */
 static double missed_truth(Scene scene, const Explanation *explanation)
 {
     const Run *const run = scene_run(scene, 0);
@@ -187,7 +188,7 @@ static void draw_why(Scene scene, Pane pane)
         draw_implications(scene_run(scene, 0), canvas);
         return;
     }
-    const TrailStop lead = lead_of(scene);
+    const TrailStop lead = current_stop(scene);
     Explanation explanation;
     bool is_cut = false;
     explain(scene_run(scene, 0), lead.source.subject, SHOWN_DIGITS, &explanation);

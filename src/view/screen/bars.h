@@ -6,7 +6,8 @@
 
 /* The problem, each run's state, the step, and whether it is playing. */
 void draw_status(Scene scene, Canvas row);
-/* That the problem may have been misread. Returns the rows that it takes. */
+/* Draws the warning that the problem may have been misread, if any. Returns the rows that it
+ * takes. */
 int draw_warning(const Lab *lab, Canvas rows);
 /* The plain-words lines, or the lab's message in their place. */
 void draw_story(Scene scene, Canvas rows);

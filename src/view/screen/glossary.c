@@ -1,6 +1,6 @@
 #include "view/screen/glossary.h"
 
-/* The first is on the top line, and so goes with every panel. */
+/* The first entry explains the top line, so it applies whichever panels are shown. */
 const Term glossary[] = {
     {"N α c", "variables; clauses per variable; mean degree of a graph"},
     {"cluster", "solutions that can be reached from each other by single changes"},

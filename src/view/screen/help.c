@@ -12,11 +12,12 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    Entry (*entry)(const TermOrder *order, int k);
+    enum { FIRST_KEYS, FURTHER_KEYS, COMMANDS, ALGORITHMS, OPTIONS, TERMS } kind;
     int term_width, width;
 } Section;
 
-/* The k-th row with help from `row` up to the key `stop`, and the keys that it speaks for. */
+/* The entry for the k-th binding that has help, counting from `row` and ending before the key
+ * `stop`. It also lists the keys of the following bindings that share this help. */
 static Entry key_entry(const Binding *row, Key stop, int k)
 {
     while (row->key != stop && (!row->help || row->key == NO_KEY || k-- > 0))
@@ -28,60 +29,42 @@ static Entry key_entry(const Binding *row, Key stop, int k)
     return entry;
 }
 
-static Entry first_key_entry(const TermOrder *order, int k)
+/* The k-th entry of a section. `k` may be one past the last. */
+static Entry entry_of(const TermOrder *order, const Section *section, int k)
 {
-    (void)order;
-    return key_entry(bindings, FIRST_FURTHER_KEY, k);
-}
-
-static Entry further_key_entry(const TermOrder *order, int k)
-{
-    (void)order;
-    return key_entry(binding_of(FIRST_FURTHER_KEY), 0, k);
-}
-
-static Entry command_entry(const TermOrder *order, int k)
-{
-    (void)order;
-    return commands[k].name
-               ? (Entry){phrase("%s %s", commands[k].name, commands[k].argument), commands[k].help}
-               : (Entry){0};
-}
-
-static Entry algorithm_entry(const TermOrder *order, int k)
-{
-    (void)order;
-    return algorithms[k] ? (Entry){phrase("%s", algorithms[k]->name), algorithms[k]->summary}
-                         : (Entry){0};
-}
-
-static Entry option_entry(const TermOrder *order, int k)
-{
-    (void)order;
-    return algorithm_options[k].name
-               ? (Entry){phrase("%s", algorithm_options[k].name), algorithm_options[k].help}
-               : (Entry){0};
-}
-
-static Entry term_entry(const TermOrder *order, int k)
-{
+    switch (section->kind) {
+    case FIRST_KEYS: return key_entry(bindings, FIRST_FURTHER_KEY, k);
+    case FURTHER_KEYS: return key_entry(binding_of(FIRST_FURTHER_KEY), 0, k);
+    case COMMANDS:
+        return commands[k].name ? (Entry){phrase("%s %s", commands[k].name, commands[k].argument),
+                                          commands[k].help}
+                                : (Entry){0};
+    case ALGORITHMS:
+        return algorithms[k] ? (Entry){phrase("%s", algorithms[k]->name), algorithms[k]->summary}
+                             : (Entry){0};
+    case OPTIONS:
+        return algorithm_options[k].name
+                   ? (Entry){phrase("%s", algorithm_options[k].name), algorithm_options[k].help}
+                   : (Entry){0};
+    case TERMS: break;
+    }
     return k < order->count ? (Entry){phrase("%s", order->terms[k]->term), order->terms[k]->meaning}
                             : (Entry){0};
 }
 
 static const Section sections[] = {
-    {"Keys", first_key_entry, 9, 39},
-    {"More keys", further_key_entry, 9, 39},
-    {"Commands, after :", command_entry, 24, 76},
-    {"Algorithms", algorithm_entry, 8, 78},
-    {"Options, as in :set r=0.5", option_entry, 9, 64},
-    {"Symbols, starting with those on the screen", term_entry, 9, 76},
+    {"Keys", FIRST_KEYS, 9, 39},
+    {"More keys", FURTHER_KEYS, 9, 39},
+    {"Commands, after :", COMMANDS, 24, 76},
+    {"Algorithms", ALGORITHMS, 8, 78},
+    {"Options, as in :set r=0.5", OPTIONS, 9, 64},
+    {"Symbols, starting with those on the screen", TERMS, 9, 76},
 };
 
 static int entry_count(const TermOrder *order, const Section *section)
 {
     int count = 0;
-    while (section->entry(order, count).meaning)
+    while (entry_of(order, section, count).meaning)
         count++;
     return count;
 }
@@ -105,7 +88,7 @@ static void draw_section(const TermOrder *order, const Section *section, Canvas 
     const int rows = (count + stretches - 1) / stretches;
     const int width = MIN(body.width / columns, section->width + 12);
     for (int k = 0; k < columns * rows && page * columns * rows + k < count; k++) {
-        const Entry entry = section->entry(order, page * columns * rows + k);
+        const Entry entry = entry_of(order, section, page * columns * rows + k);
         const Canvas row = canvas_part(
             body, (Rect){k / rows * width, k % rows, width - (columns > 1 && k < rows), 1});
         const int end = put_text(row, 0, 0, entry.term.text, ROLE_ACCENT);

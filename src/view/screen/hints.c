@@ -2,7 +2,7 @@
 #include "lab/state/keys.h"
 #include "view/screen/bars.h"
 
-/* The higher its rank, the wider the screen must be for it. */
+/* A key to mention. On a narrow screen, the hints of the highest rank are left out first. */
 typedef struct {
     Key key; /* 0 ends a list */
     int rank;
@@ -73,8 +73,8 @@ static const char *word_for(const Lab *lab, Key key)
     else if (key == 'H' || key == 'A')
         applies = !player->is_solved && (player_item(player, key == 'H' ? ITEM_HINT : ITEM_TASK) ||
                                          (key == 'A' && player_asks(player) > ASKS_CHOICE));
-    else if (key == '.' && player_asks(player) == ASKS_NUMBER)
-        applies = false;
+    else if (key == '.')
+        applies = player_asks(player) != ASKS_NUMBER;
     else if (key == 'L')
         return !player->is_open ? NULL : player->is_away ? "lesson" : "explore";
     return applies ? binding_of(key)->hint : NULL;

@@ -1,6 +1,6 @@
 #include "view/screen/layout.h"
 
-#include "view/panels/panel_graph.h"
+#include "view/widgets/graph_layout.h"
 
 enum {
     GRID_WIDTH = 76,
@@ -31,22 +31,22 @@ static int or_usual(int width)
     return width > 0 ? width : USUAL_WIDTH;
 }
 
-/* Side by side, in proportion to the width that each likes. */
+/* Puts the panels side by side, and shares out the row in proportion to their wanted widths. */
 static void share_row(const Lab *lab, Layout *layout, const PanelId *ids, uint32_t count, Rect row)
 {
-    int likes[MOST_SHOWN];
+    int widths[MOST_SHOWN];
     int wanted = 0;
     for (uint32_t k = 0; k < count; k++) {
         const Panel *const panel = panels[ids[k]];
         const int least = or_usual(panel->width);
-        wanted += likes[k] = panel->wanted_width ? CLAMP(panel->wanted_width(lab), least,
-                                                         least + (count > 2 ? 3 : 16))
-                                                 : least;
+        wanted += widths[k] = panel->wanted_width ? CLAMP(panel->wanted_width(lab), least,
+                                                          least + (count > 2 ? 3 : 16))
+                                                  : least;
     }
     for (uint32_t k = 0; k < count; k++) {
-        const int width = row.width * likes[k] / MAX(wanted, 1);
+        const int width = row.width * widths[k] / MAX(wanted, 1);
         layout->rects[ids[k]] = (Rect){row.x, row.y, width, row.height};
-        wanted -= likes[k];
+        wanted -= widths[k];
         row.x += width;
         row.width -= width;
     }
@@ -89,7 +89,8 @@ static void arrange_run(const Lab *lab, Layout *layout, int width, int height)
             (Rect){0, upper + side_height, side_width, lower - side_height};
 }
 
-/* Lower is more wanted: the picked panel, and then the history once there is a variable for it. */
+/* Ranks the race's lower panels for a small screen, lowest rank first: the picked panel, the
+ * history if a variable is selected, the moves, and the comparison. */
 static int race_rank(const Lab *lab, PanelPlace place)
 {
     if (is_picked(lab, place))
@@ -140,7 +141,8 @@ static void arrange_problem(const Lab *lab, Layout *layout, int width, int heigh
                              panel_at(lab, PLACE_PROBLEM_RIGHT)};
     const PanelId lower[] = {panel_at(lab, PLACE_PROBLEM_SPARE),
                              panel_at(lab, PLACE_PROBLEM_BELOW)};
-    const bool has_both = width >= 114 && whole_graph_fits(lab->problem);
+    const bool has_both =
+        width >= 114 && graph_can_be_drawn(lab->problem) && lab->problem->constraint_count <= 40;
     const bool has_spare = has_both || is_picked(lab, PLACE_PROBLEM_SPARE);
     const int below = has_spare ? height / 2 : MAX(WHY_HEIGHT, height * 2 / 5);
     share_row(lab, layout, upper, LENGTH(upper), (Rect){0, 0, width, height - below});
@@ -148,7 +150,8 @@ static void arrange_problem(const Lab *lab, Layout *layout, int width, int heigh
               (Rect){0, height - below, width, below});
 }
 
-/* The working needs a row to itself, and so do any panels past the third. */
+/* The why panel goes in the lower row, and so do the panels that do not fit in the upper row: it
+ * holds three, or two when there are four in all. */
 static void arrange_chosen(const Lab *lab, Layout *layout, int width, int height)
 {
     const Display *const display = &lab->display;
@@ -184,7 +187,7 @@ PanelId partner_panel(const Lab *lab)
     return group == GROUP_PROBLEM ? PANEL_FORMULA : group == GROUP_RACE ? PANEL_REGRET : PANEL_BIAS;
 }
 
-/* The picked panel and its partner, in the order that they have among more. */
+/* Lays out the picked panel and its partner, in the order that they have in the full layout. */
 static void arrange_pair(const Lab *lab, Layout *layout, int width, int height)
 {
     const Display *const display = &lab->display;
@@ -209,9 +212,8 @@ Layout arrange(const Lab *lab, int width, int height)
 {
     const Display *const display = &lab->display;
     const PanelGroup group = display_group(display);
-    const bool is_cramped = group == GROUP_CHOSEN || display->is_presenting
-                                ? width < GRID_WIDTH || height < 8
-                                : width < GRID_WIDTH || height < GRID_HEIGHT;
+    const int least_height = group == GROUP_CHOSEN || display->is_presenting ? 8 : GRID_HEIGHT;
+    const bool is_cramped = width < GRID_WIDTH || height < least_height;
     Layout layout = {0};
     if (group == GROUP_CHOSEN && display->chosen_count == 0)
         return layout;
@@ -257,7 +259,8 @@ static void draw_border(Canvas canvas)
     }
 }
 
-/* The key that picks it; there is none to show where only chosen panels are meant to be seen. */
+/* The key that picks the panel, for its title. Empty if there is none, or if keys are not to be
+ * shown, as when `show` has chosen the panels. */
 static Phrase key_text(const Display *display, PanelId id)
 {
     if (!display_shows_keys(display) || display->is_chosen || panel_home(id) == GROUP_CHART ||
@@ -288,7 +291,8 @@ static void draw_framed(PanelId id, Scene scene, Canvas canvas)
         panels[id]->draw(scene, pane);
 }
 
-/* Two runs share a frame, or have one each, or take turns, as the panel and the room allow. */
+/* Two runs share a frame if the panel can overlay them. Otherwise each gets a frame, or, where
+ * there is no room, only the run in focus is shown. */
 void draw_panel(const Lab *lab, PanelId id, Canvas canvas)
 {
     const Panel *const panel = panels[id];

@@ -11,10 +11,10 @@ typedef struct {
 
 Layout arrange(const Lab *lab, int width, int height);
 const Panel *panel_of(PanelId id);
-/* The one to show beside the picked panel if there are only two; that itself, if it stands alone.
- */
+/* The panel to show beside the picked one when only two fit. It is the picked panel itself if that
+ * is shown alone. */
 PanelId partner_panel(const Lab *lab);
-/* Its entries in the glossary. */
+/* The panel's entries in the glossary: "Σ|entropy". */
 const char *panel_terms(PanelId id);
 void draw_panels(const Lab *lab, Canvas canvas);
 void draw_panel(const Lab *lab, PanelId id, Canvas canvas);

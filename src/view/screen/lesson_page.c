@@ -6,11 +6,6 @@
 
 enum { LONGEST_LINE = 100, FEWEST_PANEL_ROWS = 10 };
 
-static Slice text_of(const Bytes *bytes)
-{
-    return (Slice){bytes->items ? bytes->items : "", bytes->count};
-}
-
 static bool has_panels(const Lab *lab)
 {
     return !lab->display.is_chosen || lab->display.chosen_count > 0;
@@ -42,7 +37,7 @@ static int draw_feedback(const Player *player, Canvas canvas, int y)
 {
     static const Role roles[] = {
         [TONE_PLAIN] = ROLE_RELEASE, [TONE_GOOD] = ROLE_GOOD, [TONE_BAD] = ROLE_NOTICE};
-    return put_prose(canvas, y, text_of(&player->feedback), roles[player->tone]);
+    return put_prose(canvas, y, bytes_text(&player->feedback), roles[player->tone]);
 }
 
 /* Side by side where they are short. */
@@ -57,7 +52,7 @@ static int draw_choices(const Player *player, Canvas canvas, int y)
         const Canvas text = {canvas.cells ? canvas.cells + x + 2 : NULL, canvas.stride,
                              canvas.width - x - 2, canvas.height, NULL};
         put(canvas, x, y, '1' + k, ROLE_ACCENT);
-        const int end = put_prose(text, y, text_of(&player->choices[k]), ROLE_TEXT);
+        const int end = put_prose(text, y, bytes_text(&player->choices[k]), ROLE_TEXT);
         const bool stays = total <= canvas.width && k + 1 < count;
         x += stays ? text_width(player->choices[k].items) + 6 : 0;
         y = stays ? y : end;
@@ -82,10 +77,11 @@ int draw_lesson_text(const Lab *lab, Canvas canvas, bool with_prose)
                              (is_reveal && page[-1].asks == ASKS_EXERCISE);
     int y = is_reveal ? draw_feedback(player, canvas, 0) : 0;
     if (with_prose || needs_prose)
-        y = put_prose(canvas, y, text_of(&player->prose), ROLE_TEXT);
+        y = put_prose(canvas, y, bytes_text(&player->prose), ROLE_TEXT);
     if (lab->display.is_presenting)
-        y = put_prose(canvas, y, text_of(&player->caption), ROLE_STRONG);
-    y = draw_choices(player, canvas, put_prose(canvas, y, text_of(&player->question), ROLE_STRONG));
+        y = put_prose(canvas, y, bytes_text(&player->caption), ROLE_STRONG);
+    y = draw_choices(player, canvas,
+                     put_prose(canvas, y, bytes_text(&player->question), ROLE_STRONG));
     return is_reveal ? y : draw_feedback(player, canvas, y);
 }
 

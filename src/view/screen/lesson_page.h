@@ -6,13 +6,14 @@
 
 /* Returns the rows that it takes. */
 int draw_lesson_page(const Lab *lab, Canvas canvas);
-/* The two parts of that. A presenter does the talking, and may do without the prose. */
+/* The heading and the text, separately. Presenter mode may leave the prose out. */
 void draw_lesson_heading(const Lab *lab, Canvas row, Role title_role);
 int draw_lesson_text(const Lab *lab, Canvas canvas, bool with_prose);
 int lesson_text_rows(const Lab *lab, int width, bool with_prose);
-/* For the line that tells what the last step did. */
+/* How many rows the narration gets below a lesson's panels. */
 int lesson_story_rows(const Lab *lab, int height);
-/* How many rows too long the text is, on a screen of this size, to leave its panels enough. */
+/* By how many rows the page's text is too tall to leave its panels enough room, on a screen of this
+ * size. */
 int lesson_overflow(const Lab *lab, int width, int height);
 
 #endif

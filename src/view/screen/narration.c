@@ -102,7 +102,7 @@ static Narration tell_sweep(const Run *run, Topics hidden)
                               constraint_noun(run_problem(run)))};
 }
 
-/* The selected variable's if it has one, and otherwise the first. */
+/* The plan's choice for the selected variable if there is one, and otherwise its first choice. */
 static const Choice *choice_to_tell(const Run *run, Variable selected)
 {
     const Plan *const plan = run_plan(run);

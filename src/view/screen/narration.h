@@ -6,7 +6,8 @@
 #include "lab/state/topics.h"
 #include "run/report.h"
 
-/* A move is told by `selected` if that took part in it. It may be NO_VARIABLE. */
+/* If the variable `selected` took part in a move, it is the example that is named. It may be
+ * NO_VARIABLE. */
 Narration narrate(const Run *run, Variable selected, Topics hidden);
 /* One word for the top line: "sweeping", "failed"… */
 const char *run_state(const Run *run);

@@ -22,8 +22,8 @@ static KeyNumbers key_numbers(const Lab *lab)
     return numbers;
 }
 
-/* Each has a column of its own, so that it stands still while its neighbours change. Returns how
- * many of them fit. */
+/* Each number has a column of its own, so that it stands still while its neighbours change. Returns
+ * how many numbers fit. */
 static uint32_t draw_numbers(const KeyNumbers *numbers, int scale, Canvas rows)
 {
     const int column =
@@ -48,8 +48,7 @@ static uint32_t draw_numbers(const KeyNumbers *numbers, int scale, Canvas rows)
     return numbers->count;
 }
 
-/* In capitals, over as many lines as these rows hold. Returns the rows taken; 0 if it cannot fit.
- */
+/* Draws the title in large capitals, wrapped. Returns the rows taken, or 0 if it does not fit. */
 static int put_title(Canvas canvas, Slice title)
 {
     int x = 0;

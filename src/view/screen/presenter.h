@@ -1,5 +1,5 @@
-/* Presenter mode: one or two panels, their key numbers in large digits, and one line of narration.
- */
+/* Presenter mode: one or two panels, their key numbers in large digits, and one line of
+ * narration. */
 #ifndef VIEW_SCREEN_PRESENTER_H
 #define VIEW_SCREEN_PRESENTER_H
 

@@ -23,14 +23,14 @@ static void draw_lab(const Lab *lab, Canvas canvas)
                       : scene.count > 1 && canvas.height >= 28 && canvas.width < 150 ? 4
                                                                                      : 2;
     const int bottom = canvas.height - 1 - story;
-    int top = 1;
-    if (is_in_lesson)
+    int top = 0;
+    if (is_in_lesson) {
         top = draw_lesson_page(lab, canvas_rows(canvas, 0, bottom));
-    else
+    } else {
         draw_status(scene, canvas_rows(canvas, 0, 1));
-    top += is_in_lesson ? 0 : draw_warning(lab, canvas_rows(indented(canvas), top, 2));
-    if (!lab->display.is_chosen || lab->display.chosen_count > 0)
-        draw_panels(lab, canvas_rows(canvas, top, bottom - top));
+        top = 1 + draw_warning(lab, canvas_rows(indented(canvas), 1, 2));
+    }
+    draw_panels(lab, canvas_rows(canvas, top, bottom - top));
     draw_story(scene, canvas_rows(indented(canvas), bottom, story));
     draw_keys(lab, canvas_rows(indented(canvas), canvas.height - 1, 1));
 }

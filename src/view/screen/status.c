@@ -38,10 +38,10 @@ static Phrase title_of(const Run *run)
     return title;
 }
 
-/* The more is left out, the narrower the line. */
+/* Each level leaves out one more item than the level before it, to fit a narrower screen. */
 typedef enum { WITH_SEED, WITH_OPTIONS, WITH_SPEED, WITH_PROBLEM, BARE } Detail;
 
-/* Returns the columns that it lacks. */
+/* Draws the line at this level of detail. Returns by how many columns it is too wide. */
 static int try_status(Scene scene, Canvas row, Detail detail)
 {
     const Lab *const lab = scene.lab;

@@ -7,7 +7,8 @@
 #include "view/screen/narration.h"
 #include "view/widgets/implications.h"
 
-/* What is known from elsewhere, beside a run that has given up; NULL if nothing. */
+/* For a run that has given up: what an exact search or the other run knows about the solutions.
+ * NULL if there is nothing to add. */
 static const char *known_cause(Scene scene, uint32_t k)
 {
     const Lab *const lab = scene.lab;
@@ -36,22 +37,24 @@ static const char *known_cause(Scene scene, uint32_t k)
                : "That proves nothing: there may still be a solution.";
 }
 
-/* When one of two runs has won, that is the news, and not how its solution whitens. */
-static Topics left_untold(Scene scene, uint32_t k)
+/* The topics to leave out of run k's narration. If only this run has found a solution, that matters
+ * more than its whitening. */
+static Topics hidden_topics(Scene scene, uint32_t k)
 {
     const bool has_won = scene.count > 1 && timeline_is_over(&scene.lab->timeline) &&
                          !run_is_solved(scene_run(scene, 1 - k));
     return (Topics){player_hidden(&scene.lab->player).bits | (has_won ? 1U << TOPIC_WHITENING : 0)};
 }
 
-/* When no solution is left, which the run cannot know, that replaces the second line. */
+/* The run cannot know that no solution is left. If the lab's search does, that replaces the
+ * narration's second line. */
 static void draw_narration(Scene scene, uint32_t k, Canvas rows)
 {
     const Run *const run = scene_run(scene, k);
     const Position *const now = &scene.lab->timeline.now;
     const Narration narration =
         narrate(run, scene.lab->selection.follows ? NO_VARIABLE : scene.lab->selection.centre,
-                left_untold(scene, k));
+                hidden_topics(scene, k));
     int indent = 0;
     for (uint32_t j = 0; scene.count > 1 && j < scene.count; j++)
         indent = MAX(indent, text_width(run_title(scene, j).text) + 1);

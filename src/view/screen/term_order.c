@@ -13,7 +13,7 @@ static bool has_letter(Canvas canvas, int x, int y)
     return lower >= 'a' && lower <= 'z';
 }
 
-/* And not as a part of a longer word. */
+/* Does the word start at (x, y), and not as a part of a longer word? */
 static bool stands_at(Canvas canvas, int x, int y, Slice word)
 {
     int end = x;
@@ -23,7 +23,7 @@ static bool stands_at(Canvas canvas, int x, int y, Slice word)
     return !has_letter(canvas, x - 1, y) && !has_letter(canvas, end, y);
 }
 
-/* Any one of its words or symbols. */
+/* Is any of the term's words or symbols on the canvas? */
 static bool is_in_sight(Canvas canvas, const Term *term)
 {
     Slice rest = slice_of(term->term);
@@ -34,7 +34,8 @@ static bool is_in_sight(Canvas canvas, const Term *term)
     return false;
 }
 
-/* Higher comes sooner. The first term is on the top line, which a lesson does not have. */
+/* Terms of higher rank are listed first. glossary[0] explains the top line, which a lesson does not
+ * show. */
 static int rank_of_term(const Lab *lab, Canvas panels, const Term *term)
 {
     if (term == glossary)

@@ -7,7 +7,8 @@
 
 enum { CELL_WIDTH = 10, CELL_HEIGHT = 20 };
 
-/* On one line, with its top at y = 0. Plain text and lines take the fill of what it is put in. */
+/* Writes row y as one line of SVG, with its top at y = 0. Plain text and lines inherit the fill of
+ * the enclosing element. */
 void canvas_write_svg_row(Canvas canvas, int y, FILE *out);
 /* Each row in a group of its own, at its place. */
 void canvas_write_svg_rows(Canvas canvas, FILE *out);

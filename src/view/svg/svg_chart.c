@@ -69,7 +69,8 @@ static void draw_line(const Figure *figure, const Line *line)
     }
 }
 
-/* Returns the height after them. Without a file it only measures. */
+/* Draws the legend and the findings, and returns the figure's height. With `out` NULL it only
+ * measures. */
 static int draw_notes(const Chart *chart, FILE *out)
 {
     Point cursor = {FIGURE_LEFT, BOTTOM + X_AXIS_HEIGHT};

@@ -24,7 +24,7 @@ static bool continues(const Shape *line, const Shape *next)
            next->pen.role == line->pen.role && next->pen.stroke == line->pen.stroke;
 }
 
-/* With all the lines that follow on from it, as one path. Returns the last of those. */
+/* Draws `line` and the lines that continue it as one path. Returns the last of them. */
 static const SketchedShape *draw_path(const Figure *figure, const SketchedShape *line,
                                       const SketchedShape *end)
 {
@@ -74,7 +74,8 @@ static int half_width(int letters)
     return letters < 3 ? NODE_RADIUS : LETTER_WIDTH * letters / 2 + 8;
 }
 
-/* The head touches the node that hears it, and the value stands beside the edge. */
+/* The arrowhead touches the node that receives the message, and the value stands beside the
+ * edge. */
 static void draw_message(FILE *out, Point from, Point to, const Shape *shape, const char *value)
 {
     const Pen pen = shape->pen;

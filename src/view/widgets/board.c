@@ -32,7 +32,7 @@ static int grid_width(const Problem *problem)
     return width > 1 && n % width == 0 ? width : 0;
 }
 
-/* 0 if they differ. */
+/* The size of the variables' domains, or 0 if the sizes differ. */
 static int common_domain(const Problem *problem)
 {
     for (Variable v = 1; v < problem->variable_count; v++)
@@ -41,7 +41,8 @@ static int common_domain(const Problem *problem)
     return (int)domain_size(problem, 0);
 }
 
-/* Its value, or else pencil marks. Where those have no room, the likeliest stands for them. */
+/* Draws the variable's value, or else the values that it may still take. If those do not fit, draws
+ * only the likeliest. */
 static void draw_cell(Canvas cell, const Run *run, Variable v)
 {
     const Problem *const problem = run_problem(run);

@@ -21,7 +21,7 @@ typedef struct {
     bool has_repeat;
 } RowStyle;
 
-/* Of its terms, with spaces. */
+/* The width of the constraint as it is written, with spaces between its terms. */
 int constraint_width(const Run *run, Constraint c);
 void draw_constraint(Scene scene, Canvas row, Constraint c, RowStyle *style);
 /* Explains the marks that have been drawn. */

@@ -48,7 +48,8 @@ Cube cube_for(const Problem *problem, int width, int height)
     return (Cube){0};
 }
 
-/* The reflected code: each digit runs backwards while the number before it is odd. */
+/* Sets the values of variables `first` to `end` − 1 to the `place`-th word of the reflected Gray
+ * code. A digit counts down whenever the digits before it form an odd number. */
 static void gray_values(const Problem *problem, Variable first, Variable end, int place,
                         Value *values)
 {

@@ -14,7 +14,7 @@ typedef struct {
 } Cube;
 
 Cube cube_for(const Problem *problem, int width, int height);
-/* Says whether a solution has been cut away. */
+/* Returns true if the fixed variables rule out some solution. */
 bool draw_cube(const Cube *cube, const Exact *exact, bool has_letters, Canvas canvas);
 
 /* A, B, C… from the largest. */

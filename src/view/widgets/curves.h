@@ -24,11 +24,13 @@ typedef struct {
     bool is_close_up; /* of the last few moves */
 } Curve;
 
-/* The measure that a run's curve shows: the one it started with, unless that never had a value. */
+/* The measure that a run's curve shows: Σ even after the hand-over if there is a Σres, and
+ * otherwise the run's present measure. */
 Measure shown_measure(const Run *run);
 
 Curve curve_of(const Track *track, Series series, AxisMode axis);
-/* Puts two recent curves on the progress axis, over the stretch that the busier one covers. */
+/* Puts two close-up curves on the progress axis, over the range covered by the one with more
+ * samples. */
 void curves_align(Curve curves[MAX_TRACKS]);
 /* y is NAN for a sample that the curve passes over. */
 Point curve_point(const Curve *curve, uint32_t k);

@@ -8,7 +8,8 @@ bool shows_messages(const Run *run)
            (run_totals(run)->sweeps > 0 || run_event(run)->kind == STEP_MESSAGE);
 }
 
-/* Does this page ask about the messages as they stand, or the next? */
+/* Might the messages' values give away an answer? They might if this page asks a question, or if
+ * the next page asks one without running a command first. */
 static bool may_be_asked(const Player *player)
 {
     if (!player_is_showing(player) || player->state != PAGE_SHOWN)

@@ -14,7 +14,7 @@ typedef struct {
     Phrase value; /* empty where it might answer a lesson's question */
 } EdgeMessage;
 
-/* Has the run passed any yet, and is it still passing them? */
+/* Has the run passed any messages yet, and is it still passing them? */
 bool shows_messages(const Run *run);
 EdgeMessage message_on(Scene scene, Incidence at);
 

@@ -51,7 +51,7 @@ static void list_nodes(GraphLayout *layout, const Problem *problem, int width, i
     }
 }
 
-/* In widths of a cell, which is twice as high. */
+/* The distance in cell widths. A cell is twice as high as it is wide. */
 static double distance(Node a, Node b)
 {
     return sqrt((a.x - b.x) * (a.x - b.x) + 4 * (a.y - b.y) * (a.y - b.y));
@@ -96,7 +96,8 @@ static double line_cost(Node a, Node b)
                                                                        : 0);
 }
 
-/* How hard the drawing is to read around this node, of those that are placed. */
+/* The cost of this node's place: overlapping labels, lines through labels, crossings and awkward
+ * lines. Only placed nodes count. */
 static double clutter(const GraphLayout *layout, int index)
 {
     const Node *const nodes = layout->nodes;
@@ -134,35 +135,35 @@ static Node kept_inside(const GraphLayout *layout, Node node)
 
 /* From 0 to count − 1, by Knuth's linear congruential generator. The lessons' drawings were laid
  * out with it, and base/rng.h would move their nodes. */
-static int draw_below(uint64_t *state, int count)
+static int random_below(uint64_t *state, int count)
 {
     *state = *state * 6364136223846793005U + 1442695040888963407U;
     return (int)((*state >> 33) % (uint64_t)count);
 }
 
-/* A small step; or one into line with a neighbour, at a small step's distance along that line. */
+/* Proposes a small random step. The node may also take a neighbour's row or column. */
 static Node propose(const GraphLayout *layout, int index, uint64_t *rng)
 {
     Node node = layout->nodes[index];
-    node.x += draw_below(rng, 9) - 4;
-    node.y += draw_below(rng, 5) - 2;
+    node.x += random_below(rng, 9) - 4;
+    node.y += random_below(rng, 5) - 2;
     for (const Link *link = layout->links; link < layout->links + layout->link_count; link++) {
         const Node other = layout->nodes[link->variable == index ? link->other : link->variable];
-        const int draw = link->variable == index || link->other == index ? draw_below(rng, 3) : 2;
+        const int draw = link->variable == index || link->other == index ? random_below(rng, 3) : 2;
         node.x = draw == 0 ? other.x : node.x;
         node.y = draw == 1 ? other.y : node.y;
     }
     return kept_inside(layout, node);
 }
 
-/* Simulated annealing of the clutter. A pull towards where each node started keeps trees open
- * and loops round. A large graph has few trials for each node, and starts cool.
- */
+/* Simulated annealing of the clutter. A pull towards each node's starting place keeps trees open
+ * and loops round. A large graph gets fewer trials for each node, so it starts at a lower
+ * temperature. */
 static void anneal(GraphLayout *layout)
 {
     const GraphLayout start = *layout;
     const int count = layout->node_count;
-    /* A trial holds each line of one node against all lines and nodes. */
+    /* A trial tests each line of one node against all lines and nodes. */
     const int work = 1 + layout->link_count * (layout->link_count + count) / MAX(count, 1);
     const int trials = layout->height < 4 ? 0 : MIN(MOST_TRIALS / MAX(count, 10), MOST_WORK / work);
     uint64_t rng = 1;
@@ -173,7 +174,7 @@ static void anneal(GraphLayout *layout)
         const double before = clutter(layout, k) + 0.3 * distance(old, start.nodes[k]);
         layout->nodes[k] = propose(layout, k, &rng);
         if (clutter(layout, k) + 0.3 * distance(layout->nodes[k], start.nodes[k]) >
-            before + temperature * draw_below(&rng, 100) / 50)
+            before + temperature * random_below(&rng, 100) / 50)
             layout->nodes[k] = old;
     }
 }
@@ -195,8 +196,8 @@ static void place_all(GraphLayout *layout)
     anneal(layout);
 }
 
-/* Are they on the same variables, by name? `old_of` gives each variable's number before the edit.
- */
+/* Do the old constraint `was` and the new constraint `c` have the same variables? `old_of` gives
+ * each variable's number before the edit. */
 static bool have_same_scope(const Problem *old, Constraint was, const Problem *problem,
                             Constraint c, const Variable *old_of)
 {
@@ -213,7 +214,7 @@ static void take_place(Node *node, Node *old)
     old->is_placed = false;
 }
 
-/* Gives the nodes that were there before their old places. Returns how many those are. */
+/* Nodes that existed before the edit keep their places. Returns how many do. */
 static int keep_places(GraphLayout *layout, GraphLayout *old)
 {
     const Problem *const problem = layout->problem;
@@ -260,7 +261,7 @@ static void place_new(GraphLayout *layout)
             place_in_best_cell(layout, k);
 }
 
-/* Of all that the placing depends on. */
+/* A hash of everything that the placing depends on. */
 static uint32_t digest_of(const GraphLayout *layout)
 {
     uint32_t hash = hash_number(EMPTY_HASH, (uint64_t)(layout->width << 16 | layout->height));
@@ -304,7 +305,8 @@ static void follow_edit(GraphLayout *layout, const Problem *problem)
     place_or_recall(layout, old.problem && 2 * keep_places(layout, &old) > layout->node_count);
 }
 
-/* To at most twice its size, in the middle of the room. */
+/* Scales a coordinate from a layout of `size` cells to `room` cells. The layout at most doubles,
+ * and is centred. */
 static int stretched(int place, int size, int room)
 {
     const int span = MIN(room - 1, 2 * (size - 1));
@@ -314,7 +316,7 @@ static int stretched(int place, int size, int room)
 void lay_out_graph(GraphLayout *layout, const Lab *lab, int width, int height)
 {
     const Versions *const versions = &lab->versions;
-    const uint32_t lineage = version_of(versions, lab->problem)->lineage;
+    const uint32_t lineage = lab_version(lab)->lineage;
     *layout = (GraphLayout){.width = width, .height = height};
     for (size_t k = 0; k <= versions->undo.count; k++) {
         const Problem *const problem =

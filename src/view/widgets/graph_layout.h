@@ -34,7 +34,7 @@ typedef struct {
 } GraphLayout;
 
 bool graph_can_be_drawn(const Problem *problem);
-/* Of the lab's problem, which must pass that test. */
+/* Lays out the lab's problem, for which graph_can_be_drawn must be true. */
 void lay_out_graph(GraphLayout *layout, const Lab *lab, int width, int height);
 
 #endif

@@ -58,14 +58,14 @@ static double bias_of(const Run *run, BiasMode mode, Variable v)
 }
 
 /* GSL leaves the upper edge out of the last bin, and a bias of exactly 1 is common. */
-static double inside(const gsl_histogram *histogram, double value)
+static double clamp_to_range(const gsl_histogram *histogram, double value)
 {
     return CLAMP(value, gsl_histogram_min(histogram), nextafter(gsl_histogram_max(histogram), 0));
 }
 
-/* Returns the stride of the sample. */
-static uint32_t count(const Run *run, BiasMode mode, const Workspace *workspace,
-                      gsl_histogram *histogram)
+/* Counts every stride-th variable, with a weight of stride. Returns the stride. */
+static uint32_t fill_bins(const Run *run, BiasMode mode, const Workspace *workspace,
+                          gsl_histogram *histogram)
 {
     const Problem *const problem = run_problem(run);
     const uint32_t stride =
@@ -75,14 +75,16 @@ static uint32_t count(const Run *run, BiasMode mode, const Workspace *workspace,
         if (!run_is_free(run, v))
             continue;
         if (mode != BIAS_MESSAGES) {
-            gsl_histogram_accumulate(histogram, inside(histogram, bias_of(run, mode, v)), stride);
+            gsl_histogram_accumulate(histogram, clamp_to_range(histogram, bias_of(run, mode, v)),
+                                     stride);
             continue;
         }
         FOR_INCIDENCES (at, problem, v)
             if (is_live(run_assignment(run), at->constraint))
                 gsl_histogram_accumulate(
                     histogram,
-                    inside(histogram, run_incoming(run, at, workspace->objections).strength),
+                    clamp_to_range(histogram,
+                                   run_incoming(run, at, workspace->objections).strength),
                     stride);
     }
     return stride;
@@ -129,8 +131,8 @@ static void sketch_bars(const Bars *bars, Role role, const char *x_name, const c
                        "");
 }
 
-/* Marks stand on the bars that the next move will draw from. Those to be released are not among the
- * free variables, and the regret panel shows them. */
+/* Puts ▼ over the bars that hold the variables to be fixed next. Variables to be released are not
+ * free, so they are in no bar; the regret panel shows them. */
 static void mark_plan(const Bars *bars, const Run *run, BiasMode mode, Pane *pane)
 {
     const Plan *const plan = run_plan(run);
@@ -143,7 +145,8 @@ static void mark_plan(const Bars *bars, const Run *run, BiasMode mode, Pane *pan
     for (const Choice *choice = plan->choices; choice < plan->choices + plan->count; choice++) {
         size_t bin = 0;
         gsl_histogram_find(bars->histogram,
-                           inside(bars->histogram, bias_of(run, mode, choice->variable)), &bin);
+                           clamp_to_range(bars->histogram, bias_of(run, mode, choice->variable)),
+                           &bin);
         const int y = bars->area.height - 1 - (eighths_of(bars, bin) + 7) / 8;
         put(bars->area, (int)bin * bars->bar_width + bars->bar_width / 2, MAX(y, 0), U'▼',
             ROLE_GOOD);
@@ -174,7 +177,8 @@ static double round_top(double tallest)
     return 2 * step * larger(1, ceil(tallest / step / 2));
 }
 
-/* Of the other run's histogram, if it is of the same kind; so that both can have one scale. */
+/* The tallest bar of the other run's histogram, so that both can share a scale. 0 if that shows
+ * something else. */
 static double tallest_of_rival(Scene scene, BiasMode mode, gsl_histogram *histogram)
 {
     const Lab *const lab = scene.lab;
@@ -183,7 +187,7 @@ static double tallest_of_rival(Scene scene, BiasMode mode, gsl_histogram *histog
         !slice_is(slice_of(histogram_title(rival, mode).text),
                   histogram_title(scene_run(scene, 0), mode).text))
         return 0;
-    count(rival, mode, &lab->workspace, histogram);
+    fill_bins(rival, mode, &lab->workspace, histogram);
     const double tallest = gsl_histogram_max_val(histogram);
     gsl_histogram_reset(histogram);
     return tallest;
@@ -210,7 +214,7 @@ void draw_histogram(Scene scene, Pane pane, BiasMode mode)
     const Range range = range_for(run, mode);
     gsl_histogram_set_ranges_uniform(&histogram, range.low, range.high);
     const double rival = tallest_of_rival(scene, mode, &histogram);
-    const uint32_t stride = count(run, mode, &scene.lab->workspace, &histogram);
+    const uint32_t stride = fill_bins(run, mode, &scene.lab->workspace, &histogram);
 
     const int width = (int)bins * bar_width;
     const int height = canvas.height - 1;

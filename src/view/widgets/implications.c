@@ -8,7 +8,7 @@ bool has_implications(const Run *run)
            (run_rule(run) == RULE_WARNING && run_outcome(run)->contradicted != NO_VARIABLE);
 }
 
-/* Where not all fit, those nearest the end are kept. */
+/* If the chain does not fit, the steps nearest the contradiction are kept. */
 void draw_implications(const Run *run, Canvas canvas)
 {
     Chain chain;

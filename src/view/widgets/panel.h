@@ -33,7 +33,7 @@ typedef struct {
 void add_key_number(KeyNumbers *numbers, const char *owner, const char *name, Phrase value,
                     Role role);
 
-/* Only `draw` and one of the first two are needed. */
+/* `draw` is required, and so is either `name` or `title`. The rest is optional. */
 typedef struct {
     const char *name; /* the title, if that never changes */
     Phrase (*title)(Scene scene);
@@ -41,9 +41,9 @@ typedef struct {
     void (*key_numbers)(Scene scene, KeyNumbers *numbers); /* the most telling first */
     /* Can it show both runs in one frame? If not, each gets a frame where there is room. */
     bool (*overlays)(const Lab *lab, Rect rect);
-    int width;                           /* that a frame needs; 30 if not given */
+    int width;                           /* the least that a frame needs; 30 if not given */
     int (*wanted_width)(const Lab *lab); /* where its content could use more */
-    int padded_width;                    /* from which it gets a margin; 30 if not given */
+    int padded_width;                    /* frames this wide get a margin; 30 if not given */
     const char *terms;                   /* its entries in the glossary: "Σ|entropy" */
 } Panel;
 
@@ -68,7 +68,7 @@ static inline const Run *scene_run(Scene scene, uint32_t k)
     return scene_track(scene, k)->run;
 }
 
-/* Does the lesson keep it off this page? */
+/* Does the lesson hide this topic on the present page? */
 static inline bool is_hidden(Scene scene, Topic topic)
 {
     return has_topic(player_hidden(&scene.lab->player), topic);
@@ -87,11 +87,11 @@ void footer_axis(Pane *pane, const char *name);
 /* In place of an axis: "21–40 of 95", for the items from `first` up to `end`. */
 void footer_range(Pane *pane, int64_t first, int64_t end, int64_t count);
 void footer_note(Pane *pane, const char *symbol, Role role, const char *meaning);
-/* A note on what a key does, for as long as someone is there to press it. */
+/* A note on what a key does. It is left out in presenter mode and in exports. */
 void footer_keys(Pane *pane, const Lab *lab, const char *keys, const char *meaning);
 
-/* Only the picked panel shows its cursor, and in a lesson only once the student has a use for it.
- */
+/* Only the picked panel shows its cursor. In a lesson, the page must also have a task, or the
+ * student must have given a command. */
 bool shows_cursor(const Lab *lab, PanelId panel);
 /* Why there is no exact answer to show. */
 const char *why_no_exact_answer(const Run *run, const Exact *exact);

@@ -25,8 +25,8 @@ Phrase variable_label(Scene scene, Variable v, int width)
     return label_in_run(scene_run(scene, 0), v, width, !is_hidden(scene, TOPIC_WHITENING));
 }
 
-/* A value called "red" must not be drawn in green. These are the inks, in the order of their roles.
- */
+/* A value called "red" must not be drawn in green. The names below are in the order of the value
+ * roles' colours. */
 static Role role_of_value(const Problem *problem, Variable v, Value x)
 {
     unsigned ink = x;
@@ -41,6 +41,13 @@ Role variable_role(const Run *run, Variable v, Role plain)
     const Value x = run_shown_value(run, v);
     return x != NO_VALUE && !is_boolean(run_problem(run)) ? role_of_value(run_problem(run), v, x)
                                                           : plain;
+}
+
+Role constraint_role(const Run *run, Constraint c)
+{
+    return run_violates(run, c)              ? ROLE_BAD
+           : is_live(run_assignment(run), c) ? ROLE_TEXT
+                                             : ROLE_FAINT;
 }
 
 static char initial_of(const Problem *problem, Variable v, Value x)
@@ -128,8 +135,8 @@ void put_belief_bar(Canvas row, const Run *run, Variable v)
     double sum = 0;
     int start = 0;
     put_many(row, 0, 0, row.width, U'·', ROLE_FAINT);
-    if (problem->family
-            ->has_signed_messages) { /* from the two ends, with what is free left between */
+    /* False grows from the left and true from the right. The gap between is the unfrozen share. */
+    if (problem->family->has_signed_messages) {
         const Belief no = run_belief(run, v, false);
         const Belief yes = run_belief(run, v, true);
         const int true_width =

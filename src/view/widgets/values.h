@@ -4,8 +4,8 @@
 
 #include "view/widgets/panel.h"
 
-/* "x80", "x80=0", or "x80=∗" for a joker. To fit in `width` the value goes first, then the name's
- * end. */
+/* "x80", "x80=0", or "x80=∗" for a joker. If that exceeds `width`, the value is dropped first, and
+ * then the name is shortened. */
 Phrase label_in_run(const Run *run, Variable v, int width, bool marks_jokers);
 /* The same in the scene's first run, with jokers unless a lesson hides them. */
 Phrase variable_label(Scene scene, Variable v, int width);
@@ -13,12 +13,14 @@ Phrase variable_label(Scene scene, Variable v, int width);
 int widest_name(const Problem *problem, Variable first, Variable end);
 /* Its value's colour, where values are colours; otherwise `plain`. */
 Role variable_role(const Run *run, Variable v, Role plain);
+/* Tells violated, live and satisfied constraints apart. */
+Role constraint_role(const Run *run, Constraint c);
 /* One character for a value: 0 and 1, digits, then letters. */
 Rune value_rune(const Problem *problem, Variable v, Value x);
-/* Its number, or that one character for a symbol. */
+/* The value's number, or its value_rune if values have names. */
 Phrase value_mark(const Problem *problem, Variable v, Value x);
 
-/* "false 0.02  free 0.19  true 0.79", or "1: 0.33  2: 0.33 …"; as much as fits, centred. */
+/* "false 0.02  either 0.19  true 0.79", or "1: 0.33  2: 0.33 …"; as much as fits, centred. */
 void put_beliefs(Canvas row, const Run *run, Variable v);
 /* The row shared out among the values, in proportion to the beliefs. */
 void put_belief_bar(Canvas row, const Run *run, Variable v);

@@ -28,9 +28,7 @@ static void draw_clause(Scene scene, const Grid *grid, Constraint c)
     const Run *const run = scene_run(scene, 0);
     const Problem *const problem = run_problem(run);
     const int x = grid->left + (int)c * grid->across;
-    const Role role = run_violates(run, c)              ? ROLE_BAD
-                      : is_live(run_assignment(run), c) ? ROLE_TEXT
-                                                        : ROLE_FAINT;
+    const Role role = constraint_role(run, c);
     int lowest = 0;
     FOR_EDGES (e, problem, c)
         lowest = MAX(lowest, (1 + (int)variable_at(problem, e)) * grid->down);
