@@ -21,8 +21,8 @@ Problem *parse(const char *text)
 {
     Error error = {0};
     return or_fail(load_bytes("text", slice_of(text),
-                              (LoadOptions){.colours = 3, .colours_are_spare = true}, &(Notes){0},
-                              &error),
+                              (LoadOptions){.colours = 3, .colours_are_inherited = true},
+                              &(Notes){0}, &error),
                    &error);
 }
 

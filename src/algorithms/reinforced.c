@@ -81,7 +81,7 @@ static void search_from_best(Run *run)
 {
     memcpy(run->candidate.values, run->own->best, run->problem->variable_count * sizeof(Value));
     violations_abandon(&run->own->violations);
-    pool_abandon(run->own->fresh);
+    pool_release_memory(run->own->fresh);
     walk_take_values(run);
 }
 

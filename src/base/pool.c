@@ -47,7 +47,7 @@ void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use)
     return block->data;
 }
 
-void pool_abandon(void *memory)
+void pool_release_memory(void *memory)
 {
     unsigned char *const start = (unsigned char *)memory - offsetof(Block, data);
     advise(memory, ((const Block *)(const void *)start)->bytes, MADV_DONTNEED);

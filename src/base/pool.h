@@ -29,7 +29,7 @@ typedef enum {
 void *pool_take(Pool *pool, size_t count, size_t item_size, MemoryUse use);
 /* Lets the system reclaim the pages of a large array from pool_take. The array stays valid, but
  * must be written before it is read again. */
-void pool_abandon(void *memory);
+void pool_release_memory(void *memory);
 void pool_free(Pool *pool);
 
 /* Asks for huge pages, which speed up a large array that is read in random order. It works best

@@ -20,7 +20,7 @@ static bool export_lesson(Lab *lab, const Arguments *arguments, Error *error)
         !has_extension(arguments->web_page, ".html|.htm"))
         return FAIL(error, "--export writes a web page, so its file must end in .html; a browser "
                            "prints that as a handout or a PDF");
-    if (!output_open_for_long(&output, arguments->web_page, error))
+    if (!output_open_deferred(&output, arguments->web_page, error))
         return false;
     if (write_lesson_page(lab, arguments->problem, output.file, error))
         return output_close(&output, error);
@@ -37,7 +37,7 @@ static bool open_lesson(Lab *lab, const Arguments *arguments, Error *error)
         return export_lesson(lab, arguments, error);
     if (!arguments->problem)
         menu_open(lab);
-    return (!arguments->problem || lab_execute_on(lab, "lesson", arguments->problem, error)) &&
+    return (!arguments->problem || lab_execute_with(lab, "lesson", arguments->problem, error)) &&
            view_show(lab, arguments, error);
 }
 

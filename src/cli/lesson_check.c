@@ -138,7 +138,7 @@ static size_t check_lesson(Lab *lab, const char *which)
     Checker checker = {lab, &lab->player.lesson, false};
     const Lesson *const lesson = checker.lesson;
     Error error = {0};
-    if (!lab_execute_on(lab, "lesson", which, &error)) {
+    if (!lab_execute_with(lab, "lesson", which, &error)) {
         fprintf(stderr, "cavity: %s\n", error.text);
         return 1;
     }

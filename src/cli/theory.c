@@ -1,4 +1,6 @@
 /* cavity theory frozen|spinodal|sigma [OPTIONS] */
+#include <stdlib.h>
+
 #include "analysis/theory/theory.h"
 
 #include <math.h>
@@ -88,12 +90,16 @@ ExitCode theory_main(const Arguments *arguments, Error *error)
     }
     Slice options = slice_of(arguments->operands[0]);
     const Slice name = take_until(&options, ':');
-    Phrase all = phrase("%.*s", WHOLE(options));
-    if (arguments->operand_count > 1)
-        phrase_join(&all, ",", arguments->operands[1]);
+    const char *const more = arguments->operand_count > 1 ? arguments->operands[1] : NULL;
+    Bytes all = {0};
+    const bool is_joined = bytes_add(&all, options) &&
+                           (!more || (bytes_add_string(&all, options.length > 0 ? "," : "") &&
+                                      bytes_add_string(&all, more)));
     const bool done =
-        fits_in_phrase(slice_of(all.text), "the list of options", error) &&
+        (is_joined || out_of_memory(error)) &&
+        fits_in_phrase(bytes_text(&all), "the list of options", error) &&
         check_plot(arguments, error) && may_replace(arguments->out, error) &&
-        (wants_screen(arguments) ? watch : print)(name, slice_of(all.text), arguments, error);
+        (wants_screen(arguments) ? watch : print)(name, bytes_text(&all), arguments, error);
+    free(all.items);
     return done ? EXIT_DONE : EXIT_ERROR;
 }

@@ -188,7 +188,7 @@ const char *foreign_language(Slice text)
 
 Format detect_format(Reader *reader)
 {
-    if (declares_itself(reader->text, "recording"))
+    if (has_cavity_header(reader->text, "recording"))
         return FORMAT_RECORDING;
     if (slice_starts_with(slice_trim(reader->text), "<") &&
         !slice_starts_with(slice_trim(reader->text), "<-"))

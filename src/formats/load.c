@@ -62,7 +62,7 @@ static bool is_a_problem(const char *name, Slice text, Format format, Error *err
     const char *const language = format == FORMAT_AUTO ? foreign_language(text) : NULL;
     if (slice_trim(text).length == 0)
         return FAIL(error, "%s:1: the input is empty", name);
-    if (declares_itself(text, "lesson"))
+    if (has_cavity_header(text, "lesson"))
         return FAIL(error, "%s:1: this is a lesson, not a problem; open it with: cavity lesson %s",
                     name, name);
     return !language ||
@@ -121,12 +121,12 @@ static Problem *load_source(const char *name, Bytes *bytes, LoadOptions options,
         source_clean(name, bytes, error))
         problem = parse(name, bytes_text(bytes), options, notes, error);
     const Slice text = bytes_text(bytes);
-    if (problem && document_exists(&problem->document) && !declares_itself(text, "recording"))
+    if (problem && document_exists(&problem->document) && !has_cavity_header(text, "recording"))
         keep_original(&problem->document, &original);
     free(original.items);
     if (problem)
         planted_read(problem, text);
-    if (problem && options.commands && declares_itself(text, "recording")) {
+    if (problem && options.commands && has_cavity_header(text, "recording")) {
         const Slice commands = recording_commands(text, &notes->first_command_line);
         if (!bytes_add(options.commands, commands)) {
             out_of_memory(error);

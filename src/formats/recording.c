@@ -5,7 +5,7 @@
 #include "formats/typed/document_text.h"
 #include "problem/kind.h"
 
-bool declares_itself(Slice text, const char *kind)
+bool has_cavity_header(Slice text, const char *kind)
 {
     while (slice_starts_with(text = slice_trim(text), "#"))
         take_until(&text, '\n');

@@ -12,7 +12,7 @@
 enum { RECORDING_VERSION = 2 };
 
 /* Does the text start with "cavity KIND", after any comments? */
-bool declares_itself(Slice text, const char *kind);
+bool has_cavity_header(Slice text, const char *kind);
 bool read_recording(Reader *reader);
 /* Builds the problem after read_recording. The listed constraints define the problem, and a typed
  * text is kept only if it agrees with them. */

@@ -75,8 +75,8 @@ Problem *load_typed(Slice text, bool has_old_rules, Notes *notes, Error *error)
                : typed_formula(text, has_old_rules, notes, error);
 }
 
-Problem *typed_again(Slice text, const Document *document, TextMode reading, Notes *notes,
-                     Error *error)
+Problem *reload_typed(Slice text, const Document *document, TextMode reading, Notes *notes,
+                      Error *error)
 {
     Problem *const problem = load_bytes("text", text, options_for(reading), notes, error);
     if (!problem) {

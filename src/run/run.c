@@ -55,7 +55,7 @@ void run_end_attempt(Run *run)
     if (run->method.algorithm->end)
         run->method.algorithm->end(run);
     if (run->messages)
-        messages_abandon(run->messages);
+        messages_release_memory(run->messages);
     if (run->plan.last_fix)
         memset(run->plan.last_fix, 0, run->problem->variable_count * sizeof(LastFix));
     run->belief_source = BELIEF_MESSAGES;

@@ -94,7 +94,7 @@ uint32_t violations_move(Violations *violations, Value *values, const Value *fre
 
 void violations_abandon(const Violations *violations)
 {
-    pool_abandon(violations->changed);
+    pool_release_memory(violations->changed);
     if (violations->true_literals)
-        pool_abandon(violations->true_literals);
+        pool_release_memory(violations->true_literals);
 }

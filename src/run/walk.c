@@ -72,7 +72,7 @@ void walk_take_values(Run *run)
 {
     run->candidate.is_set = true;
     if (run->messages)
-        messages_abandon(run->messages);
+        messages_release_memory(run->messages);
     run->messages = NULL;
     run->measure = MEASURE_VIOLATED;
     run->stage.limit = run->method.settings.walk;
@@ -158,8 +158,8 @@ void walk_step(Run *run, FlipRule rule, double noise)
 
 void walk_end(Run *run)
 {
-    pool_abandon(run->walk->truth);
-    pool_abandon(run->walk->place);
+    pool_release_memory(run->walk->truth);
+    pool_release_memory(run->walk->place);
 }
 
 void walk_close_step(Run *run, uint32_t flips)

@@ -17,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Error error = {0};
     Problem *problem =
         load_bytes("input", slice_of(source),
-                   (LoadOptions){.colours = 3, .colours_are_spare = true}, &(Notes){0}, &error);
+                   (LoadOptions){.colours = 3, .colours_are_inherited = true}, &(Notes){0}, &error);
     Value values[3];
     solution_read("input", text, problem, values, &error);
 

@@ -226,3 +226,13 @@ Hue series_hue(const Groups *groups, uint32_t series)
     }
     return hue;
 }
+
+size_t observe(const Groups *groups, const Group *group, Observable observable)
+{
+    size_t count = 0;
+    FOR_TRIALS (at, group) {
+        groups->numbers.items[count] = observable(at->trial);
+        count += isfinite(groups->numbers.items[count]) != 0;
+    }
+    return count;
+}

@@ -43,4 +43,10 @@ const char *option_symbol(const char *option);
 /* "BSP r=0.5, α 9.6" */
 Phrase group_label(const Groups *groups, const Group *group);
 
+typedef double (*Observable)(const Trial *trial);
+
+/* Writes the finite values of an observable over a group's trials to `groups->numbers`, and returns
+ * how many there are. */
+size_t observe(const Groups *groups, const Group *group, Observable observable);
+
 #endif

@@ -36,16 +36,6 @@ static void chart_success(const Groups *groups, uint32_t ignored, Chart *chart)
     }
 }
 
-size_t observe(const Groups *groups, const Group *group, Observable observable)
-{
-    size_t count = 0;
-    FOR_TRIALS (at, group) {
-        groups->numbers.items[count] = observable(at->trial);
-        count += isfinite(groups->numbers.items[count]) != 0;
-    }
-    return count;
-}
-
 static void add_means(const Groups *groups, uint32_t series, Observable observable, LineStyle style,
                       Chart *chart)
 {

@@ -32,12 +32,6 @@ static inline bool summary_has_groups(Summary summary)
     return summary < SUMMARY_WHITENING || summary > SUMMARY_NU;
 }
 
-typedef double (*Observable)(const Trial *trial);
-
-/* Writes the finite values of an observable over a group's trials to `groups->numbers`, and returns
- * how many there are. */
-size_t observe(const Groups *groups, const Group *group, Observable observable);
-
 /* summary_whitening.c and summary_exponent.c */
 void chart_whitening(const Groups *groups, uint32_t series, Chart *chart);
 void chart_tau(const Groups *groups, uint32_t series, Chart *chart);

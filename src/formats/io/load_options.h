@@ -23,14 +23,15 @@ typedef enum { FORMATS(AS_ENUMERATOR) } Format;
 
 typedef struct {
     Format format;
-    uint32_t colours;       /* for a graph; 0 when not given */
-    bool colours_are_spare; /* `colours` came from an earlier file, so this need not be a graph */
-    bool is_for_counting;   /* warn if the file asks for a projected or a weighted count */
-    FactorMode factors;     /* for a typed problem */
-    bool has_old_rules;     /* for a typed problem; see TextMode */
-    bool may_be_empty;      /* accept a typed problem that has only comments left */
-    Bytes *commands;        /* optional: receives a recording's commands */
-    const Machine *machine; /* optional: it may cancel the loading */
+    uint32_t colours;           /* for a graph; 0 when not given */
+    bool colours_are_inherited; /* `colours` came from an earlier file, so this need not be a graph
+                                 */
+    bool is_for_counting;       /* warn if the file asks for a projected or a weighted count */
+    FactorMode factors;         /* for a typed problem */
+    bool has_old_rules;         /* for a typed problem; see TextMode */
+    bool may_be_empty;          /* accept a typed problem that has only comments left */
+    Bytes *commands;            /* optional: receives a recording's commands */
+    const Machine *machine;     /* optional: it may cancel the loading */
 } LoadOptions;
 
 enum { MAX_NOTES = 4 };

@@ -157,7 +157,7 @@ bool output_open(Output *output, const char *path, Error *error)
     return output->file || cannot_write(output, errno, error);
 }
 
-bool output_open_for_long(Output *output, const char *path, Error *error)
+bool output_open_deferred(Output *output, const char *path, Error *error)
 {
     if (!output_open(output, path, error))
         return false;

@@ -28,7 +28,7 @@ typedef struct {
 
 bool output_open(Output *output, const char *path, Error *error);
 /* For output that takes long to write. If the program is killed meanwhile, no draft is left. */
-bool output_open_for_long(Output *output, const char *path, Error *error);
+bool output_open_deferred(Output *output, const char *path, Error *error);
 /* With no draft, for a file that others may follow as it grows. */
 bool output_open_directly(Output *output, const char *path, Error *error);
 /* Puts the text in place. After a failure the old file is unchanged, or else the error says that it

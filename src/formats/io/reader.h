@@ -33,7 +33,7 @@ static inline Reader reader_of(const char *name, Slice text, LoadOptions options
 
 static inline bool wants_graph(const LoadOptions *options)
 {
-    return options->colours > 0 && !options->colours_are_spare;
+    return options->colours > 0 && !options->colours_are_inherited;
 }
 
 static inline bool next_line(Reader *reader, Slice *line)

@@ -189,7 +189,8 @@ static bool reword_as_clauses(const Change *change, Bytes *line)
     return done && bytes_add(line, trailing_comment(change->typed));
 }
 
-bool document_follow(const Problem *before, Edit edit, Slice typed, Problem *after, Notes *notes)
+bool document_apply_edit(const Problem *before, Edit edit, Slice typed, Problem *after,
+                         Notes *notes)
 {
     static const Wording wordings[] = {reword_literal, reword_line, reword_conjunct,
                                        reword_as_clauses};

@@ -15,6 +15,7 @@ Slice trailing_comment(Slice line);
 /* `edit` has turned the problem `before` into `after`. This makes the same edit in the text of
  * `before`, and attaches the result to `after`. `typed` is the user's text for the inserted
  * constraints. False if no text gives the constraints of `after`. */
-bool document_follow(const Problem *before, Edit edit, Slice typed, Problem *after, Notes *notes);
+bool document_apply_edit(const Problem *before, Edit edit, Slice typed, Problem *after,
+                         Notes *notes);
 
 #endif

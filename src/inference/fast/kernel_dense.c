@@ -181,9 +181,9 @@ static Signal dense_outgoing(const Messages *messages, Incidence at)
 
 static void dense_abandon(Messages *messages)
 {
-    pool_abandon(((DenseMessages *)messages)->arrays.warnings);
-    pool_abandon(((DenseMessages *)messages)->arrays.sums);
-    pool_abandon(((DenseMessages *)messages)->arrays.pulls);
+    pool_release_memory(((DenseMessages *)messages)->arrays.warnings);
+    pool_release_memory(((DenseMessages *)messages)->arrays.sums);
+    pool_release_memory(((DenseMessages *)messages)->arrays.pulls);
 }
 
 static const Kernel dense_kernel = {

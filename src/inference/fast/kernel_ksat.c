@@ -292,10 +292,10 @@ static double ksat_perturb(Messages *messages, double gamma, Rng *rng, Value *dr
 static void ksat_abandon(Messages *messages)
 {
     const KsatMessages *const self = (const KsatMessages *)messages;
-    pool_abandon(self->arrays.one_minus_eta);
-    pool_abandon(self->arrays.pi);
-    pool_abandon(self->arrays.overlap);
-    pool_abandon(self->arrays.last_pi);
+    pool_release_memory(self->arrays.one_minus_eta);
+    pool_release_memory(self->arrays.pi);
+    pool_release_memory(self->arrays.overlap);
+    pool_release_memory(self->arrays.last_pi);
 }
 
 static const Kernel ksat_kernel = {

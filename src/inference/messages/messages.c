@@ -3,7 +3,7 @@
 #include <assert.h>
 #include <math.h>
 
-void messages_abandon(Messages *messages)
+void messages_release_memory(Messages *messages)
 {
     if (messages->kernel->abandon)
         messages->kernel->abandon(messages);

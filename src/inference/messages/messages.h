@@ -149,7 +149,7 @@ struct Messages {
 };
 
 /* Gives back the messages' memory. They must not be used again before messages_randomise. */
-void messages_abandon(Messages *messages);
+void messages_release_memory(Messages *messages);
 
 /* Sets random messages. SP must start from these, since "no warnings at all" is always a fixed
  * point. */

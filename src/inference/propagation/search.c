@@ -126,7 +126,7 @@ Outlook search_outlook(const Problem *problem, const bool *allowed, double *budg
     *budget -= search.work;
     search_free(&search);
     return state == SEARCH_FOUND       ? OUTLOOK_SOLVABLE
-           : state == SEARCH_EXHAUSTED ? OUTLOOK_DOOMED
+           : state == SEARCH_EXHAUSTED ? OUTLOOK_NO_SOLUTION
                                        : OUTLOOK_UNKNOWN;
 }
 

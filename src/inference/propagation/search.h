@@ -40,7 +40,7 @@ SearchState search_step(Search *search);
 double search_tally(const Search *search, double *tally);
 void search_free(Search *search);
 
-typedef enum { OUTLOOK_UNKNOWN, OUTLOOK_SOLVABLE, OUTLOOK_DOOMED } Outlook;
+typedef enum { OUTLOOK_UNKNOWN, OUTLOOK_SOLVABLE, OUTLOOK_NO_SOLUTION } Outlook;
 
 /* Is there a solution that uses only the `allowed` values? The work done is subtracted from
  * `budget`. */

@@ -76,7 +76,7 @@ static bool edit_line(Call call, uint32_t index, Slice typed)
     Notes notes = {0};
     Problem *const problem =
         text_with_line(document, index, typed, &text) || out_of_memory(call.error)
-            ? typed_again(bytes_text(&text), document, reading_for(call), &notes, call.error)
+            ? reload_typed(bytes_text(&text), document, reading_for(call), &notes, call.error)
             : NULL;
     free(text.items);
     if (problem && has_joined_lines(document, index, typed, &problem->document)) {
@@ -103,7 +103,7 @@ static bool edit_constraint(Call call, Edit edit, Slice typed, Phrase news)
     const bool is_new =
         !edit.inserted || problem->constraint_count + edit.removes > before->constraint_count;
     const bool has_lost_text = is_new && document_exists(document) &&
-                               !document_follow(before, edit, typed, problem, &notes);
+                               !document_apply_edit(before, edit, typed, problem, &notes);
     if (!is_new || (has_lost_text && !before->family->is_plain_formula)) {
         problem_free(problem);
         return is_new
@@ -283,7 +283,7 @@ bool do_factors(Call call)
     Notes notes = {0};
     Problem *const problem =
         document_whole_text(lab->problem, &text) || out_of_memory(call.error)
-            ? typed_again(bytes_text(&text), document, reading, &notes, call.error)
+            ? reload_typed(bytes_text(&text), document, reading, &notes, call.error)
             : NULL;
     free(text.items);
     ProblemVersion version = edited_version(lab, problem, &notes);

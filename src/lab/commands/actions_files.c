@@ -89,7 +89,7 @@ static bool write_file(Call call, const Request *request, const char *what)
         return true;
     }
     const bool takes_long = request->picture.format >= PICTURE_HTML; /* it replays the run */
-    if (!(takes_long ? output_open_for_long : output_open)(&output, path, call.error))
+    if (!(takes_long ? output_open_deferred : output_open)(&output, path, call.error))
         return false;
     if (takes_long)
         lab_begin_loading(lab);

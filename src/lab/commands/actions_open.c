@@ -106,7 +106,7 @@ Problem *load_cancellably(Call call, const char *where, LoadOptions options, Not
 static Problem *load(Call call, Path *where, Bytes *script, Notes *notes)
 {
     LoadOptions options = {.colours = call.lab->colours,
-                           .colours_are_spare = true,
+                           .colours_are_inherited = true,
                            .has_old_rules = call.old.reads_old_text,
                            .commands = script};
     Slice rest = call.argument;
@@ -119,7 +119,7 @@ static Problem *load(Call call, Path *where, Bytes *script, Notes *notes)
     if (flag.length > 0 &&
         parse_integer(slice_trim(slice_skip(flag, strlen(" --colors "))), &colours)) {
         options.colours = (uint32_t)CLAMP(colours, 0, INT32_MAX);
-        options.colours_are_spare = false;
+        options.colours_are_inherited = false;
         rest.length -= flag.length;
     }
     return path_for(call, rest, where) && may_read(call, where->text)

@@ -198,7 +198,7 @@ bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error)
     return call.command->run(call) && lab_execute(lab, slice_of(instead.text), sender, error);
 }
 
-bool lab_execute_on(Lab *lab, const char *name, const char *argument, Error *error)
+bool lab_execute_with(Lab *lab, const char *name, const char *argument, Error *error)
 {
     Bytes line = {0};
     const bool done = ((bytes_add_string(&line, name) && bytes_add_string(&line, " ") &&

@@ -8,7 +8,7 @@ extern const Command commands[];
 
 bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error);
 /* Runs "NAME ARGUMENT" as if from a script. The argument may have any length. */
-bool lab_execute_on(Lab *lab, const char *name, const char *argument, Error *error);
+bool lab_execute_with(Lab *lab, const char *name, const char *argument, Error *error);
 /* Runs the line as if it had been typed at the prompt. */
 bool lab_command(Lab *lab, Slice line, Error *error);
 /* The same, and an error becomes the lab's message. */

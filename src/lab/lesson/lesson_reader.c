@@ -182,7 +182,7 @@ static bool read_header(Slice *rest, size_t *line, int64_t *version, Error *erro
     Slice header = slice_trim(take_until(rest, '\n'));
     for (*line = 1; rest->length > 0 && (header.length == 0 || header.start[0] == '#'); ++*line)
         header = slice_trim(take_until(rest, '\n'));
-    const bool is_lesson = declares_itself(header, "lesson");
+    const bool is_lesson = has_cavity_header(header, "lesson");
     take_word(&header);
     take_word(&header);
     if (!is_lesson || !parse_integer(slice_trim(header), version) || *version < 1)

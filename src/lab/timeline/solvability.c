@@ -24,7 +24,7 @@ Solvability solvability_at_start(const Run *run)
 {
     Solvability solvability = {.lost_at = NEVER, .too_many_free = UINT32_MAX};
     search_for_solution(&solvability, run);
-    solvability.is_unsatisfiable = solvability.outlook == OUTLOOK_DOOMED;
+    solvability.is_unsatisfiable = solvability.outlook == OUTLOOK_NO_SOLUTION;
     return solvability;
 }
 
@@ -33,13 +33,13 @@ void solvability_follow(Solvability *solvability, const Run *run)
     const MoveKind move = run_event(run)->move;
     const Outlook before = solvability->outlook;
     /* Fixing brings no solution back, and releasing loses none. */
-    const bool cannot_change = move_only_narrows(move) ? before == OUTLOOK_DOOMED
+    const bool cannot_change = move_only_narrows(move) ? before == OUTLOOK_NO_SOLUTION
                                : move == MOVE_RELEASE  ? before == OUTLOOK_SOLVABLE
                                                        : move == MOVE_HAND_OVER;
     if (run_event(run)->kind != STEP_MOVE || cannot_change)
         return;
     search_for_solution(solvability, run);
-    if (solvability->outlook != OUTLOOK_DOOMED)
+    if (solvability->outlook != OUTLOOK_NO_SOLUTION)
         solvability->lost_at = NEVER;
     else if (before == OUTLOOK_SOLVABLE)
         solvability->lost_at = run_totals(run)->steps;

@@ -259,7 +259,7 @@ static bool write_course(Writer *writer)
 bool write_lesson_page(Lab *lab, const char *which, FILE *out, Error *error)
 {
     Writer writer = {.lab = lab, .error = error};
-    if (which && !(lab_execute_on(lab, "lesson", which, error) && run_command(&writer, "")))
+    if (which && !(lab_execute_with(lab, "lesson", which, error) && run_command(&writer, "")))
         return false;
     page_begin(&writer.page, out,
                which ? lab->player.lesson.title : slice_of("Message passing: a course"));

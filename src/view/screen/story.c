@@ -15,7 +15,7 @@ static const char *known_cause(Scene scene, uint32_t k)
     const Run *const run = scene_run(scene, k);
     const Solvability *const solvability = &lab->timeline.now.solvability[k];
     const Exact *const exact = lab_exact(lab, k);
-    const bool is_doomed = solvability->outlook == OUTLOOK_DOOMED ||
+    const bool is_doomed = solvability->outlook == OUTLOOK_NO_SOLUTION ||
                            (exact && exact->stage == EXACT_DONE && exact->count == 0);
     bool is_refuted =
         solvability->is_unsatisfiable || (is_doomed && !run_assignment(run)->has_guessed);
