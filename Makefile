@@ -23,19 +23,25 @@ REQUIRED = -std=c11 -ffp-contract=off -ftree-vectorize -pthread -fPIC -fvisibili
 # Asked on first use, so that `make deps run` sees what `deps` has just installed.
 have = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo $(1))
 flags = $(if $(2),$(shell $(PKG_CONFIG) $(1) $(2) 2>/dev/null))
-OPTIONAL ?= expat zlib bzip2 liblzma libzstd
-PACKAGES = $(foreach name,gsl $(filter-out bzip2,$(OPTIONAL)),$(call have,$(name)))
+OPTIONAL ?= expat zlib bzip2 liblzma libzstd cairo
+PACKAGES = $(foreach name,gsl $(filter-out bzip2 cairo,$(OPTIONAL)),$(call have,$(name)))
 # Most systems have no pkg-config file for this one.
 BZIP2 = $(if $(filter bzip2,$(OPTIONAL)),$(shell $(CC) $(CPPFLAGS) -include bzlib.h -E - </dev/null >/dev/null 2>&1 && echo -lbz2))
+# Cairo is loaded when a picture is first wanted, so it is not linked. Pictures need zlib too.
+CAIRO = $(if $(and $(filter cairo,$(OPTIONAL)),$(filter zlib,$(PACKAGES)),$(call have,cairo-pdf),$(call have,fontconfig)), \
+             -DHAVE_CAIRO -DCAIRO_FOLDER=\"$(call flags,--variable=libdir,cairo)\" \
+             $(patsubst -I%,-isystem %,$(filter -I%,$(call flags,--cflags,cairo fontconfig))))
 # The x87 unit of 32-bit processors rounds differently, so a run would take another course on it.
 SSE2 = $(shell $(CC) $(CFLAGS) -dM -E - </dev/null 2>/dev/null | grep -q __i386__ && echo -msse2 -mfpmath=sse)
 define_for = $(if $(filter $(1),$(PACKAGES)),-DHAVE_$(2))
 FIND = $(filter -I%,$(call flags,--cflags,$(PACKAGES) $(call have,ncursesw) $(call have,cmocka))) \
        $(call define_for,expat,EXPAT) $(call define_for,zlib,ZLIB) $(call define_for,liblzma,LZMA) \
-       $(call define_for,libzstd,ZSTD) $(if $(BZIP2),-DHAVE_BZIP2) $(SSE2)
+       $(call define_for,libzstd,ZSTD) $(if $(BZIP2),-DHAVE_BZIP2) $(CAIRO) $(SSE2)
 # The answer is kept under another name, since make 3.81 may crash on a variable that redefines itself.
 FOUND = $(if $(HAS_LOOKED),,$(eval KEPT_FOUND := $(FIND))$(eval HAS_LOOKED := yes))$(KEPT_FOUND)
 LIBS = $(call flags,--libs,$(PACKAGES)) $(BZIP2) $(if $(call have,gsl),,-lgsl -lgslcblas) -lm -pthread
+# Only glibc before 2.34 keeps dlopen in a library of its own.
+DL = $(if $(filter Linux,$(shell uname)),-ldl)
 CURSES = $(or $(call flags,--libs,$(call have,ncursesw)),$(if $(filter Darwin,$(shell uname)),-lncurses,-lncursesw))
 CMOCKA = $(or $(call flags,--libs,$(call have,cmocka)),-lcmocka)
 
@@ -71,7 +77,7 @@ clean:
 
 $(BUILD)/cavity: $(PROGRAM) $(SCREEN) $(BUILD)/libcavity.a
 	@echo "link $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CURSES) $(LIBS)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CURSES) $(LIBS) $(DL)
 
 $(BUILD)/libcavity.a: $(LIBRARY)
 	@rm -f $@

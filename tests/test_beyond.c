@@ -11,6 +11,7 @@
 #include "problem/edit.h"
 #include "run/bias.h"
 #include "run/hand.h"
+#include "run/run.h"
 #include "run/step.h"
 
 static void assert_same_beliefs(const Run *a, const Run *b, double tolerance)

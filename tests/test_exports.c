@@ -4,11 +4,11 @@
 #include "lab/work.h"
 #include "run/bias.h"
 #include "stage.h"
+#include "view/diagrams/graph_layout.h"
 #include "view/draw/large_type.h"
 #include "view/draw/plot.h"
 #include "view/export/film.h"
 #include "view/export/lesson_html.h"
-#include "view/widgets/graph_layout.h"
 #include "view/widgets/panel.h"
 
 static void begin(const char *script)

@@ -7,6 +7,7 @@
 #include "inference/messages/pull.h"
 #include "problem/check.h"
 #include "run/hand.h"
+#include "run/run.h"
 #include "run/step.h"
 
 static Run *start_on(const Problem *problem, const char *algorithm, const Machine *machine)

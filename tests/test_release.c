@@ -12,6 +12,7 @@
 #include "formats/io/bundle.h"
 #include "formats/io/source.h"
 #include "run/hand.h"
+#include "run/run.h"
 #include "run/step.h"
 
 static const char *const course_files[] = {"tests/stored/courses-1.tsv",

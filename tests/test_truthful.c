@@ -5,6 +5,7 @@
 #include "run/bias.h"
 #include "run/hand.h"
 #include "run/report.h"
+#include "run/run.h"
 #include "run/step.h"
 
 static void open_run(const char *spec, const char *algorithm)

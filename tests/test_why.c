@@ -4,6 +4,7 @@
 
 #include "analysis/explain/chain.h"
 #include "run/hand.h"
+#include "run/run.h"
 #include "run/step.h"
 
 static bool takes(const char **text, const char *token)

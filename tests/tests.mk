@@ -29,7 +29,7 @@ test-lessons: $(BUILD)/cavity
 	@$< lesson --check
 
 $(UNIT_TESTS): %: %.o $(BUILD)/tests/support.o $(BUILD)/tests/stage.o $(BUILD)/tests/bench/reference.o $(SCREEN) $(BUILD)/libcavity.a
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS) $(WRAP)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CMOCKA) $(LIBS) $(DL) $(WRAP)
 
 $(BUILD)/tests/test_allocation: WRAP = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 $(BUILD)/tests/test_platform: WRAP = -Wl,--wrap=pthread_create
@@ -59,7 +59,7 @@ bench: $(BUILD)/bench $(BUILD)/cavity
 	@CAVITY=$(BUILD)/cavity $< $(BENCH)
 
 $(BUILD)/bench: $(call objects,tests/bench) $(SCREEN) $(BUILD)/libcavity.a
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $(DL)
 
 # make fuzz FUZZ_SECONDS=600, or make fuzz-cnf; needs clang.
 FUZZERS = $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
@@ -79,4 +79,4 @@ fuzzers:
 	    $(FUZZERS:%=$(BUILD)/fuzz/tests/fuzz/fuzz_%)
 
 $(FUZZERS:%=$(BUILD)/tests/fuzz/fuzz_%): %: %.o $(BUILD)/tests/fuzz/harness.o $(SCREEN) $(BUILD)/libcavity.a
-	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^ $(LIBS)
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^ $(LIBS) $(DL)

@@ -7,8 +7,10 @@
 #include "formats/io/file.h"
 #include "formats/io/output.h"
 #include "lab/files/exports.h"
-#include "view/draw/chart_axes.h"
-#include "view/svg/svg.h"
+#include "view/draw/chart_plot.h"
+
+#include "platform/posix.h"
+#include "view/figure/figure.h"
 #include "view/widgets/panel.h"
 
 static double last_shown;
@@ -47,10 +49,10 @@ bool check_plot(const Arguments *arguments, Error *error)
     if (!arguments->plot)
         return true;
     Error conversion = {0};
-    if (!needs_no_conversion(arguments->plot, &conversion))
+    if (!needs_no_conversion(&posix_platform, arguments->plot, &conversion))
         return FAIL(error, "the file of --plot must end in .svg, since %s", conversion.text);
-    if (!has_extension(arguments->plot, ".svg"))
-        return FAIL(error, "--plot writes SVG, so its file must end in .svg, unlike '%s'",
+    if (!has_extension(arguments->plot, ".svg|.png|.pdf"))
+        return FAIL(error, "the file of --plot must end in .svg, .png or .pdf, unlike '%s'",
                     arguments->plot);
     return can_write(arguments->plot, error);
 }
@@ -62,6 +64,9 @@ bool write_plot(const Arguments *arguments, const Chart *chart, Error *error)
         return true;
     if (!output_open(&output, arguments->plot, error))
         return false;
-    chart_write_svg(chart, output.file);
+    if (!write_chart_figure(chart, picture_format_of(arguments->plot), output.file)) {
+        output_discard(&output);
+        return out_of_memory(error);
+    }
     return output_close(&output, error);
 }

@@ -1,9 +1,8 @@
 /* cavity theory frozen|spinodal|sigma [OPTIONS] */
-#include <stdlib.h>
-
 #include "analysis/theory/theory.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/clock.h"

@@ -45,8 +45,9 @@ static bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
     lab->colours = arguments->load.colours;
     lab->player.remembers = !is_printed && !is_unattended;
     lab->display.is_presenting = arguments->present;
-    lab->display.glyphs =
-        arguments->has_glyphs || is_printed ? arguments->glyphs : terminal_glyphs();
+    lab->display.glyphs = is_printed ? GLYPHS_BRAILLE : terminal_glyphs();
+    if (arguments->has_glyphs && !lab_draw_with(lab, arguments->glyphs, error))
+        return false;
     use_unicode_widths(); /* a script may export before any terminal is open */
     if (is_printed) {
         lab->display.width = arguments->columns;

@@ -5,6 +5,7 @@
 
 #include "platform/editor.h"
 #include "view/export/paint.h"
+#include "view/figure/cairo_surface.h"
 
 static Path posix_folder(Folder which)
 {
@@ -28,4 +29,5 @@ static void posix_sleep(double seconds)
     nanosleep(&(struct timespec){0, lround(1e9 * seconds)}, NULL);
 }
 
-const Platform posix_platform = {posix_folder, output_close, paint_screen, run_editor, posix_sleep};
+const Platform posix_platform = {posix_folder, output_close, paint_screen,
+                                 has_cairo,    run_editor,   posix_sleep};

@@ -9,6 +9,7 @@
 #include "lab/input/press.h"
 #include "lab/work.h"
 #include "platform/editor.h"
+#include "tui/graphics.h"
 #include "tui/signals.h"
 #include "tui/terminal.h"
 #include "view/screen/pointer.h"
@@ -17,6 +18,7 @@
 #define FRAME_SECONDS (1.0 / 30)
 #define POLL_SECONDS 0.002
 #define DRAWING_SHARE 0.06 /* of the time, at most, when the solver has work waiting */
+#define PICTURE_SHARE 0.22 /* the same with pictures */
 #define QUICK_SECONDS 0.02 /* a job shorter than this shows only its result */
 
 #define SLOW_SECONDS 0.1 /* a shorter loading is not announced, and Esc does not stop it */
@@ -26,6 +28,7 @@ enum { MOST_TYPED_AHEAD = 256 };
 struct PollContext {
     Lab *lab;
     Canvas canvas;
+    Sketch sketch;
     double next_frame, next_poll;
     double next_tick; /* while playing */
     bool is_stale;    /* the lab has changed since the last frame */
@@ -37,9 +40,27 @@ struct PollContext {
     uint32_t typed_count, taken_count;
 };
 
+/* Pictures are used as soon as the terminal offers them, unless the user has chosen otherwise. */
+static void take_offer(Lab *lab)
+{
+    Display *const display = &lab->display;
+    const Glyphs offer = graphics_offer();
+    if (!is_picture_protocol(offer) || is_picture_protocol(display->best_glyphs) ||
+        !platform_has_cairo(&lab->platform))
+        return;
+    display->best_glyphs = offer;
+    if (!display->has_chosen_glyphs)
+        display->glyphs = offer;
+}
+
+/* The frame is dropped if the terminal is behind, as on a slow line. */
 static void draw(PollContext *self)
 {
     const double start = clock_seconds();
+    if (!graphics_is_ready()) {
+        self->next_frame = start + POLL_SECONDS;
+        return;
+    }
     int width = 0;
     int height = 0;
     terminal_size(&width, &height);
@@ -52,10 +73,17 @@ static void draw(PollContext *self)
         return;
     self->lab->display.width = width;
     self->lab->display.height = height;
+    take_offer(self->lab);
+    sketch_attach(&self->sketch, &self->canvas);
+    if (!is_picture_protocol(self->lab->display.glyphs))
+        self->canvas.sketch = NULL;
     draw_screen(self->lab, self->canvas);
-    terminal_show(self->canvas);
+    terminal_show(self->canvas, &self->sketch, &self->lab->display);
     self->is_stale = false;
-    self->next_frame = start + larger(FRAME_SECONDS, (clock_seconds() - start) / DRAWING_SHARE);
+    self->next_frame =
+        start +
+        larger(FRAME_SECONDS, (clock_seconds() - start) /
+                                  (self->sketch.plots.count > 0 ? PICTURE_SHARE : DRAWING_SHARE));
 }
 
 static Input next_input(PollContext *self, int wait_milliseconds)
@@ -165,8 +193,13 @@ static int key_timeout(const PollContext *self, bool is_working)
     const bool has_pace = is_paced(self->lab);
     if (is_working || lab_has_background_work(self->lab))
         return has_pace && !is_working ? 1 : 0;
+    if (self->is_stale && !has_pace && !graphics_is_ready())
+        return 100; /* or until the terminal's receipt comes */
     if (self->is_stale)
         return milliseconds_until(smaller(self->next_tick, self->next_frame));
+    if (graphics_is_moving())
+        return milliseconds_until(has_pace ? smaller(self->next_tick, self->next_frame)
+                                           : self->next_frame);
     return has_pace ? milliseconds_until(self->next_tick) : WAIT_FOREVER;
 }
 
@@ -184,6 +217,7 @@ static void run_loop(PollContext *self)
             lab_do_background_work(lab);
             self->is_stale = true;
         }
+        self->is_stale |= graphics_is_moving() && now >= self->next_frame;
         if (self->is_stale && is_frame_due)
             draw(self);
         if (!is_paced(lab))
@@ -214,7 +248,7 @@ static bool edit_in_terminal(const char *path, Error *error)
 
 bool tui_run(Lab *lab, bool wants_mouse, Error *error)
 {
-    if (!terminal_open(wants_mouse, error))
+    if (!terminal_open(&lab->display, wants_mouse, error))
         return false;
     PollContext context = {.lab = lab, .is_stale = true};
     lab->machine.poll = on_poll;
@@ -227,6 +261,7 @@ bool tui_run(Lab *lab, bool wants_mouse, Error *error)
     lab->machine.cancels = NULL;
     lab->machine.context = NULL;
     free(context.canvas.cells);
+    sketch_free(&context.sketch);
     /* Save the user's work before closing the terminal, which may be gone or stuck. */
     signals_hold();
     const Phrase news = context.was_cut_off || context.has_failed ? rescue_save(lab) : (Phrase){0};

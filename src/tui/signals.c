@@ -2,6 +2,7 @@
 
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -14,7 +15,8 @@
 static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
 static const int fatal_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGQUIT};
 
-static volatile sig_atomic_t stop_signal, is_held;
+static volatile sig_atomic_t stop_signal, is_held, wants_pause;
+static const char *volatile wipe = "";
 
 /* endwin is not safe in a handler, so what it would do is prepared here. */
 static struct {
@@ -31,8 +33,11 @@ void signals_save_terminal(int descriptor)
 
 static void on_fatal(int number)
 {
-    const ssize_t ignored = write(STDOUT_FILENO, restoration.text, restoration.length);
+    const ssize_t ignored = write(STDOUT_FILENO, wipe, strlen(wipe)) +
+                            write(STDOUT_FILENO, restoration.text, restoration.length);
     (void)ignored;
+    /* The terminal's replies are not for the shell. */
+    tcflush(restoration.descriptor, TCIFLUSH);
     tcsetattr(restoration.descriptor, TCSANOW, &restoration.modes);
     signal(number, SIG_DFL);
     raise(number);
@@ -84,6 +89,34 @@ void signals_catch_all(const char *const *leaving, size_t count)
     handle(fatal_signals, LENGTH(fatal_signals), on_fatal, 0);
 }
 
+void signals_wipe_on_crash(const char *text)
+{
+    wipe = text;
+}
+
+static void on_pause(int number)
+{
+    wants_pause = number;
+}
+
+void signals_catch_pause(void)
+{
+    handle((const int[]){SIGTSTP}, 1, on_pause, SA_RESTART);
+}
+
+bool signals_want_pause(void)
+{
+    return wants_pause != 0;
+}
+
+void signals_pause(void)
+{
+    wants_pause = 0;
+    handle((const int[]){SIGTSTP}, 1, SIG_DFL, 0);
+    raise(SIGTSTP);
+    signals_catch_pause();
+}
+
 void signals_hold(void)
 {
     is_held = 1;
@@ -94,6 +127,7 @@ void signals_release(void)
 {
     handle(stop_signals, LENGTH(stop_signals), SIG_DFL, 0);
     handle(fatal_signals, LENGTH(fatal_signals), SIG_DFL, 0);
+    handle((const int[]){SIGTSTP}, 1, SIG_DFL, 0);
     is_held = 0;
     if (stop_signal != 0) {
         fflush(stdout);

@@ -2,29 +2,21 @@
 
 #include <langinfo.h>
 #include <locale.h>
-#include <poll.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-/* These ask for the wide-character functions: of ncurses 6, and of the older one in macOS. */
-#define NCURSES_WIDECHAR 1
-#ifdef __APPLE__
-#define _XOPEN_SOURCE_EXTENDED 1
-#endif
-#include <curses.h>
-
+#include "tui/graphics.h"
 #include "tui/signals.h"
+#include "tui/wide_curses.h"
 #include "view/draw/glyphs.h"
 #include "view/draw/palette.h"
+#include "view/figure/cairo_surface.h"
+#include "view/graphics/pictures.h"
 
-#define CONTROL(letter) ((letter)&0x1F)
-
-#ifdef BUTTON5_PRESSED
-#define WHEEL_DOWN BUTTON5_PRESSED
-#else
-#define WHEEL_DOWN 0 /* older curses knows only four buttons */
-#endif
+#define OPENING_SECONDS 0.04 /* for the answers, before the first frame is drawn without them */
+#define CLOSING_SECONDS 0.3
 
 static struct {
     SCREEN *screen;
@@ -53,8 +45,9 @@ static short pair_of(Role role, Role lower)
     return (short)(1 + role + ROLE_COUNT * (lower < ROLE_VALUE ? 0 : 1 + lower - ROLE_VALUE));
 }
 
-static void set_up_colours(void)
+static TextColours set_up_colours(void)
 {
+    TextColours colours;
     const char *const refusal = getenv("NO_COLOR");
     terminal.has_colour =
         !(refusal && *refusal) && has_colors() && start_color() == OK && use_default_colors() == OK;
@@ -65,6 +58,7 @@ static void set_up_colours(void)
                                      : COLORS >= 256      ? palette[role].of_256
                                      : of_8[role] != 0    ? of_8[role]
                                                           : OWN_COLOUR);
+        colours.of_role[role] = colour;
         /* Bold also brightens, and bright green vanishes on white. */
         terminal.attributes[role] =
             (palette[role].is_bold && colour != COLOR_GREEN ? A_BOLD : A_NORMAL) |
@@ -75,6 +69,7 @@ static void set_up_colours(void)
         for (Role lower = ROLE_VALUE; terminal.has_backgrounds && lower != ROLE_COUNT; lower++)
             init_pair(pair_of(role, lower), colour, palette[lower].of_256);
     }
+    return colours;
 }
 
 bool terminal_is_there(Error *error)
@@ -101,7 +96,18 @@ Glyphs terminal_glyphs(void)
     return type && strncmp(type, "linux", 5) == 0 ? GLYPHS_BLOCKS : GLYPHS_BRAILLE;
 }
 
-bool terminal_open(bool wants_mouse, Error *error)
+/* tmux and screen would keep the pictures from the terminal, or lose track of them. */
+static bool may_offer_pictures(const Display *display)
+{
+    const Slice type = slice_of(getenv("TERM") ? getenv("TERM") : "");
+    const bool is_multiplexed = getenv("TMUX") || getenv("STY") ||
+                                slice_starts_with(type, "tmux") ||
+                                slice_starts_with(type, "screen");
+    return !display->has_chosen_glyphs && display->glyphs == GLYPHS_BRAILLE &&
+           terminal.has_colour && !is_multiplexed && can_have_cairo();
+}
+
+bool terminal_open(const Display *display, bool wants_mouse, Error *error)
 {
     terminal.has_unicode = terminal_glyphs() != GLYPHS_ASCII;
     /* The problem may be piped in. */
@@ -111,6 +117,7 @@ bool terminal_open(bool wants_mouse, Error *error)
                     "there is no keyboard to read; use --screen 80x24 to print the screen as text");
 
     signals_save_terminal(fileno(terminal.keyboard));
+    signals_catch_pause();
     terminal.screen = newterm(NULL, stdout, terminal.keyboard);
     if (!terminal.screen || !tigetstr("cup")) {
         if (terminal.screen)
@@ -133,13 +140,31 @@ bool terminal_open(bool wants_mouse, Error *error)
         mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | WHEEL_DOWN, NULL);
         mouseinterval(0);
     }
-    set_up_colours();
+    keyboard_open(fileno(terminal.keyboard));
+    graphics_open(set_up_colours());
+    if (may_offer_pictures(display) || is_picture_protocol(display->glyphs)) {
+        refresh();
+        graphics_ask();
+        graphics_await_replies(OPENING_SECONDS);
+    }
     return true;
+}
+
+/* Leaves no picture on the screen, and no reply for the next program to read. */
+static void leave_screen(void)
+{
+    if (graphics_wipe()) {
+        erase();
+        refresh();
+    }
+    graphics_await_replies(CLOSING_SECONDS);
+    endwin();
 }
 
 void terminal_close(void)
 {
-    endwin();
+    leave_screen();
+    graphics_close();
     delscreen(terminal.screen);
     close_keyboard();
 }
@@ -147,7 +172,7 @@ void terminal_close(void)
 void terminal_lend(bool is_lent)
 {
     if (is_lent)
-        endwin();
+        leave_screen();
     else
         doupdate(); /* which also learns of a new size */
 }
@@ -188,88 +213,49 @@ static void show_cell(int x, int y, Cell cell)
     mvadd_wch(y, x, &packed);
 }
 
-void terminal_show(Canvas canvas)
+void terminal_show(Canvas canvas, const Sketch *sketch, const Display *display)
 {
+    if (is_picture_protocol(display->glyphs) && !graphics_has_asked())
+        graphics_ask();
     if (!terminal.has_unicode)
         canvas_restrict(canvas, GLYPHS_ASCII);
     erase();
     for (int y = 0; y < canvas.height; y++)
         for (int x = 0; x < canvas.width; x++) {
             const Cell cell = *cell_at(canvas, x, y);
-            if (cell.rune != ' ' || cell.role != ROLE_TEXT)
+            if ((cell.rune != ' ' || cell.role != ROLE_TEXT) && !is_under_picture(sketch, x, y))
                 show_cell(x, y, as_shown(cell, (x + y) % 2));
         }
+    graphics_prepare(sketch, display);
     wnoutrefresh(stdscr);
     doupdate();
+    graphics_show(sketch, display);
 }
 
-static Input read_mouse(void)
+static Input pause_program(void)
 {
-    MEVENT event;
-    if (getmouse(&event) != OK)
-        return (Input){.kind = INPUT_REDRAW};
-    if (event.bstate & BUTTON1_PRESSED)
-        return (Input){.kind = INPUT_CLICK, .x = event.x, .y = event.y};
-    if (event.bstate & (BUTTON4_PRESSED | WHEEL_DOWN))
-        return (Input){.kind = INPUT_WHEEL, .y = event.bstate & BUTTON4_PRESSED ? -1 : 1};
+    terminal_lend(true);
+    signals_pause();
+    def_shell_mode(); /* the user may have run stty meanwhile */
+    terminal_lend(false);
     return (Input){.kind = INPUT_REDRAW};
-}
-
-static Input translate(wint_t code, bool is_function_key)
-{
-    static const struct {
-        bool is_function_key;
-        wint_t code;
-        Key key;
-    } keys[] = {
-        {true, KEY_LEFT, PRESS_LEFT},
-        {true, KEY_RIGHT, PRESS_RIGHT},
-        {true, KEY_UP, PRESS_UP},
-        {true, KEY_DOWN, PRESS_DOWN},
-        {true, KEY_HOME, PRESS_HOME},
-        {true, KEY_END, PRESS_END},
-        {true, KEY_PPAGE, PRESS_PAGE_UP},
-        {true, KEY_NPAGE, PRESS_PAGE_DOWN},
-        {true, KEY_ENTER, PRESS_ENTER},
-        {true, KEY_BACKSPACE, PRESS_BACKSPACE},
-        {true, KEY_DC, PRESS_DELETE},
-        {true, KEY_F(5), PRESS_F5},
-        {false, CONTROL('A'), PRESS_HOME},
-        {false, CONTROL('E'), PRESS_END},
-        {true, KEY_BTAB, PRESS_BACK_TAB},
-        {false, '\n', PRESS_ENTER},
-        {false, '\r', PRESS_ENTER},
-        {false, '\t', PRESS_TAB},
-        {false, 0x7F, PRESS_BACKSPACE},
-        {false, CONTROL('H'), PRESS_BACKSPACE},
-        {false, CONTROL('['), PRESS_ESCAPE},
-        {false, CONTROL('U'), PRESS_CLEAR_LINE},
-    };
-    for (size_t k = 0; k < LENGTH(keys); k++)
-        if (keys[k].is_function_key == is_function_key && keys[k].code == code)
-            return (Input){.kind = INPUT_KEY, .key = keys[k].key};
-    if (is_function_key && code == KEY_MOUSE)
-        return read_mouse();
-    if (code == (is_function_key ? KEY_RESIZE : CONTROL('L')))
-        clearok(curscr, TRUE);
-    if (is_function_key || rune_is_control((Rune)code))
-        return (Input){.kind = INPUT_REDRAW};
-    return (Input){.kind = INPUT_KEY, .key = (Key)code};
-}
-
-/* ERR can mean a timeout, a signal, or that the terminal has gone. */
-static bool has_hung_up(void)
-{
-    struct pollfd keyboard = {.fd = fileno(terminal.keyboard), .events = POLLIN};
-    return poll(&keyboard, 1, 0) > 0 && (keyboard.revents & (POLLHUP | POLLERR)) != 0;
 }
 
 Input terminal_read(int wait_milliseconds)
 {
-    wint_t code = 0;
-    timeout(wait_milliseconds);
-    const int status = signals_want_stop() ? ERR : get_wch(&code);
-    if (status != ERR)
-        return translate(code, status == KEY_CODE_YES);
-    return (Input){.kind = signals_want_stop() || has_hung_up() ? INPUT_CLOSED : INPUT_NONE};
+    if (signals_want_stop())
+        return (Input){.kind = INPUT_CLOSED};
+    if (signals_want_pause())
+        return pause_program();
+    if (graphics_take_news())
+        return (Input){.kind = INPUT_REDRAW};
+    const Input input = keyboard_read(wait_milliseconds);
+    if (input.kind == INPUT_RESET) {
+        clearok(curscr, TRUE);
+        /* The font or the colours may have changed. */
+        if (graphics_offer() != GLYPHS_BRAILLE)
+            graphics_ask();
+        graphics_wipe();
+    }
+    return input;
 }

@@ -149,7 +149,7 @@ EdgeCell take_edge_cell(Slice *line, Separator separator)
 {
     if (separator >= BY_SPACE)
         return take_unmarked_cell(line, separator);
-    const char mark = separator == BY_TAB ? '\t' : separator == BY_COMMA ? ',' : ';';
+    const char mark = (char)(separator == BY_TAB ? '\t' : separator == BY_COMMA ? ',' : ';');
     *line = slice_trim(*line);
     const size_t bracket = bracket_length(*line);
     if (bracket == 0) {

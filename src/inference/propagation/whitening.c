@@ -11,7 +11,7 @@ bool whitening_create(Whitening *whitening, const Problem *problem, const Machin
         /* Scratch, since replaying a round writes the same number again. */
         .non_jokers = POOL_SCRATCH(pool, uint32_t, rounds + 3),
         .pins = POOL_STATE(pool, Edge, is_on_clauses ? problem->constraint_count : 0),
-        .jokers = POOL_STATE(pool, Variable, is_on_clauses ? problem->variable_count : 0),
+        .jokers = POOL_STATE(pool, Variable, problem->variable_count),
         .finished = problem->variable_count == 0,
     };
     if (!warnings_create(&whitening->warnings, problem, machine, pool))
@@ -74,6 +74,24 @@ static void unpin_by_clauses(Whitening *whitening, const Value *solution)
     whitening->newest = (Span){whitening->newest.end, end};
 }
 
+/* On other constraints, `jokers` holds every variable, and the new jokers are moved to the front of
+ * those that were none. */
+static void list_new_jokers(Whitening *whitening)
+{
+    const uint32_t count = whitening->warnings.problem->variable_count;
+    Variable *const jokers = whitening->jokers;
+    for (Variable v = 0; whitening->round == 0 && v < count; v++)
+        jokers[v] = v;
+    whitening->newest.first = whitening->newest.end = count - non_joker_count(whitening);
+    for (uint32_t k = whitening->newest.first; k < count; k++) {
+        const Variable v = jokers[k];
+        if (whitening->warnings.remaining[v] > 1) {
+            jokers[k] = jokers[whitening->newest.end];
+            jokers[whitening->newest.end++] = v;
+        }
+    }
+}
+
 void whitening_round(Whitening *whitening, const Value *solution)
 {
     Warnings *const warnings = &whitening->warnings;
@@ -85,6 +103,8 @@ void whitening_round(Whitening *whitening, const Value *solution)
     if (is_on_clauses) {
         (is_first ? pin_by_clauses : unpin_by_clauses)(whitening, solution);
         warnings->forced_count = warnings->problem->variable_count - whitening->newest.end;
+    } else {
+        list_new_jokers(whitening);
     }
 
     const uint32_t after = warnings->forced_count;

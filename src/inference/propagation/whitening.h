@@ -16,10 +16,9 @@ typedef struct {
     uint32_t max_round;
     bool finished;
 
-    /* On clauses. */
-    Edge *pins;       /* by clause: its only true literal while it holds no joker, or NO_EDGE */
     Variable *jokers; /* in the order in which they came */
     Span newest;      /* those of the last round */
+    Edge *pins; /* on clauses: each one's only true literal while it holds no joker, or NO_EDGE */
 } Whitening;
 
 bool whitening_create(Whitening *whitening, const Problem *problem, const Machine *machine,
@@ -29,6 +28,13 @@ void whitening_round(Whitening *whitening, const Value *solution);
 static inline uint32_t non_joker_count(const Whitening *whitening)
 {
     return whitening->non_jokers[whitening->round];
+}
+
+/* The part of `jokers` that a round has added. Rounds count from 1. */
+static inline Span jokers_of_round(const Whitening *whitening, uint32_t round)
+{
+    const uint32_t *const left = whitening->non_jokers;
+    return (Span){left[0] - left[round - 1], left[0] - left[round]};
 }
 
 static inline bool is_joker(const Whitening *whitening, Variable v)

@@ -140,10 +140,10 @@ bool do_save(Call call)
         return FAIL(
             call.error,
             "save is for a run; export FILE.csv keeps a chart's numbers, and FILE.svg its picture");
-    if (has_extension(request.path.text, ".svg|.csv|.dot|.gv|.html|.htm|.cast"))
+    if (has_extension(request.path.text, ".svg|.png|.pdf|.csv|.dot|.gv|.html|.htm|.cast"))
         return FAIL(call.error,
                     "save writes a recording or the problem; for that kind of file, use export");
-    if (has_extension(request.path.text, ".png|.jpg|.jpeg|.gif|.pdf|.eps|.mp4|.zip"))
+    if (has_extension(request.path.text, ".jpg|.jpeg|.gif|.eps|.mp4|.zip"))
         return FAIL(call.error,
                     "save cannot write %.*s; it writes .cavity, .formula, .cnf and .col",
                     QUOTED(extension_of(request.path.text)));
@@ -159,12 +159,10 @@ bool do_export(Call call)
         return false;
     const char *const path = request.path.text;
     const char *what = is_one_panel ? "the panel" : "the screen";
-    request.picture =
-        (Picture){has_extension(path, ".svg") ? PICTURE_SVG : PICTURE_TEXT, is_one_panel};
-    if (!needs_no_conversion(path, call.error))
+    request.picture = (Picture){picture_format_of(path), is_one_panel};
+    if (!needs_no_conversion(&call.lab->platform, path, call.error))
         return false;
-    if (has_extension(path, ".html|.htm|.cast")) {
-        request.picture.format = has_extension(path, ".cast") ? PICTURE_CAST : PICTURE_HTML;
+    if (request.picture.format == PICTURE_HTML || request.picture.format == PICTURE_CAST) {
         what = "the run so far";
     } else if (has_extension(path, ".csv")) {
         request.form = AS_SERIES;
@@ -175,11 +173,11 @@ bool do_export(Call call)
     } else if (is_named_dimacs(path)) {
         request.form = AS_RESIDUAL;
         what = "the residual formula";
-    } else if (extension_of(path).length > 0 && !has_extension(path, ".txt|.svg")) {
-        return FAIL(
-            call.error,
-            "export cannot write %.*s; it writes .txt, .svg, .html, .cast, .csv, .dot and .cnf",
-            QUOTED(extension_of(path)));
+    } else if (extension_of(path).length > 0 && !has_extension(path, ".txt|.svg|.png|.pdf")) {
+        return FAIL(call.error,
+                    "export cannot write %.*s; it writes .txt, .svg, .png, .pdf, .html, .cast, "
+                    ".csv, .dot and .cnf",
+                    QUOTED(extension_of(path)));
     }
     return write_file(call, &request, what);
 }

@@ -153,13 +153,20 @@ bool do_list(Call call)
     return true;
 }
 
+/* Without an argument it goes from pictures, if the terminal has them, through the sets of
+ * characters, and back. */
 bool do_draw(Call call)
 {
-    unsigned glyphs = 0;
-    if (!choose(call, call.lab->display.glyphs, &glyphs))
+    Display *const display = &call.lab->display;
+    unsigned glyphs = display->glyphs == GLYPHS_ASCII        ? display->best_glyphs
+                      : is_picture_protocol(display->glyphs) ? GLYPHS_BRAILLE
+                                                             : display->glyphs + 1;
+    if (call.argument.length > 0 && !choose(call, display->glyphs, &glyphs))
         return false;
-    call.lab->display.glyphs = (Glyphs)glyphs;
-    lab_say(call.lab, "Drawing with %.*s.", QUOTED(choice_name(CHOICES(GLYPH_SETS), glyphs)));
+    if (!lab_draw_with(call.lab, (Glyphs)glyphs, call.error))
+        return false;
+    lab_say(call.lab, "Drawing with %.*s%s.", QUOTED(choice_name(CHOICES(GLYPH_SETS), glyphs)),
+            is_picture_protocol(display->glyphs) ? " pictures" : "");
     return true;
 }
 

@@ -147,7 +147,7 @@ const Command commands[] = {
      ASIDE, FROM_SCRIPT},
     {"present", "off|on", "large, bare panels for a projector", do_present, DISPLAY_ONLY, ASIDE,
      FROM_SCRIPT},
-    {"draw", CHOICES(GLYPH_SETS), "the characters that plots are drawn with", do_draw, DISPLAY_ONLY,
+    {"draw", CHOICES(GLYPH_SETS), "the characters or pictures for plots", do_draw, DISPLAY_ONLY,
      ASIDE, FROM_SCRIPT},
     {0},
 };

@@ -18,8 +18,9 @@ const Demo demos[] = {
      "Random decimation on 4-SAT. Watch the implied variables shoot up where the tree model says.",
      "open ksat:k=4,n=1000,alpha=8.4\nalgorithm bpd:limit=20\nzoom 3\nplay"},
     {"Colouring",
-     "Perturbed BP and SP colour a random graph. Watch the violated edges fall as beliefs harden.",
-     "open qcol:q=3,n=1000,c=4.2\nalgorithm pbp\nvs psp\npanel 1\nspeed 200\nplay"},
+     "Perturbed BP and SP colour a random graph. Watch the pies of beliefs harden, and the red "
+     "edges go.",
+     "open qcol:q=3,n=1000,c=4.2\nalgorithm pbp\nvs psp\nshow graph measure\nspeed 200\nplay"},
     {"A scan",
      "Hundreds of formulas across the transition, with the plot filling in. Enter opens any run.",
      "scan ksat:k=3,n=1000,alpha=3.8:4.4:0.1 -a sid -a walksat:walk=1000 -a "

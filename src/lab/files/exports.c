@@ -106,7 +106,23 @@ static Phrase for_shell(Slice stem, const char *extension)
     return word;
 }
 
-bool needs_no_conversion(const char *path, Error *error)
+PictureFormat picture_format_of(const char *path)
+{
+    static const struct {
+        const char *extensions;
+        PictureFormat format;
+    } formats[] = {{".svg", PICTURE_SVG},
+                   {".png", PICTURE_PNG},
+                   {".pdf", PICTURE_PDF},
+                   {".html|.htm", PICTURE_HTML},
+                   {".cast", PICTURE_CAST}};
+    for (size_t k = 0; k < LENGTH(formats); k++)
+        if (has_extension(path, formats[k].extensions))
+            return formats[k].format;
+    return PICTURE_TEXT;
+}
+
+bool needs_no_conversion(const Platform *platform, const char *path, Error *error)
 {
     const Slice extension = extension_of(path);
     const Slice stem = slice_clip(slice_of(path), strlen(path) - extension.length);
@@ -114,10 +130,12 @@ bool needs_no_conversion(const char *path, Error *error)
     if (has_extension(path, ".gif"))
         return FAIL(error, "cavity cannot write a GIF; export .cast, and then run: agg %s %s",
                     for_shell(stem, ".cast").text, wanted.text);
-    return !has_extension(path, ".pdf|.png|.eps") ||
-           FAIL(error,
-                "cavity cannot write %.*s; write .svg, and then run: rsvg-convert -f %s -o %s %s",
-                QUOTED(extension),
+    const bool needs_cairo = has_extension(path, ".pdf|.png");
+    if (needs_cairo ? platform_has_cairo(platform) : !has_extension(path, ".eps"))
+        return true;
+    return FAIL(error,
+                "cavity cannot write %.*s%s; write .svg, and then run: rsvg-convert -f %s -o %s %s",
+                QUOTED(extension), needs_cairo ? " without the Cairo library" : "",
                 has_extension(path, ".pdf")   ? "pdf"
                 : has_extension(path, ".eps") ? "eps"
                                               : "png -z 2",

@@ -11,6 +11,8 @@ void write_neighbourhood(const Lab *lab, FILE *out);
 
 /* False for .gif, .pdf, .png and .eps, which cavity cannot write. The error gives the command that
  * converts an export to that format. */
-bool needs_no_conversion(const char *path, Error *error);
+bool needs_no_conversion(const Platform *platform, const char *path, Error *error);
+/* By the extension. It is PICTURE_TEXT for one that names no picture. */
+PictureFormat picture_format_of(const char *path);
 
 #endif

@@ -10,6 +10,8 @@ void display_reset(Display *display)
                   .is_large = old.is_large,
                   .is_planted = old.is_planted,
                   .glyphs = old.glyphs,
+                  .has_chosen_glyphs = old.has_chosen_glyphs,
+                  .best_glyphs = old.best_glyphs,
                   .menu = {.has_way_back = true, .column = old.menu.column, .row = old.menu.row},
                   .width = old.width,
                   .height = old.height};
@@ -114,7 +116,8 @@ void display_cycle(Display *display, int direction)
             if (display->group == GROUP_RACE
                     ? id == PANEL_MEASURE || panel_home(id) == GROUP_RACE
                     : (panel_home(id) == GROUP_RUN || panel_home(id) == GROUP_PROBLEM) &&
-                          id != PANEL_LIST && (id != PANEL_OVERLAP || display->is_planted))
+                          (panel_row(id)->key != NO_KEY ||
+                           (id == PANEL_OVERLAP && display->is_planted)))
                 order[count++] = id;
     int place = 0;
     while (place + 1 < count && order[place] != display->panel)

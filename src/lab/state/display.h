@@ -46,10 +46,13 @@ typedef enum { SORT_MODES(AS_ENUMERATOR) } SortMode;
 
 typedef enum { LIST_MODES(AS_ENUMERATOR) } ListMode;
 
+/* How plots are drawn. With the last two, a terminal shows pictures, and anything else braille. */
 #define GLYPH_SETS(X)                                                                              \
     X(GLYPHS_BRAILLE, "braille")                                                                   \
     X(GLYPHS_BLOCKS, "blocks")                                                                     \
-    X(GLYPHS_ASCII, "ascii")
+    X(GLYPHS_ASCII, "ascii")                                                                       \
+    X(GLYPHS_SIXEL, "sixel")                                                                       \
+    X(GLYPHS_KITTY, "kitty")
 
 typedef enum { GLYPH_SETS(AS_ENUMERATOR) } Glyphs;
 
@@ -84,6 +87,8 @@ typedef struct {
     bool is_presenting;
     bool is_exported; /* set only in the copy of the lab that an export draws */
     Glyphs glyphs;
+    bool has_chosen_glyphs; /* the user has, so what the terminal offers does not replace them */
+    Glyphs best_glyphs;     /* the pictures that the terminal offers; or else GLYPHS_BRAILLE */
 
     AxisMode axis;
     BiasMode bias;
@@ -107,6 +112,16 @@ typedef struct {
 static inline bool display_shows_keys(const Display *display)
 {
     return !display->is_presenting && !display->is_exported;
+}
+
+static inline bool is_picture_protocol(Glyphs glyphs)
+{
+    return glyphs == GLYPHS_SIXEL || glyphs == GLYPHS_KITTY;
+}
+
+static inline bool has_coarse_curves(const Display *display)
+{
+    return display->is_presenting || display->glyphs == GLYPHS_BLOCKS;
 }
 
 /* Keeps only the sizes, the glyphs and presenter mode. */

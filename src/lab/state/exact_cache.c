@@ -38,6 +38,12 @@ const Covers *exact_covers(const ExactCache *exact_cache, const Timeline *timeli
                : NULL;
 }
 
+const Exact *exact_at_first(const ExactCache *exact_cache)
+{
+    const Exact *const exact = &exact_cache->at_first;
+    return exact->stage == EXACT_DONE && exact->is_listed ? exact : NULL;
+}
+
 const Elimination *exact_parity(const ExactCache *exact_cache)
 {
     return exact_cache->has_parity ? &exact_cache->parity : NULL;
@@ -83,11 +89,28 @@ static bool parity_is_behind(const ExactCache *exact_cache, const Timeline *time
            display_needs(display, NEEDS_EXACT);
 }
 
+/* It is only wanted beside a list of the present solutions, and only if those may be fewer. */
+static bool first_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
+                            const Display *display)
+{
+    const Problem *const first = exact_cache->first_problem;
+    bool has_shrunk = false;
+    for (uint32_t k = 0; k < timeline->setup.count; k++) {
+        const Exact *const now = exact_answers(exact_cache, timeline, k);
+        has_shrunk |=
+            now && now->is_listed &&
+            (first != now->problem || run_assignment(timeline->tracks[k].run)->has_guessed);
+    }
+    return first && has_shrunk && is_small(first) && display_needs(display, NEEDS_FIRST) &&
+           !exact_is_over(&exact_cache->at_first);
+}
+
 bool cache_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
                      const Display *display)
 {
     return track_behind(exact_cache, timeline, display) < MAX_TRACKS ||
            parity_is_behind(exact_cache, timeline, display) ||
+           first_is_behind(exact_cache, timeline, display) ||
            tree_is_behind(exact_cache, timeline, display);
 }
 
@@ -107,6 +130,20 @@ static void step_tree(ExactCache *exact_cache, const Problem *problem)
     exact_cache->has_tree = true;
 }
 
+static void step_first(ExactCache *exact_cache)
+{
+    if (!exact_cache->at_first.problem)
+        exact_create(&exact_cache->at_first, exact_cache->first_problem, NULL, 1);
+    exact_step(&exact_cache->at_first);
+}
+
+void cache_set_first_problem(ExactCache *exact_cache, const Problem *problem)
+{
+    if (problem != exact_cache->first_problem)
+        exact_free(&exact_cache->at_first);
+    exact_cache->first_problem = problem;
+}
+
 static void forget_track(ExactCache *exact_cache, uint32_t k)
 {
     exact_free(&exact_cache->exact[k]);
@@ -124,7 +161,9 @@ void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display
     }
     const uint32_t k = track_behind(exact_cache, timeline, display);
     if (k == MAX_TRACKS) {
-        if (tree_is_behind(exact_cache, timeline, display))
+        if (first_is_behind(exact_cache, timeline, display))
+            step_first(exact_cache);
+        else if (tree_is_behind(exact_cache, timeline, display))
             step_tree(exact_cache, timeline->setup.problem);
         return;
     }
@@ -145,6 +184,7 @@ void cache_forget(ExactCache *exact_cache)
 {
     for (uint32_t k = 0; k < MAX_TRACKS; k++)
         forget_track(exact_cache, k);
+    cache_set_first_problem(exact_cache, NULL);
     theory_free(&exact_cache->tree);
     pool_free(&exact_cache->parity.pool);
     exact_cache->has_tree = exact_cache->has_tried_parity = exact_cache->has_parity = false;

@@ -13,8 +13,10 @@
 typedef struct {
     Exact exact[MAX_TRACKS]; /* the problem is NULL in one that is not in use */
     Covers covers[MAX_TRACKS];
-    bool has_covers[MAX_TRACKS]; /* counted, or tried, under the assignment of exact[k] */
-    Elimination parity;          /* of the whole problem, whatever is fixed */
+    bool has_covers[MAX_TRACKS];  /* counted, or tried, under the assignment of exact[k] */
+    const Problem *first_problem; /* the problem before constraints were added to it, or NULL */
+    Exact at_first;               /* of that problem, with nothing fixed */
+    Elimination parity;           /* of the whole problem, whatever is fixed */
     bool has_tried_parity, has_parity;
     Theory tree;
     bool has_tree;
@@ -26,6 +28,8 @@ bool exact_is_within_reach(const Run *run);
  * budget. */
 const Exact *exact_answers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k);
 const Covers *exact_covers(const ExactCache *exact_cache, const Timeline *timeline, uint32_t k);
+/* The solutions before constraints were added and variables fixed. NULL unless they are listed. */
+const Exact *exact_at_first(const ExactCache *exact_cache);
 /* NULL unless the problem is all parity equations, and not too many. */
 const Elimination *exact_parity(const ExactCache *exact_cache);
 /* The tree model's φ(θ), or NULL. The curve gains points while it is computed. */
@@ -34,6 +38,7 @@ const Line *tree_curve(const ExactCache *exact_cache);
 bool cache_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
                      const Display *display);
 void cache_step(ExactCache *exact_cache, const Timeline *timeline, const Display *display);
+void cache_set_first_problem(ExactCache *exact_cache, const Problem *problem);
 /* Frees everything. Call it before the problem is freed or replaced. */
 void cache_forget(ExactCache *exact_cache);
 

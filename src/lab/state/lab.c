@@ -148,6 +148,8 @@ bool lab_restart(Lab *lab, Error *error)
     }
     lab->wanted = lab->timeline.setup;
     lab->must_restart = false;
+    cache_set_first_problem(&lab->exact_cache,
+                            versions_before_additions(&lab->versions, lab->problem));
     versions_tidy(&lab->versions, lab->problem);
     return started;
 }
@@ -280,4 +282,16 @@ BiasMode lab_bias(const Lab *lab, const Run *run)
     if (run_problem(run)->variable_count <= few)
         return BIAS_EACH;
     return run_is_solved(run) || free_count(run_assignment(run)) == 0 ? BIAS_MAP : BIAS_SIGNED;
+}
+
+bool lab_draw_with(Lab *lab, Glyphs glyphs, Error *error)
+{
+    if (is_picture_protocol(glyphs) && !platform_has_cairo(&lab->platform))
+        return FAIL(error, "pictures need the Cairo library; `make deps` installs it, and `make` "
+                           "then builds it in");
+    lab->display.glyphs = glyphs;
+    lab->display.has_chosen_glyphs = true;
+    if (is_picture_protocol(glyphs))
+        lab->display.best_glyphs = glyphs;
+    return true;
 }

@@ -158,6 +158,8 @@ uint32_t line_at_cursor(const Lab *lab);
 /* The modes in force, with "auto" decided. */
 AxisMode lab_axis(const Lab *lab);
 BiasMode lab_bias(const Lab *lab, const Run *run);
+/* Sets the glyphs that the user asks for. False for pictures, if they cannot be painted. */
+bool lab_draw_with(Lab *lab, Glyphs glyphs, Error *error);
 
 static inline uint32_t focused_track(const Lab *lab)
 {

@@ -17,11 +17,13 @@
     X(PANEL_CONVERGENCE, convergence, '5',    PLACE_RUN_SPARE,       CURSOR_GRAPH,     0,           NULL) \
     X(PANEL_FORMULA,     formula,     '6',    PLACE_PROBLEM_LEFT,    CURSOR_FORMULA,   0,           "the clauses") \
     X(PANEL_VARIABLES,   variables,   '7',    PLACE_PROBLEM_MIDDLE,  CURSOR_VARIABLES, NEEDS_EXACT, "estimates beside the truth") \
-    X(PANEL_SOLUTIONS,   solutions,   '8',    PLACE_PROBLEM_RIGHT,   CURSOR_CLUSTERS,  NEEDS_EXACT, "all solutions; a search tree") \
+    X(PANEL_SOLUTIONS,   solutions,   '8',    PLACE_PROBLEM_RIGHT,   CURSOR_CLUSTERS,  NEEDS_BOTH,  "all solutions; a search tree") \
     X(PANEL_LIST,        list,        NO_KEY, PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, NEEDS_EXACT, NULL) \
+    X(PANEL_ISLANDS,     islands,     NO_KEY, PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, NEEDS_BOTH,  NULL) \
     X(PANEL_TREE,        tree,        '^',    PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, 0,           NULL) \
     X(PANEL_WHY,         why,         '9',    PLACE_PROBLEM_BELOW,   CURSOR_WORKING,   0,           "how a number is worked out") \
     X(PANEL_GRAPH,       graph,       'G',    PLACE_PROBLEM_SPARE,   CURSOR_VARIABLES, 0,           "the whole factor graph") \
+    X(PANEL_CAVITY,      cavity,      NO_KEY, PLACE_PROBLEM_SPARE,   CURSOR_VARIABLES, 0,           NULL) \
     X(PANEL_REGRET,      regret,      'I',    PLACE_RACE_UPPER,      CURSOR_REGRET,    0,           "regret, history, moves, map") \
     X(PANEL_HISTORY,     history,     'Y',    PLACE_RACE_LEFT,       CURSOR_HISTORY,   NEEDS_TRACE, NULL) \
     X(PANEL_MOVES,       moves,       'J',    PLACE_RACE_MIDDLE,     CURSOR_MOVES,     0,           NULL) \
@@ -43,7 +45,7 @@ typedef enum {
     PLACE_PROBLEM_MIDDLE,
     PLACE_PROBLEM_RIGHT,
     PLACE_PROBLEM_BELOW,
-    PLACE_PROBLEM_SPARE, /* on a narrow screen, the row below while it is picked */
+    PLACE_PROBLEM_SPARE, /* beside that; on a narrow screen, in its place unless that is picked */
     PLACE_RACE_UPPER,    /* beside the run's upper left */
     PLACE_RACE_LEFT,     /* these three lie below; on a small screen, one takes the upper left */
     PLACE_RACE_MIDDLE,
@@ -68,7 +70,9 @@ typedef enum {
 typedef enum {
     NEEDS_EXACT = 1, /* all solutions that agree with the fixed variables */
     NEEDS_TREE = 2,  /* the tree model's φ(θ) */
-    NEEDS_TRACE = 4  /* the selected variable's bias through the whole run */
+    NEEDS_TRACE = 4, /* the selected variable's bias through the whole run */
+    NEEDS_FIRST = 8, /* all solutions before anything was added or fixed */
+    NEEDS_BOTH = NEEDS_EXACT | NEEDS_FIRST
 } PanelNeeds;
 
 #define AS_PANEL_ID(id, ...) id,

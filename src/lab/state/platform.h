@@ -10,7 +10,14 @@
 typedef struct Lab Lab;
 
 /* The last two hold the whole run so far. */
-typedef enum { PICTURE_TEXT, PICTURE_SVG, PICTURE_HTML, PICTURE_CAST } PictureFormat;
+typedef enum {
+    PICTURE_TEXT,
+    PICTURE_SVG,
+    PICTURE_PNG,
+    PICTURE_PDF,
+    PICTURE_HTML,
+    PICTURE_CAST
+} PictureFormat;
 
 typedef struct {
     PictureFormat format;
@@ -32,6 +39,8 @@ typedef struct {
      * cancels it. */
     bool (*paint)(const Lab *lab, Picture picture, FILE *out);
 
+    /* Optional. Can `paint` make PNG and PDF, and can the screen have pictures? */
+    bool (*has_cairo)(void);
     /* Optional. Lets the user edit the file, and returns when that is done. */
     bool (*edit)(const char *path, Error *error);
     /* Optional. Used to wait for a scan's threads. If it is NULL the lab uses no threads, and makes
@@ -42,6 +51,11 @@ typedef struct {
 static inline bool has_threads(const Platform *platform)
 {
     return platform->sleep != NULL;
+}
+
+static inline bool platform_has_cairo(const Platform *platform)
+{
+    return platform->has_cairo && platform->has_cairo();
 }
 
 #endif

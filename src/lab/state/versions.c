@@ -89,6 +89,31 @@ void versions_note_file(Versions *versions, const Problem *problem, const Path *
         }
 }
 
+/* Has `later` the same variables, and does it start with constraints on the same literals? */
+static bool extends(const Problem *later, const Problem *earlier)
+{
+    bool is_same = later->variable_count == earlier->variable_count &&
+                   later->constraint_count >= earlier->constraint_count;
+    for (Variable v = 0; is_same && v < earlier->variable_count; v++)
+        is_same = domain_size(later, v) == domain_size(earlier, v);
+    for (Constraint c = 0; is_same && c < earlier->constraint_count; c++)
+        is_same = later->kind[c] == earlier->kind[c] && arity(later, c) == arity(earlier, c);
+    for (Edge e = 0; is_same && e < earlier->edge_count; e++)
+        is_same = later->literal_at[e] == earlier->literal_at[e];
+    return is_same;
+}
+
+const Problem *versions_before_additions(const Versions *versions, const Problem *problem)
+{
+    for (size_t k = versions->undo.count; k-- > 0;) {
+        const Problem *const earlier = versions->undo.items[k].setup.problem;
+        if (earlier != problem && !extends(problem, earlier))
+            break;
+        problem = earlier;
+    }
+    return problem;
+}
+
 void versions_tidy(Versions *versions, const Problem *present)
 {
     size_t kept = 0;

@@ -48,6 +48,9 @@ void versions_note_save(Versions *versions, const Problem *problem, const Path *
 /* Records `path` as the source file of this problem and all its edits, with the file's present
  * stamp, so that a change by another program can be noticed. */
 void versions_note_file(Versions *versions, const Problem *problem, const Path *path);
+/* The earliest problem that `undo` can reach by only taking constraints off the end of this one. It
+ * may be this one itself. */
+const Problem *versions_before_additions(const Versions *versions, const Problem *problem);
 /* Frees the problems that neither the lab nor any snapshot uses. */
 void versions_tidy(Versions *versions, const Problem *present);
 void versions_free(Versions *versions);

@@ -6,7 +6,7 @@
 bool canvas_create(Canvas *canvas, int width, int height)
 {
     *canvas = (Canvas){calloc((size_t)width * (size_t)height + 1, sizeof(Cell)), width, width,
-                       height, NULL};
+                       height, .sketch = NULL};
     if (canvas->cells)
         canvas_clear(*canvas);
     return canvas->cells != NULL;
@@ -15,10 +15,11 @@ bool canvas_create(Canvas *canvas, int width, int height)
 Canvas canvas_part(Canvas canvas, Rect rect)
 {
     Cell *const corner = cell_at(canvas, rect.x, rect.y);
-    if (!corner || rect.width <= 0 || rect.height <= 0)
-        return (Canvas){canvas.cells, canvas.stride, 0, 0, canvas.sketch};
-    return (Canvas){corner, canvas.stride, MIN(rect.width, canvas.width - rect.x),
-                    MIN(rect.height, canvas.height - rect.y), canvas.sketch};
+    const bool is_empty = !corner || rect.width <= 0 || rect.height <= 0;
+    canvas.cells = is_empty ? canvas.cells : corner;
+    canvas.width = is_empty ? 0 : MIN(rect.width, canvas.width - rect.x);
+    canvas.height = is_empty ? 0 : MIN(rect.height, canvas.height - rect.y);
+    return canvas;
 }
 
 Canvas canvas_rows(Canvas canvas, int first, int count)

@@ -43,6 +43,7 @@ typedef struct {
     int stride;
     int width, height;
     Sketch *sketch; /* if not NULL, what is plotted is noted there too */
+    bool is_coarse; /* curves are drawn with half blocks, as for a projector */
 } Canvas;
 
 /* All spaces. Free `cells` when done. */

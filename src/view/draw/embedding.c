@@ -5,8 +5,6 @@
 
 enum { STARTS = 6, ROUNDS = 60, FAR = 100 };
 
-#define TURN 6.283185307179586
-
 /* Turns `hops` into shortest-path lengths, by Floyd–Warshall. Nodes that no path joins get half the
  * longest path plus 2. */
 static void count_hops(Embedding *graph)

@@ -6,15 +6,15 @@ enum { UPPER_DOTS = 0x1B, LOWER_DOTS = 0xE4 };
 
 /* What the Linux console's fonts lack. */
 static const char *const for_blocks[] = {
-    "┌╭",    "┐╮",  "└╰",  "┘╯", "═━", "║┃", "<‹",  "~╍", "-╌", "·┄", ":┊", "_▁▂", "▄▃▅",
-    "█▆▇▉▊", "▌▋▍", "│▎▏", "*∗", "√✓", "v∨", "▲▴△", "◄◀", "►▶", "o○", "#□", "%◇",  "+†⊕",
+    "┌╭",  "┐╮",  "└╰", "┘╯", "═━", "║┃",  "<‹", "~╍", "-╌",  "·┄", ":┊", "_▁▂", "▄▃▅", "█▆▇▉▊",
+    "▌▋▍", "│▎▏", "*∗", "√✓", "v∨", "▲▴△", "◄◀", "►▶", "o○◔", "@◎", "#□", "%◇",  "+†⊕",
 };
 
 static const char *const for_ascii[] = {
     "-─−–",         ".╌┄·…▁▂", "=━", "~╍≈¬",  "|│┃┤├▏▎▍∨", "+┌┐└┘┬┴┼╭╮╰╯†±✓⊕",
     "#█▉▊▋▌▇▆▅■▀▄", ":▃▒┊",    "/░", "<◀←≤‹", ">▶→",       "v▼↓",
-    "^▲▴↑",         "x×",      "*∗", "o●",    "@◆",        "!≠",
-    "0○",           "H□",      "A△", "%◇",    "SΣ",        "P∏",
+    "^▲▴↑",         "x×",      "*∗", "o●",    "@◆◎",       "!≠",
+    "0○◔",          "H□",      "A△", "%◇",    "SΣ",        "P∏",
     "aα",           "eε",      "nη", "tθτ",   "fφ",        "gγ",
     "rρ",           "uμ",      "pπ", "vν",    "'’‘",       "\"“”",
     "&∧",           "DΔ",
@@ -46,7 +46,9 @@ static Rune restricted(Rune rune, Glyphs glyphs)
 
 void canvas_restrict(Canvas canvas, Glyphs glyphs)
 {
-    for (int y = 0; glyphs != GLYPHS_BRAILLE && y < canvas.height; y++)
+    if (glyphs != GLYPHS_BLOCKS && glyphs != GLYPHS_ASCII)
+        return;
+    for (int y = 0; y < canvas.height; y++)
         for (int x = 0; x < canvas.width; x++) {
             Cell *const cell = cell_at(canvas, x, y);
             cell->rune = cell->rune < 0x80 ? cell->rune : restricted(cell->rune, glyphs);

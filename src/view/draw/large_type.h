@@ -1,4 +1,4 @@
-/* Digits and capitals three rows high, made of half blocks. */
+/* Digits, letters and signs three rows high, made of half blocks. Some reach into a fourth row. */
 #ifndef VIEW_DRAW_LARGE_TYPE_H
 #define VIEW_DRAW_LARGE_TYPE_H
 

@@ -1,21 +1,47 @@
 #include "view/draw/palette.h"
 
+#include <math.h>
+
 const Ink palette[ROLE_COUNT] = {
-    [ROLE_TEXT] = {"#222", OWN_COLOUR, false},
-    [ROLE_STRONG] = {"#222", OWN_COLOUR, true},
-    [ROLE_FAINT] = {"#808080", 244, false},
-    [ROLE_CURSOR] = {"#222", OWN_COLOUR, true},
-    [ROLE_ACCENT] = {"#0072d0", 33, true},
-    [ROLE_NOTICE] = {"#d55e00", 166, true},
-    [ROLE_GOOD] = {"#009160", 35, true},
-    [ROLE_BAD] = {"#d00000", 196, true},
-    [ROLE_RELEASE] = {"#a050c8", 134, false},
-    [ROLE_VALUE] = {"#d55e00", 166, true},
-    {"#0072d0", 33, true},
-    {"#009160", 35, true},
-    {"#c8509c", 169, true},
-    {"#a07800", 136, true},
-    {"#00959f", 37, true},
-    {"#7050e0", 99, true},
-    {"#905050", 131, false},
+    [ROLE_TEXT] = {0x222222, OWN_COLOUR, false},
+    [ROLE_STRONG] = {0x222222, OWN_COLOUR, true},
+    [ROLE_FAINT] = {0x808080, 244, false},
+    [ROLE_CURSOR] = {0x222222, OWN_COLOUR, true},
+    [ROLE_ACCENT] = {0x0072D0, 33, true},
+    [ROLE_NOTICE] = {0xD55E00, 166, true},
+    [ROLE_GOOD] = {0x009160, 35, true},
+    [ROLE_BAD] = {0xD00000, 196, true},
+    [ROLE_RELEASE] = {0xA050C8, 134, false},
+    [ROLE_VALUE] = {0xD55E00, 166, true},
+    {0x0072D0, 33, true},
+    {0x009160, 35, true},
+    {0xC8509C, 169, true},
+    {0xA07800, 136, true},
+    {0x00959F, 37, true},
+    {0x7050E0, 99, true},
+    {0x905050, 131, false},
 };
+
+Theme paper_theme(void)
+{
+    Theme theme = {.paper = 0xFFFFFF};
+    for (Role role = ROLE_TEXT; role != ROLE_COUNT; role++)
+        theme.inks[role] = palette[role].on_paper;
+    return theme;
+}
+
+Colour colour_between(Colour from, Colour to, double part)
+{
+    Colour mixed = 0;
+    for (int channel = 0; channel < 3; channel++)
+        mixed = mixed << 8 | (Colour)lround((1 - part) * colour_channel(from, channel) +
+                                            part * colour_channel(to, channel));
+    return mixed;
+}
+
+double colour_brightness(Colour colour)
+{
+    return (0.3 * colour_channel(colour, 0) + 0.59 * colour_channel(colour, 1) +
+            0.11 * colour_channel(colour, 2)) /
+           255;
+}

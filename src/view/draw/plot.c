@@ -139,7 +139,7 @@ Plot plot_begin(Canvas canvas, Axes axes)
     const int height = canvas.height - (canvas.height >= 11) - (canvas.height > TINY_PLOT);
     axes.x = with_some_width(axes.x, axes.whole_x ? 1 : 1e-6);
     axes.y = with_some_width(axes.y, axes.whole_y ? 1 : axes.y_is_fine ? 1e-6 : 0.01);
-    sketch_begin_plot(canvas.sketch, axes);
+    sketch_begin_plot(canvas, axes, false);
     const Scale scale = choose_scale(axes, height);
     int margin = 1;
     for (int row = 0; row < height; row++)
@@ -167,6 +167,19 @@ Plot plot_on(Canvas area, Range x, Range y)
     return (Plot){.area = area, .x = x, .bottom = y.low + per_row / 2, .per_row = per_row};
 }
 
+Plot plot_diagram(Canvas canvas)
+{
+    const Axes axes = {.x = {0, canvas.width}, .y = {0, 2 * canvas.height}};
+    sketch_begin_plot(canvas, axes, true);
+    return plot_on(canvas, axes.x, axes.y);
+}
+
+Plot cells_only(Plot plot)
+{
+    plot.area.sketch = NULL;
+    return plot;
+}
+
 void plot_name_axes(const Plot *plot, const char *x_name, const char *y_name)
 {
     sketch_name_axes(plot->area.sketch, x_name, y_name);
@@ -175,6 +188,11 @@ void plot_name_axes(const Plot *plot, const char *x_name, const char *y_name)
 int plot_column(const Plot *plot, double x)
 {
     return dot_column(plot, x) / DOTS_ACROSS;
+}
+
+int plot_row(const Plot *plot, double y)
+{
+    return dot_row(plot, y) / DOTS_DOWN;
 }
 
 static bool is_block(Rune rune)
@@ -187,10 +205,14 @@ static void set_dot(const Plot *plot, int x, int y, Role role)
     static const Rune bits[DOTS_DOWN][DOTS_ACROSS] = {
         {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
     Cell *const cell = cell_at(plot->area, x / DOTS_ACROSS, y / DOTS_DOWN);
-    if (cell && !is_block(cell->rune))
-        *cell = (Cell){.rune = (cell->rune >> 8 == BRAILLE >> 8 ? cell->rune : BRAILLE) |
-                               bits[y % DOTS_DOWN][x % DOTS_ACROSS],
-                       .role = role};
+    if (!cell || is_block(cell->rune))
+        return;
+    const bool has_dots = cell->rune >> 8 == BRAILLE >> 8;
+    /* A cell has one colour. Where two runs' curves coincide, they take turns so both are seen. */
+    const bool keeps_colour =
+        has_dots && role >= ROLE_VALUE && cell->role >= ROLE_VALUE && x / DOTS_ACROSS % 2 == 1;
+    *cell = (Cell){.rune = (has_dots ? cell->rune : BRAILLE) | bits[y % DOTS_DOWN][x % DOTS_ACROSS],
+                   .role = keeps_colour ? cell->role : role};
 }
 
 /* y counts half cells. A curve that meets another takes the cell's other half, so both are seen. */
@@ -258,7 +280,7 @@ void plot_line(const Plot *plot, Point from, Point to, Pen pen)
     if (!isfinite(from.y) || !isfinite(to.y) || plot->area.width == 0)
         return;
     sketch_add(plot->area.sketch, (Shape){SHAPE_LINE, from, to, pen, .mark = 0}, "");
-    if (pen.stroke == STROKE_SOLID)
+    if (pen.stroke == STROKE_SOLID && plot->area.is_coarse)
         draw_solid(plot, from, to, pen.role);
     else
         draw_dots(plot, from, to, pen);
@@ -271,7 +293,7 @@ void plot_rule(const Plot *plot, double y, Role role)
         (Shape){SHAPE_LINE, {plot->x.low, y}, {plot->x.high, y}, {role, STROKE_DASHED}, .mark = 0},
         "");
     for (int x = 0; x < plot->area.width; x++) {
-        Cell *const cell = cell_at(plot->area, x, dot_row(plot, y) / DOTS_DOWN);
+        Cell *const cell = cell_at(plot->area, x, plot_row(plot, y));
         if (cell && cell->rune == ' ')
             *cell = (Cell){.rune = U'┄', .role = role};
     }
@@ -282,7 +304,7 @@ void plot_mark(const Plot *plot, Point at, Rune mark, Role role)
     if (!isfinite(at.y))
         return;
     sketch_add(plot->area.sketch, (Shape){SHAPE_MARK, at, at, {.role = role}, .mark = mark}, "");
-    put(plot->area, plot_column(plot, at.x), dot_row(plot, at.y) / DOTS_DOWN, mark, role);
+    put(plot->area, plot_column(plot, at.x), plot_row(plot, at.y), mark, role);
 }
 
 void plot_underline(const Plot *plot, double x, Rune mark, Role role)
@@ -320,7 +342,7 @@ void plot_label(const Plot *plot, Point at, const char *text, Role role)
     sketch_add(plot->area.sketch, (Shape){SHAPE_LABEL, at, at, {.role = role}, .mark = 0}, text);
     const int width = text_width(text);
     const int x = plot_column(plot, at.x);
-    const int y = dot_row(plot, at.y) / DOTS_DOWN;
+    const int y = plot_row(plot, at.y);
     const int columns[] = {x + 2, MIN(x, plot->area.width - width), x - width - 1};
     Rect best = {0};
     int least = INT_MAX;
@@ -363,4 +385,13 @@ void plot_landmark(const Plot *plot, double x, const char *name)
             return;
         }
     }
+}
+
+void plot_remark(const Plot *plot, const char *text)
+{
+    const Point middle = {(plot->x.low + plot->x.high) / 2,
+                          plot->bottom + plot->per_row * (plot->area.height - 1) / 2};
+    sketch_add(plot->area.sketch, (Shape){SHAPE_TEXT, middle, .pen.role = ROLE_FAINT, .size = 0.9},
+               text_fitted(text, plot->area.width).text);
+    put_centred(plot->area, plot->area.width / 2, (plot->area.height - 1) / 2, text, ROLE_FAINT);
 }

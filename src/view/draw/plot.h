@@ -2,7 +2,11 @@
 #ifndef VIEW_DRAW_PLOT_H
 #define VIEW_DRAW_PLOT_H
 
+#include <math.h>
+
 #include "view/draw/canvas.h"
+
+#define TURN 6.283185307179586 /* 2π */
 
 typedef struct {
     double low, high;
@@ -19,6 +23,7 @@ typedef struct {
     bool y_is_nines;       /* y is −log10(1 − what the labels show) */
     bool y_is_percent;     /* y is from 0 to 100 */
     bool y_is_fine;        /* y may span far less than 0.01 */
+    const char *y_ends[2]; /* in a picture, words for the bottom and the top in place of numbers */
 } Axes;
 
 typedef struct {
@@ -32,9 +37,19 @@ typedef struct {
     double x, y;
 } Point;
 
-/* Solid strokes are drawn with half blocks, which can be seen from the back of a room in any font.
- * The other strokes are braille dots. */
-typedef enum { STROKE_SOLID, STROKE_THIN, STROKE_DOTTED, STROKE_DASHED } Stroke;
+static inline Point point_between(Point from, Point to, double part)
+{
+    return (Point){from.x + part * (to.x - from.x), from.y + part * (to.y - from.y)};
+}
+
+static inline double distance_between(Point a, Point b)
+{
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+
+/* In cells, strokes are made of braille dots. On a coarse canvas a solid stroke is made of half
+ * blocks, which can be seen from the back of a room in any font. */
+typedef enum { STROKE_SOLID, STROKE_THIN, STROKE_DOTTED, STROKE_DASHED, STROKE_NONE } Stroke;
 
 typedef struct {
     Role role;
@@ -56,9 +71,15 @@ enum { TINY_PLOT = 3 }; /* with no more rows than this, none is spared for the x
 Plot plot_begin(Canvas canvas, Axes axes);
 /* A plot that fills the area, without axes. */
 Plot plot_on(Canvas area, Range x, Range y);
+/* A plot for a drawing such as a graph, without axes. Its unit is the width of a column, both ways:
+ * x runs to the canvas's width, and y upwards to twice its height. */
+Plot plot_diagram(Canvas canvas);
+/* The same plot, but what is drawn on it stays out of the picture. */
+Plot cells_only(Plot plot);
 /* For a figure, which has room to name both axes. */
 void plot_name_axes(const Plot *plot, const char *x_name, const char *y_name);
 int plot_column(const Plot *plot, double x);
+int plot_row(const Plot *plot, double y);
 void plot_line(const Plot *plot, Point from, Point to, Pen pen);
 /* A dashed line across the plot, behind whatever is there. */
 void plot_rule(const Plot *plot, double y, Role role);
@@ -71,5 +92,8 @@ void plot_mark(const Plot *plot, Point at, Rune mark, Role role);
 void plot_underline(const Plot *plot, double x, Rune mark, Role role);
 /* Beside the point, in the emptiest place. */
 void plot_label(const Plot *plot, Point at, const char *text, Role role);
+
+/* A faint remark in the middle of an empty plot. */
+void plot_remark(const Plot *plot, const char *text);
 
 #endif

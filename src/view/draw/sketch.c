@@ -2,35 +2,61 @@
 
 #include <stdlib.h>
 
+#include "base/hash.h"
+
+void sketch_attach(Sketch *sketch, Canvas *canvas)
+{
+    sketch->origin = canvas->cells;
+    sketch->plots.count = sketch->shapes.count = sketch->legend.count = sketch->captions.count = 0;
+    sketch->has_failed = false;
+    names_free(&sketch->texts);
+    sketch->texts = (Names){0};
+    canvas->sketch = sketch;
+}
+
+void sketch_free(Sketch *sketch)
+{
+    free(sketch->plots.items);
+    free(sketch->shapes.items);
+    free(sketch->legend.items);
+    free(sketch->captions.items);
+    names_free(&sketch->texts);
+}
+
 static SketchedPlot *last_plot(const Sketch *sketch)
 {
     return sketch && sketch->plots.count > 0 ? &sketch->plots.items[sketch->plots.count - 1] : NULL;
 }
 
+/* Most shapes have no text, so the empty text is number 0 and is not looked up. */
 static uint32_t keep_text(Sketch *sketch, const char *text)
 {
     uint32_t number = 0;
-    sketch->has_failed |= !names_intern(&sketch->texts, slice_of(text), &number);
-    return number;
+    if (*text == '\0')
+        return 0;
+    const bool is_kept = names_intern(&sketch->texts, slice_of(text), &number);
+    sketch->has_failed |= !is_kept;
+    return is_kept ? number + 1 : 0;
 }
 
-static void begin(Sketch *sketch, Axes axes, bool has_axes)
+const char *sketch_text(const Sketch *sketch, uint32_t number)
 {
+    return number == 0 ? "" : names_get(&sketch->texts, number - 1).start;
+}
+
+void sketch_begin_plot(Canvas canvas, Axes axes, bool is_diagram)
+{
+    Sketch *const sketch = canvas.sketch;
     if (!sketch)
         return;
-    const SketchedPlot plot = {axes, has_axes, .first = sketch->shapes.count,
-                               .end = sketch->shapes.count};
+    const int offset = (int)(canvas.cells - sketch->origin);
+    const SketchedPlot plot = {
+        .place = {offset % canvas.stride, offset / canvas.stride, canvas.width, canvas.height},
+        .axes = axes,
+        .is_diagram = is_diagram,
+        .first = sketch->shapes.count,
+        .end = sketch->shapes.count};
     sketch->has_failed |= !VECTOR_PUSH(&sketch->plots, plot);
-}
-
-void sketch_begin_plot(Sketch *sketch, Axes axes)
-{
-    begin(sketch, axes, true);
-}
-
-void sketch_begin_graph(Sketch *sketch)
-{
-    begin(sketch, (Axes){.x = {0, 1}, .y = {0, 1}}, false);
 }
 
 void sketch_name_axes(Sketch *sketch, const char *x_name, const char *y_name)
@@ -54,8 +80,8 @@ void sketch_add(Sketch *sketch, Shape shape, const char *text)
     SketchedPlot *const plot = last_plot(sketch);
     if (!plot)
         return;
-    const SketchedShape sketched = {shape, keep_text(sketch, text)};
-    sketch->has_failed |= !VECTOR_PUSH(&sketch->shapes, sketched);
+    shape.text = keep_text(sketch, text);
+    sketch->has_failed |= !VECTOR_PUSH(&sketch->shapes, shape);
     plot->end = sketch->shapes.count;
 }
 
@@ -74,14 +100,36 @@ void sketch_legend(Sketch *sketch, const char *symbol, Role role, const char *me
 
 void sketch_caption(Sketch *sketch, const char *caption)
 {
-    if (sketch)
-        sketch->caption = phrase("%s", caption);
+    if (!sketch)
+        return;
+    const uint32_t kept = keep_text(sketch, caption);
+    sketch->has_failed |= !VECTOR_PUSH(&sketch->captions, kept);
 }
 
-void sketch_free(Sketch *sketch)
+/* Floats are precise enough for a picture, and halve the work. */
+static uint32_t hash_floats(uint32_t hash, const float *numbers, size_t bytes)
 {
-    free(sketch->plots.items);
-    free(sketch->shapes.items);
-    free(sketch->legend.items);
-    names_free(&sketch->texts);
+    return hash_text(hash, (Slice){(const char *)numbers, bytes});
+}
+
+uint32_t sketch_digest(const Sketch *sketch, const SketchedPlot *plot)
+{
+    const Axes axes = plot->axes;
+    const float ends[] = {(float)axes.x.low, (float)axes.x.high, (float)axes.y.low,
+                          (float)axes.y.high};
+    /* The names stand for the way in which the ticks are labelled. */
+    uint32_t hash = hash_floats(EMPTY_HASH, ends, sizeof ends);
+    hash = hash_text(hash_text(hash, slice_of(plot->x_name.text)), slice_of(plot->y_name.text));
+    for (size_t k = plot->first; k < plot->end; k++) {
+        const Shape *const shape = &sketch->shapes.items[k];
+        const float numbers[] = {(float)shape->from.x, (float)shape->from.y,
+                                 (float)shape->to.x,   (float)shape->to.y,
+                                 (float)shape->size,   (float)shape->fill.strength,
+                                 (float)shape->mark};
+        const char kinds[] = {(char)shape->kind, (char)shape->pen.role, (char)shape->pen.stroke,
+                              (char)shape->fill.role, (char)shape->anchor};
+        hash = hash_text(hash_floats(hash, numbers, sizeof numbers), (Slice){kinds, sizeof kinds});
+        hash = hash_text(hash, slice_of(sketch_text(sketch, shape->text)));
+    }
+    return hash;
 }

@@ -1,5 +1,6 @@
-/* What a panel has plotted, in data coordinates. An SVG figure is made from this, and not from the
- * cells. Every function here but sketch_free accepts NULL, and then does nothing. */
+/* What the panels have plotted, as shapes in their own numbers. Figures, and the pictures in a
+ * terminal, are painted from this and not from the cells. The functions that add to a sketch accept
+ * NULL, and then do nothing. */
 #ifndef VIEW_DRAW_SKETCH_H
 #define VIEW_DRAW_SKETCH_H
 
@@ -7,32 +8,49 @@
 #include "view/draw/plot.h"
 
 typedef enum {
-    SHAPE_LINE, /* a dot, if it has no length */
-    SHAPE_MARK,
-    SHAPE_LABEL,
-    SHAPE_BAR,     /* between two corners */
-    SHAPE_MESSAGE, /* an arrow along an edge of a graph */
-    SHAPE_VARIABLE,
-    SHAPE_FACTOR
+    SHAPE_LINE,  /* a dot, if it has no length */
+    SHAPE_BAND,  /* the lower and upper edge at one x; a series of these is filled in */
+    SHAPE_BAR,   /* between two corners */
+    SHAPE_MARK,  /* the symbol `mark` */
+    SHAPE_LABEL, /* text near the point, at least `size` away, where it covers nothing */
+    SHAPE_TEXT,  /* text at the point; a `size` of 1 is that of the screen's text */
+
+    /* For diagrams. Their `size` is a width or a radius, in columns. */
+    SHAPE_LINK,   /* a straight line */
+    SHAPE_BRANCH, /* a curved line that is level at both ends */
+    SHAPE_ARROW,  /* an arrowhead with its tip at `to` */
+    SHAPE_TOKEN,  /* a box with text, which travels from `from` to `to` */
+    SHAPE_CIRCLE,
+    SHAPE_SQUARE,
+    SHAPE_SLICE /* of a pie, clockwise from the top: from `to.x` to `to.y` of a turn */
 } ShapeKind;
+
+typedef enum { ANCHOR_MIDDLE, ANCHOR_START, ANCHOR_END } Anchor;
+
+/* A role's colour, mixed with the paper's: 0 is paper, and 1 the full colour. */
+typedef struct {
+    Role role;
+    double strength;
+} Tint;
+
+#define NO_FILL ((Tint){ROLE_TEXT, -1})
 
 /* A point beyond the axes, even an infinite one, means their edge. */
 typedef struct {
     ShapeKind kind;
     Point from, to;
-    Pen pen;
+    Pen pen;   /* for lines, outlines and text */
+    Tint fill; /* of a band, a link or a closed shape */
+    double size;
     Rune mark;
-    int letters; /* the name's width at a message's head, which sets that node's size */
+    Anchor anchor;
+    uint32_t text; /* set by sketch_add; see sketch_text */
 } Shape;
 
 typedef struct {
-    Shape shape;
-    uint32_t text; /* among the sketch's texts */
-} SketchedShape;
-
-typedef struct {
+    Rect place; /* in the cells of the screen, with the axes */
     Axes axes;
-    bool has_axes; /* a graph has none */
+    bool is_diagram; /* it has no axes: see plot_diagram */
     Phrase heading, x_name, y_name;
     size_t first, end; /* its shapes */
 } SketchedPlot;
@@ -43,24 +61,33 @@ typedef struct {
 } LegendEntry;
 
 struct Sketch {
+    const Cell *origin; /* the screen's first cell, from which places are counted */
     VECTOR(SketchedPlot) plots;
-    VECTOR(SketchedShape) shapes;
+    VECTOR(Shape) shapes;
     VECTOR(LegendEntry) legend;
+    VECTOR(uint32_t) captions;
     Names texts;
-    Phrase title, caption;
+    Phrase title;
     bool has_failed; /* memory ran out */
 };
 
-void sketch_begin_plot(Sketch *sketch, Axes axes);
-/* In the unit square. */
-void sketch_begin_graph(Sketch *sketch);
+/* Empties the sketch. From now on it notes what is plotted on this canvas and its parts. */
+void sketch_attach(Sketch *sketch, Canvas *canvas);
+void sketch_free(Sketch *sketch);
+
+/* Starts a plot in the canvas's sketch. Its picture will cover the whole canvas. */
+void sketch_begin_plot(Canvas canvas, Axes axes, bool is_diagram);
 /* These three are about the last plot. */
 void sketch_name_axes(Sketch *sketch, const char *x_name, const char *y_name);
 void sketch_heading(Sketch *sketch, const char *heading);
 void sketch_add(Sketch *sketch, Shape shape, const char *text);
-/* An entry that is there already is not repeated. */
+
+/* These go under a figure. A legend's entry that is there already is not repeated. */
 void sketch_legend(Sketch *sketch, const char *symbol, Role role, const char *meaning);
 void sketch_caption(Sketch *sketch, const char *caption);
-void sketch_free(Sketch *sketch);
+
+const char *sketch_text(const Sketch *sketch, uint32_t number);
+/* Equal for two plots that look the same. */
+uint32_t sketch_digest(const Sketch *sketch, const SketchedPlot *plot);
 
 #endif

@@ -6,12 +6,9 @@
 #include "view/draw/sketch.h"
 #include "view/export/cast.h"
 #include "view/export/html.h"
+#include "view/figure/figure.h"
 #include "view/screen/layout.h"
 #include "view/screen/screen.h"
-#include "view/svg/svg.h"
-
-/* For a figure, a panel is drawn at this size whatever the screen's, and the cells are dropped. */
-enum { SKETCH_WIDTH = 62, SKETCH_HEIGHT = 22 };
 
 static void sketch_scene(PanelId id, Scene scene, Canvas canvas)
 {
@@ -35,15 +32,18 @@ static bool sketch_panel(const Lab *source, Sketch *sketch)
     const Scene both = {&lab, 0, lab.timeline.setup.count};
     const bool overlays = both.count == 1 ||
                           (panel_of(id)->overlays &&
-                           panel_of(id)->overlays(&lab, (Rect){0, 0, SKETCH_WIDTH, SKETCH_HEIGHT}));
+                           panel_of(id)->overlays(&lab, (Rect){0, 0, FIGURE_COLUMNS, FIGURE_ROWS}));
     Canvas canvas;
-    if (!canvas_create(&canvas, SKETCH_WIDTH, SKETCH_HEIGHT))
+    if (!canvas_create(&canvas, FIGURE_COLUMNS, FIGURE_ROWS))
         return false;
-    canvas.sketch = sketch;
-    for (uint32_t k = 0; k < both.count; k++)
-        sketch_legend(sketch, "■", run_role(both, k), run_title(both, k).text);
+    sketch_attach(sketch, &canvas);
+
     for (uint32_t k = 0; k < (overlays ? 1 : both.count); k++)
         sketch_scene(id, overlays ? both : (Scene){&lab, k, 1}, canvas);
+    /* In a diagram, colours stand for values or branches, and not for runs. */
+    for (uint32_t k = 0; k < both.count && sketch->plots.count > 0; k++)
+        sketch_legend(sketch, sketch->plots.items[0].is_diagram ? "" : "■", run_role(both, k),
+                      run_title(both, k).text);
     free(canvas.cells);
     return !sketch->has_failed;
 }
@@ -57,30 +57,31 @@ static bool paint_cells(const Lab *lab, Picture picture, FILE *out)
     Canvas canvas;
     if (!canvas_create(&canvas, size.width, size.height))
         return false;
+    canvas.is_coarse = has_coarse_curves(display);
     const Lab bare = lab_for_export(lab);
     if (picture.is_one_panel)
         draw_panel(&bare, display->panel, canvas);
     else
         draw_screen(lab, canvas);
     canvas_restrict(canvas, display->glyphs);
-    (picture.format == PICTURE_SVG ? canvas_write_svg : canvas_print)(canvas, out);
+    if (picture.format == PICTURE_TEXT)
+        canvas_print(canvas, out);
+    const bool done =
+        picture.format == PICTURE_TEXT || write_cells_figure(canvas, picture.format, out);
     free(canvas.cells);
-    return true;
+    return done;
 }
 
 static bool paint_figure(const Lab *lab, Picture picture, FILE *out)
 {
     Sketch sketch = {0};
-    if (lab->display.panel == PANEL_CHART && experiment_chart(&lab->experiment)->y_name) {
-        chart_write_svg(experiment_chart(&lab->experiment), out);
-        return true;
-    }
-    const bool is_sketched = sketch_panel(lab, &sketch);
-    const bool has_plot = sketch.plots.count > 0;
-    if (is_sketched && has_plot)
-        sketch_write_svg(&sketch, out);
+    if (lab->display.panel == PANEL_CHART && experiment_chart(&lab->experiment)->y_name)
+        return write_chart_figure(experiment_chart(&lab->experiment), picture.format, out);
+    const bool done = sketch_panel(lab, &sketch) &&
+                      (sketch.plots.count > 0 ? write_figure(&sketch, picture.format, out)
+                                              : paint_cells(lab, picture, out));
     sketch_free(&sketch);
-    return is_sketched && (has_plot || paint_cells(lab, picture, out));
+    return done;
 }
 
 bool paint_screen(const Lab *lab, Picture picture, FILE *out)
@@ -89,7 +90,9 @@ bool paint_screen(const Lab *lab, Picture picture, FILE *out)
     switch (picture.format) {
     case PICTURE_HTML: return write_run_page(lab, plan, out);
     case PICTURE_CAST: return write_cast(lab, plan, out);
-    case PICTURE_SVG: return (picture.is_one_panel ? paint_figure : paint_cells)(lab, picture, out);
+    case PICTURE_SVG:
+    case PICTURE_PNG:
+    case PICTURE_PDF: return (picture.is_one_panel ? paint_figure : paint_cells)(lab, picture, out);
     case PICTURE_TEXT: break;
     }
     return paint_cells(lab, picture, out);

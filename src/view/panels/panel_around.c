@@ -4,14 +4,18 @@
  *      x12 ──┬[c91]╍ 0.82 ╍╮          ╭─ 0.07 ─[c7]┬── x5
  *      x33 ╌╌╯             ├▶(x417)◀──╯            ╰╌╌ x80=0
  *     leaves  constraint   bus centre
+ *
+ * Where pictures can be shown, around_tree.h draws over these cells.
  */
 #include <math.h>
 
+#include "view/diagrams/around_tree.h"
+#include "view/diagrams/nodes.h"
 #include "view/widgets/values.h"
 
 #define STRONG 0.5
 
-enum { MOST_ARMS = 64, LONGEST_NAME = 18 };
+enum { LONGEST_NAME = 18 };
 
 /* One side is the mirror image of the other, so places are distances from the centre node. */
 typedef struct {
@@ -22,18 +26,6 @@ typedef struct {
     int middle; /* its row */
     int bus, message_width, box_width, leaf_width, name_width;
 } Half;
-
-/* Where an arm goes, and which of its leaves fit. */
-typedef struct {
-    const Arm *arm;
-    int top, rows;
-    uint32_t first_leaf;
-} Placement;
-
-typedef struct {
-    Placement arms[MOST_ARMS];
-    int count;
-} Placements;
 
 static int column_at(const Half *half, int distance)
 {
@@ -78,17 +70,6 @@ static void draw_edge(const Half *half, int distance, int width, int y, Signal s
                      role == ROLE_FAINT ? role
                      : is_strong        ? ROLE_STRONG
                                         : ROLE_TEXT);
-}
-
-static Phrase signal_text(const Problem *problem, Signal signal, const char *relation)
-{
-    if (isnan(signal.strength))
-        return (Phrase){0};
-    if (kind_of(problem, signal.at.constraint)->is_disjunction || signal.strength < 0.005)
-        return probability_text(signal.strength);
-    return phrase("%s%s %s", relation,
-                  value_mark(problem, variable_at(problem, signal.at.edge), signal.value).text,
-                  probability_text(signal.strength).text);
 }
 
 static Phrase box_text(const Half *half, const Arm *arm)
@@ -152,9 +133,7 @@ static void draw_arm(const Half *half, const Placement *place)
 {
     const Arm *const arm = place->arm;
     const Problem *const problem = half->scene.lab->problem;
-    const Role role = arm->state == CONSTRAINT_VIOLATED    ? ROLE_BAD
-                      : arm->state == CONSTRAINT_SATISFIED ? ROLE_FAINT
-                                                           : ROLE_TEXT;
+    const Role role = arm_role(arm);
     const Signal signal = shown_signal(half, arm->signal);
     const Phrase box = box_text(half, arm);
     const int length = half->message_width + half->box_width - text_width(box.text);
@@ -188,51 +167,6 @@ static void draw_half(const Half *half, const Placements *placed)
             : half->side == SIDE_RIGHT ? U'◀'
                                        : U'▶',
             ROLE_TEXT);
-}
-
-static int rows_for(const Problem *problem, const Arm *arm, int height)
-{
-    return (int)CLAMP(leaf_count(problem, arm), 1, (uint32_t)MIN(height, 6));
-}
-
-/* The strongest arms that fit, scrolled to keep the cursor in sight, and centred. */
-static Placements place_arms(const Lab *lab, const Neighbourhood *around, Side side, int height)
-{
-    const Problem *const problem = lab->problem;
-    const Arm *const arms = around->arms[side];
-    const int count = (int)around->count[side];
-    int with_cursor = 0;
-    uint32_t cursor_leaf = 0;
-    while (with_cursor < count &&
-           (lab->selection.follows ||
-            !find_leaf(problem, &arms[with_cursor], lab->selection.cursor, &cursor_leaf)))
-        with_cursor++;
-
-    int tight = 0;
-    for (int k = 0; k < count && tight <= height; k++)
-        tight += rows_for(problem, &arms[k], height);
-    const int gap = tight + count - 1 <= height || (height >= 18 && problem->largest_arity > 2);
-    int first = with_cursor < count ? with_cursor + 1 : 0;
-    for (int used = -gap; first > 0 &&
-                          (used += gap + rows_for(problem, &arms[first - 1], height)) <= height &&
-                          with_cursor - first < MOST_ARMS - 1;)
-        first--;
-
-    Placements placed = {0};
-    int used = -gap;
-    for (int k = first; k < count && placed.count < MOST_ARMS; k++) {
-        const int rows = rows_for(problem, &arms[k], height);
-        if (used + gap + rows > height)
-            break;
-        const uint32_t first_leaf = k == with_cursor && cursor_leaf >= (uint32_t)rows
-                                        ? cursor_leaf + 1 - (uint32_t)rows
-                                        : 0;
-        placed.arms[placed.count++] = (Placement){&arms[k], used + gap, rows, first_leaf};
-        used += gap + rows;
-    }
-    for (int k = 0; k < placed.count; k++)
-        placed.arms[k].top += (height - used) / 2;
-    return placed;
 }
 
 static int widest_label(Scene scene, const Placements placed[2])
@@ -411,7 +345,18 @@ static void draw_around(Scene scene, Pane pane)
     }
     draw_pull(scene, canvas, around.centre, start + node_width / 2, half.middle);
     draw_beliefs(scene, around.centre, canvas);
-    draw_legend(&pane, scene);
+    if (!canvas.sketch) {
+        draw_legend(&pane, scene);
+        return;
+    }
+    const int levels = sketch_around(scene, around.centre, placed, canvas_rows(canvas, 0, height));
+    const bool has_numbers = run_has_messages(run) && !is_hidden(scene, TOPIC_MESSAGES);
+    if (has_numbers && lab->problem->family->has_signed_messages)
+        footer_note(&pane, "", ROLE_TEXT, "inner η, outer m");
+    footer_nodes(&pane, scene);
+    if (levels > 1)
+        footer_note(&pane, "", ROLE_TEXT, "far out: the strongest");
+    footer_keys(&pane, lab, "←↑↓→", "walk");
 }
 
 const Panel around_panel = {
@@ -419,5 +364,5 @@ const Panel around_panel = {
     .draw = draw_around,
     .width = 54,
     .padded_width = 60,
-    .terms = "η|m|▒ · █|∗ joker|■ [c7] ×|▶ ◀|sat|≠|pull",
+    .terms = "η|m|▒ · █|∗ joker|■ [c7] ×|▶ ◀|sat|≠|pull|◎",
 };

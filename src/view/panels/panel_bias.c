@@ -1,9 +1,10 @@
-/* Panel 2: what the variables believe. Histograms for many, bars or a board for few, and a map of a
- * solution. */
+/* Panel 2: what the variables believe. Histograms for many, bars or a board for few, and the
+ * whitening or the map of a solution. */
 
 #include "view/widgets/agreement.h"
 #include "view/widgets/board.h"
 #include "view/widgets/histogram.h"
+#include "view/widgets/rounds.h"
 #include "view/widgets/values.h"
 
 /* Jokers are marked only while some non-joker is left. After that the map would be all ∗, so it
@@ -13,6 +14,14 @@ static bool shows_jokers(Scene scene)
     const Run *const run = scene_run(scene, 0);
     return !is_hidden(scene, TOPIC_WHITENING) && run_is_solved(run) &&
            run_problem(run)->family->has_covers && non_joker_count(run_whitening(run)) > 0;
+}
+
+/* `histogram map` asks for the values instead. */
+static bool shows_rounds(Scene scene)
+{
+    const Run *const run = scene_run(scene, 0);
+    return scene.lab->display.bias == BIAS_AUTO && lab_bias(scene.lab, run) == BIAS_MAP &&
+           run_is_solved(run) && !is_hidden(scene, TOPIC_WHITENING);
 }
 
 /* Two maps of values say little. One map of how they agree takes their place. */
@@ -29,6 +38,8 @@ static Phrase bias_title(Scene scene)
         return phrase("The two solutions");
     const Run *const run = scene_run(scene, 0);
     const BiasMode mode = lab_bias(scene.lab, run);
+    if (shows_rounds(scene))
+        return phrase("Rounds of whitening");
     if (mode != BIAS_MAP && mode != BIAS_EACH)
         return histogram_title(run, mode);
     if (run_is_solved(run) || mode == BIAS_MAP)
@@ -153,6 +164,8 @@ static void draw_bias(Scene scene, Pane pane)
         draw_agreement(scene, pane);
     else if (mode == BIAS_EACH)
         draw_each(scene, pane);
+    else if (shows_rounds(scene))
+        draw_rounds(scene, pane);
     else if (mode == BIAS_MAP)
         draw_map(scene, pane);
     else

@@ -1,36 +1,8 @@
 /* The chart of a scan or a theory curve, as far as it has come. */
 #include <math.h>
 
-#include "view/draw/chart_axes.h"
+#include "view/draw/chart_plot.h"
 #include "view/widgets/panel.h"
-
-static void draw_path(const Plot *plot, const Line *line)
-{
-    const Pen pen = {line_role(line), line->style == LINE_FIT ? STROKE_DASHED : STROKE_SOLID};
-    for (size_t k = 0; k < line->data.count; k++) {
-        const Datum at = line->data.items[k];
-        const Datum before = line->data.items[k - (k > 0)];
-        const double middle = (before.x + at.x) / 2;
-        if (line->style == LINE_STEPS) {
-            plot_line(plot, (Point){before.x, before.y}, (Point){middle, before.y}, pen);
-            plot_line(plot, (Point){middle, before.y}, (Point){middle, at.y}, pen);
-            plot_line(plot, (Point){middle, at.y}, (Point){at.x, at.y}, pen);
-        } else if (line->style != LINE_POINTS) {
-            plot_line(plot, (Point){before.x, before.y}, (Point){at.x, at.y}, pen);
-        }
-        if (line_has_markers(line))
-            plot_line(plot, (Point){at.x, at.low}, (Point){at.x, at.high},
-                      (Pen){ROLE_FAINT, STROKE_THIN});
-    }
-}
-
-static void draw_markers(const Plot *plot, const Line *line)
-{
-    for (size_t k = 0; k < line->data.count; k++)
-        if (line_has_markers(line) || &line->data.items[k] == marked_point(line))
-            plot_mark(plot, (Point){line->data.items[k].x, line->data.items[k].y},
-                      line_marker(line), line_role(line));
-}
 
 static void draw_cursor(const Experiment *experiment, const Plot *plot)
 {
@@ -85,16 +57,7 @@ static void draw_plot(const Lab *lab, const Chart *chart, Canvas canvas)
         range_include(&axes.x, theory->present.x);
         range_include(&axes.y, theory->present.y);
     }
-    const Plot plot = plot_begin(canvas, axes);
-    for (size_t k = 0; k < chart->lines.count; k++)
-        draw_path(&plot, &chart->lines.items[k]);
-    if (axes.y.low < 0)
-        plot_rule(&plot, 0, ROLE_FAINT);
-    for (size_t k = 0; k < chart->lines.count; k++)
-        draw_markers(&plot, &chart->lines.items[k]);
-    for (uint32_t k = chart->landmark_count; k-- > 0;)
-        if (landmark_has_room(chart, k, plot.x))
-            plot_landmark(&plot, chart->landmarks[k].x, chart->landmarks[k].name);
+    const Plot plot = plot_chart(canvas, chart, axes);
     if (is_iterating)
         plot_mark(&plot, (Point){theory->present.x, theory->present.y}, U'≈', ROLE_STRONG);
     if (experiment->kind == EXPERIMENT_SCAN && shows_cursor(lab, PANEL_CHART))

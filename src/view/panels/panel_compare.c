@@ -16,10 +16,16 @@ static void draw_compare(Scene scene, Pane pane)
         put_wrapped(pane.inside, "There is only one run. V adds a second.", ROLE_FAINT);
 }
 
+static bool compare_is_empty(const Lab *lab)
+{
+    return lab->timeline.setup.count < 2;
+}
+
 const Panel compare_panel = {
     .title = compare_title,
     .draw = draw_compare,
     .overlays = overlays_always,
+    .is_empty = compare_is_empty,
     .width = 38,
     .terms = "Σ|fixed|Hamming",
 };

@@ -80,14 +80,27 @@ static void draw_convergence(Scene scene, Pane pane)
                        run_title(scene, k).text, run_role(scene, k));
     if (scene.count == 1 && run_change_count(scene_run(scene, 0)) == 0 &&
         run_totals(scene_run(scene, 0))->steps > 0)
-        put_centred(plot.area, plot.area.width / 2, plot.area.height / 2, "no sweep so far",
-                    ROLE_FAINT);
+        plot_remark(&plot, "no sweep so far");
+}
+
+/* Messages that follow drawn values change by nearly 1 in every sweep, until the end. */
+static bool has_no_convergence(const Run *run)
+{
+    return run_algorithm(run)->progress_axis == PROGRESS_GAMMA ||
+           (!run_has_messages(run) && run_change_count(run) == 0 &&
+            is_decimation(run_algorithm(run)));
+}
+
+static bool convergence_is_empty(const Lab *lab)
+{
+    return for_every_run(lab, has_no_convergence);
 }
 
 const Panel convergence_panel = {
     .title = convergence_title,
     .draw = draw_convergence,
     .overlays = convergence_overlays,
+    .is_empty = convergence_is_empty,
     .width = 34,
     .terms = "● ×|ε",
 };

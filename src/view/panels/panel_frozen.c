@@ -159,7 +159,8 @@ static void plot_history(Scene scene, Canvas canvas, Pane *pane)
         run_algorithm(scene_run(scene, 0))->progress_axis == PROGRESS_PICKED &&
         run_algorithm(scene_run(scene, scene.count - 1))->progress_axis == PROGRESS_PICKED;
     const Line *const tree = tree_curve(&scene.lab->exact_cache);
-    const bool shows_schedule = scene.count == 1 && schedule_name(scene_run(scene, 0));
+    const bool shows_schedule =
+        schedule_name(scene_run(scene, 0)) && schedule_name(scene_run(scene, scene.count - 1));
     const AxisMode axis = by_theta ? AXIS_PROGRESS : AXIS_TIME;
     Axes axes = {
         .x = {0, by_theta ? 1 : 10}, .y = {0, 100}, .whole_x = !by_theta, .y_is_percent = true};

@@ -195,10 +195,16 @@ static void draw_history(Scene scene, Pane pane)
     footer_note(&pane, "", ROLE_TEXT, "dotted while free");
 }
 
+static bool history_is_empty(const Lab *lab)
+{
+    return traced_variable(lab) == NO_VARIABLE || !bias_trace_is_possible(lab->problem);
+}
+
 const Panel history_panel = {
     .title = history_title,
     .draw = draw_history,
     .overlays = overlays_always,
+    .is_empty = history_is_empty,
     .width = 40,
     .terms = "b|b now|▼ ▲ ▴|× hurt most",
 };

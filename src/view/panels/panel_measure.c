@@ -35,7 +35,8 @@ static Phrase measure_title(Scene scene)
         return phrase("Violated %ss", constraint_noun(run_problem(run)));
     if (measure == MEASURE_LIVE)
         return phrase("Unsatisfied %ss", constraint_noun(run_problem(run)));
-    if (level.fixed > 0)
+    if (level.fixed > 0 &&
+        !scene.lab->display.is_presenting) /* a presenter has that in large digits */
         return phrase("%s at %s fixed", measure_names(measure)->title,
                       percent_text(level.fixed).text);
     return phrase("%s", measure_names(measure)->title);
@@ -238,8 +239,7 @@ static void draw_measure(Scene scene, Pane pane)
         plot_label(&plot, heads[k].at, heads[k].label.text, run_role(scene, k));
     }
     if (run_totals(scene_run(scene, 0))->steps == 0)
-        put_centred(plot.area, plot.area.width / 2, (plot.area.height - 1) / 2,
-                    measure_names(curves[0].measure)->meaning, ROLE_FAINT);
+        plot_remark(&plot, measure_names(curves[0].measure)->meaning);
 
     footer_axis(&pane, axis_name(scene, axis).text);
     if (has_loss)

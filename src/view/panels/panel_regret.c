@@ -79,10 +79,12 @@ static void draw_heading(Scene scene, uint32_t k, BiasSummary summary, Canvas ro
                summary.fixed.cost),
         phrase("%s  lowest %s  sum −ln b %s%.2f", fixed.text, lowest.text, about,
                summary.fixed.cost),
+        phrase("lowest b %s   sum of −ln b %s%.2f", lowest.text, about, summary.fixed.cost),
         phrase("min %s  sum −ln b %s%.2f", lowest.text, about, summary.fixed.cost),
         phrase("lowest b %s", lowest.text)};
     const int x = put_text(row, 0, 0, run_title(scene, k).text, run_role(scene, k)) + 1;
-    size_t form = 0;
+    /* A presenter shows one fraction fixed, in large digits. The first forms would add others. */
+    size_t form = scene.lab->display.is_presenting ? 3 : 0;
     if (isfinite(summary.fixed.lowest))
         sketch_heading(row.sketch, phrase("%s: %s fixed, lowest b %s, sum of −ln b %s%.2f",
                                           run_title(scene, k).text, fixed.text, lowest.text, about,
@@ -127,9 +129,15 @@ static void draw_band(Scene scene, uint32_t k, Canvas band)
     } else if (fixed_count(run_assignment(run)) == 0) {
         put_wrapped(area, "Nothing is fixed yet.", ROLE_FAINT);
     } else {
-        sketch_begin_plot(
-            band.sketch, (Axes){.x = plot.x, .y = {-0.03, 1}, .whole_x = true, .x_is_nines = true});
-        plot_name_axes(&plot, "bias b now", "fixed: 0 first, 1 last");
+        sketch_begin_plot(canvas_rows(band, 1, band.height),
+                          (Axes){.x = plot.x,
+                                 .y = {-0.04, 1.04},
+                                 .whole_x = true,
+                                 .whole_y = true,
+                                 .x_is_nines = true,
+                                 .y_ends = {"old", "new"}},
+                          false);
+        plot_name_axes(&plot, "bias b now", "when it was fixed");
         summary = draw_dots(run, &plot, run_role(scene, k));
         if (summary.best_free > 0)
             plot_upright(&plot, nines_of(summary.best_free), ROLE_GOOD);
@@ -177,7 +185,8 @@ static int first_height(Scene scene, int height)
 static void draw_regret(Scene scene, Pane pane)
 {
     const Canvas canvas = pane.inside;
-    const int scale = canvas.height >= 10 ? 2 : 1;
+    /* A picture has its own scale. */
+    const int scale = canvas.sketch ? 0 : canvas.height >= 10 ? 2 : 1;
     const int height = canvas.height - scale;
     if (height < 2 * (int)scene.count || canvas.width <= MARGIN)
         return;
@@ -206,10 +215,21 @@ static void draw_regret(Scene scene, Pane pane)
     footer_keys(&pane, scene.lab, "↑↓←→", "pick");
 }
 
+static bool has_no_regrets(const Run *run)
+{
+    return !method_judges_fixed(run_method(run), run_problem(run)) || is_past_choosing(run);
+}
+
+static bool regret_is_empty(const Lab *lab)
+{
+    return for_every_run(lab, has_no_regrets);
+}
+
 const Panel regret_panel = {
     .name = "Regret: the choices' bias now",
     .draw = draw_regret,
     .overlays = overlays_always,
+    .is_empty = regret_is_empty,
     .width = 44,
     .terms = "b|b now|−ln b|┊ best free|▼ ▲ ▴|≈",
 };

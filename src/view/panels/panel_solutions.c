@@ -1,7 +1,8 @@
 /* Panel 8: all the solutions that are left, as a map where it fits, and their clusters. */
+#include "view/diagrams/islands.h"
 #include "view/widgets/cube.h"
 
-enum { LIST_WIDTH = 20 };
+enum { LIST_WIDTH = 20, FEWEST_ISLAND_ROWS = 6 };
 
 /* Where each column of the list ends. One that the lesson hides takes no room. */
 typedef struct {
@@ -151,12 +152,16 @@ static void draw_solutions(Scene scene, Pane pane)
     }
     const int used = draw_counts(scene, exact, pane.inside);
     const int top = used + (pane.inside.height > 12);
-    const Canvas rest = canvas_rows(pane.inside, top, pane.inside.height - top);
+    Canvas rest = canvas_rows(pane.inside, top, pane.inside.height - top);
     if (!exact->is_listed)
         return;
     const uint32_t chosen = MIN(lab->display.cluster, MAX(exact->cluster_count, 1) - 1);
     const bool has_letters = !is_hidden(scene, TOPIC_CLUSTERS);
     const Cube cube = cube_for(lab->problem, rest.width, rest.height);
+    /* Without a map, the rows that the list does not need go to the islands. */
+    const int spare = rest.height - (int)MIN(exact->cluster_count, MOST_COMPARED) - 5;
+    if (cube.width == 0 && has_letters && exact->count > 0 && spare >= FEWEST_ISLAND_ROWS)
+        draw_islands(scene, exact, take_rows(&rest, spare), &pane);
     const bool is_beside = rest.width - cube.width >= LIST_WIDTH + 3 && cube.width > 0;
     const int below = cube.height + (cube.height > 0 && rest.height - cube.height > 3);
     draw_clusters(scene, exact, chosen,
@@ -176,22 +181,18 @@ static void draw_solutions(Scene scene, Pane pane)
         footer_note(&pane, "∗", ROLE_TEXT, "whitens");
 }
 
-static void solutions_numbers(Scene scene, KeyNumbers *numbers)
+static bool solutions_is_empty(const Lab *lab)
 {
-    const Exact *const exact = lab_exact(scene.lab, 0);
-    if (exact && exact->stage == EXACT_DONE)
-        add_key_number(numbers, "",
-                       phrase("solution%s%s", exact->count == 1 ? "" : "s",
-                              run_assignment(scene_run(scene, 0))->has_guessed ? " left" : "")
-                           .text,
-                       phrase("%.0f", exact->count), ROLE_STRONG);
+    return is_large(lab->problem) && !lab->problem->family->is_linear &&
+           !exact_is_within_reach(focused_run(lab));
 }
 
 const Panel solutions_panel = {
     .name = "Solutions",
     .draw = draw_solutions,
-    .key_numbers = solutions_numbers,
+    .key_numbers = count_of_solutions,
+    .is_empty = solutions_is_empty,
     .width = 26,
     .padded_width = 36,
-    .terms = "cluster|†|∗ joker|A B ·|░ ×|backbone|const|core|frozen|to A|peeling",
+    .terms = "cluster|†|∗ joker|A B ·|░ ×|backbone|const|core|frozen|to A|peeling|◎",
 };

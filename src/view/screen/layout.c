@@ -1,6 +1,7 @@
 #include "view/screen/layout.h"
 
-#include "view/widgets/graph_layout.h"
+#include "view/diagrams/graph_layout.h"
+#include "view/draw/sketch.h"
 
 enum {
     GRID_WIDTH = 76,
@@ -9,6 +10,7 @@ enum {
     RACE_WIDTH = 48,
     RACE_HEIGHT = 28,
     USUAL_WIDTH = 30,
+    TABLE_HEIGHT = 14, /* that the panels of a tiny problem can use */
     WHY_HEIGHT = 8
 };
 
@@ -31,9 +33,26 @@ static int or_usual(int width)
     return width > 0 ? width : USUAL_WIDTH;
 }
 
-/* Puts the panels side by side, and shares out the row in proportion to their wanted widths. */
-static void share_row(const Lab *lab, Layout *layout, const PanelId *ids, uint32_t count, Rect row)
+static bool gives_up_room(const Lab *lab, PanelId id)
 {
+    return !lab->display.is_chosen && id != lab->display.panel && panels[id]->is_empty &&
+           panels[id]->is_empty(lab);
+}
+
+/* Takes out the panels that give up their room, and returns how many are left. */
+static uint32_t keep_wanted(const Lab *lab, PanelId *ids, uint32_t count)
+{
+    uint32_t kept = 0;
+    for (uint32_t k = 0; k < count; k++)
+        if (!gives_up_room(lab, ids[k]))
+            ids[kept++] = ids[k];
+    return kept;
+}
+
+/* Puts the panels side by side, and shares out the row in proportion to their wanted widths. */
+static void share_row(const Lab *lab, Layout *layout, PanelId *ids, uint32_t count, Rect row)
+{
+    count = keep_wanted(lab, ids, count);
     int widths[MOST_SHOWN];
     int wanted = 0;
     for (uint32_t k = 0; k < count; k++) {
@@ -69,8 +88,9 @@ static bool is_picked(const Lab *lab, PanelPlace place)
 
 static void arrange_run(const Lab *lab, Layout *layout, int width, int height)
 {
-    const bool has_five = height >= FIVE_PANEL_HEIGHT;
-    const int upper = has_five ? height * 43 / 100 : height / 2;
+    const bool is_tall = height >= FIVE_PANEL_HEIGHT;
+    const bool has_five = is_tall && !gives_up_room(lab, panel_at(lab, PLACE_RUN_SPARE));
+    const int upper = is_tall ? height * 43 / 100 : height / 2;
     const int lower = height - upper;
     const int plot_width = width * (lab->timeline.setup.count > 1 && width >= 130 ? 50 : 58) / 100;
     const int side_width = width * (width < 100 ? 33 : 36) / 100;
@@ -95,6 +115,8 @@ static int race_rank(const Lab *lab, PanelPlace place)
 {
     if (is_picked(lab, place))
         return 0;
+    if (gives_up_room(lab, panel_at(lab, place)))
+        return 5;
     if (place == PLACE_RACE_LEFT)
         return lab->selection.follows ? 4 : 1;
     return place == PLACE_RACE_MIDDLE ? 2 : 3;
@@ -117,17 +139,17 @@ static void arrange_race(const Lab *lab, Layout *layout, int width, int height)
             !is_picked(lab, PLACE_RUN_UPPER_LEFT))
             upper[0] = panel_at(lab, place);
     }
-    const int below = has_two_rows ? height * 46 / 100 : 0;
+    count = has_two_rows ? keep_wanted(lab, lower, count) : 0;
+    const int below = count > 0 ? height * 46 / 100 : 0;
     const bool has_room =
         or_usual(panels[upper[0]]->width) + or_usual(panels[upper[1]]->width) <= width + 8;
     share_row(lab, layout, upper, 1 + has_room, (Rect){0, 0, width, height - below});
-    share_row(lab, layout, lower, has_two_rows ? count : 0,
-              (Rect){0, height - below, width, below});
+    share_row(lab, layout, lower, count, (Rect){0, height - below, width, below});
 }
 
 static void arrange_working(const Lab *lab, Layout *layout, int width, int height)
 {
-    const PanelId upper[] = {
+    PanelId upper[] = {
         panel_at(lab, PLACE_RUN_UPPER_LEFT),
         panel_at(lab, lab->display.group == GROUP_RACE ? PLACE_RACE_UPPER : PLACE_RUN_UPPER_RIGHT)};
     const int below = MAX(MIN(WHY_HEIGHT + 2, height / 2), height * 2 / 5);
@@ -137,14 +159,20 @@ static void arrange_working(const Lab *lab, Layout *layout, int width, int heigh
 
 static void arrange_problem(const Lab *lab, Layout *layout, int width, int height)
 {
-    const PanelId upper[] = {panel_at(lab, PLACE_PROBLEM_LEFT), panel_at(lab, PLACE_PROBLEM_MIDDLE),
-                             panel_at(lab, PLACE_PROBLEM_RIGHT)};
-    const PanelId lower[] = {panel_at(lab, PLACE_PROBLEM_SPARE),
-                             panel_at(lab, PLACE_PROBLEM_BELOW)};
-    const bool has_both =
-        width >= 114 && graph_can_be_drawn(lab->problem) && lab->problem->constraint_count <= 40;
-    const bool has_spare = has_both || is_picked(lab, PLACE_PROBLEM_SPARE);
-    const int below = has_spare ? height / 2 : MAX(WHY_HEIGHT, height * 2 / 5);
+    PanelId upper[] = {panel_at(lab, PLACE_PROBLEM_LEFT), panel_at(lab, PLACE_PROBLEM_MIDDLE),
+                       panel_at(lab, PLACE_PROBLEM_RIGHT)};
+    PanelId lower[] = {panel_at(lab, PLACE_PROBLEM_SPARE), panel_at(lab, PLACE_PROBLEM_BELOW)};
+    const bool has_graph = graph_can_be_drawn(lab->problem) && lab->problem->constraint_count <= 40;
+    const bool has_both = has_graph && width >= 114;
+    /* Where only one of them fits, the graph comes first, until the user asks why. */
+    const bool has_spare = has_both || is_picked(lab, PLACE_PROBLEM_SPARE) ||
+                           (has_graph && !is_picked(lab, PLACE_PROBLEM_BELOW));
+    const int below =
+        has_spare
+            ? MAX(height / 2,
+                  height - TABLE_HEIGHT -
+                      (int)MAX(lab->problem->variable_count, lab->problem->constraint_count) / 2)
+            : MAX(WHY_HEIGHT, height * 2 / 5);
     share_row(lab, layout, upper, LENGTH(upper), (Rect){0, 0, width, height - below});
     share_row(lab, layout, lower + !has_spare, 1 + has_both,
               (Rect){0, height - below, width, below});
@@ -194,8 +222,7 @@ static void arrange_pair(const Lab *lab, Layout *layout, int width, int height)
     const PanelId partner = partner_panel(lab);
     const bool is_swapped =
         display->is_chosen ? display->chosen[0] == partner : partner < display->panel;
-    const PanelId pair[] = {is_swapped ? partner : display->panel,
-                            is_swapped ? display->panel : partner};
+    PanelId pair[] = {is_swapped ? partner : display->panel, is_swapped ? display->panel : partner};
     const int upper = panel_row(pair[0])->place == PLACE_STRIP
                           ? strip_height(lab)
                           : height - MAX(MIN(WHY_HEIGHT, height - 5), height * 2 / 5);
@@ -339,9 +366,14 @@ int spare_rows(const Lab *lab, Canvas canvas)
     int count = 0;
     if (!is_small(lab->problem) || lab->display.panel == PANEL_CHART)
         return 0;
+    Sketch sketch = {0};
+    if (canvas.sketch)
+        sketch_attach(&sketch, &canvas);
     draw_panels(lab, canvas);
+    sketch_free(&sketch);
     for (int y = 0; y < canvas.height; y++)
         count += is_empty_row(canvas, y);
     canvas_clear(canvas);
-    return CLAMP(count - 1, 0, canvas.height - FEWEST_TABLE_ROWS);
+    /* A picture grows with its panel. */
+    return sketch.plots.count > 0 ? 0 : CLAMP(count - 1, 0, canvas.height - FEWEST_TABLE_ROWS);
 }

@@ -11,7 +11,7 @@ static bool has_panels(const Lab *lab)
     return !lab->display.is_chosen || lab->display.chosen_count > 0;
 }
 
-void draw_lesson_heading(const Lab *lab, Canvas row, Role title_role)
+void draw_lesson_heading(const Lab *lab, Canvas row)
 {
     const Player *const player = &lab->player;
     const Lesson *const lesson = &player->lesson;
@@ -23,7 +23,7 @@ void draw_lesson_heading(const Lab *lab, Canvas row, Role title_role)
     const Phrase step =
         has_run ? phrase("step %" PRIu64 "   ", lab->timeline.now.tick) : (Phrase){0};
     const Phrase right = phrase("%.*s  %s", WHOLE(lesson->title), place.text);
-    int end = put_text(row, 0, 0, phrase("%.*s", WHOLE(page->title)).text, title_role);
+    int end = put_text(row, 0, 0, phrase("%.*s", WHOLE(page->title)).text, ROLE_ACCENT);
     if (player->is_done[player->page - (page->is_reveal && !page_has_work(lesson, page))] &&
         display_shows_keys(&lab->display))
         end = put_text(row, end, 0, " ✓", ROLE_GOOD);
@@ -50,7 +50,7 @@ static int draw_choices(const Player *player, Canvas canvas, int y)
     int x = 2;
     for (uint32_t k = 0; k < count; k++) {
         const Canvas text = {canvas.cells ? canvas.cells + x + 2 : NULL, canvas.stride,
-                             canvas.width - x - 2, canvas.height, NULL};
+                             canvas.width - x - 2, canvas.height, .sketch = NULL};
         put(canvas, x, y, '1' + k, ROLE_ACCENT);
         const int end = put_prose(text, y, bytes_text(&player->choices[k]), ROLE_TEXT);
         const bool stays = total <= canvas.width && k + 1 < count;
@@ -106,7 +106,7 @@ int draw_lesson_page(const Lab *lab, Canvas canvas)
     const int gap = canvas.height >= 27 || !has_panels(lab);
     const int room = canvas.height - 1 - gap -
                      (has_panels(lab) ? MIN(FEWEST_PANEL_ROWS - 4, canvas.height / 3) : 0);
-    draw_lesson_heading(lab, canvas_part(canvas, (Rect){1, 0, canvas.width - 2, 1}), ROLE_ACCENT);
+    draw_lesson_heading(lab, canvas_part(canvas, (Rect){1, 0, canvas.width - 2, 1}));
     const int rows = draw_lesson_text(
         lab, canvas_part(canvas, (Rect){1, 1 + gap, MIN(canvas.width - 2, LONGEST_LINE), room}),
         true);

@@ -7,7 +7,7 @@
 /* Returns the rows that it takes. */
 int draw_lesson_page(const Lab *lab, Canvas canvas);
 /* The heading and the text, separately. Presenter mode may leave the prose out. */
-void draw_lesson_heading(const Lab *lab, Canvas row, Role title_role);
+void draw_lesson_heading(const Lab *lab, Canvas row);
 int draw_lesson_text(const Lab *lab, Canvas canvas, bool with_prose);
 int lesson_text_rows(const Lab *lab, int width, bool with_prose);
 /* How many rows the narration gets below a lesson's panels. */

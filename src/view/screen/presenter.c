@@ -1,5 +1,6 @@
 #include "view/screen/presenter.h"
 
+#include "view/diagrams/graph_layout.h"
 #include "view/draw/large_type.h"
 #include "view/screen/bars.h"
 #include "view/screen/layout.h"
@@ -48,53 +49,89 @@ static uint32_t draw_numbers(const KeyNumbers *numbers, int scale, Canvas rows)
     return numbers->count;
 }
 
-/* Draws the title in large capitals, wrapped. Returns the rows taken, or 0 if it does not fit. */
-static int put_title(Canvas canvas, Slice title)
+/* Sets the text in large type, wrapped. Returns the rows taken, or 0 if it does not fit. With a
+ * canvas that has no cells it only measures. */
+static int put_large_text(Canvas canvas, Slice text, int scale)
 {
+    const int line = scale * (LARGE_ROWS + 1);
+    const Canvas target = canvas.cells ? canvas : (Canvas){0};
     int x = 0;
     int y = 0;
-    for (Slice word; (word = take_word(&title)).length > 0;) {
-        if (x > 0 && x + large_width(word) > canvas.width) {
+    for (Slice word; (word = take_word(&text)).length > 0;) {
+        const int width = scale * large_width(word);
+        if (x > 0 && x + width > canvas.width) {
             x = 0;
-            y += LARGE_ROWS;
+            y += line;
         }
-        if (large_width(word) == 0 || large_width(word) > canvas.width ||
-            y + LARGE_ROWS > canvas.height) {
-            canvas_clear(canvas);
+        if (width == 0 || width > canvas.width || y + line > canvas.height)
             return 0;
-        }
-        x = put_large(canvas, x, y, 1, word, series_role(HUE_BLUE)) + GAP;
+        x = put_large(target, x, y, scale, word, series_role(HUE_BLUE)) + 2 * scale;
     }
-    return y + LARGE_ROWS;
+    return y + line;
 }
 
-/* Rows that the panels do not need go to a large title. If there are no numbers to show, they go to
- * the page's text too, and the panels shrink to what they hold. */
+/* The equation that a caption starts with, up to any remark after a comma: "η = ∏ m" of "η = ∏ m,
+ * over the other variables". Empty if the caption is a sentence. */
+static Slice equation_in(Slice caption)
+{
+    int depth = 0;
+    size_t length = 0;
+    for (; length < caption.length && !(caption.start[length] == ',' && depth == 0); length++)
+        depth += (caption.start[length] == '(') - (caption.start[length] == ')');
+    const Slice equation = slice_trim((Slice){caption.start, length});
+    return slice_contains(equation, " = ") && equation.start[equation.length - 1] != '.'
+               ? equation
+               : (Slice){0};
+}
+
+/* As large as the rows allow. Returns how many it takes. */
+static int draw_equation(const Player *player, Canvas canvas)
+{
+    const Slice equation =
+        player->state == PAGE_SHOWN ? equation_in(bytes_text(&player->caption)) : (Slice){0};
+    const Canvas measure = {.width = canvas.width, .height = canvas.height};
+    for (int scale = 2; scale > 0 && equation.length > 0; scale--) {
+        const int rows = put_large_text(measure, equation, scale);
+        if (rows > 0 && rows <= (4 - scale) * scale * (LARGE_ROWS + 1))
+            return put_large_text(canvas, equation, scale);
+    }
+    return 0;
+}
+
+/* The page's equation is set large, in rows that the panels can spare. If there are no numbers to
+ * show, spare rows go to the page's text too. */
 static void draw_lesson(const Lab *lab, bool has_numbers, Canvas *rest)
 {
     const bool is_all_text = player_is_text_only(&lab->player);
     const int brief = lesson_text_rows(lab, rest->width - 2, false);
     const int whole = lesson_text_rows(lab, rest->width - 2, true);
-    const Canvas heading = with_margins(take_rows(rest, 1));
-    const Canvas below = canvas_part(
-        *rest, (Rect){0, brief + (has_numbers ? LARGE_ROWS : 0), rest->width, rest->height});
-    int spare = is_all_text ? below.height : spare_rows(lab, below);
-    const bool has_prose = is_all_text || (!has_numbers && spare > whole - brief + LARGE_ROWS);
-    spare -= has_prose ? whole - brief : 0;
-    const int title =
-        put_title(with_margins(canvas_part(*rest, (Rect){0, 0, rest->width, spare - 1})),
-                  player_page(&lab->player)->title);
-    const int gap = has_prose ? MAX(spare - title, 0) / 3 : 0;
+    draw_lesson_heading(lab, with_margins(take_rows(rest, 1)));
+    const Canvas below = canvas_rows(*rest, brief + (has_numbers ? LARGE_ROWS : 0), rest->height);
+    const int spare = is_all_text ? below.height : spare_rows(lab, below);
+    const int room = is_all_text
+                         ? spare - (whole - brief)
+                         : MAX(spare, MIN(below.height - FEWEST_PANEL_ROWS, below.height / 3));
+    const int equation = draw_equation(&lab->player, with_margins(canvas_rows(*rest, 0, room)));
+    const bool has_prose = is_all_text || (!has_numbers && spare - equation > whole - brief);
     const int text = has_prose ? whole : brief;
-    draw_lesson_heading(lab, heading, title > 0 ? ROLE_FAINT : ROLE_ACCENT);
-    take_rows(rest, title + MAX(gap, title > 0));
+    take_rows(rest, equation + (is_all_text ? MAX(room - equation, 0) / 3 : 0));
     draw_lesson_text(
         lab,
         with_margins(
             take_rows(rest, MIN(text, rest->height - (is_all_text ? 0 : FEWEST_TABLE_ROWS / 2)))),
         has_prose);
-    take_rows(rest, gap);
-    rest->height -= MIN(gap, rest->height);
+}
+
+/* Tables cannot grow, so the rows that they leave empty go to the factor graph. */
+static void draw_panels_and_graph(const Lab *lab, Canvas rest)
+{
+    const bool lacks_graph = graph_can_be_drawn(lab->problem) && !lab->display.is_zoomed &&
+                             !player_is_text_only(&lab->player) &&
+                             arrange(lab, rest.width, rest.height).rects[PANEL_GRAPH].width == 0;
+    const int spare = lacks_graph ? spare_rows(lab, rest) : 0;
+    draw_panels(lab, take_rows(&rest, rest.height - (spare >= FEWEST_PANEL_ROWS ? spare : 0)));
+    if (rest.height > 0)
+        draw_panel(lab, PANEL_GRAPH, rest);
 }
 
 /* Panels that hold little shrink to that, and the numbers grow. */
@@ -104,16 +141,11 @@ static void draw_numbers_and_panels(const Lab *lab, const KeyNumbers *numbers, C
     const bool fit_doubled =
         draw_numbers(numbers, 2, (Canvas){.width = rest.width - 2}) == numbers->count;
     const int scale = fit_doubled && (spare > 2 * LARGE_ROWS || rest.height >= 40) ? 2 : 1;
-    const int gap = MAX(spare - scale * LARGE_ROWS, 0) / 3;
     if (numbers->count > 0 &&
-        (spare >= LARGE_ROWS || rest.height >= FEWEST_PANEL_ROWS + LARGE_ROWS)) {
-        take_rows(&rest, gap);
-        draw_numbers(
-            numbers, scale,
-            with_margins(take_rows(&rest, scale * LARGE_ROWS + MAX(gap, rest.height > 24))));
-        rest.height -= gap;
-    }
-    draw_panels(lab, rest);
+        (spare >= LARGE_ROWS || rest.height >= FEWEST_PANEL_ROWS + LARGE_ROWS))
+        draw_numbers(numbers, scale,
+                     with_margins(take_rows(&rest, scale * LARGE_ROWS + (rest.height > 24))));
+    draw_panels_and_graph(lab, rest);
 }
 
 void draw_presentation(const Lab *lab, Canvas canvas)

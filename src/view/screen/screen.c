@@ -37,6 +37,7 @@ static void draw_lab(const Lab *lab, Canvas canvas)
 
 void draw_screen(const Lab *lab, Canvas canvas)
 {
+    canvas.is_coarse = has_coarse_curves(&lab->display);
     canvas_clear(canvas);
     if (canvas.width < MIN_WIDTH || canvas.height < MIN_HEIGHT) {
         put_wrapped(

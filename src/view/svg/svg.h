@@ -1,8 +1,7 @@
-/* Pictures to take away: a grid of cells as it looks, or a figure made from numbers. */
+/* A grid of cells as SVG, looking as it does on the screen. */
 #ifndef VIEW_SVG_SVG_H
 #define VIEW_SVG_SVG_H
 
-#include "analysis/chart/chart.h"
 #include "view/draw/canvas.h"
 
 enum { CELL_WIDTH = 10, CELL_HEIGHT = 20 };
@@ -13,9 +12,7 @@ void canvas_write_svg_row(Canvas canvas, int y, FILE *out);
 /* Each row in a group of its own, at its place. */
 void canvas_write_svg_rows(Canvas canvas, FILE *out);
 
-/* These write whole files. */
+/* A whole file. */
 void canvas_write_svg(Canvas canvas, FILE *out);
-void chart_write_svg(const Chart *chart, FILE *out);
-void sketch_write_svg(const Sketch *sketch, FILE *out);
 
 #endif

@@ -112,7 +112,7 @@ static Rune shape_in(const Cell *cell, Role role)
 static void write_fill(Role role, FILE *out)
 {
     if (palette[role].of_256 != OWN_COLOUR)
-        fprintf(out, " fill=\"%s\"", palette[role].on_paper);
+        fprintf(out, " fill=\"#%06x\"", palette[role].on_paper);
 }
 
 static void write_shapes(Canvas canvas, int y, Role role, FILE *out)
@@ -192,7 +192,7 @@ void canvas_write_svg(Canvas canvas, FILE *out)
     fprintf(out,
             "<style>.b { font-weight: bold } path { shape-rendering: crispEdges }</style>\n"
             "<g font-family=\"'DejaVu Sans Mono', Menlo, monospace\" font-size=\"16.6\" "
-            "fill=\"%s\" transform=\"translate(%d %d)\">\n",
+            "fill=\"#%06x\" transform=\"translate(%d %d)\">\n",
             palette[ROLE_TEXT].on_paper, MARGIN, MARGIN);
     canvas_write_svg_rows(canvas, out);
     fputs("</g>\n</svg>\n", out);

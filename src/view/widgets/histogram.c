@@ -111,14 +111,16 @@ static void draw_bars(const Bars *bars, Role role)
                      bars->bar_width, U'▁' + (Rune)MIN(left, 8) - 1, role);
 }
 
-static void sketch_bars(const Bars *bars, Role role, const char *x_name, const char *y_name)
+static void sketch_bars(const Bars *bars, Canvas whole, Role role, const char *x_name,
+                        const char *y_name)
 {
     const gsl_histogram *const histogram = bars->histogram;
-    Sketch *const sketch = bars->area.sketch;
-    sketch_begin_plot(sketch,
+    Sketch *const sketch = whole.sketch;
+    sketch_begin_plot(whole,
                       (Axes){.x = {gsl_histogram_min(histogram), gsl_histogram_max(histogram)},
                              .y = {0, bars->top},
-                             .whole_y = true});
+                             .whole_y = true},
+                      false);
     sketch_name_axes(sketch, x_name, y_name);
     for (size_t bin = 0; bin < histogram->n; bin++)
         if (histogram->bin[bin] > 0)
@@ -126,8 +128,7 @@ static void sketch_bars(const Bars *bars, Role role, const char *x_name, const c
                        (Shape){SHAPE_BAR,
                                {histogram->range[bin], 0},
                                {histogram->range[bin + 1], histogram->bin[bin]},
-                               {.role = role},
-                               .mark = 0},
+                               .fill = {role, 1}},
                        "");
 }
 
@@ -229,7 +230,7 @@ void draw_histogram(Scene scene, Pane pane, BiasMode mode)
                        ROLE_TEXT);
     }
     draw_bars(&bars, run_role(scene, 0));
-    sketch_bars(&bars, run_role(scene, 0), histogram_title(run, mode).text,
+    sketch_bars(&bars, canvas, run_role(scene, 0), histogram_title(run, mode).text,
                 mode == BIAS_MESSAGES ? "live edges" : "free variables");
     label_ends(canvas_part(canvas, (Rect){margin + 1, height, width, 1}), run, mode, range);
 

@@ -13,6 +13,11 @@ bool overlays_always(const Lab *lab, Rect rect)
     return true;
 }
 
+bool for_every_run(const Lab *lab, bool (*holds)(const Run *run))
+{
+    return holds(track_run(lab, 0)) && holds(track_run(lab, lab->timeline.setup.count - 1));
+}
+
 Role run_role(Scene scene, uint32_t k)
 {
     unsigned taken = 0;
@@ -115,4 +120,15 @@ Phrase measure_text(Measure measure, double value)
                          : fabs(value) >= 100 || measure == MEASURE_FROZEN      ? 1
                                                                                 : 2;
     return isnan(value) ? phrase("–") : phrase("%.*f", decimals, tidy_zero(value, decimals));
+}
+
+void count_of_solutions(Scene scene, KeyNumbers *numbers)
+{
+    const Exact *const exact = lab_exact(scene.lab, 0);
+    if (exact && exact->stage == EXACT_DONE)
+        add_key_number(numbers, "",
+                       phrase("solution%s%s", exact->count == 1 ? "" : "s",
+                              run_assignment(scene_run(scene, 0))->has_guessed ? " left" : "")
+                           .text,
+                       phrase("%.0f", exact->count), ROLE_STRONG);
 }

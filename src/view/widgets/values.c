@@ -27,7 +27,7 @@ Phrase variable_label(Scene scene, Variable v, int width)
 
 /* A value called "red" must not be drawn in green. The names below are in the order of the value
  * roles' colours. */
-static Role role_of_value(const Problem *problem, Variable v, Value x)
+Role role_of_value(const Problem *problem, Variable v, Value x)
 {
     unsigned ink = x;
     if (has_symbols(problem, v))

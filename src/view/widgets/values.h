@@ -11,6 +11,7 @@ Phrase label_in_run(const Run *run, Variable v, int width, bool marks_jokers);
 Phrase variable_label(Scene scene, Variable v, int width);
 /* The columns of the widest name among the variables from `first` up to `end`. */
 int widest_name(const Problem *problem, Variable first, Variable end);
+Role role_of_value(const Problem *problem, Variable v, Value x);
 /* Its value's colour, where values are colours; otherwise `plain`. */
 Role variable_role(const Run *run, Variable v, Role plain);
 /* Tells violated, live and satisfied constraints apart. */

@@ -2,8 +2,8 @@
  *
  * The problem that was opened is laid out as a whole. An edit of it places only its new nodes, so
  * that the drawing stays where it is. */
-#ifndef VIEW_WIDGETS_GRAPH_LAYOUT_H
-#define VIEW_WIDGETS_GRAPH_LAYOUT_H
+#ifndef VIEW_DIAGRAMS_GRAPH_LAYOUT_H
+#define VIEW_DIAGRAMS_GRAPH_LAYOUT_H
 
 #include "lab/state/lab.h"
 #include "view/draw/embedding.h"

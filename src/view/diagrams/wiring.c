@@ -1,6 +1,6 @@
-#include "view/widgets/wiring.h"
+#include "view/diagrams/wiring.h"
 
-#include "view/widgets/edge_message.h"
+#include "view/diagrams/edge_message.h"
 #include "view/widgets/values.h"
 
 enum { LONGEST_NAME = 10 };

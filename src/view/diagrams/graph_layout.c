@@ -1,4 +1,4 @@
-#include "view/widgets/graph_layout.h"
+#include "view/diagrams/graph_layout.h"
 
 #include "base/hash.h"
 #include "problem/check.h"

@@ -1,4 +1,4 @@
-#include "view/widgets/edge_message.h"
+#include "view/diagrams/edge_message.h"
 
 #include <math.h>
 
@@ -34,6 +34,7 @@ EdgeMessage message_on(Scene scene, Incidence at)
                                                scene.lab->workspace.objections)
                                       .strength
                                 : run_outgoing(run, at).strength;
+    message.strength = strength;
     message.level = strength >= 0.495                         ? MESSAGE_STRONG
                     : strength >= 0.005 || message.is_passing ? MESSAGE_WEAK
                                                               : MESSAGE_NONE;

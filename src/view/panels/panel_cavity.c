@@ -1,0 +1,171 @@
+/* The cavity: the factor graph with the selected variable taken out.
+ *
+ * Each of the variable's constraints is then the root of a branch, and each branch has its own
+ * colour. Message passing treats the branches as independent. That is exact if no two of them meet.
+ */
+#include "view/diagrams/network_drawing.h"
+#include "view/widgets/values.h"
+
+enum { NO_BRANCH = -1, LONGEST_NAME = 18 };
+
+typedef struct {
+    int of_node[MOST_NETWORK_NODES];
+    int count;
+    int meetings; /* links that join two branches */
+} Branches;
+
+static bool touches_centre(const Network *network, const Link *link)
+{
+    return link->variable == network->centre || link->other == network->centre;
+}
+
+/* An edge of a graph to colour has a link from each end, and only one of them is to count. */
+static bool is_duplicate(const Network *network, const Link *link)
+{
+    return !network->nodes[link->other].is_constraint && link->variable > link->other;
+}
+
+static bool is_meeting(const Network *network, const Branches *branches, const Link *link)
+{
+    return !touches_centre(network, link) &&
+           branches->of_node[link->variable] != branches->of_node[link->other];
+}
+
+/* A breadth-first search from all the roots at once gives each node to the nearest root. */
+static void find_branches(Branches *branches, const Network *network)
+{
+    const Link *const end = network->links + network->link_count;
+    int queue[MOST_NETWORK_NODES];
+    int queued = 0;
+    for (int k = 0; k < network->node_count; k++)
+        branches->of_node[k] = NO_BRANCH;
+    for (const Link *link = network->links; link < end; link++)
+        if (link->variable == network->centre && branches->of_node[link->other] == NO_BRANCH) {
+            branches->of_node[link->other] = branches->count++;
+            queue[queued++] = link->other;
+        }
+    for (int next = 0; next < queued; next++)
+        for (const Link *link = network->links; link < end; link++) {
+            const int node = queue[next];
+            const int beyond = link->variable == node ? link->other
+                               : link->other == node  ? link->variable
+                                                      : network->centre;
+            if (beyond != network->centre && branches->of_node[beyond] == NO_BRANCH) {
+                branches->of_node[beyond] = branches->of_node[node];
+                queue[queued++] = beyond;
+            }
+        }
+    for (const Link *link = network->links; link < end; link++)
+        branches->meetings += is_meeting(network, branches, link) && !is_duplicate(network, link);
+}
+
+static Role role_of_branch(int branch)
+{
+    return branch == NO_BRANCH ? ROLE_FAINT : series_role((uint32_t)branch);
+}
+
+/* Each half of a link has the colour of the node at its end. */
+static void draw_link(const Plot *plot, const Network *network, const Branches *branches,
+                      const Link *link)
+{
+    const Plot cells = cells_only(*plot);
+    const int ends[] = {link->variable, link->other};
+    const Point middle = point_between(network->nodes[ends[0]].disc.centre,
+                                       network->nodes[ends[1]].disc.centre, 0.5);
+    const bool is_cut = touches_centre(network, link);
+    for (size_t k = 0; k < LENGTH(ends); k++) {
+        const Disc end = network->nodes[ends[k]].disc;
+        const Pen pen = is_cut ? (Pen){ROLE_FAINT, STROKE_DOTTED}
+                               : (Pen){role_of_branch(branches->of_node[ends[k]]), STROKE_THIN};
+        plot_line(&cells, end.centre, middle, pen);
+        sketch_add(plot->area.sketch,
+                   (Shape){SHAPE_LINK,
+                           end.centre,
+                           middle,
+                           pen,
+                           {pen.role, 1},
+                           .size = is_cut || network->is_excerpt ? 0.13 : 0.3},
+                   "");
+    }
+}
+
+static void draw_node(Scene scene, const Plot *plot, const Network *network, int k, Role role)
+{
+    const Plot cells = cells_only(*plot);
+    const NetworkNode *const node = &network->nodes[k];
+    const bool is_removed = k == network->centre;
+    const Phrase name = network_name(scene, network, k);
+    const Tint fill = {role, is_removed ? 0 : name.length > 0 ? 0.3 : 0.8};
+    put_network_node(scene, network, k, &cells, role);
+    sketch_add(plot->area.sketch,
+               (Shape){node->is_constraint ? SHAPE_SQUARE : SHAPE_CIRCLE, node->disc.centre,
+                       .pen = {role, is_removed ? STROKE_DASHED : STROKE_THIN}, .fill = fill,
+                       .size = node->disc.radius},
+               "");
+    if (!node->is_constraint || fits_inside(node->disc, name.text))
+        sketch_name(plot->area.sketch, node->disc, name.text, fill);
+}
+
+static Phrase finding(Scene scene, const Network *network, const Branches *branches)
+{
+    const Phrase name =
+        fitted_title(scene.lab->problem, selected_variable(scene.lab), LONGEST_NAME);
+    if (branches->count < 2)
+        return phrase("%s has %s, so no loop goes through it.", name.text,
+                      branches->count == 0 ? "no branch" : "one branch");
+    if (branches->meetings > 0)
+        return phrase("Branches meet, so %s is on a loop and its messages are not independent.",
+                      name.text);
+    return network->is_excerpt
+               ? phrase("The %d branches drawn do not meet here. They may meet further out.",
+                        branches->count)
+               : phrase("The %d branches never meet, so their messages to %s are independent.",
+                        branches->count, name.text);
+}
+
+static void draw_cavity(Scene scene, Pane pane)
+{
+    const int text_rows = pane.inside.width >= 78 ? 1 : pane.inside.width >= 42 ? 2 : 3;
+    const Canvas canvas = take_rows(&pane.inside, MAX(pane.inside.height - text_rows, 1));
+    const Plot plot = plot_diagram(canvas);
+    Network network;
+    Branches branches = {0};
+    lay_out_network(&network, scene.lab, canvas);
+    find_branches(&branches, &network);
+    const Link *const end = network.links + network.link_count;
+    for (const Link *link = network.links; link < end; link++)
+        if (!is_duplicate(&network, link))
+            draw_link(&plot, &network, &branches, link);
+    for (int k = network.node_count; k-- > 0;)
+        draw_node(scene, &plot, &network, k, role_of_branch(branches.of_node[k]));
+    for (const Link *link = network.links; link < end; link++)
+        if (is_meeting(&network, &branches, link) && !is_duplicate(&network, link))
+            plot_mark(&plot,
+                      point_between(network.nodes[link->variable].disc.centre,
+                                    network.nodes[link->other].disc.centre, 0.5),
+                      U'◆', ROLE_STRONG);
+
+    put_wrapped(pane.inside, finding(scene, &network, &branches).text, ROLE_STRONG);
+    sketch_caption(canvas.sketch, finding(scene, &network, &branches).text);
+    footer_excerpt(&pane, &network, scene.lab->problem);
+    if (branches.meetings > 0)
+        footer_note(&pane, "◆", ROLE_STRONG, "branches meet");
+    footer_note(&pane, "┄", ROLE_FAINT, "cut");
+    footer_keys(&pane, scene.lab, "↑↓", "another variable");
+}
+
+static Phrase cavity_title(Scene scene)
+{
+    return phrase(
+        "The cavity: %s taken out",
+        fitted_title(scene.lab->problem, selected_variable(scene.lab), LONGEST_NAME).text);
+}
+
+const Panel cavity_panel = {
+    .title = cavity_title,
+    .draw = draw_cavity,
+    .overlays = overlays_always,
+    .width = 44,
+    .padded_width = 36,
+    .terms = "cavity|■ [c7] ×",
+};
