@@ -332,8 +332,8 @@ TEST(large_sums_take_sets_wide_ranges_and_variable_operands)
         "<sum><list>x[]</list><condition>(notin,{7,9,-8})</condition></sum>",
         "<sum><list>x[]</list><condition>(in,-6..5000000000)</condition></sum>",
         "<sum><list>x[]</list><condition>(notin,6..2000000)</condition></sum>",
-        "<sum><list>x[0..5]</list><coeffs>x[6..11]</coeffs><condition>(ge,add(x[12],4))</condition>"
-        "</sum>",
+        ("<sum><list>x[0..5]</list><coeffs>x[6..11]</coeffs>"
+         "<condition>(ge,add(x[12],4))</condition></sum>"),
         "<count><list>x[0..11]</list><values>x[12]</values><condition>(ge,8)</condition></count>",
     };
     uint64_t dice = 8;

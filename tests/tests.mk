@@ -19,7 +19,10 @@ SHELL_TESTS = test-commands test-inputs test-signals test-scans test-terminal te
 test: $(UNIT_RUNS) $(SHELL_TESTS) test-lessons
 
 $(UNIT_RUNS): %.run: %
-	@$<
+	@CAVITY=$(BUILD)/cavity $<
+
+$(BUILD)/tests/test_terminal.run: $(BUILD)/cavity
+$(BUILD)/tests/test_terminal: $(BUILD)/tests/mock_terminal.o
 
 # The last three build everything again or need a browser, so they are not part of `make test`.
 $(SHELL_TESTS) test-install test-extension test-browser: test-%: $(BUILD)/cavity
@@ -58,7 +61,7 @@ layers: $(BUILD)/cavity
 bench: $(BUILD)/bench $(BUILD)/cavity
 	@CAVITY=$(BUILD)/cavity $< $(BENCH)
 
-$(BUILD)/bench: $(call objects,tests/bench) $(SCREEN) $(BUILD)/libcavity.a
+$(BUILD)/bench: $(call objects,tests/bench) $(BUILD)/tests/mock_terminal.o $(SCREEN) $(BUILD)/libcavity.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $(DL)
 
 # make fuzz FUZZ_SECONDS=600, or make fuzz-cnf; needs clang.

@@ -78,16 +78,18 @@ double run_best_free_bias(const Run *run, uint32_t stride)
     return best;
 }
 
+void choice_cost_add(ChoiceCost *sum, double bias, uint32_t weight)
+{
+    sum->lowest = fmin(sum->lowest, bias);
+    sum->cost -= weight * log(bias < 1e-300 ? 1e-300 : bias);
+}
+
 ChoiceCost run_choice_cost(const Run *run, uint32_t stride)
 {
     ChoiceCost sum = {NAN, 0};
-    for (Variable v = 0; v < run->problem->variable_count; v += stride) {
-        if (is_free(&run->partial, v))
-            continue;
-        const double bias = run_bias(run, v);
-        sum.lowest = fmin(sum.lowest, bias);
-        sum.cost -= stride * log(bias < 1e-300 ? 1e-300 : bias);
-    }
+    for (Variable v = 0; v < run->problem->variable_count; v += stride)
+        if (!is_free(&run->partial, v))
+            choice_cost_add(&sum, run_bias(run, v), stride);
     return sum;
 }
 

@@ -25,6 +25,8 @@ typedef struct {
     double cost;   /* the sum of −ln b: how much Σ the choices are costing */
 } ChoiceCost;
 
+/* Counts one more fixed variable, which stands for `weight` of them. */
+void choice_cost_add(ChoiceCost *sum, double bias, uint32_t weight);
 /* Of the fixed variables, looking at one in `stride`. */
 ChoiceCost run_choice_cost(const Run *run, uint32_t stride);
 /* The chosen variable of lowest bias, if a free one would be a better choice; or NO_VARIABLE. */

@@ -32,5 +32,6 @@ void bench_small(void);
 void bench_back(void);
 void bench_play(void);
 void bench_keys(void);
+void bench_pictures(void);
 
 #endif

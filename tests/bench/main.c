@@ -12,21 +12,14 @@ static const struct {
     void (*run)(void);
     bool is_slow; /* run only when named */
 } sections[] = {
-    {"sweep", bench_sweep, false},
-    {"bsp", bench_bsp, false},
-    {"samplers", bench_samplers, false},
-    {"scaling", bench_scaling, false},
-    {"walk", bench_walk, false},
-    {"back", bench_back, false},
-    {"play", bench_play, false},
-    {"keys", bench_keys, false},
-    {"authors", bench_authors, false},
-    {"reinforce", bench_reinforce, false},
-    {"hypergraph", bench_hypergraph, false},
-    {"million", bench_million, true},
-    {"peers", bench_peers, true},
-    {"small", bench_small, true},
-    {"success", bench_success, true},
+    {"sweep", bench_sweep, false},         {"bsp", bench_bsp, false},
+    {"samplers", bench_samplers, false},   {"scaling", bench_scaling, false},
+    {"walk", bench_walk, false},           {"back", bench_back, false},
+    {"play", bench_play, false},           {"keys", bench_keys, false},
+    {"pictures", bench_pictures, false},   {"authors", bench_authors, false},
+    {"reinforce", bench_reinforce, false}, {"hypergraph", bench_hypergraph, false},
+    {"million", bench_million, true},      {"peers", bench_peers, true},
+    {"small", bench_small, true},          {"success", bench_success, true},
 };
 
 static void give_up(const Error *error)

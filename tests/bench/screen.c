@@ -1,84 +1,33 @@
-/* How quick the screen is: the real program on a pseudo-terminal of 200×50. */
-#include <fcntl.h>
-#include <poll.h>
-#include <signal.h>
-#include <string.h>
-#include <sys/ioctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
+/* How quick the screen is: the real program on a pseudo-terminal. */
+#include "../mock_terminal.h"
 #include "bench.h"
 #include "run/step.h"
 
-typedef struct {
-    int terminal;
-    pid_t child;
-} Viewer;
-
-/* Types the keys, and returns the seconds until the text is drawn. */
-static double press(Viewer viewer, const char *keys, const char *text)
+/* At 200×50, in cells. */
+static MockTerminal open_viewer(const char *spec, const char *algorithm, const char *rival)
 {
-    char seen[1 << 16];
-    size_t kept = 0;
-    while (*keys && poll(&(struct pollfd){viewer.terminal, POLLIN, 0}, 1, 0) > 0 &&
-           read(viewer.terminal, seen, sizeof seen) > 0)
-        continue;
-    alarm(120); /* a text that never comes must not hang the benchmark */
-    const double start = clock_seconds();
-    ssize_t got = write(viewer.terminal, keys, strlen(keys));
-    while (got >= 0 && (got = read(viewer.terminal, seen + kept, sizeof seen - kept - 1)) > 0) {
-        seen[kept += (size_t)got] = '\0';
-        if (strstr(seen, text))
-            return clock_seconds() - start;
-        const size_t tail = MIN(kept, 64);
-        memmove(seen, seen + kept - tail, tail);
-        kept = tail;
-    }
-    fprintf(stderr, "bench: '%s' never appeared\n", text);
-    exit(1);
-}
-
-/* Keeps reading, as a terminal would. */
-static void watch(Viewer viewer, double seconds)
-{
-    char ignored[1 << 16];
-    for (const double end = clock_seconds() + seconds; clock_seconds() < end;)
-        if (poll(&(struct pollfd){viewer.terminal, POLLIN, 0}, 1, 5) > 0 &&
-            read(viewer.terminal, ignored, sizeof ignored) <= 0)
-            return;
-}
-
-static Viewer open_viewer(const char *spec, const char *algorithm, const char *rival)
-{
-    const char *cavity = getenv("CAVITY");
-    Viewer viewer = {posix_openpt(O_RDWR), 0};
-    if (!cavity || viewer.terminal < 0 || grantpt(viewer.terminal) != 0 ||
-        unlockpt(viewer.terminal) != 0) {
-        fputs("bench: needs CAVITY and a pseudo-terminal\n", stderr);
-        exit(1);
-    }
-    viewer.child = fork();
-    if (viewer.child == 0) {
-        setsid();
-        const int side = open(ptsname(viewer.terminal), O_RDWR);
-        ioctl(side, TIOCSWINSZ, &(struct winsize){.ws_row = 50, .ws_col = 200});
-        dup2(side, STDIN_FILENO);
-        dup2(side, STDOUT_FILENO);
-        setenv("TERM", "xterm-256color", 1);
-        setenv("LC_ALL", "C.UTF-8", 1);
-        execl(cavity, cavity, spec, "-a", algorithm, rival ? "--vs" : NULL, rival, (char *)NULL);
-        _exit(127);
-    }
-    press(viewer, "", "quit");
+    MockTerminal viewer = {200, 50, ANSWERS_PLAIN};
+    mock_open(&viewer, (const char *[]){spec, "-a", algorithm, rival ? "--vs" : NULL, rival, NULL});
+    mock_await(&viewer, "quit");
     return viewer;
 }
 
-static void close_viewer(Viewer viewer)
+static void print_pause(MockTerminal *viewer)
 {
-    alarm(0);
-    kill(viewer.child, SIGKILL);
-    waitpid(viewer.child, NULL, 0);
-    close(viewer.terminal);
+    clockid_t clock;
+    struct timespec before;
+    struct timespec after;
+    mock_watch(viewer, 0.5);
+    mock_type(viewer, "");
+    const size_t bytes = viewer->seen.count;
+    if (clock_getcpuclockid(viewer->child, &clock) != 0 || clock_gettime(clock, &before) != 0)
+        return;
+    mock_watch(viewer, 2);
+    clock_gettime(clock, &after);
+    printf("paused for 2 s: %.3f ms of processor time, %zu bytes of output\n",
+           1e3 * (double)(after.tv_sec - before.tv_sec) +
+               1e-6 * (double)(after.tv_nsec - before.tv_nsec),
+           viewer->seen.count - bytes);
 }
 
 static void print_times(const char *what, double *seconds, size_t count)
@@ -98,20 +47,22 @@ void bench_keys(void)
                                           {"ksat:n=1e5", "bsp", "sid"},  {"ksat:n=1e6", "bsp"},
                                           {"ksat:n=1e6", "walksat"},     {"ksat:n=1e6", "pbp"}};
     for (size_t k = 0; k < LENGTH(runs); k++) {
-        const Viewer viewer = open_viewer(runs[k][0], runs[k][1], runs[k][2]);
+        MockTerminal viewer = open_viewer(runs[k][0], runs[k][1], runs[k][2]);
         double seconds[PRESSES];
         if (runs[k][2]) /* all four panels of the race, with a history being replayed */
-            press(viewer, ":level step\n:goto 3000\n", "paused");
-        press(viewer, runs[k][2] ? ":select x1\n:speed full\np" : ":speed full\np", "playing");
+            mock_press(&viewer, ":level step\n:goto 3000\n", "paused");
+        mock_press(&viewer, runs[k][2] ? ":select x1\n:speed full\np" : ":speed full\np",
+                   "playing");
         for (int n = 0; n < PRESSES; n++) {
-            watch(viewer, 0.1);
-            seconds[n] = n % 2 ? press(viewer, "x", "quit") : press(viewer, "?", "closes");
+            mock_watch(&viewer, 0.1);
+            seconds[n] =
+                n % 2 ? mock_press(&viewer, "x", "quit") : mock_press(&viewer, "?", "closes");
         }
         print_times(phrase("key to frame, playing %s%s on %s", runs[k][1],
                            runs[k][2] ? " in a race" : "", runs[k][0])
                         .text,
                     seconds, PRESSES);
-        close_viewer(viewer);
+        mock_close(&viewer);
     }
 }
 
@@ -122,25 +73,71 @@ void bench_play(void)
     Problem *problem = bench_problem(spec);
     double ratios[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        const Viewer viewer = open_viewer(spec, "bsp", NULL);
+        MockTerminal viewer = open_viewer(spec, "bsp", NULL);
         Run *run = bench_run(problem, "bsp", NULL);
-        ratios[round] = time_to_verdict(run) / press(viewer, ":speed full\np", "frozen.");
-        clockid_t clock;
-        struct timespec before;
-        struct timespec after;
-        watch(viewer, 0.2);
-        if (round == 0 && clock_getcpuclockid(viewer.child, &clock) == 0 &&
-            clock_gettime(clock, &before) == 0) {
-            watch(viewer, 2);
-            clock_gettime(clock, &after);
-            printf("paused for 2 s: %.3f ms of processor time\n",
-                   1e3 * (double)(after.tv_sec - before.tv_sec) +
-                       1e-6 * (double)(after.tv_nsec - before.tv_nsec));
-        }
+        ratios[round] = time_to_verdict(run) / mock_press(&viewer, ":speed full\np", "frozen.");
+        if (round == 0)
+            print_pause(&viewer);
         run_free(run);
-        close_viewer(viewer);
+        mock_close(&viewer);
     }
     printf("playing BSP at full speed: %.0f%% of the speed of solving\n",
            100 * median(ratios, ROUNDS));
     problem_free(problem);
+}
+
+enum { DEMO_ROUNDS = 5 };
+
+static MockTerminal start_demo(const char *answers, const char *keys)
+{
+    MockTerminal viewer = {120, 36, answers};
+    mock_open(&viewer, (const char *[]){NULL});
+    mock_await(&viewer, "quit");
+    mock_press(&viewer, keys, "running");
+    return viewer;
+}
+
+static void print_demo(const char *what, const char *answers, const char *keys)
+{
+    double speeds[DEMO_ROUNDS];
+    double rates[DEMO_ROUNDS];
+    double flows[DEMO_ROUNDS];
+    for (int round = 0; round < DEMO_ROUNDS; round++) {
+        MockTerminal cells = start_demo(ANSWERS_PLAIN, keys);
+        const double in_cells = mock_press(&cells, "", "paused");
+        mock_close(&cells);
+        MockTerminal viewer = start_demo(answers, keys);
+        const double seconds = mock_press(&viewer, "", "paused");
+        speeds[round] = in_cells / seconds;
+        rates[round] = viewer.frames / seconds;
+        flows[round] = (double)viewer.seen.count / seconds;
+        mock_close(&viewer);
+    }
+    printf("the first demo, %s: %.0f frames a second, %.0f%% of its speed in cells, %.0f kB a "
+           "second\n",
+           what, median(rates, DEMO_ROUNDS), 100 * median(speeds, DEMO_ROUNDS),
+           1e-3 * median(flows, DEMO_ROUNDS));
+}
+
+/* The terminal here only reads and sends receipts, so these are the program's own limits. */
+void bench_pictures(void)
+{
+    enum { PRESSES = 60 };
+    static const char *const protocols[][2] = {{"sixel", ANSWERS_SIXEL}, {"kitty", ANSWERS_KITTY}};
+    for (size_t k = 0; k < LENGTH(protocols); k++) {
+        print_demo(protocols[k][0], protocols[k][1], "a");
+        print_demo(phrase("%s at full speed", protocols[k][0]).text, protocols[k][1], "a++++++++");
+        MockTerminal viewer = start_demo(protocols[k][1], "a");
+        double seconds[PRESSES];
+        for (int n = 0; n < PRESSES; n++) { /* closing the help brings back every picture */
+            mock_press(&viewer, "?", "closes");
+            mock_watch(&viewer, 0.02);
+            seconds[n] = mock_press(&viewer, "x", "\0338");
+        }
+        print_times(phrase("key to frame, playing it in %s", protocols[k][0]).text, seconds,
+                    PRESSES);
+        mock_press(&viewer, "?x", "paused");
+        print_pause(&viewer);
+        mock_close(&viewer);
+    }
 }

@@ -100,9 +100,11 @@ static void add_outer_level(const Tree *tree, const Stem *stem, int level)
         return;
     const double height = stem->band.high - stem->band.low;
     const double each = FINEST_PITCH * pow(others_of(problem), tree->levels - level);
+    const double step = tree->to_variable[level] - tree->to_variable[level - 1];
     Signal best[MOST_FAN];
     const int count = strongest(
-        tree, stem, (int)CLAMP(height / each, 1, level + 1 < tree->levels ? 2 : MOST_FAN), best);
+        tree, stem,
+        (int)CLAMP(height / each, 1, level + 1 < tree->levels || step < 9 ? 2 : MOST_FAN), best);
     for (int k = 0; k < count; k++) {
         const Constraint c = best[k].at.constraint;
         const Range band = part_of(stem->band, k, count);
@@ -180,15 +182,22 @@ static void add_arm(const Tree *tree, const Placement *place, Range band, Point 
     }
     if (!tree->draws_nodes)
         return;
-    Phrase text = isfinite(signal.strength) ? signal_text(problem, signal, "≠") : (Phrase){0};
+    /* The message stands on the side to which the edge does not bend. */
+    const bool is_named = tree->to_constraint[0] >= 13 && problem->constraint_count >= 100 &&
+                          !problem->family->has_plain_edges;
+    const double rise = (square.radius + 0.75) * (square.centre.y < centre.y - 1 ? -1 : 1);
+    Phrase text = is_named ? phrase("c%u", c + 1) : (Phrase){0};
+    if (isfinite(signal.strength))
+        phrase_join(&text, "  ", signal_text(problem, signal, "≠").text);
     if (leaves < leaf_count(problem, place->arm))
         phrase_join(&text, " ", phrase("+%u", leaf_count(problem, place->arm) - leaves).text);
     sketch_constraint(tree->sketch, c, role, square);
     sketch_add(tree->sketch,
-               (Shape){SHAPE_LABEL,
-                       {square.centre.x - tree->direction * 1.2, square.centre.y},
+               (Shape){SHAPE_TEXT,
+                       {square.centre.x + tree->direction * 0.7, square.centre.y + rise},
                        .pen.role = signal.strength >= 0.5 ? ROLE_STRONG : ROLE_TEXT,
-                       .size = 0.5},
+                       .size = 0.8,
+                       .anchor = tree->direction > 0 ? ANCHOR_END : ANCHOR_START},
                text.text);
 }
 

@@ -200,10 +200,10 @@ void footer_nodes(Pane *pane, Scene scene)
     }
     if (run_has_values(run) && !run_is_solved(run))
         footer_note(pane, problem->family->has_plain_edges ? "━" : "■", ROLE_BAD, "violated");
-    if (problem->family->has_signed_messages)
-        footer_note(pane, "╌", ROLE_TEXT, "negated");
     if (marks_frozen(scene))
         footer_note(pane, "◎", ROLE_TEXT, "frozen");
+    if (problem->family->has_signed_messages)
+        footer_note(pane, "╌", ROLE_TEXT, "negated");
     if (fixed_count(run_assignment(run)) > 0 && !run_is_solved(run))
         footer_note(pane, "solid", ROLE_STRONG, "fixed");
 }

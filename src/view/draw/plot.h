@@ -23,7 +23,8 @@ typedef struct {
     bool y_is_nines;       /* y is −log10(1 − what the labels show) */
     bool y_is_percent;     /* y is from 0 to 100 */
     bool y_is_fine;        /* y may span far less than 0.01 */
-    const char *y_ends[2]; /* in a picture, words for the bottom and the top in place of numbers */
+    /* In a picture, words for the first and the last tick. With `y_ends`, the others have none. */
+    const char *x_ends[2], *y_ends[2];
 } Axes;
 
 typedef struct {

@@ -88,14 +88,19 @@ static void paint_x_ticks(const Surface *surface, const Mapping *mapping, Axes a
     const Ticks ticks = ticks_for(
         mapping->x, smaller((mapping->area.right - mapping->area.left) / (4 * em), MOST_GAPS),
         axes.whole_x);
+    const double free_until =
+        axes.x_ends[1] ? box.right - text_length(axes.x_ends[1], TICK_TEXT * em) - 0.5 * em
+                       : INFINITY;
     double free_from = -INFINITY;
     for (int64_t k = ticks.first; k <= ticks.last; k++) {
-        const Phrase label = x_tick_label(axes, (double)k * ticks.step, ticks.step);
+        const bool has_word = axes.x_ends[0] && (k == ticks.first || k == ticks.last);
+        const Phrase label = has_word ? phrase("%s", axes.x_ends[k == ticks.last])
+                                      : x_tick_label(axes, (double)k * ticks.step, ticks.step);
         const double half = text_length(label.text, TICK_TEXT * em) / 2;
         const double x = mapped(mapping, (Point){(double)k * ticks.step, 0}).x;
         const double middle = CLAMP(x, box.left + half, box.right - half);
         paint_rule(surface, (Point){x, bottom}, (Point){x, bottom + 0.25 * em}, 0.6);
-        if (middle - half < free_from)
+        if (middle - half < free_from || (k < ticks.last && middle + half > free_until))
             continue;
         surface->kind->text(surface, (Point){middle, bottom + 0.85 * em}, label.text,
                             lettering_of(surface, ROLE_TEXT, TICK_TEXT, ANCHOR_MIDDLE));

@@ -15,7 +15,7 @@
     X(surface_write_to_png_stream) X(surface_finish) X(surface_status) X(surface_destroy) \
     X(create) X(get_target) X(status) X(destroy) X(save) X(restore) \
     X(translate) X(rotate) X(scale) X(new_path) X(move_to) X(line_to) X(arc) X(rectangle) \
-    X(close_path) X(set_source_rgba) X(set_line_width) X(set_line_join) X(set_dash) \
+    X(close_path) X(set_source_rgba) X(set_line_width) X(set_line_join) X(set_dash)  \
     X(paint) X(fill_preserve) X(stroke) \
     X(select_font_face) X(set_font_size) X(text_extents) X(show_text) X(set_font_options) \
     X(font_options_create) X(font_options_set_antialias) X(font_options_destroy)

@@ -154,7 +154,7 @@ static bool begin(Surface *surface, cairo_surface_t *target, double scale)
     cairo.font_options_destroy(options);
     cairo.surface_destroy(target);
     cairo.scale(context, scale, scale);
-    cairo.set_line_join(context, CAIRO_LINE_JOIN_ROUND);
+    cairo.set_line_join(context, CAIRO_LINE_JOIN_BEVEL);
     use_colour(context, surface->style.theme.paper, 1);
     cairo.paint(context);
     return true;

@@ -113,7 +113,9 @@ static void paint_link(Painter *painter, const Shape *link)
 {
     const Point from = from_of(painter, link);
     const Point to = to_of(painter, link);
-    const size_t pieces = link->kind == SHAPE_BRANCH ? BRANCH_PIECES : 1;
+    const size_t pieces = link->kind == SHAPE_BRANCH
+                              ? (size_t)CLAMP(sqrt(2 * fabs(to.y - from.y)), 1, BRANCH_PIECES)
+                              : 1;
     Point points[BRANCH_PIECES + 1];
     for (size_t k = 0; k <= pieces; k++) {
         const double t = share((double)k, (double)pieces);

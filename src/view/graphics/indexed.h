@@ -4,7 +4,7 @@
 
 #include "view/figure/cairo_surface.h"
 
-enum { MOST_COLOURS = 96 };
+enum { MOST_COLOURS = 64 };
 
 typedef struct {
     uint8_t *indices; /* into the palette, row after row */

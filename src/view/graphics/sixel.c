@@ -31,17 +31,28 @@ static char *put_run(char *at, char sixel, int count)
     return at + count;
 }
 
+/* The first place from `x` on that is not 0, or else `end`. Most are 0, so it tests eight at once.
+ */
+static int skip_zeros(const uint8_t *bytes, int x, int end)
+{
+    static const uint8_t zeros[8];
+    while (x + 8 <= end && memcmp(bytes + x, zeros, sizeof zeros) == 0)
+        x += 8;
+    while (x < end && bytes[x] == 0)
+        x++;
+    return x;
+}
+
 static void fill_band(Band *band, const IndexedImage *image, Rect part, int top)
 {
     const size_t width = (size_t)part.width;
     for (int row = 0; row < SIXEL_BAND; row++) {
         const uint8_t *const indices =
             image->indices + (ptrdiff_t)(part.y + top + row) * image->width + part.x;
-        for (int x = 0; x < part.width; x++)
-            if (indices[x] != 0) {
-                band->masks[indices[x] * width + (size_t)x] |= (uint8_t)(1 << row);
-                band->ends[indices[x]] = MAX(band->ends[indices[x]], x + 1);
-            }
+        for (int x = 0; (x = skip_zeros(indices, x, part.width)) < part.width; x++) {
+            band->masks[indices[x] * width + (size_t)x] |= (uint8_t)(1 << row);
+            band->ends[indices[x]] = MAX(band->ends[indices[x]], x + 1);
+        }
     }
 }
 
@@ -52,7 +63,8 @@ static char *put_colour(char *at, int colour, uint8_t *masks, int end)
     *at++ = '#';
     at = put_number(at, colour);
     for (int x = 0, count = 0; x < end; x += count) {
-        for (count = 1; x + count < end && masks[x + count] == masks[x];)
+        count = MAX(skip_zeros(masks, x, end) - x, 1);
+        while (x + count < end && masks[x + count] == masks[x])
             count++;
         at = put_run(at, (char)(NO_PIXELS + masks[x]), count);
     }

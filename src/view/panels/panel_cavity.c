@@ -125,7 +125,12 @@ static Phrase finding(Scene scene, const Network *network, const Branches *branc
 
 static void draw_cavity(Scene scene, Pane pane)
 {
-    const int text_rows = pane.inside.width >= 78 ? 1 : pane.inside.width >= 42 ? 2 : 3;
+    /* Enough for the longest finding, so that the drawing does not change its size. */
+    const int longest = 70 + MIN(widest_name(scene.lab->problem, selected_variable(scene.lab),
+                                             selected_variable(scene.lab) + 1),
+                                 LONGEST_NAME);
+    const int text_rows =
+        pane.inside.width >= longest ? 1 : 1 + longest / MAX(pane.inside.width - 6, 1);
     const Canvas canvas = take_rows(&pane.inside, MAX(pane.inside.height - text_rows, 1));
     const Plot plot = plot_diagram(canvas);
     Network network;

@@ -26,12 +26,14 @@ static Point place_of(const Run *run, Variable v, double bias)
 static BiasSummary draw_dots(const Run *run, const Plot *plot, Role role)
 {
     const uint32_t stride = regret_stride(run);
-    const BiasSummary summary = {run_choice_cost(run, stride), run_best_free_bias(run, stride)};
+    BiasSummary summary = {{NAN, 0}, run_best_free_bias(run, stride)};
     const int line = plot_column(plot, nines_of(summary.best_free));
     for (Variable v = 0; v < run_problem(run)->variable_count; v += stride) {
         if (run_is_free(run, v))
             continue;
-        const Point at = place_of(run, v, run_bias(run, v));
+        const double bias = run_bias(run, v);
+        choice_cost_add(&summary.fixed, bias, stride);
+        const Point at = place_of(run, v, bias);
         if (plot_column(plot, at.x) < line)
             plot_mark(plot, at, U'●', role);
         else

@@ -49,6 +49,23 @@ static uint32_t draw_numbers(const KeyNumbers *numbers, int scale, Canvas rows)
     return numbers->count;
 }
 
+/* A word, or a whole bracket if that fits on one line. */
+static Slice take_term(Slice *rest, int columns)
+{
+    Slice ahead = *rest;
+    const Slice word = take_word(rest);
+    Slice term = take_word(&ahead);
+    for (Slice last = term;
+         slice_starts_with(word, "(") && last.length > 0 && !slice_contains(last, ")");) {
+        last = take_word(&ahead);
+        term.length = (size_t)(ahead.start - term.start);
+    }
+    if (large_width(term) > columns)
+        return word;
+    *rest = ahead;
+    return term;
+}
+
 /* Sets the text in large type, wrapped. Returns the rows taken, or 0 if it does not fit. With a
  * canvas that has no cells it only measures. */
 static int put_large_text(Canvas canvas, Slice text, int scale)
@@ -57,7 +74,7 @@ static int put_large_text(Canvas canvas, Slice text, int scale)
     const Canvas target = canvas.cells ? canvas : (Canvas){0};
     int x = 0;
     int y = 0;
-    for (Slice word; (word = take_word(&text)).length > 0;) {
+    for (Slice word; (word = take_term(&text, canvas.width / scale)).length > 0;) {
         const int width = scale * large_width(word);
         if (x > 0 && x + width > canvas.width) {
             x = 0;
@@ -84,7 +101,8 @@ static Slice equation_in(Slice caption)
                : (Slice){0};
 }
 
-/* As large as the rows allow. Returns how many it takes. */
+/* At twice the size if it then fits on one line, and otherwise on up to three. Returns how many it
+ * takes. */
 static int draw_equation(const Player *player, Canvas canvas)
 {
     const Slice equation =
@@ -92,7 +110,7 @@ static int draw_equation(const Player *player, Canvas canvas)
     const Canvas measure = {.width = canvas.width, .height = canvas.height};
     for (int scale = 2; scale > 0 && equation.length > 0; scale--) {
         const int rows = put_large_text(measure, equation, scale);
-        if (rows > 0 && rows <= (4 - scale) * scale * (LARGE_ROWS + 1))
+        if (rows > 0 && rows <= 3 * (LARGE_ROWS + 1))
             return put_large_text(canvas, equation, scale);
     }
     return 0;

@@ -116,11 +116,14 @@ static void sketch_bars(const Bars *bars, Canvas whole, Role role, const char *x
 {
     const gsl_histogram *const histogram = bars->histogram;
     Sketch *const sketch = whole.sketch;
-    sketch_begin_plot(whole,
-                      (Axes){.x = {gsl_histogram_min(histogram), gsl_histogram_max(histogram)},
-                             .y = {0, bars->top},
-                             .whole_y = true},
-                      false);
+    const bool is_signed = gsl_histogram_min(histogram) < 0;
+    sketch_begin_plot(
+        whole,
+        (Axes){.x = {gsl_histogram_min(histogram), gsl_histogram_max(histogram)},
+               .y = {0, bars->top},
+               .whole_y = true,
+               .x_ends = {is_signed ? "−1 false" : NULL, is_signed ? "true +1" : NULL}},
+        false);
     sketch_name_axes(sketch, x_name, y_name);
     for (size_t bin = 0; bin < histogram->n; bin++)
         if (histogram->bin[bin] > 0)
