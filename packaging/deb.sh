@@ -27,6 +27,7 @@ Architecture: $architecture
 Maintainer: ${MAINTAINER:-cavity developers <root@localhost>}
 Installed-Size: $(du -sk "$root" | cut -f 1)
 Depends: $(dpkg-shlibdeps -O "$root/usr/bin/cavity" 2>/dev/null | sed 's/^shlibs:Depends=//')
+Recommends: libcairo2
 Suggests: libgsl-dev, libexpat1-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libzstd-dev, pkg-config
 Section: science
 Priority: optional

@@ -2,7 +2,7 @@
 # Installs what is missing for a goal, and prints the command first.
 #   deps.sh build    what `make` and `make run` need
 #   deps.sh test     that, and what `make test` needs
-#   deps.sh lint     that, and what `make lint`, `sanitize`, `test-install` and `test-browser` need
+#   deps.sh lint     that, and what `make lint`, `sanitize` and the tests beyond `make test` need
 set -eu
 goal=${1:-build}
 
@@ -17,6 +17,7 @@ header:zlib.h    zlib1g-dev      zlib-devel          zlib       -
 header:bzlib.h   libbz2-dev      bzip2-devel         bzip2      -
 library:liblzma  liblzma-dev     xz-devel            xz         xz
 library:libzstd  libzstd-dev     libzstd-devel       zstd       zstd
+library:cairo-pdf libcairo2-dev  cairo-devel         cairo      cairo
 program:cmp      diffutils       diffutils           diffutils  -'
 [ "$goal" = build ] || table="$table
 library:cmocka   libcmocka-dev   libcmocka-devel     cmocka     cmocka
@@ -34,6 +35,13 @@ program:clang-format clang-format clang-tools-extra  clang      clang-format
 program:clang-tidy   clang-tidy   clang-tools-extra  clang      llvm
 program:chromium     chromium     chromium           chromium   -
 program:asciinema    asciinema    asciinema          asciinema  asciinema
+program:Xvfb         xvfb         xorg-x11-server-Xvfb xorg-server-xvfb -
+program:xterm        xterm        xterm              xterm      -
+program:kitty        kitty        kitty              kitty      -
+shared:libGL.so.1    libgl1       libglvnd-glx       libglvnd   -
+shared:swrast_dri.so libgl1-mesa-dri mesa-dri-drivers mesa      -
+program:xdotool      xdotool      xdotool            xdotool    -
+program:import       imagemagick  ImageMagick        imagemagick -
 program:objdump      binutils     binutils           binutils   -
 python:matplotlib    python3-matplotlib python3-matplotlib python-matplotlib python-matplotlib
 program:parallel     parallel     parallel           parallel   parallel
@@ -46,6 +54,7 @@ is_there() {
     file:*) [ -e "${1#*:}" ] ;;
     python:*) python3 -c "import ${1#*:}" || /usr/bin/python3 -c "import ${1#*:}" ;;
     runtime:*) ls "$(clang -print-resource-dir)"/lib/*/libclang_rt."${1#*:}"* ;;
+    shared:*) find /usr/lib /usr/lib64 -name "${1#*:}" | grep . ;;
     library:*) pkg-config --exists "${1#*:}" ;;
     header:*) echo "#include <${1#*:}>" | cc -E - ;;
     esac >/dev/null 2>&1

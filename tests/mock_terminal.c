@@ -101,7 +101,7 @@ static bool take_output(MockTerminal *mock, int milliseconds)
 }
 
 /* A sequence that has just begun is kept, since it may be a question. */
-void mock_type(MockTerminal *mock, const char *keys)
+void mock_send(MockTerminal *mock, const char *keys)
 {
     for (size_t before = SIZE_MAX; before != mock->seen.count;) {
         before = mock->seen.count;
@@ -126,7 +126,7 @@ void mock_watch(MockTerminal *mock, double seconds)
 
 bool mock_await(MockTerminal *mock, const char *text)
 {
-    const double end = clock_seconds() + 120;
+    const double end = clock_seconds() + 60;
     for (size_t from = 0; mock->seen.count == 0 || !strstr(mock->seen.items + from, text);) {
         from = mock->seen.count - MIN(mock->seen.count, strlen(text));
         if (clock_seconds() > end || !take_output(mock, 50))
@@ -137,7 +137,7 @@ bool mock_await(MockTerminal *mock, const char *text)
 
 double mock_press(MockTerminal *mock, const char *keys, const char *text)
 {
-    mock_type(mock, "");
+    mock_send(mock, "");
     const double start = clock_seconds();
     reply(mock, keys);
     if (!mock_await(mock, text))

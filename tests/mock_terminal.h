@@ -21,7 +21,7 @@ typedef struct {
 
     int descriptor;
     pid_t child;
-    Bytes seen;     /* all output since the last mock_type */
+    Bytes seen;     /* all output since the last mock_send */
     size_t scanned; /* for questions */
     int frames;     /* with pictures; each asks for a receipt */
     int receipts_held;
@@ -33,10 +33,10 @@ void mock_close(MockTerminal *mock);
 void mock_resize(MockTerminal *mock, int columns, int rows);
 
 /* Forgets the output so far, and types the keys. */
-void mock_type(MockTerminal *mock, const char *keys);
+void mock_send(MockTerminal *mock, const char *keys);
 /* Reads for this long. */
 void mock_watch(MockTerminal *mock, double seconds);
-/* Reads until the text has come. False if the program ends first, or after two minutes. */
+/* Reads until the text has come. False if the program ends first, or after a minute. */
 bool mock_await(MockTerminal *mock, const char *text);
 /* Types the keys, and returns the seconds until the text comes. It must. */
 double mock_press(MockTerminal *mock, const char *keys, const char *text);

@@ -110,7 +110,7 @@ check "with 8 colours, the runs are blue and red, which read on white too" has_c
 after "ready:" q
 
 after "rain ∨ wet" "clear; TERM=xterm-256color $cavity -e 'rain | wet' -a bp --mouse" Enter
-after "Why P(rain" 7
+after "Why P(rain" 7 9
 after "Why P(wet" -l "$(printf '\033[<0;27;5M\033[<0;27;5m')"
 after "step 1 " -l "$(printf '\033[<65;5;5M')"
 after "step 0 " -l "$(printf '\033[<0;1;1M\033[<0;1;1m')"

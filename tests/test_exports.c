@@ -35,6 +35,7 @@ TEST(curves_are_connected_and_both_seen)
 {
     Canvas canvas;
     assert_true(canvas_create(&canvas, 30, 10));
+    canvas.is_coarse = true;
     const Plot plot = plot_on(canvas, (Range){0, 1}, (Range){0, 1});
     for (int slope = 0; slope <= 10; slope++) {
         canvas_clear(canvas);
@@ -153,11 +154,14 @@ TEST(plots_export_as_figures)
     after("open pigeons\nalgorithm dpll\nfinish");
     assert_contains(figure_of("measure"), ">UNSAT proved<");
     after("open tree");
-    assert_int_equal(count_of(figure_of("graph"), "<circle"), 7);
+    assert_int_equal(count_of(figure_of("graph"), "<circle"), 7 + 1); /* and the legend's */
     assert_int_equal(count_of(figure_of("graph"), "<rect x"), 4);
     assert_contains(figure_of("formula"), "monospace");
-    assert_contains(refusal_of("export panel my plot.pdf"),
-                    "rsvg-convert -f pdf -o my\\ plot.pdf my\\ plot.svg");
+    assert_contains(refusal_of("export panel my plot.eps"),
+                    "rsvg-convert -f eps -o my\\ plot.eps my\\ plot.svg");
+    lab.platform.has_cairo = NULL;
+    assert_contains(refusal_of("export panel x.pdf"), "without the Cairo library");
+    assert_contains(refusal_of("draw sixel"), "need the Cairo library");
 }
 
 TEST(the_screen_exports_as_it_looks)

@@ -7,16 +7,47 @@
 #include "lab/input/press.h"
 #include "lab/work.h"
 #include "problem/generate.h"
+#include "view/figure/cairo_surface.h"
+#include "view/graphics/pictures.h"
 #include "view/screen/pointer.h"
 #include "view/screen/screen.h"
+
+/* Pictures lie apart, and keep off the last row, where one would make the screen scroll. */
+static void check_pictures(const Sketch *sketch, int width, int height, bool paints)
+{
+    for (size_t k = 0; k < sketch->plots.count; k++) {
+        const Rect a = sketch->plots.items[k].place;
+        assert_true(a.width == 0 ||
+                    (a.x > 0 && a.y >= 0 && a.x + a.width < width && a.y + a.height < height));
+        for (size_t j = 0; j < k && a.width > 0; j++) {
+            const Rect b = sketch->plots.items[j].place;
+            assert_true(a.x >= b.x + b.width || b.x >= a.x + a.width || a.y >= b.y + b.height ||
+                        b.y >= a.y + a.height || b.width == 0);
+        }
+    }
+    if (!paints || !has_cairo())
+        return;
+    Pictures pictures = {0};
+    Bytes out = {0};
+    assert_true(pictures_update(
+        &pictures, sketch, &(PictureSettings){GLYPHS_SIXEL, paper_theme(), 5, 11, 16}, 0, &out));
+    pictures_free(&pictures);
+    free(out.items);
+}
 
 /* Nothing may spill into the margin around the screen, or leave half a wide character. */
 static void draw_at(int width, int height)
 {
+    static Sketch sketch;
+    static uint32_t turn;
     Canvas version;
     assert_true(canvas_create(&version, width + 2, height + 2));
-    const Canvas canvas = canvas_part(version, (Rect){1, 1, width, height});
+    Canvas canvas = canvas_part(version, (Rect){1, 1, width, height});
+    if (++turn % 3 == 0)
+        sketch_attach(&sketch, &canvas);
     draw_screen(&lab, canvas);
+    if (canvas.sketch)
+        check_pictures(&sketch, width, height, turn % 150 == 0);
     bool is_sound = true;
     for (int y = 0; y < version.height; y++)
         for (int x = 0; x < version.width; x++) {
@@ -43,6 +74,8 @@ TEST(every_size_can_be_drawn)
         "open ksat:k=4,n=20,alpha=9.6\nalgorithm guc\nfinish\npanel 6\nphases on",
         "scan ksat:n=20,alpha=3/4/5 -a walksat:walk=9 -a guc --runs 2",
         "lesson 4\npage 2",
+        "open qcol:n=80,c=4\nalgorithm pbp\nstep 5\nshow graph cavity around",
+        "open islands\nfix 1 1\nshow islands cavity\npresent on",
         "start",
     };
     for (size_t k = 0; k < LENGTH(scenes); k++) {
@@ -86,6 +119,9 @@ static const char *const lines[] = {
     "why c1 1",
     "show why graph phases",
     "show none",
+    "show islands cavity around",
+    "open qcol:n=70,c=3",
+    "open ksat:n=40,alpha=3",
     "show auto",
     "show chart measure",
     "message 9",

@@ -14,7 +14,7 @@ SANITIZERS = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-
 
 SHELL_TESTS = test-commands test-inputs test-signals test-scans test-terminal test-docs
 
-.PHONY: test $(SHELL_TESTS) test-install test-extension test-browser test-lessons sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
+.PHONY: test $(SHELL_TESTS) test-install test-extension test-browser test-pictures test-lessons sanitize lint format tidy strict layers bench fuzz $(UNIT_RUNS)
 
 test: $(UNIT_RUNS) $(SHELL_TESTS) test-lessons
 
@@ -24,8 +24,8 @@ $(UNIT_RUNS): %.run: %
 $(BUILD)/tests/test_terminal.run: $(BUILD)/cavity
 $(BUILD)/tests/test_terminal: $(BUILD)/tests/mock_terminal.o
 
-# The last three build everything again or need a browser, so they are not part of `make test`.
-$(SHELL_TESTS) test-install test-extension test-browser: test-%: $(BUILD)/cavity
+# The last four build everything again, or need a browser or an X server, so they are not part of `make test`.
+$(SHELL_TESTS) test-install test-extension test-browser test-pictures: test-%: $(BUILD)/cavity
 	+@CAVITY=$< sh tests/$*.sh
 
 test-lessons: $(BUILD)/cavity
@@ -38,7 +38,7 @@ $(BUILD)/tests/test_allocation: WRAP = -Wl,--wrap=malloc,--wrap=calloc,--wrap=re
 $(BUILD)/tests/test_platform: WRAP = -Wl,--wrap=pthread_create
 
 sanitize:
-	@CAVITY_STORM=100000 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
+	@CAVITY_STORM=100000 LSAN_OPTIONS=suppressions=$(CURDIR)/tests/leaks.txt:print_suppressions=0 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)' test
 
 lint: format tidy strict layers
 

@@ -60,7 +60,7 @@ void graphics_close(void)
 
 static void expect_receipt(void)
 {
-    graphics.receipts_asked++;
+    graphics.receipts_asked = MAX(graphics.receipts_asked, graphics.abilities.receipts) + 1;
     graphics.asked_at = clock_seconds();
     keyboard_expect_reply(&graphics.abilities);
 }

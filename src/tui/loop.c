@@ -18,7 +18,7 @@
 #define FRAME_SECONDS (1.0 / 30)
 #define POLL_SECONDS 0.002
 #define DRAWING_SHARE 0.06 /* of the time, at most, when the solver has work waiting */
-#define PICTURE_SHARE 0.27 /* the same with pictures */
+#define PICTURE_SHARE 0.26 /* the same with pictures */
 #define QUICK_SECONDS 0.02 /* a job shorter than this shows only its result */
 
 #define SLOW_SECONDS 0.1 /* a shorter loading is not announced, and Esc does not stop it */

@@ -18,7 +18,7 @@ static void print_pause(MockTerminal *viewer)
     struct timespec before;
     struct timespec after;
     mock_watch(viewer, 0.5);
-    mock_type(viewer, "");
+    mock_send(viewer, "");
     const size_t bytes = viewer->seen.count;
     if (clock_getcpuclockid(viewer->child, &clock) != 0 || clock_gettime(clock, &before) != 0)
         return;

@@ -18,7 +18,9 @@ bool adopt_edit(Call call, ProblemVersion version, Phrase news)
     const Phrase algorithm = method_spec(&lab->wanted.methods[0]);
     if (!adopt(call, version, NULL))
         return false;
-    if (!lab->display.is_chosen)
+    /* Someone who is watching the islands or the cavity wants to see them change. */
+    if (!lab->display.is_chosen && lab->display.panel != PANEL_ISLANDS &&
+        lab->display.panel != PANEL_CAVITY)
         bring_up(call, PANEL_FORMULA);
     if (!slice_is(slice_of(algorithm.text), method_spec(&lab->wanted.methods[0]).text))
         phrase_add(&news, ", which %s cannot run on", algorithm.text);

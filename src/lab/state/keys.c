@@ -87,7 +87,7 @@ const Binding bindings[] = {
     {'L', "lesson", "leave the lesson, come back", "lesson"},
     {PRESS_F5, "present", "presenter mode", NULL},
     {'Z', "present", NULL, NULL},
-    {'#', "draw", "pictures, braille, blocks or ASCII", NULL},
+    {'#', "draw", "pictures or characters", NULL},
     {0},
 };
 /* clang-format on */

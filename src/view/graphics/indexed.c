@@ -114,7 +114,7 @@ bool index_pixels(IndexedImage *image, Pixels pixels, Colour paper, int most)
         if ((pixels.colours[k] & RGB) != paper)
             done = count_stretch(&histogram, pixels.colours[k] & RGB, (Stretch){k, length, 0});
     }
-    choose_palette(image, &histogram, paper, MIN(most, MOST_COLOURS));
+    choose_palette(image, &histogram, paper, MIN(most, PALETTE_SIZE));
     memset(image->indices, 0, count);
     for (size_t k = 0; k < histogram.stretches.count; k++) {
         const Stretch stretch = histogram.stretches.items[k];

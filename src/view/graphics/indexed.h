@@ -4,12 +4,12 @@
 
 #include "view/figure/cairo_surface.h"
 
-enum { MOST_COLOURS = 64 };
+enum { PALETTE_SIZE = 64 };
 
 typedef struct {
     uint8_t *indices; /* into the palette, row after row */
     int width, height;
-    Colour palette[MOST_COLOURS]; /* colour 0 is the paper's */
+    Colour palette[PALETTE_SIZE]; /* colour 0 is the paper's */
     int colour_count;
 } IndexedImage;
 

@@ -54,7 +54,7 @@ static bool compress_rows(const IndexedImage *image, Bytes *out)
 static bool encode_png(const IndexedImage *image, Bytes *png)
 {
     static const char eight_bit_palette[] = {8, 3, 0, 0, 0};
-    char colours[3 * MOST_COLOURS];
+    char colours[3 * PALETTE_SIZE];
     for (int k = 0; k < 3 * image->colour_count; k++)
         colours[k] = (char)colour_channel(image->palette[k / 3], k % 3);
     Bytes header = {0};

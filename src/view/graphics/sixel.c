@@ -8,7 +8,7 @@ enum { NO_PIXELS = '?', ALL_PIXELS = '~' };
 /* One band. For each colour and column, a bit for each of the six pixels that has the colour. */
 typedef struct {
     uint8_t *masks;
-    int ends[MOST_COLOURS]; /* the column after the last in which the colour occurs */
+    int ends[PALETTE_SIZE]; /* the column after the last in which the colour occurs */
 } Band;
 
 static char *put_number(char *at, int number)
