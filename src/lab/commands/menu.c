@@ -20,7 +20,8 @@ const Demo demos[] = {
     {"Colouring",
      "Perturbed BP and SP colour a random graph. Watch the pies of beliefs harden, and the red "
      "edges go.",
-     "open qcol:q=3,n=1000,c=4.2\nalgorithm pbp\nvs psp\nshow graph measure\nspeed 200\nplay"},
+     "open qcol:q=3,n=1000,c=4.2\nalgorithm pbp\nvs psp\nshow graph measure\npanel measure\nspeed "
+     "200\nplay"},
     {"A scan",
      "Hundreds of formulas across the transition, with the plot filling in. Enter opens any run.",
      "scan ksat:k=3,n=1000,alpha=3.8:4.4:0.1 -a sid -a walksat:walk=1000 -a "

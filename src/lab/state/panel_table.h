@@ -1,4 +1,5 @@
-/* Every panel, with what the lab must know of it. src/view/panels/ draws them. */
+/* Every panel, with what the lab must know of it. src/view/panels/ and problem_panels/ draw them.
+ */
 #ifndef LAB_STATE_PANEL_TABLE_H
 #define LAB_STATE_PANEL_TABLE_H
 

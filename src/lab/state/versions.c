@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/io/file.h"
+#include "problem/kind.h"
 
 enum { MOST_SNAPSHOTS = 200, MOST_KEPT_EDGES = 20000000 };
 
@@ -97,7 +98,7 @@ static bool extends(const Problem *later, const Problem *earlier)
     for (Variable v = 0; is_same && v < earlier->variable_count; v++)
         is_same = domain_size(later, v) == domain_size(earlier, v);
     for (Constraint c = 0; is_same && c < earlier->constraint_count; c++)
-        is_same = later->kind[c] == earlier->kind[c] && arity(later, c) == arity(earlier, c);
+        is_same = kind_of(later, c) == kind_of(earlier, c) && arity(later, c) == arity(earlier, c);
     for (Edge e = 0; is_same && e < earlier->edge_count; e++)
         is_same = later->literal_at[e] == earlier->literal_at[e];
     return is_same;

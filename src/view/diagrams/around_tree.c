@@ -13,6 +13,7 @@ typedef struct {
     Sketch *sketch;
     bool draws_nodes; /* the edges are drawn in a first pass, so that the nodes cover them */
     double middle, direction; /* x of the centre; and −1 on the left, 1 on the right */
+    double zoom;              /* of the first level's text, where there is room to spare */
     int levels;
     /* By level, the distances from the centre. */
     double to_constraint[MOST_LEVELS], to_variable[MOST_LEVELS];
@@ -125,7 +126,8 @@ static void add_outer_level(const Tree *tree, const Stem *stem, int level)
                                 "");
         }
         if (tree->draws_nodes)
-            sketch_constraint(tree->sketch, c, role, (Disc){square, larger(0.7 * radius, 0.28)});
+            sketch_constraint(problem, tree->sketch, c, role,
+                              (Disc){square, larger(0.7 * radius, 0.28)});
     }
 }
 
@@ -146,9 +148,9 @@ static void add_neighbour(const Tree *tree, const Stem *stem, Signal signal, Poi
     sketch_add(tree->sketch,
                (Shape){SHAPE_TEXT,
                        {stem->at.x - tree->direction * (disc.radius + 0.5),
-                        stem->at.y + (stem->at.y < square.y - 1.5 ? -0.95 : 0.95)},
+                        stem->at.y + tree->zoom * (stem->at.y < square.y - 1.5 ? -0.95 : 0.95)},
                        .pen.role = has_cursor ? ROLE_STRONG : ROLE_TEXT,
-                       .size = 0.76,
+                       .size = 0.76 * tree->zoom,
                        .anchor = tree->direction > 0 ? ANCHOR_END : ANCHOR_START},
                text.text);
 }
@@ -157,9 +159,10 @@ static void add_arm(const Tree *tree, const Placement *place, Range band, Point 
 {
     const Problem *const problem = run_problem(tree->run);
     const Constraint c = place->arm->signal.at.constraint;
-    const Disc square = {
-        place_at(tree, tree->to_constraint[0], band),
-        problem->constraint_count < 100 ? CLAMP(0.35 * (band.high - band.low), 0.55, 1.3) : 0.55};
+    const Disc square = {place_at(tree, tree->to_constraint[0], band),
+                         problem->constraint_count < 100
+                             ? CLAMP(0.35 * (band.high - band.low), 0.55, 1.3)
+                             : 0.55 * tree->zoom};
     const uint32_t leaves = MIN(leaf_count(problem, place->arm), (uint32_t)place->rows);
     Signal signal = place->arm->signal;
     signal.strength =
@@ -172,7 +175,8 @@ static void add_arm(const Tree *tree, const Placement *place, Range band, Point 
         const Stem stem = {variable_at(problem, at.edge), c,
                            place_at(tree, tree->to_variable[0], own), own};
         /* The edge turns early, and then runs level under the name. */
-        const Point bend = place_at(tree, tree->to_constraint[0] + 2.5, own);
+        const Point bend =
+            place_at(tree, tree->to_constraint[0] + 2.5 * tree->zoom * tree->zoom, own);
         add_branch(tree, outgoing(tree, at, role), role, bend, square.centre, 0.7);
         add_branch(tree, outgoing(tree, at, role), role, bend, stem.at, 0.7);
         if (place->arm->state != CONSTRAINT_SATISFIED)
@@ -183,20 +187,21 @@ static void add_arm(const Tree *tree, const Placement *place, Range band, Point 
     if (!tree->draws_nodes)
         return;
     /* The message stands on the side to which the edge does not bend. */
-    const bool is_named = tree->to_constraint[0] >= 13 && problem->constraint_count >= 100 &&
-                          !problem->family->has_plain_edges;
-    const double rise = (square.radius + 0.75) * (square.centre.y < centre.y - 1 ? -1 : 1);
+    const bool is_named = tree->to_constraint[0] >= 13 * tree->zoom &&
+                          problem->constraint_count >= 100 && !problem->family->has_plain_edges;
+    const double rise =
+        (square.radius + 0.75 * tree->zoom) * (square.centre.y < centre.y - 1 ? -1 : 1);
     Phrase text = is_named ? phrase("c%u", c + 1) : (Phrase){0};
     if (isfinite(signal.strength))
         phrase_join(&text, "  ", signal_text(problem, signal, "≠").text);
     if (leaves < leaf_count(problem, place->arm))
         phrase_join(&text, " ", phrase("+%u", leaf_count(problem, place->arm) - leaves).text);
-    sketch_constraint(tree->sketch, c, role, square);
+    sketch_constraint(problem, tree->sketch, c, role, square);
     sketch_add(tree->sketch,
                (Shape){SHAPE_TEXT,
-                       {square.centre.x + tree->direction * 0.7, square.centre.y + rise},
+                       {square.centre.x + tree->direction * 0.5, square.centre.y + rise},
                        .pen.role = signal.strength >= 0.5 ? ROLE_STRONG : ROLE_TEXT,
-                       .size = 0.8,
+                       .size = 0.8 * tree->zoom,
                        .anchor = tree->direction > 0 ? ANCHOR_END : ANCHOR_START},
                text.text);
 }
@@ -214,13 +219,15 @@ static void share_width(Tree *tree, double half, double pitch)
 {
     const Problem *const problem = run_problem(tree->run);
     const double others = others_of(problem);
+    tree->zoom = CLAMP(smaller(pitch / 3.5, half / 38), 1, 1.6);
     const double for_names =
-        4.5 +
-        0.75 * (MIN(widest_name(problem, problem->variable_count - 1, problem->variable_count),
-                    LONGEST_NAME) +
-                (problem->family->has_signed_messages ? 6 : 9));
+        4.5 + 0.75 * tree->zoom *
+                  (MIN(widest_name(problem, problem->variable_count - 1, problem->variable_count),
+                       LONGEST_NAME) +
+                   (problem->family->has_signed_messages ? 6 : 9));
     tree->to_constraint[0] = larger(0.27 * half, smaller(7.5, half - for_names));
-    tree->to_variable[0] = smaller(tree->to_constraint[0] + larger(for_names, 0.27 * half), half);
+    tree->to_variable[0] =
+        smaller(tree->to_constraint[0] + larger(for_names, 0.27 * half), half - 1);
     const double rest = half - tree->to_variable[0];
     tree->levels = rest < 3.5                                                    ? 1
                    : rest >= 12 && pitch >= 1.5 * FINEST_PITCH * others * others ? 3
@@ -258,7 +265,8 @@ static void add_pull(const Tree *tree, Variable v, Disc centre)
 int sketch_around(Scene scene, Variable centre, const Placements placed[2], Canvas canvas)
 {
     const Plot plot = plot_diagram(canvas);
-    const Disc disc = {{plot.x.high / 2, canvas.height}, CLAMP(0.3 * canvas.height, 1.5, 2.6)};
+    const Disc disc = {{plot.x.high / 2, canvas.height},
+                       CLAMP(0.3 * canvas.height, 1.5, larger(2.6, 0.025 * canvas.width))};
     const int most_rows =
         MAX(MAX(count_rows(&placed[SIDE_LEFT]), count_rows(&placed[SIDE_RIGHT])), 1);
     const double pitch = smaller((2 * canvas.height - 1.0) / most_rows, 12);

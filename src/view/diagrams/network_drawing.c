@@ -87,7 +87,7 @@ void sketch_network(Scene scene, const Network *network, Sketch *sketch)
     for (int k = 0; k < network->node_count; k++) {
         const NetworkNode *const node = &network->nodes[k];
         if (node->is_constraint)
-            sketch_constraint(sketch, node->number,
+            sketch_constraint(scene.lab->problem, sketch, node->number,
                               constraint_role(scene_run(scene, 0), node->number), node->disc);
         else
             sketch_variable(scene, sketch, node->number, node->disc,

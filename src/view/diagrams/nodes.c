@@ -145,9 +145,11 @@ void sketch_variable(Scene scene, Sketch *sketch, Variable v, Disc disc, const c
         sketch_add(sketch, (Shape){SHAPE_LABEL, disc.centre, .size = disc.radius + 0.3}, name);
 }
 
-void sketch_constraint(Sketch *sketch, Constraint c, Role role, Disc disc)
+void sketch_constraint(const Problem *problem, Sketch *sketch, Constraint c, Role role, Disc disc)
 {
-    const Phrase name = phrase("%s%u", role == ROLE_BAD ? "×" : "c", c + 1);
+    const Phrase name = kind_of(problem, c)->is_plain_edge && role != ROLE_BAD
+                            ? phrase("≠")
+                            : phrase("%s%u", role == ROLE_BAD ? "×" : "c", c + 1);
     const Disc room = {disc.centre, 1.1 * disc.radius};
     const bool is_named = fits_inside(room, name.text);
     const Tint fill = {role, role == ROLE_BAD     ? 1

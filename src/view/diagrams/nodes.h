@@ -16,7 +16,7 @@ typedef struct {
 void sketch_variable(Scene scene, Sketch *sketch, Variable v, Disc disc, const char *name);
 /* A square, in a role that constraint_role gives. It is crossed if it is violated. Its name is left
  * out unless it fits. */
-void sketch_constraint(Sketch *sketch, Constraint c, Role role, Disc disc);
+void sketch_constraint(const Problem *problem, Sketch *sketch, Constraint c, Role role, Disc disc);
 /* A ring around the node that has the cursor. */
 void sketch_cursor(Sketch *sketch, Disc disc);
 /* Does the text fit inside the circle? */

@@ -83,7 +83,8 @@ static void draw_convergence(Scene scene, Pane pane)
         plot_remark(&plot, "no sweep so far");
 }
 
-/* Messages that follow drawn values change by nearly 1 in every sweep, until the end. */
+/* Messages that follow drawn values are shaken in every sweep, and seek no fixed point. A
+ * decimation without messages makes no sweeps at all. */
 static bool has_no_convergence(const Run *run)
 {
     return run_algorithm(run)->progress_axis == PROGRESS_GAMMA ||
