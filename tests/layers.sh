@@ -9,7 +9,7 @@ complain() {
 }
 
 # The manual's table lists the folders from the top down.
-layers=$(sed -n 's/^| `\([a-z/]*\)\/` |.*/\1/p' docs/architecture.md | sed '1!G;h;$!d')
+layers=$(sed -n 's/^| `\([a-z_/]*\)\/` |.*/\1/p' docs/architecture.md | sed '1!G;h;$!d')
 below=cavity
 for layer in $layers; do
     below="$below|$layer"

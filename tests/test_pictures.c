@@ -268,7 +268,7 @@ TEST(every_panel_exports_as_png_and_pdf)
 {
     if (!has_cairo())
         skip();
-    begin("formula 雨傘 | b | ~c; b | c; ~b | 雨傘\nvs sp\nstep 3");
+    begin("formula 雨傘 | b | ~c\uFDD0; b | c; ~b | 雨傘\nvs sp\nstep 3");
     for (PanelId id = 0; id < PANEL_COUNT; id++)
         for (int is_pdf = 0; is_pdf < 2; is_pdf++) {
             const char *const path =
@@ -328,9 +328,11 @@ TEST(the_cavity_tells_trees_from_loops)
     assert_contains(shown, "The 3 branches never meet");
     assert_null(strstr(shown, "◆"));
     assert_contains(after("select q"), "q has one branch");
-    assert_contains(after("add s | t\nselect x"), "so x is on a loop");
+    assert_contains(after("add s | t\nselect x"), "x is on a loop of 3 clauses");
     assert_contains(after("select p"), "The 2 branches never meet");
-    assert_contains(after("open australia\nselect SA\nzoom cavity"), "so SA is on a loop");
+    assert_contains(after("open australia\nselect SA\nzoom cavity"), "SA is on a loop of 3 edges");
+    after("open ksat:k=8,n=100,alpha=20\nzoom cavity");
+    assert_null(strstr(screen(40, 12), "no loop"));
 }
 
 TEST(an_excerpt_holds_only_true_edges_and_stays_on_its_canvas)

@@ -94,6 +94,22 @@ TEST(a_late_reply_is_not_taken_for_keys)
     assert_int_equal(mock_count(&mock, "step 0"), 1);
 }
 
+TEST(a_receipt_in_two_pieces_is_not_taken_for_keys)
+{
+    begin((MockTerminal){100, 30, ANSWERS_SIXEL}, NULL);
+    assert_true(mock_await(&mock, FRAME_END));
+    settle();
+    mock.holds_receipts = true;
+    mock_press(&mock, " ", FRAME_END);
+    mock_send(&mock, "\033[");
+    mock_watch(&mock, 0.15);
+    mock_send(&mock, "0n");
+    mock.holds_receipts = false;
+    settle();
+    mock_press(&mock, "\f", "quit");
+    assert_int_equal(mock_count(&mock, "step 1\033"), 1);
+}
+
 TEST(keys_that_look_like_the_start_of_a_reply_arrive)
 {
     begin((MockTerminal){100, 30, ANSWERS_SIXEL}, NULL);
@@ -114,6 +130,17 @@ TEST(only_changed_pictures_are_sent)
     const size_t before = mock.seen.count;
     mock_watch(&mock, 0.3);
     assert_int_equal(mock.seen.count, before);
+}
+
+/* The lesson's text changes its height above a graph that stays where it is. */
+TEST(text_is_never_scrolled_past_a_picture)
+{
+    begin((MockTerminal){80, 24, ANSWERS_SIXEL}, NULL);
+    mock_press(&mock, ":lesson 11\n", "Whitening");
+    settle();
+    mock_press(&mock, ".", FRAME_END);
+    for (const char *at = mock.seen.items; (at = strstr(at, "\033[")); at++)
+        assert_null(strchr("rSTLM@P", at[2 + strspn(at + 2, "0123456789;")]));
 }
 
 TEST(frames_are_dropped_on_a_slow_line)
@@ -172,8 +199,10 @@ int main(void)
         cmocka_unit_test_teardown(a_multiplexer_is_not_asked, close_mock),
         cmocka_unit_test_teardown(the_flag_overrides_the_terminal, close_mock),
         cmocka_unit_test_teardown(a_late_reply_is_not_taken_for_keys, close_mock),
+        cmocka_unit_test_teardown(a_receipt_in_two_pieces_is_not_taken_for_keys, close_mock),
         cmocka_unit_test_teardown(keys_that_look_like_the_start_of_a_reply_arrive, close_mock),
         cmocka_unit_test_teardown(only_changed_pictures_are_sent, close_mock),
+        cmocka_unit_test_teardown(text_is_never_scrolled_past_a_picture, close_mock),
         cmocka_unit_test_teardown(frames_are_dropped_on_a_slow_line, close_mock),
         cmocka_unit_test_teardown(pictures_are_removed_whenever_they_would_be_in_the_way,
                                   close_mock),

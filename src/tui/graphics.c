@@ -8,20 +8,18 @@
 #include "base/clock.h"
 #include "tui/keyboard.h"
 #include "tui/signals.h"
+#include "tui/wide_curses.h"
 #include "view/graphics/kitty.h"
 #include "view/graphics/pictures.h"
 
-/* Last, since term.h defines macros with common names, such as `lines`. */
-#include <curses.h>
-#include <term.h>
-
-/* Between these two, a terminal that knows them keeps showing the frame before. */
+/* Synchronised output: between these two, a terminal that has it keeps showing the frame before. */
 #define BEGIN_FRAME "\033[?2026h"
 #define END_FRAME "\033[?2026l"
 /* The first part ends an image that may be half sent. */
 #define WIPE_SCREEN "\033\\" END_FRAME "\033[2J"
 
-#define RECEIPT_SECONDS 5.0 /* a receipt that takes longer is given up for lost */
+#define RECEIPT_SECONDS                                                                            \
+    5.0 /* with no receipt for this long, frames no longer wait for the old ones */
 
 enum { FRAMES_UNDER_WAY = 2, USUAL_COLOURS = 256, GUESSED_WIDTH = 8, GUESSED_HEIGHT = 16 };
 
@@ -30,7 +28,10 @@ static struct {
     Abilities abilities;
     Pictures pictures;
     Bytes output;
-    uint64_t receipts_asked;
+    uint64_t excused;       /* of the receipts that are owed, those that hold up no frame */
+    uint64_t last_received; /* how many had come by `waiting_since` */
+    double waiting_since;
+    bool has_timed_out; /* and no receipt has come since */
     double asked_at;
     bool is_asking; /* the answers have not been passed on yet */
     bool is_in_frame;
@@ -60,8 +61,9 @@ void graphics_close(void)
 
 static void expect_receipt(void)
 {
-    graphics.receipts_asked = MAX(graphics.receipts_asked, graphics.abilities.receipts) + 1;
-    graphics.asked_at = clock_seconds();
+    if (receipts_owed(&graphics.abilities) <= graphics.excused)
+        graphics.waiting_since = clock_seconds();
+    graphics.abilities.receipts_asked++;
     keyboard_expect_reply(&graphics.abilities);
 }
 
@@ -75,32 +77,27 @@ void graphics_ask(void)
     expect_receipt();
     graphics.abilities.has_answered = false;
     graphics.is_asking = true;
+    graphics.asked_at = clock_seconds();
     clearok(curscr, TRUE);
 }
 
 bool graphics_has_asked(void)
 {
-    return graphics.receipts_asked > 0;
+    return graphics.abilities.receipts_asked > 0;
 }
 
-/* 0 for a terminal that gives no receipts. */
-static uint64_t receipts_due(void)
-{
-    const uint64_t received = graphics.abilities.receipts;
-    if (received > 0 && clock_seconds() > graphics.asked_at + RECEIPT_SECONDS)
-        graphics.receipts_asked = received;
-    return received > 0 && received < graphics.receipts_asked ? graphics.receipts_asked - received
-                                                              : 0;
-}
-
-/* A terminal that has given receipts will give the rest, however slow the line. Any other may never
- * answer, so it only gets `seconds` from the time of asking. */
+/* A terminal that has said nothing so far may never answer, so for it the time counts from the
+ * question. */
 void graphics_await_replies(double seconds)
 {
-    while ((receipts_due() > 0 || (graphics.is_asking && !graphics.abilities.has_answered &&
-                                   clock_seconds() < graphics.asked_at + seconds)) &&
-           keyboard_listen(5)) {
-    }
+    const Abilities *const abilities = &graphics.abilities;
+    const double start = clock_seconds();
+    while (abilities->receipts > 0
+               ? receipts_owed(abilities) > 0 || (graphics.is_asking && !abilities->has_answered)
+               : graphics.is_asking && !abilities->has_answered &&
+                     clock_seconds() < graphics.asked_at + seconds)
+        if (clock_seconds() > start + seconds || !keyboard_listen(5))
+            return;
 }
 
 bool graphics_take_news(void)
@@ -133,9 +130,23 @@ Glyphs graphics_offer(void)
     return abilities->has_sixel ? GLYPHS_SIXEL : GLYPHS_KITTY;
 }
 
+/* Receipts can get lost, or stop altogether. So after one time-out those that are owed are excused,
+ * and after a second in a row all are, until one comes again. */
 bool graphics_is_ready(void)
 {
-    return receipts_due() < FRAMES_UNDER_WAY;
+    const uint64_t owed = receipts_owed(&graphics.abilities);
+    const double now = clock_seconds();
+    if (graphics.abilities.receipts != graphics.last_received) {
+        graphics.last_received = graphics.abilities.receipts;
+        graphics.excused = MIN(graphics.excused, owed);
+        graphics.waiting_since = now;
+        graphics.has_timed_out = false;
+    }
+    if (owed > graphics.excused && now > graphics.waiting_since + RECEIPT_SECONDS) {
+        graphics.excused = graphics.has_timed_out ? UINT32_MAX : owed;
+        graphics.has_timed_out = true;
+    }
+    return graphics.abilities.receipts == 0 || owed < graphics.excused + FRAMES_UNDER_WAY;
 }
 
 bool graphics_is_moving(void)
@@ -167,30 +178,18 @@ bool graphics_wipe(void)
     return true;
 }
 
-/* To save bytes, ncurses scrolls rows and shifts characters. That would move the pictures too, so
- * it is told that the terminal cannot. */
-static void forbid_scrolling(void)
-{
-    change_scroll_region = scroll_forward = scroll_reverse = parm_index = parm_rindex = NULL;
-    insert_line = delete_line = parm_insert_line = parm_delete_line = NULL;
-    idcok(stdscr, FALSE);
-}
-
 void graphics_prepare(const Sketch *sketch, const Display *display)
 {
     const PictureSettings settings = settings_for(display);
-    /* A frame in which only pictures change needs no bracket, since each replaces its forerunner.
-     */
+    /* Clearing the screen would flicker without synchronised output. */
     graphics.is_in_frame = pictures_are_misplaced(&graphics.pictures, sketch, &settings);
     if (graphics.is_in_frame) {
         send_text(slice_of(BEGIN_FRAME));
         graphics_wipe();
     }
-    if (sketch->plots.count > 0)
-        forbid_scrolling();
 }
 
-void graphics_show(const Sketch *sketch, const Display *display)
+bool graphics_show(const Sketch *sketch, const Display *display)
 {
     const PictureSettings settings = settings_for(display);
     Bytes *const output = &graphics.output;
@@ -208,4 +207,5 @@ void graphics_show(const Sketch *sketch, const Display *display)
     }
     if (graphics.is_in_frame)
         send_text(slice_of(END_FRAME));
+    return is_painted;
 }

@@ -14,7 +14,8 @@ void graphics_close(void);
  * cleared with the next frame. */
 void graphics_ask(void);
 bool graphics_has_asked(void);
-/* Waits a moment for the replies that are due, so that no other program gets them as keys. */
+/* Waits at most this long for the replies that are due, so that no other program gets them as keys.
+ */
 void graphics_await_replies(double seconds);
 /* True once after each full set of answers. */
 bool graphics_take_news(void);
@@ -27,9 +28,10 @@ bool graphics_is_ready(void);
 /* Is something moving, so that frames are wanted although the lab stands still? */
 bool graphics_is_moving(void);
 
-/* Call these before and after ncurses has shown a frame's text. */
+/* Call these before and after ncurses has shown a frame's text. The second returns false if the
+ * pictures could not be painted. */
 void graphics_prepare(const Sketch *sketch, const Display *display);
-void graphics_show(const Sketch *sketch, const Display *display);
+bool graphics_show(const Sketch *sketch, const Display *display);
 /* Removes all pictures, by the time that ncurses has next shown something. True if there were any.
  */
 bool graphics_wipe(void);

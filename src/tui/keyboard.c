@@ -7,11 +7,11 @@
 
 #define CONTROL(letter) ((letter)&0x1F)
 
-/* Every reply starts with the Esc character. If nothing follows it for this long, it was the key.
- */
-#define ESCAPE_SECONDS 0.05
-#define REPLY_SECONDS 1.0 /* the same for a longer start of a reply */
-#define DUE_SECONDS 5.0   /* this long after a question, Esc is no longer held back at all */
+/* Every reply starts with the Esc character, and a network may deliver it in pieces. So what looks
+ * like the start of a reply is held back for a while, to see whether the rest follows. */
+#define REPLY_SECONDS 1.0
+#define SILENT_SECONDS 0.2 /* for a lone Esc, if the terminal has never answered */
+#define DUE_SECONDS 5.0    /* a question older than this is not expected to get a reply */
 
 enum { MOST_WAITING = 1024 };
 
@@ -107,6 +107,16 @@ static void release_held(void)
     keyboard.held_count = 0;
 }
 
+/* How long to wait for the rest of what is held. */
+static double holding_seconds(void)
+{
+    const bool is_due = receipts_owed(keyboard.abilities) > 0 || !keyboard.abilities->has_answered;
+    if (keyboard.held_count <= 2 && !(is_due && clock_seconds() < keyboard.asked_at + DUE_SECONDS))
+        return 0;
+    return keyboard.held_count == 1 && keyboard.abilities->receipts == 0 ? SILENT_SECONDS
+                                                                         : REPLY_SECONDS;
+}
+
 /* True if the character goes on with a reply, or starts one. */
 static bool hold(wint_t code)
 {
@@ -117,11 +127,8 @@ static bool hold(wint_t code)
         read_reply(keyboard.abilities, (Slice){keyboard.held, keyboard.held_count + 1});
     if (match == NO_REPLY)
         return false;
-    const double now = clock_seconds();
     keyboard.held_count = match == WHOLE_REPLY ? 0 : keyboard.held_count + 1;
-    keyboard.held_until = now + (keyboard.held_count > 2                 ? REPLY_SECONDS
-                                 : now < keyboard.asked_at + DUE_SECONDS ? ESCAPE_SECONDS
-                                                                         : 0);
+    keyboard.held_until = clock_seconds() + holding_seconds();
     return true;
 }
 
@@ -130,7 +137,7 @@ static void take_code(wint_t code, bool is_function_key)
     if (!is_function_key && hold(code))
         return;
     /* A resize is not sent by the terminal, so it can fall in the middle of a reply. */
-    if (!(is_function_key && (code == KEY_RESIZE)))
+    if (!is_function_key || code != KEY_RESIZE)
         release_held();
     if (is_function_key || !hold(code))
         add_input(translate(code, is_function_key));
@@ -167,6 +174,11 @@ bool keyboard_listen(int wait_milliseconds)
     const bool is_there = wait_for_input(wait_milliseconds);
     take_arrivals(most);
     return is_there && keyboard.count < most;
+}
+
+void keyboard_forget(void)
+{
+    keyboard.count = keyboard.held_count = 0;
 }
 
 Input keyboard_read(int wait_milliseconds)

@@ -78,8 +78,12 @@ static void draw(PollContext *self)
     if (!is_picture_protocol(self->lab->display.glyphs))
         self->canvas.sketch = NULL;
     draw_screen(self->lab, self->canvas);
-    terminal_show(self->canvas, &self->sketch, &self->lab->display);
-    self->is_stale = false;
+    self->is_stale = !terminal_show(self->canvas, &self->sketch, &self->lab->display);
+    if (self->is_stale) {
+        self->lab->display.glyphs = GLYPHS_BRAILLE;
+        lab_say(self->lab,
+                "There is not enough memory for pictures, so plots are drawn with braille.");
+    }
     self->next_frame =
         start +
         larger(FRAME_SECONDS, (clock_seconds() - start) /

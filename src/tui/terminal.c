@@ -16,7 +16,7 @@
 #include "view/graphics/pictures.h"
 
 #define OPENING_SECONDS 0.04 /* for the answers, before the first frame is drawn without them */
-#define CLOSING_SECONDS 0.3
+#define CLOSING_SECONDS 1.5  /* for replies that would otherwise reach the shell */
 
 static struct {
     SCREEN *screen;
@@ -134,6 +134,8 @@ bool terminal_open(const Display *display, bool wants_mouse, Error *error)
     keypad(stdscr, TRUE);
     curs_set(0);
     typeahead(-1);
+    noqiflush(); /* or Ctrl-Z would throw away half a picture, and the terminal's replies */
+    idcok(stdscr, FALSE); /* shifting characters along a row would drag pictures with them */
     if (!getenv("ESCDELAY"))
         set_escdelay(25);
     if (wants_mouse) {
@@ -158,6 +160,7 @@ static void leave_screen(void)
         refresh();
     }
     graphics_await_replies(CLOSING_SECONDS);
+    keyboard_forget(); /* what was typed meanwhile was meant for the next program */
     endwin();
 }
 
@@ -213,7 +216,19 @@ static void show_cell(int x, int y, Cell cell)
     mvadd_wch(y, x, &packed);
 }
 
-void terminal_show(Canvas canvas, const Sketch *sketch, const Display *display)
+/* To save bytes, ncurses scrolls the screen when it finds that some rows have moved up or down.
+ * That would drag the pictures along. It finds no such rows if it is given one at a time. */
+static void update_row_by_row(int height)
+{
+    for (int y = 0; y < height; y++) {
+        untouchwin(stdscr);
+        touchline(stdscr, y, 1);
+        wnoutrefresh(stdscr);
+        doupdate();
+    }
+}
+
+bool terminal_show(Canvas canvas, const Sketch *sketch, const Display *display)
 {
     if (is_picture_protocol(display->glyphs) && !graphics_has_asked())
         graphics_ask();
@@ -227,9 +242,11 @@ void terminal_show(Canvas canvas, const Sketch *sketch, const Display *display)
                 show_cell(x, y, as_shown(cell, (x + y) % 2));
         }
     graphics_prepare(sketch, display);
-    wnoutrefresh(stdscr);
-    doupdate();
-    graphics_show(sketch, display);
+    if (sketch->plots.count > 0 && !is_cleared(curscr))
+        update_row_by_row(canvas.height);
+    else
+        refresh();
+    return graphics_show(sketch, display);
 }
 
 static Input pause_program(void)

@@ -18,8 +18,9 @@ void terminal_close(void);
 void terminal_lend(bool is_lent);
 
 void terminal_size(int *width, int *height);
-/* The sketch's plots are shown as pictures, in place of the cells that they cover. */
-void terminal_show(Canvas canvas, const Sketch *sketch, const Display *display);
+/* The sketch's plots are shown as pictures, in place of the cells that they cover. False if the
+ * pictures could not be painted. */
+bool terminal_show(Canvas canvas, const Sketch *sketch, const Display *display);
 Input terminal_read(int wait_milliseconds);
 
 #endif

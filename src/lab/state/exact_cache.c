@@ -89,7 +89,8 @@ static bool parity_is_behind(const ExactCache *exact_cache, const Timeline *time
            display_needs(display, NEEDS_EXACT);
 }
 
-/* It is only wanted beside a list of the present solutions, and only if those may be fewer. */
+/* The solutions of the first problem are wanted only when the present ones are listed, and may be
+ * fewer. */
 static bool first_is_behind(const ExactCache *exact_cache, const Timeline *timeline,
                             const Display *display)
 {

@@ -5,6 +5,7 @@
 
 #include "formats/io/file.h"
 #include "problem/kind.h"
+#include "problem/table.h"
 
 enum { MOST_SNAPSHOTS = 200, MOST_KEPT_EDGES = 20000000 };
 
@@ -90,7 +91,7 @@ void versions_note_file(Versions *versions, const Problem *problem, const Path *
         }
 }
 
-/* Has `later` the same variables, and does it start with constraints on the same literals? */
+/* Has `later` the same variables, and does it start with the same constraints? */
 static bool extends(const Problem *later, const Problem *earlier)
 {
     bool is_same = later->variable_count == earlier->variable_count &&
@@ -98,7 +99,10 @@ static bool extends(const Problem *later, const Problem *earlier)
     for (Variable v = 0; is_same && v < earlier->variable_count; v++)
         is_same = domain_size(later, v) == domain_size(earlier, v);
     for (Constraint c = 0; is_same && c < earlier->constraint_count; c++)
-        is_same = kind_of(later, c) == kind_of(earlier, c) && arity(later, c) == arity(earlier, c);
+        is_same = kind_of(later, c) == kind_of(earlier, c) &&
+                  arity(later, c) == arity(earlier, c) &&
+                  (!kind_of(later, c)->has_table ||
+                   tables_equal(&later->table[c], &earlier->table[c], arity(later, c)));
     for (Edge e = 0; is_same && e < earlier->edge_count; e++)
         is_same = later->literal_at[e] == earlier->literal_at[e];
     return is_same;

@@ -5,7 +5,7 @@
 
 #define FINEST_PITCH 0.62 /* the least height for one of the outermost variables */
 
-enum { MOST_LEVELS = 3, MOST_FAN = 4, MOST_OTHERS = 4, LONGEST_NAME = 12 };
+enum { MOST_LEVELS = 3, MOST_FAN = 4, MOST_OTHERS = 4, LONGEST_NAME = 12, MOST_NUMBERS_READ = 400 };
 
 typedef struct {
     Scene scene;
@@ -69,8 +69,15 @@ static void add_branch(const Tree *tree, Signal signal, Role role, Point from, P
 /* Keeps the `fan` strongest messages to the stem's variable, and returns how many there are. */
 static int strongest(const Tree *tree, const Stem *stem, int fan, Signal *best)
 {
+    const Problem *const problem = run_problem(tree->run);
+    /* A message has a number for each value. To keep a frame quick, only so many numbers are read.
+     */
+    int budget = MOST_NUMBERS_READ;
     int count = 0;
-    FOR_INCIDENCES (at, run_problem(tree->run), stem->variable) {
+    FOR_INCIDENCES (at, problem, stem->variable) {
+        if (budget <= 0)
+            break;
+        budget -= (int)domain_size(problem, stem->variable);
         if (at->constraint == stem->inner ||
             (!is_live(run_assignment(tree->run), at->constraint) && !run_is_solved(tree->run)))
             continue;
@@ -131,24 +138,28 @@ static void add_outer_level(const Tree *tree, const Stem *stem, int level)
     }
 }
 
-/* The name and the message stand along the edge, on the side away from the constraint. */
-static void add_neighbour(const Tree *tree, const Stem *stem, Signal signal, Point square)
+/* The name and the message stand above the edge. */
+static void add_neighbour(const Tree *tree, const Stem *stem, Signal signal)
 {
     const Selection *const selection = &tree->scene.lab->selection;
     const Disc disc = {stem->at, CLAMP(0.3 * (stem->band.high - stem->band.low), 0.62, 1.5)};
-    const Phrase name = variable_label(tree->scene, stem->variable, LONGEST_NAME);
-    const bool is_inside = is_small(run_problem(tree->run)) && fits_inside(disc, name.text);
+    const Problem *const problem = run_problem(tree->run);
+    /* A message that names a value would read oddly after "v1=2". */
+    const Phrase name = isfinite(signal.strength) && !problem->family->has_signed_messages
+                            ? fitted_title(problem, stem->variable, LONGEST_NAME)
+                            : variable_label(tree->scene, stem->variable, LONGEST_NAME);
+    const bool is_inside = is_small(problem) && fits_inside(disc, name.text);
     const bool has_cursor = signal.at.edge == selection->cursor && !selection->follows;
     Phrase text = is_inside ? (Phrase){0} : name;
     if (isfinite(signal.strength))
-        phrase_join(&text, "  ", signal_text(run_problem(tree->run), signal, "=").text);
+        phrase_join(&text, "  ", signal_text(problem, signal, "=").text);
     sketch_variable(tree->scene, tree->sketch, stem->variable, disc, is_inside ? name.text : "");
     if (has_cursor)
         sketch_cursor(tree->sketch, disc);
     sketch_add(tree->sketch,
                (Shape){SHAPE_TEXT,
                        {stem->at.x - tree->direction * (disc.radius + 0.5),
-                        stem->at.y + tree->zoom * (stem->at.y < square.y - 1.5 ? -0.95 : 0.95)},
+                        stem->at.y + 0.95 * tree->zoom},
                        .pen.role = has_cursor ? ROLE_STRONG : ROLE_TEXT,
                        .size = 0.76 * tree->zoom,
                        .anchor = tree->direction > 0 ? ANCHOR_END : ANCHOR_START},
@@ -182,12 +193,12 @@ static void add_arm(const Tree *tree, const Placement *place, Range band, Point 
         if (place->arm->state != CONSTRAINT_SATISFIED)
             add_outer_level(tree, &stem, 1);
         if (tree->draws_nodes)
-            add_neighbour(tree, &stem, outgoing(tree, at, role), square.centre);
+            add_neighbour(tree, &stem, outgoing(tree, at, role));
     }
     if (!tree->draws_nodes)
         return;
     /* The message stands on the side to which the edge does not bend. */
-    const bool is_named = tree->to_constraint[0] >= 13 * tree->zoom &&
+    const bool is_named = tree->to_constraint[0] >= 15 * tree->zoom &&
                           problem->constraint_count >= 100 && !problem->family->has_plain_edges;
     const double rise =
         (square.radius + 0.75 * tree->zoom) * (square.centre.y < centre.y - 1 ? -1 : 1);

@@ -180,6 +180,9 @@ void lay_out_excerpt(Network *network, const Problem *problem, Variable centre, 
     Growth growth = {.network = network, .problem = problem};
     network->node_count = network->link_count = 0;
     network->centre = node_for(&growth, (NetworkNode){.number = centre});
-    grow(&growth, smaller(perimeter / spacing, MOST_NETWORK_NODES / 2.5));
+    /* With much of a random graph on the outer ring, the edges within that ring would be a tangle.
+     */
+    const double untangled = larger(problem->variable_count / 8.0, 40);
+    grow(&growth, smaller(smaller(perimeter / spacing, untangled), MOST_NETWORK_NODES / 2.5));
     place_on_rings(network, (Point){canvas.width / 2.0, canvas.height}, reach, perimeter);
 }

@@ -153,5 +153,9 @@ void draw_islands(Scene scene, const Exact *exact, Canvas canvas, Pane *pane)
         footer_note(pane, "◎", ROLE_TEXT, "frozen");
     if (before != exact)
         footer_note(pane, "┄", ROLE_FAINT, phrase("%.0f at first", before->count).text);
-    footer_note(pane, "", ROLE_TEXT, "area = solutions");
+    if (map.count > 0)
+        footer_note(pane, "", ROLE_TEXT,
+                    map.discs[map.count - 1].radius > LEAST_RADIUS
+                        ? "area = solutions"
+                        : "area = solutions, but for dots");
 }

@@ -49,7 +49,7 @@ static double least_distance(const Network *network)
 static void lay_out_whole(Network *network, const Lab *lab, Canvas canvas)
 {
     const Problem *const problem = lab->problem;
-    const bool is_dense = wants_wiring(problem, canvas);
+    const bool is_dense = network->is_in_rows;
     GraphLayout layout;
     Point places[MOST_NODES];
     lay_out_graph(&layout, lab, canvas.width, canvas.height);
@@ -70,7 +70,7 @@ static void lay_out_whole(Network *network, const Lab *lab, Canvas canvas)
     const double largest =
         CLAMP(smaller(0.14 * canvas.height, 0.04 * canvas.width), 1.7, LARGEST_RADIUS);
     fit_in(network, places, canvas, largest + 0.7, !is_dense);
-    const double radius = CLAMP((is_dense ? 0.56 : 0.42) * least_distance(network), 0.9, largest);
+    const double radius = CLAMP((is_dense ? 0.56 : 0.38) * least_distance(network), 0.9, largest);
     for (NetworkNode *node = network->nodes; node < network->nodes + network->node_count; node++)
         node->disc.radius = node->is_constraint ? SQUARE_SIZE * radius
                             : is_dense
@@ -81,6 +81,7 @@ static void lay_out_whole(Network *network, const Lab *lab, Canvas canvas)
 void lay_out_network(Network *network, const Lab *lab, Canvas canvas)
 {
     network->is_excerpt = !graph_can_be_drawn(lab->problem);
+    network->is_in_rows = !network->is_excerpt && wants_wiring(lab->problem, canvas);
     if (network->is_excerpt)
         lay_out_excerpt(network, lab->problem, selected_variable(lab), canvas);
     else

@@ -24,6 +24,7 @@ typedef struct {
     int link_count;
     int centre; /* the node of the selected variable */
     bool is_excerpt;
+    bool is_in_rows; /* a dense graph: the variables above, and the constraints below */
 } Network;
 
 /* Leaves more room between the nodes if the canvas has no sketch, since cells are coarser. */

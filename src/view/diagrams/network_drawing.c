@@ -3,7 +3,9 @@
 #include "view/diagrams/edge_message.h"
 #include "view/widgets/values.h"
 
-enum { MOST_WITH_VALUES = 30 }; /* with more links, their values would be a clutter */
+enum {
+    MOST_WITH_VALUES = 30
+}; /* with more links, only the selected variable's show their values */
 
 /* The point on the node's rim that faces `towards`. */
 static Point rim_of(const NetworkNode *node, Point towards)
@@ -18,11 +20,25 @@ static Point rim_of(const NetworkNode *node, Point towards)
 /* Between two vertices, messages go both ways. Only those to the selected one are shown. */
 static EdgeMessage message_of(Scene scene, const Network *network, const Link *link)
 {
+    if (pales_jokers(scene)) { /* an arrow then shows that the clause holds the variable */
+        const double strength =
+            run_incoming(scene_run(scene, 0), incidence_of(scene.lab->problem, link->at.edge),
+                         scene.lab->workspace.objections)
+                .strength;
+        return (EdgeMessage){strength > 0.5 ? MESSAGE_STRONG : MESSAGE_NONE, strength,
+                             .way = WAY_IN};
+    }
     const EdgeMessage message = message_on(scene, link->at);
     return network->nodes[link->other].is_constraint || message.is_passing ||
                    (link->variable == network->centre && !network->is_excerpt)
                ? message
                : (EdgeMessage){0};
+}
+
+/* Satisfied constraints fade. In a solution that would be all of them, so then none does. */
+static Role role_in_picture(Scene scene, Constraint c)
+{
+    return run_is_solved(scene_run(scene, 0)) ? ROLE_TEXT : constraint_role(scene_run(scene, 0), c);
 }
 
 static void sketch_link(Scene scene, const Network *network, const Link *link, Sketch *sketch)
@@ -38,9 +54,8 @@ static void sketch_link(Scene scene, const Network *network, const Link *link, S
     const double head =
         has_arrow ? smaller(0.9 + 0.7 * message.strength, 0.6 * distance_between(tail, tip)) : 0;
     Shape line = edge_shape(
-        scene.lab->problem, link->at.edge,
-        constraint_role(scene_run(scene, 0), link->at.constraint), message.strength,
-        sender->disc.centre,
+        scene.lab->problem, link->at.edge, role_in_picture(scene, link->at.constraint),
+        message.strength, sender->disc.centre,
         has_arrow ? point_between(tip, tail, share(0.8 * head, distance_between(tail, tip)))
                   : receiver->disc.centre);
     if (network->is_excerpt && line.pen.role != ROLE_BAD)
@@ -52,10 +67,10 @@ static void sketch_link(Scene scene, const Network *network, const Link *link, S
         sketch_add(sketch, line, "");
     if (has_arrow)
         sketch_add(sketch, (Shape){SHAPE_ARROW, tail, tip, .fill = line.fill, .size = head}, "");
-    if (has_arrow && !message.is_passing && network->link_count <= MOST_WITH_VALUES)
+    const bool is_crowded = network->is_in_rows || network->link_count > MOST_WITH_VALUES;
+    if (has_arrow && !message.is_passing && (!is_crowded || link->variable == network->centre))
         sketch_add(sketch,
-                   (Shape){SHAPE_LABEL,
-                           point_between(tail, tip, distance_between(tail, tip) > 16 ? 0.2 : 0.45),
+                   (Shape){SHAPE_LABEL, point_between(tail, tip, network->is_in_rows ? 0.15 : 0.45),
                            .size = 0.2},
                    message.value.text);
 }
@@ -73,10 +88,13 @@ static void sketch_passing(Scene scene, const Network *network, Sketch *sketch)
             network->nodes[message.way == WAY_IN ? link->other : link->variable].disc.centre;
         const Point to =
             network->nodes[message.way == WAY_IN ? link->variable : link->other].disc.centre;
-        sketch_add(
-            sketch,
-            (Shape){SHAPE_TOKEN, from, point_between(from, to, 0.5), .fill = {ROLE_RELEASE, 1}},
-            message.value.length > 0 ? message.value.text : "?");
+        /* On a short edge it would hide the nodes, so it stops beside that. */
+        Point stop = point_between(from, to, 0.5);
+        if (distance_between(from, to) < 9)
+            stop = fabs(from.x - to.x) > fabs(from.y - to.y) ? (Point){stop.x, stop.y + 2.2}
+                                                             : (Point){stop.x + 4.2, stop.y};
+        sketch_add(sketch, (Shape){SHAPE_TOKEN, from, stop, .fill = {ROLE_RELEASE, 1}},
+                   message.value.length > 0 ? message.value.text : "?");
     }
 }
 
@@ -88,12 +106,12 @@ void sketch_network(Scene scene, const Network *network, Sketch *sketch)
         const NetworkNode *const node = &network->nodes[k];
         if (node->is_constraint)
             sketch_constraint(scene.lab->problem, sketch, node->number,
-                              constraint_role(scene_run(scene, 0), node->number), node->disc);
-        else
+                              role_in_picture(scene, node->number), node->disc);
+        else /* the title names the centre of an excerpt */
             sketch_variable(scene, sketch, node->number, node->disc,
-                            network_name(scene, network, k).text);
+                            network->is_excerpt ? "" : network_name(scene, network, k).text);
     }
-    if (shows_cursor(scene.lab, PANEL_GRAPH) && !network->is_excerpt)
+    if (shows_cursor(scene.lab, PANEL_GRAPH) || network->is_excerpt)
         sketch_cursor(sketch, network->nodes[network->centre].disc);
     sketch_passing(scene, network, sketch);
 }
@@ -118,7 +136,10 @@ static void put_at(const Plot *plot, Point at, const char *text, Role role)
 void put_network_node(Scene scene, const Network *network, int node, const Plot *plot, Role role)
 {
     const NetworkNode *const own = &network->nodes[node];
-    const Phrase name = network_name(scene, network, node);
+    const bool is_crowded =
+        own->is_constraint && 6 * (int)scene.lab->problem->constraint_count >
+                                  (network->is_in_rows ? 1 : 2) * plot->area.width;
+    const Phrase name = is_crowded ? (Phrase){0} : network_name(scene, network, node);
     put_at(plot, own->disc.centre,
            name.length > 0      ? phrase(own->is_constraint ? "[%s]" : "(%s)", name.text).text
            : own->is_constraint ? "■"

@@ -14,6 +14,13 @@ static bool shows_beliefs(Scene scene)
     return shows_messages(scene_run(scene, 0)) && !is_hidden(scene, TOPIC_ESTIMATES);
 }
 
+bool pales_jokers(Scene scene)
+{
+    const Run *const run = scene_run(scene, 0);
+    return run_is_solved(run) && run_problem(run)->family->has_covers &&
+           !is_hidden(scene, TOPIC_WHITENING);
+}
+
 static bool marks_frozen(Scene scene)
 {
     const Run *const run = scene_run(scene, 0);
@@ -64,7 +71,7 @@ static void add_pie(Sketch *sketch, const Run *run, Variable v, Disc disc)
 {
     const Problem *const problem = run_problem(run);
     Range turn = {0, 0};
-    for (Value x = 0; x < MIN(domain_size(problem, v), MOST_SLICES); x++) {
+    for (Value x = 0; x < domain_size(problem, v) && x < MOST_SLICES; x++) {
         turn = (Range){turn.high, turn.high + run_belief(run, v, x).marginal};
         add_slice(sketch, disc, turn, role_of_value(problem, v, x));
     }
@@ -78,9 +85,15 @@ static Tint add_beliefs(Sketch *sketch, const Run *run, Variable v, Disc disc, b
     if (!is_boolean(run_problem(run))) {
         add_circle(sketch, disc, (Tint){ROLE_TEXT, 0}, none);
         add_pie(sketch, run, v, disc);
-        if (has_name)
-            add_circle(sketch, (Disc){disc.centre, 0.66 * disc.radius}, (Tint){ROLE_TEXT, 0}, none);
-        return (Tint){ROLE_TEXT, 0};
+        /* A sampler has also drawn a value. That goes in the middle, since the red edges are about
+         * it. */
+        const Value x = run_value(run, v);
+        const Tint core =
+            x == NO_VALUE ? (Tint){ROLE_TEXT, 0} : (Tint){role_of_value(run_problem(run), v, x), 1};
+        if (has_name || x != NO_VALUE)
+            add_circle(sketch, (Disc){disc.centre, (has_name ? 0.66 : 0.4) * disc.radius}, core,
+                       none);
+        return core;
     }
     const double bias = signed_bias(run, v);
     const double middle = bias > 0 ? 0.25 : 0.75;
@@ -131,7 +144,10 @@ void sketch_variable(Scene scene, Sketch *sketch, Variable v, Disc disc, const c
                    (Pen){ROLE_FAINT, disc.radius < 0.5 ? STROKE_NONE : STROKE_THIN});
     } else {
         if (x != NO_VALUE)
-            fill = (Tint){role_of_value(run_problem(run), v, x), is_settled ? 1 : 0.5};
+            fill = (Tint){role_of_value(run_problem(run), v, x),
+                          pales_jokers(scene) && is_joker(run_whitening(run), v) ? 0.12
+                          : is_settled                                           ? 1
+                                                                                 : 0.5};
         add_circle(sketch, disc, fill,
                    (Pen){x == NO_VALUE && disc.radius < 1 ? ROLE_FAINT : ROLE_TEXT, STROKE_THIN});
     }
@@ -185,7 +201,7 @@ Shape edge_shape(const Problem *problem, Edge e, Role role, double strength, Poi
                    {role, satisfying(problem, e) ? STROKE_THIN : STROKE_DASHED},
                    role == ROLE_BAD
                        ? (Tint){role, 1}
-                       : (Tint){ROLE_TEXT, role == ROLE_FAINT ? 0.2 : 0.45 + 0.35 * shown},
+                       : (Tint){ROLE_TEXT, role == ROLE_FAINT ? 0.27 : 0.45 + 0.35 * shown},
                    .size = role == ROLE_BAD ? 0.4 : 0.12 + 0.43 * shown};
 }
 
@@ -198,13 +214,16 @@ void footer_nodes(Pane *pane, Scene scene)
         footer_note(pane, "●", value_role(0), "false");
         footer_note(pane, "●", value_role(1), "true");
     } else if (shows_beliefs(scene)) {
-        footer_note(pane, "◔", ROLE_TEXT, "beliefs");
+        footer_note(pane, "◔", ROLE_TEXT,
+                    run_has_values(run) ? "beliefs, with its value inside" : "beliefs");
     }
     if (run_has_values(run) && !run_is_solved(run))
         footer_note(pane, problem->family->has_plain_edges ? "━" : "■", ROLE_BAD, "violated");
+    if (pales_jokers(scene) && run_whitening(run)->round > 0)
+        footer_note(pane, "pale", ROLE_FAINT, "joker");
     if (marks_frozen(scene))
         footer_note(pane, "◎", ROLE_TEXT, "frozen");
-    if (problem->family->has_signed_messages)
+    if (problem->family->has_signed_messages || problem->family->is_linear)
         footer_note(pane, "╌", ROLE_TEXT, "negated");
     if (fixed_count(run_assignment(run)) > 0 && !run_is_solved(run))
         footer_note(pane, "solid", ROLE_STRONG, "fixed");

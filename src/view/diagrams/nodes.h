@@ -14,6 +14,8 @@ typedef struct {
  * fixed variable is solid, and a frozen one has a second ring. `name` may be empty. It goes inside
  * the circle if it fits there, and otherwise beside it. */
 void sketch_variable(Scene scene, Sketch *sketch, Variable v, Disc disc, const char *name);
+/* Is a solution being whitened, so that its jokers are drawn pale? */
+bool pales_jokers(Scene scene);
 /* A square, in a role that constraint_role gives. It is crossed if it is violated. Its name is left
  * out unless it fits. */
 void sketch_constraint(const Problem *problem, Sketch *sketch, Constraint c, Role role, Disc disc);

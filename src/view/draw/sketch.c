@@ -1,6 +1,7 @@
 #include "view/draw/sketch.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/hash.h"
 
@@ -106,30 +107,32 @@ void sketch_caption(Sketch *sketch, const char *caption)
     sketch->has_failed |= !VECTOR_PUSH(&sketch->captions, kept);
 }
 
-/* Floats are precise enough for a picture, and halve the work. */
-static uint32_t hash_floats(uint32_t hash, const float *numbers, size_t bytes)
+static uint32_t hash_reals(uint32_t hash, const double *numbers, size_t count)
 {
-    return hash_text(hash, (Slice){(const char *)numbers, bytes});
+    for (size_t k = 0; k < count; k++) {
+        uint64_t bits = 0;
+        memcpy(&bits, &numbers[k], sizeof bits);
+        hash = hash_number(hash, bits);
+    }
+    return hash;
 }
 
 uint32_t sketch_digest(const Sketch *sketch, const SketchedPlot *plot)
 {
-    const Axes axes = plot->axes;
-    const float ends[] = {(float)axes.x.low, (float)axes.x.high, (float)axes.y.low,
-                          (float)axes.y.high};
-    /* The names stand for the way in which the ticks are labelled. */
-    uint32_t hash = hash_floats(EMPTY_HASH, ends, sizeof ends);
+    const double ends[] = {plot->axes.x.low, plot->axes.x.high, plot->axes.y.low,
+                           plot->axes.y.high};
+    uint32_t hash = hash_reals(EMPTY_HASH, ends, LENGTH(ends));
+    /* The axes' names change whenever the way of labelling their ticks does. */
     hash = hash_text(hash_text(hash, slice_of(plot->x_name.text)), slice_of(plot->y_name.text));
     for (size_t k = plot->first; k < plot->end; k++) {
         const Shape *const shape = &sketch->shapes.items[k];
-        const float numbers[] = {(float)shape->from.x, (float)shape->from.y,
-                                 (float)shape->to.x,   (float)shape->to.y,
-                                 (float)shape->size,   (float)shape->fill.strength,
-                                 (float)shape->mark};
+        const double numbers[] = {shape->from.x, shape->from.y, shape->to.x,
+                                  shape->to.y,   shape->size,   shape->fill.strength};
         const char kinds[] = {(char)shape->kind, (char)shape->pen.role, (char)shape->pen.stroke,
                               (char)shape->fill.role, (char)shape->anchor};
-        hash = hash_text(hash_floats(hash, numbers, sizeof numbers), (Slice){kinds, sizeof kinds});
-        hash = hash_text(hash, slice_of(sketch_text(sketch, shape->text)));
+        hash = hash_number(hash_reals(hash, numbers, LENGTH(numbers)), shape->mark);
+        hash = hash_text(hash_text(hash, (Slice){kinds, sizeof kinds}),
+                         slice_of(sketch_text(sketch, shape->text)));
     }
     return hash;
 }

@@ -31,7 +31,7 @@ bool film_create(Film *film, const Lab *source, FilmPlan plan)
     film->lab.display.is_zoomed |= plan.is_one_panel;
     if (film->is_still)
         return true;
-    film->lab.exact_cache = (ExactCache){0};
+    film->lab.exact_cache = (ExactCache){.first_problem = source->exact_cache.first_problem};
     /* A film only goes forwards. It needs a checkpoint only to step message by message. */
     const bool is_created =
         timeline_create(&film->lab.timeline, &timeline->setup, &film->lab.machine,

@@ -95,8 +95,25 @@ static const char *family_for(const char *text, bool is_monospace)
     return kept[is_monospace][slot].family.text;
 }
 
-static void draw_text(const Surface *surface, Point at, const char *text, Lettering lettering)
+/* Cairo gives up the whole picture if a text has one of the code points that Unicode reserves as
+ * noncharacters. */
+static Phrase without_noncharacters(const char *text)
 {
+    Phrase clean = {0};
+    for (Slice rest = slice_of(text); rest.length > 0;) {
+        const Rune rune = take_rune(&rest);
+        const bool is_reserved = (rune & 0xFFFE) == 0xFFFE || (rune >= 0xFDD0 && rune <= 0xFDEF);
+        char bytes[RUNE_MAX_BYTES];
+        phrase_add(&clean, "%.*s", (int)rune_encode(is_reserved ? RUNE_INVALID : rune, bytes),
+                   bytes);
+    }
+    return clean;
+}
+
+static void draw_text(const Surface *surface, Point at, const char *any_text, Lettering lettering)
+{
+    const Phrase clean = without_noncharacters(any_text);
+    const char *const text = clean.text;
     static const double before[] = {[ANCHOR_START] = 0, [ANCHOR_MIDDLE] = 0.5, [ANCHOR_END] = 1};
     cairo_t *const context = surface->cairo;
     cairo_text_extents_t extents;

@@ -25,7 +25,7 @@ static const struct {
     bool is_upright;
 } samples[] = {
     {U'━', STROKE_SOLID, false},  {U'─', STROKE_THIN, false},  {U'┄', STROKE_DOTTED, false},
-    {U'╌', STROKE_DASHED, false}, {U'┊', STROKE_DASHED, true}, {U'⡇', STROKE_THIN, true},
+    {U'╌', STROKE_DASHED, false}, {U'┊', STROKE_DASHED, true}, {U'│', STROKE_THIN, true},
 };
 
 Paint paint_of_pen(const Surface *surface, Pen pen)

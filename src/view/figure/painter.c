@@ -16,7 +16,7 @@ typedef struct {
     Mapping mapping;
     double unit; /* the pixels in a column of a diagram */
     double travel;
-    double label_size;
+    double text_size, label_size; /* against the ordinary size */
     Occupancy occupancy;
 } Painter;
 
@@ -183,7 +183,8 @@ static void paint_text(Painter *painter, const Shape *shape)
     const Surface *const surface = painter->surface;
     const char *const text = sketch_text(painter->sketch, shape->text);
     const Point at = from_of(painter, shape);
-    Lettering lettering = lettering_of(surface, shape->pen.role, shape->size, shape->anchor);
+    Lettering lettering =
+        lettering_of(surface, shape->pen.role, shape->size * painter->text_size, shape->anchor);
     /* Text on a strong colour is black or white, whichever stands out. */
     if (shape->fill.strength > 0.5)
         lettering.colour =
@@ -278,6 +279,9 @@ void paint_plot(const Surface *surface, const Sketch *sketch, const SketchedPlot
                                        share(box.bottom - box.top, plot->axes.y.high)),
                        .travel = framing.travel,
                        .label_size = plot->is_diagram ? 0.85 : 1};
+    /* A diagram has made room for its text by the column, so that text cannot grow for a presenter.
+     */
+    painter.text_size = plot->is_diagram ? smaller(1.55 * painter.unit / surface->style.em, 1) : 1;
     occupancy_begin(&painter.occupancy, (Box){painter.mapping.area.left + 2, box.top, box.right,
                                               painter.mapping.area.bottom - 1});
     if (plot->first == plot->end)

@@ -53,7 +53,7 @@ struct Surface {
     const SurfaceKind *kind;
     Style style;
     FILE *out;
-    struct _cairo *cairo;
+    void *cairo; /* a cairo_t, whose header a build without Cairo does not have */
 };
 
 /* An estimate, since the font of an SVG file is chosen by whoever opens it. */

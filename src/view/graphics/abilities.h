@@ -17,13 +17,18 @@ typedef struct {
 
 /* Zeroed, it has said nothing. */
 typedef struct {
-    bool has_answered; /* the last of the questions */
+    bool has_answered; /* it has replied to the last question, and so to all that it knows */
     bool has_sixel, has_kitty;
     int cell_width, cell_height; /* in pixels */
     int sixel_colours;
     ToldColour paper, ink, numbered[NUMBERED_COLOURS];
-    uint64_t receipts;
+    uint64_t receipts, receipts_asked;
 } Abilities;
+
+static inline uint64_t receipts_owed(const Abilities *abilities)
+{
+    return abilities->receipts_asked - MIN(abilities->receipts, abilities->receipts_asked);
+}
 
 /* The colour number that each role has in text, or OWN_COLOUR. */
 typedef struct {

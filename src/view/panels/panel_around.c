@@ -317,7 +317,8 @@ static Phrase around_title(Scene scene)
 {
     const Variable centre = selected_variable(scene.lab);
     return phrase("Around %s%s", fitted_title(scene.lab->problem, centre, LONGEST_NAME).text,
-                  scene.lab->selection.follows ? ", following" : "");
+                  scene.lab->selection.follows && !scene.lab->display.is_exported ? ", following"
+                                                                                  : "");
 }
 
 static void draw_around(Scene scene, Pane pane)
@@ -353,7 +354,15 @@ static void draw_around(Scene scene, Pane pane)
     const bool has_numbers = run_has_messages(run) && !is_hidden(scene, TOPIC_MESSAGES);
     if (has_numbers && lab->problem->family->has_signed_messages)
         footer_note(&pane, "", ROLE_TEXT, "inner η, outer m");
+    else if (has_numbers)
+        footer_note(&pane, "", ROLE_TEXT, "≠x warns against x; =x is the chance of x");
     footer_nodes(&pane, scene);
+    if ((uint32_t)(placed[0].count + placed[1].count) < degree(lab->problem, around.centre))
+        sketch_caption(canvas.sketch,
+                       phrase("The strongest %d of its %u %ss are drawn.",
+                              placed[0].count + placed[1].count,
+                              degree(lab->problem, around.centre), constraint_noun(lab->problem))
+                           .text);
     if (levels > 1)
         footer_note(&pane, "", ROLE_TEXT, "far out: the strongest");
     footer_keys(&pane, lab, "←↑↓→", "walk");
@@ -364,5 +373,5 @@ const Panel around_panel = {
     .draw = draw_around,
     .width = 54,
     .padded_width = 60,
-    .terms = "η|m|▒ · █|∗ joker|■ [c7] ×|▶ ◀|sat|≠|pull|◎",
+    .terms = "η|m|▒ · █|∗ joker|■ [c7] ×|▶ ◀|sat|≠|pull|◎|rim",
 };

@@ -87,7 +87,7 @@ static void draw_chart(Scene scene, Pane pane)
     if (experiment_is_running(experiment) && scene.lab->player.is_open)
         footer_note(&pane, "", ROLE_TEXT, experiment_progress(experiment).text);
     if (chart->lines.count > 0 && line_has_markers(chart->lines.items))
-        footer_note(&pane, "⡇", ROLE_FAINT, "one standard error");
+        footer_note(&pane, canvas.sketch ? "│" : "⡇", ROLE_FAINT, "one standard error");
 }
 
 static Phrase chart_title(Scene scene)

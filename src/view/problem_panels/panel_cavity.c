@@ -10,8 +10,9 @@ enum { NO_BRANCH = -1, LONGEST_NAME = 18 };
 
 typedef struct {
     int of_node[MOST_NETWORK_NODES];
+    int distance[MOST_NETWORK_NODES]; /* from the centre, in half constraints: see link_length */
     int count;
-    int meetings; /* links that join two branches */
+    int shortest_loop; /* likewise; 0 if no branches meet */
 } Branches;
 
 static bool touches_centre(const Network *network, const Link *link)
@@ -23,6 +24,12 @@ static bool touches_centre(const Network *network, const Link *link)
 static bool is_duplicate(const Network *network, const Link *link)
 {
     return !network->nodes[link->other].is_constraint && link->variable > link->other;
+}
+
+/* A link to a square is half of the way through a constraint, and a plain edge is all of it. */
+static int link_length(const Network *network, const Link *link)
+{
+    return network->nodes[link->other].is_constraint ? 1 : 2;
 }
 
 static bool is_meeting(const Network *network, const Branches *branches, const Link *link)
@@ -42,6 +49,7 @@ static void find_branches(Branches *branches, const Network *network)
     for (const Link *link = network->links; link < end; link++)
         if (link->variable == network->centre && branches->of_node[link->other] == NO_BRANCH) {
             branches->of_node[link->other] = branches->count++;
+            branches->distance[link->other] = link_length(network, link);
             queue[queued++] = link->other;
         }
     for (int next = 0; next < queued; next++)
@@ -52,11 +60,17 @@ static void find_branches(Branches *branches, const Network *network)
                                                       : network->centre;
             if (beyond != network->centre && branches->of_node[beyond] == NO_BRANCH) {
                 branches->of_node[beyond] = branches->of_node[node];
+                branches->distance[beyond] = branches->distance[node] + link_length(network, link);
                 queue[queued++] = beyond;
             }
         }
-    for (const Link *link = network->links; link < end; link++)
-        branches->meetings += is_meeting(network, branches, link) && !is_duplicate(network, link);
+    for (const Link *link = network->links; link < end; link++) {
+        const int length = branches->distance[link->variable] + branches->distance[link->other] +
+                           link_length(network, link);
+        if (is_meeting(network, branches, link) &&
+            (branches->shortest_loop == 0 || length < branches->shortest_loop))
+            branches->shortest_loop = length;
+    }
 }
 
 static Role role_of_branch(int branch)
@@ -75,7 +89,7 @@ static void draw_link(const Plot *plot, const Network *network, const Branches *
     const bool is_cut = touches_centre(network, link);
     for (size_t k = 0; k < LENGTH(ends); k++) {
         const Disc end = network->nodes[ends[k]].disc;
-        const Pen pen = is_cut ? (Pen){ROLE_FAINT, STROKE_DOTTED}
+        const Pen pen = is_cut ? (Pen){ROLE_FAINT, STROKE_DASHED}
                                : (Pen){role_of_branch(branches->of_node[ends[k]]), STROKE_THIN};
         plot_line(&cells, end.centre, middle, pen);
         sketch_add(plot->area.sketch,
@@ -110,23 +124,26 @@ static Phrase finding(Scene scene, const Network *network, const Branches *branc
 {
     const Phrase name =
         fitted_title(scene.lab->problem, selected_variable(scene.lab), LONGEST_NAME);
-    if (branches->count < 2)
+    const Problem *const problem = scene.lab->problem;
+    const uint32_t count = network->is_excerpt ? degree(problem, selected_variable(scene.lab))
+                                               : (uint32_t)branches->count;
+    if (count < 2)
         return phrase("%s has %s, so no loop goes through it.", name.text,
-                      branches->count == 0 ? "no branch" : "one branch");
-    if (branches->meetings > 0)
-        return phrase("Branches meet, so %s is on a loop and its messages are not independent.",
-                      name.text);
-    return network->is_excerpt
-               ? phrase("The %d branches drawn do not meet here. They may meet further out.",
-                        branches->count)
-               : phrase("The %d branches never meet, so their messages to %s are independent.",
-                        branches->count, name.text);
+                      count == 0 ? "no branch" : "one branch");
+    if (branches->shortest_loop > 0)
+        return phrase("Branches meet: %s is on a loop of %d %ss.", name.text,
+                      branches->shortest_loop / 2, constraint_noun(problem));
+    if (network->is_excerpt)
+        return phrase("No branches meet in the part drawn (%d of %u). They may meet further out.",
+                      branches->count, count);
+    return phrase("The %d branches never meet, so their messages to %s are independent.",
+                  branches->count, name.text);
 }
 
 static void draw_cavity(Scene scene, Pane pane)
 {
     /* Enough for the longest finding, so that the drawing does not change its size. */
-    const int longest = 70 + MIN(widest_name(scene.lab->problem, selected_variable(scene.lab),
+    const int longest = 72 + MIN(widest_name(scene.lab->problem, selected_variable(scene.lab),
                                              selected_variable(scene.lab) + 1),
                                  LONGEST_NAME);
     const int text_rows =
@@ -153,9 +170,10 @@ static void draw_cavity(Scene scene, Pane pane)
     put_wrapped(pane.inside, finding(scene, &network, &branches).text, ROLE_STRONG);
     sketch_caption(canvas.sketch, finding(scene, &network, &branches).text);
     footer_excerpt(&pane, &network, scene.lab->problem);
-    if (branches.meetings > 0)
+    if (branches.shortest_loop > 0)
         footer_note(&pane, "◆", ROLE_STRONG, "branches meet");
-    footer_note(&pane, "┄", ROLE_FAINT, "cut");
+    footer_note(&pane, "", ROLE_TEXT, "a colour for each branch");
+    footer_note(&pane, "╌", ROLE_FAINT, "cut");
     footer_keys(&pane, scene.lab, "↑↓", "another variable");
 }
 

@@ -47,6 +47,8 @@ static void draw_network(Scene scene, Canvas canvas, Pane *pane)
     }
     sketch_network(scene, &network, canvas.sketch);
     footer_messages(pane, scene, ROLE_TEXT);
+    if (pales_jokers(scene) && !network.is_excerpt && non_joker_count(run_whitening(run)) > 0)
+        footer_note(pane, "▶", ROLE_TEXT, "holds");
     footer_nodes(pane, scene);
     if (!run_problem(run)->family->has_plain_edges) {
         footer_note(pane, "○", ROLE_TEXT, "variable");
@@ -73,7 +75,8 @@ static Phrase graph_title(Scene scene)
 {
     const Problem *const problem = scene.lab->problem;
     Phrase title = phrase("%s", problem->family->has_plain_edges ? "The graph" : "Factor graph");
-    if (!graph_can_be_drawn(problem) && is_large(problem))
+    if (!graph_can_be_drawn(problem) &&
+        (!is_small(problem) || !problem->family->has_signed_messages))
         phrase_add(&title, " around %s",
                    fitted_title(problem, selected_variable(scene.lab), LONGEST_NODE_NAME).text);
     return title;
@@ -84,5 +87,5 @@ const Panel graph_panel = {
     .draw = draw_graph,
     .width = 44,
     .padded_width = 36,
-    .terms = "∗ joker|■ [c7] ×|● ○|η|▶ ◀|‹ ◀|◎|◔",
+    .terms = "∗ joker|■ [c7] ×|● ○|η|▶ ◀|‹ ◀|◎|◔|━ ╌|rim",
 };

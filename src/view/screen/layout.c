@@ -10,7 +10,7 @@ enum {
     RACE_WIDTH = 48,
     RACE_HEIGHT = 28,
     USUAL_WIDTH = 30,
-    TABLE_HEIGHT = 14, /* that the panels of a tiny problem can use */
+    TABLE_HEIGHT = 14, /* the rows that the tables of a tiny problem need */
     WHY_HEIGHT = 8
 };
 

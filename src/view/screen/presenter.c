@@ -101,8 +101,8 @@ static Slice equation_in(Slice caption)
                : (Slice){0};
 }
 
-/* At twice the size if it then fits on one line, and otherwise on up to three. Returns how many it
- * takes. */
+/* At twice the size if it then fits on one line, and otherwise on up to three. Returns the rows of
+ * the screen that it takes. */
 static int draw_equation(const Player *player, Canvas canvas)
 {
     const Slice equation =
