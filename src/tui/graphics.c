@@ -18,8 +18,8 @@
 /* The first part ends an image that may be half sent. */
 #define WIPE_SCREEN "\033\\" END_FRAME "\033[2J"
 
-#define RECEIPT_SECONDS                                                                            \
-    5.0 /* with no receipt for this long, frames no longer wait for the old ones */
+#define RECEIPT_SECONDS 5.0 /* the time-out in graphics_is_ready */
+#define ANSWER_SECONDS 0.7  /* a terminal that has said nothing for this long is not waited for */
 
 enum { FRAMES_UNDER_WAY = 2, USUAL_COLOURS = 256, GUESSED_WIDTH = 8, GUESSED_HEIGHT = 16 };
 
@@ -86,17 +86,20 @@ bool graphics_has_asked(void)
     return graphics.abilities.receipts_asked > 0;
 }
 
-/* A terminal that has said nothing so far may never answer, so for it the time counts from the
- * question. */
-void graphics_await_replies(double seconds)
+static bool is_reply_due(void)
 {
     const Abilities *const abilities = &graphics.abilities;
-    const double start = clock_seconds();
-    while (abilities->receipts > 0
-               ? receipts_owed(abilities) > 0 || (graphics.is_asking && !abilities->has_answered)
-               : graphics.is_asking && !abilities->has_answered &&
-                     clock_seconds() < graphics.asked_at + seconds)
-        if (clock_seconds() > start + seconds || !keyboard_listen(5))
+    const bool lacks_answers = graphics.is_asking && !abilities->has_answered;
+    if (abilities->receipts == 0)
+        return lacks_answers && clock_seconds() < graphics.asked_at + ANSWER_SECONDS;
+    return lacks_answers || receipts_owed(abilities) > 0;
+}
+
+void graphics_await_replies(double seconds)
+{
+    const double end = clock_seconds() + seconds;
+    while (is_reply_due() && clock_seconds() < end)
+        if (!keyboard_listen(5))
             return;
 }
 
@@ -121,7 +124,7 @@ static Rect cell_size(void)
                : (Rect){0};
 }
 
-/* Terminals that have both protocols began with sixel, and are more reliable in it. */
+/* A terminal that has both gets sixel, since it may know only a part of kitty's protocol. */
 Glyphs graphics_offer(void)
 {
     const Abilities *const abilities = &graphics.abilities;

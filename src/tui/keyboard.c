@@ -176,11 +176,6 @@ bool keyboard_listen(int wait_milliseconds)
     return is_there && keyboard.count < most;
 }
 
-void keyboard_forget(void)
-{
-    keyboard.count = keyboard.held_count = 0;
-}
-
 Input keyboard_read(int wait_milliseconds)
 {
     const bool has_news = take_arrivals(1) || keyboard.count > 0;

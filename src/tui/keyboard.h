@@ -33,7 +33,4 @@ Input keyboard_read(int wait_milliseconds);
  * terminal has gone. */
 bool keyboard_listen(int wait_milliseconds);
 
-/* Drops the keys that keyboard_listen has kept. */
-void keyboard_forget(void);
-
 #endif

@@ -19,6 +19,7 @@
 #define POLL_SECONDS 0.002
 #define DRAWING_SHARE 0.06 /* of the time, at most, when the solver has work waiting */
 #define PICTURE_SHARE 0.26 /* the same with pictures */
+#define SPARE_SHARE 0.6    /* with pictures, while the run keeps up with its pace */
 #define QUICK_SECONDS 0.02 /* a job shorter than this shows only its result */
 
 #define SLOW_SECONDS 0.1 /* a shorter loading is not announced, and Esc does not stop it */
@@ -53,6 +54,19 @@ static void take_offer(Lab *lab)
         display->glyphs = offer;
 }
 
+/* Do steps follow `lab->speed`? They do while playing, and on the way to a paced goal. */
+static bool is_paced(const Lab *lab)
+{
+    return lab_is_busy(lab) ? lab->goal.is_paced && !lab->must_restart : lab->is_playing;
+}
+
+static double drawing_share(const PollContext *self, double now)
+{
+    const bool keeps_up = is_paced(self->lab) && self->lab->speed != FULL_SPEED &&
+                          now < self->next_tick + QUICK_SECONDS;
+    return self->sketch.plots.count == 0 ? DRAWING_SHARE : keeps_up ? SPARE_SHARE : PICTURE_SHARE;
+}
+
 /* The frame is dropped if the terminal is behind, as on a slow line. */
 static void draw(PollContext *self)
 {
@@ -85,9 +99,7 @@ static void draw(PollContext *self)
                 "There is not enough memory for pictures, so plots are drawn with braille.");
     }
     self->next_frame =
-        start +
-        larger(FRAME_SECONDS, (clock_seconds() - start) /
-                                  (self->sketch.plots.count > 0 ? PICTURE_SHARE : DRAWING_SHARE));
+        start + larger(FRAME_SECONDS, (clock_seconds() - start) / drawing_share(self, start));
 }
 
 static Input next_input(PollContext *self, int wait_milliseconds)
@@ -163,12 +175,6 @@ static void on_poll(PollContext *self)
     if ((now >= self->next_poll && take_keys(self, 0)) ||
         (self->is_stale && now >= self->next_frame))
         draw(self);
-}
-
-/* Do steps follow `lab->speed`? They do while playing, and on the way to a paced goal. */
-static bool is_paced(const Lab *lab)
-{
-    return lab_is_busy(lab) ? lab->goal.is_paced && !lab->must_restart : lab->is_playing;
 }
 
 static bool has_work(const PollContext *self, double now)

@@ -160,7 +160,6 @@ static void leave_screen(void)
         refresh();
     }
     graphics_await_replies(CLOSING_SECONDS);
-    keyboard_forget(); /* what was typed meanwhile was meant for the next program */
     endwin();
 }
 

@@ -40,10 +40,12 @@ static bool sketch_panel(const Lab *source, Sketch *sketch)
 
     for (uint32_t k = 0; k < (overlays ? 1 : both.count); k++)
         sketch_scene(id, overlays ? both : (Scene){&lab, k, 1}, canvas);
-    /* In a diagram, colours stand for values or branches, and not for runs. */
-    for (uint32_t k = 0; k < both.count && sketch->plots.count > 0; k++)
-        sketch_legend(sketch, sketch->plots.items[0].is_diagram ? "" : "■", run_role(both, k),
-                      run_title(both, k).text);
+    /* In a diagram, colours stand for values or branches, so a single run is named in the title. */
+    if (sketch->plots.count > 0 && !sketch->plots.items[0].is_diagram)
+        for (uint32_t k = 0; k < both.count; k++)
+            sketch_legend(sketch, "■", run_role(both, k), run_title(both, k).text);
+    else if (both.count == 1)
+        phrase_add(&sketch->title, ", %s", run_title(both, 0).text);
     free(canvas.cells);
     return !sketch->has_failed;
 }
