@@ -150,6 +150,6 @@ check "really not" [ "$(cat "$work/other.csv")" = "name,age" ]
 sed '1s/$/,notes/' "$work/one.csv" >"$work/notes.csv"
 check "nor are columns of one's own" gives "of your own" scan $scan --out "$work/notes.csv"
 check "a wrong algorithm is found before any run" gives "guc cannot run here" scan qcol:n=100000 -a guc
-check "a wrong plot too" gives "must end in .svg" scan ksat:n=1e6 --plot plot.png
+check "a wrong plot too" gives "must end in .svg" scan ksat:n=1e6 --plot "$work/plot.jpg"
 
 report scans
