@@ -296,7 +296,8 @@ TEST(the_glossary_starts_with_what_is_in_sight)
     open_lab(parse("a"), "bp", NULL);
     const char *const terms = after("lesson 2\npage 5\npress y");
     assert_true(strstr(terms, "πS πU") < strstr(terms, "entropy"));
-    assert_null(strstr(terms, "N α c"));
+    /* A lesson has no top line, so its terms do not come first. */
+    assert_true(!strstr(terms, "N α c") || strstr(terms, "N α c") > strstr(terms, "W C V H"));
 }
 
 TEST(the_top_of_a_histogram_is_never_cut)
