@@ -200,13 +200,13 @@ TEST(replies_are_told_from_keys)
 TEST(every_ink_stands_out_on_any_paper)
 {
     TextColours colours;
-    for (Role role = 0; role < ROLE_COUNT; role++)
+    for (Role role = 0; role != ROLE_COUNT; role++)
         colours.of_role[role] = palette[role].of_256;
     assert_int_equal(terminal_theme(&(Abilities){0}, &colours).inks[value_role(1)], 0x0087FF);
     for (Colour grey = 0; grey < 256; grey += 5) {
         const Theme theme = terminal_theme(
             &(Abilities){.paper = {true, grey * 0x010101}, .ink = {true, 0x808080}}, &colours);
-        for (Role role = 0; role < ROLE_COUNT; role++)
+        for (Role role = 0; role != ROLE_COUNT; role++)
             assert_true(fabs(colour_brightness(theme.inks[role]) - grey / 255.0) >= 0.249);
     }
 }
@@ -285,7 +285,7 @@ TEST(a_small_formula_opens_with_its_graph_whose_edges_follow_the_messages)
     assert_contains(type("w"), "Why ");
     after("panel graph\nstep 9");
     sketch_screen(80, 24);
-    Incidence ats[16];
+    Incidence ats[16] = {0};
     int links = 0;
     for (Constraint c = 0; c < lab.problem->constraint_count; c++)
         FOR_EDGES (e, lab.problem, c)

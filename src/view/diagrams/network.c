@@ -108,7 +108,7 @@ void footer_excerpt(Pane *pane, const Network *network, const Problem *problem)
     const Phrase text =
         phrase("%u of %u edges", edges,
                problem->family->has_plain_edges ? problem->constraint_count : problem->edge_count);
-    footer_axis(pane, text.text);
+    footer_axis(pane, phrase("shows %s", text.text).text);
     sketch_caption(pane->footer.sketch,
                    phrase("Only the part around one variable is drawn: %s.", text.text).text);
 }

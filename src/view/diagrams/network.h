@@ -32,7 +32,7 @@ void lay_out_network(Network *network, const Lab *lab, Canvas canvas);
 
 /* A node's name. In an excerpt only the centre has one. */
 Phrase network_name(Scene scene, const Network *network, int node);
-/* Says how much an excerpt shows: "73 of 2100 edges". */
+/* Says how much an excerpt shows: "shows 73 of 2100 edges". */
 void footer_excerpt(Pane *pane, const Network *network, const Problem *problem);
 
 #endif

@@ -5,7 +5,7 @@
 
 enum { MOST_DRAWN = 4000, MOST_WITH_STEMS = 120 };
 
-/* A few variables stand on stems. Many are spread out within their round, so that the crowded
+/* A few jokers stand on stems. Many are spread out within their round, so that the crowded
  * rounds look darker. */
 static void draw_variable(const Plot *plot, uint32_t count, Variable v, double round, Role role)
 {
@@ -15,7 +15,7 @@ static void draw_variable(const Plot *plot, uint32_t count, Variable v, double r
         plot_line(plot, at, at, (Pen){role, STROKE_THIN});
         return;
     }
-    if (plot->area.sketch)
+    if (plot->area.sketch && role != ROLE_STRONG)
         plot_line(plot, (Point){at.x, 0}, at, (Pen){role, STROKE_THIN});
     plot_mark(plot, at, role == ROLE_STRONG ? U'■' : U'●', role);
 }
@@ -41,6 +41,12 @@ void draw_rounds(Scene scene, Pane pane)
     for (Variable v = 0; left > 0 && v < count; v += stride)
         if (!is_joker(whitening, v))
             draw_variable(&plot, count, v, top, ROLE_STRONG);
+
+    if (left > 0) {
+        plot_rule(&plot, top - 0.6, ROLE_FAINT);
+        plot_label(&plot, (Point){0, top - 1},
+                   whitening->finished ? "above: never" : "above: not yet", ROLE_FAINT);
+    }
 
     footer_axis(&pane, "variable");
     if (left > 0)
