@@ -201,7 +201,7 @@ check "estimate and truth" shows explore 120x35 "finish; why x3" three -a bp
 first_screen() {
     "$cavity" "$@" --screen 80x24 >"$work/out" 2>/dev/null
 }
-check "a small problem opens on its formula, with BP" eval 'first_screen three && grep -q "BP: ready" "$work/out" && grep -q "6 Formula" "$work/out"'
+check "a small problem opens on its formula, with BP" eval 'first_screen three && grep -q "BP: ready" "$work/out" && grep -q "┌ Formula" "$work/out"'
 check "but a script gets the default algorithm" eval 'first_screen three --script /dev/null && grep -q "BSP: ready" "$work/out"'
 check "a warning stays in sight" eval 'echo "press space" | first_screen -e "p & q." --script - && grep -q "full stop" "$work/out"'
 expect 10 '"covers": 2, "true_covers": 2, "false_covers": 0' exact three --covers --json

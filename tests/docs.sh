@@ -40,7 +40,7 @@ mentions() {
 }
 check "the man page has every flag" mentions docs/cavity.1 $("$cavity" --help | grep -oE -- '--[a-z-]+ ')
 check "and every subcommand" mentions docs/cavity.1 $("$cavity" --help | sed -n 's/^  cavity \[*\([a-z][a-z]*\).*/\1/p')
-check "the manual has every command" mentions docs/screen.md $(sed -n 's/^    {"\([a-z]*\)", .*/`\1/p' src/lab/commands/commands.c)
+check "the manual has every command" mentions docs/commands.md $(sed -n 's/^    {"\([a-z]*\)", .*/`\1/p' src/lab/commands/command_table.c)
 check "and every quantity" mentions docs/teaching.md $(sed -n 's/^    {"\([a-z]*\)", .*/`\1/p' src/lab/lesson/quantities_*.c)
 
 links_hold() {

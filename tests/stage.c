@@ -61,11 +61,22 @@ const char *after(const char *script)
     return screen(80, 24);
 }
 
+static Key key_typed_as(Rune rune)
+{
+    static const Key keys[][2] = {{'\n', PRESS_ENTER}, {'\t', PRESS_TAB},   {U'⎋', PRESS_ESCAPE},
+                                  {U'←', PRESS_LEFT},  {U'→', PRESS_RIGHT}, {U'↑', PRESS_UP},
+                                  {U'↓', PRESS_DOWN}};
+    for (size_t k = 0; k < LENGTH(keys); k++)
+        if (keys[k][0] == rune)
+            return keys[k][1];
+    return rune;
+}
+
 const char *type(const char *keys)
 {
     for (Slice rest = slice_of(keys); rest.length > 0; lab_run_until_idle(&lab)) {
         const Key key = take_rune(&rest);
-        lab_press(&lab, key == '\n' ? PRESS_ENTER : key == '\t' ? PRESS_TAB : key);
+        lab_press(&lab, key_typed_as(key));
     }
     return screen(80, 24);
 }

@@ -24,7 +24,8 @@ const char *screen(int width, int height);
 const char *after(const char *script);
 /* Runs a script that must fail, and returns its error. */
 const char *refusal_of(const char *script);
-/* Returns the screen at 80×24. */
+/* Presses each character as a key, with ⎋ for Esc and ←↑↓→ for the arrows. Returns the screen at
+ * 80×24. */
 const char *type(const char *keys);
 void assert_screen_is_sound(int width, int height);
 

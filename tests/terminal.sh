@@ -35,13 +35,13 @@ after "BSP: ready" "$demo; echo exit \$?" Enter
 after "step 3 " Space Space Space
 after "step 2 " b
 after "only undoing its fix" d
-after "page 1 of" "?"
+after "Help for a race" "?"
 after "Complexity Σ" q
 after "playing" ":speed 20" Enter p
 after "Surveys η" h h
 after "paused" p
 term resize-window -x 200 -y 50
-check "five panels once it is large" sees "5 Largest change"
+check "five panels once it is large" sees "Largest change"
 term resize-window -x 30 -y 8
 check "a plea when it is small" sees "Too small: 30x8."
 term resize-window -x 80 -y 24
@@ -54,7 +54,7 @@ after "BP: converged" e
 after "ready:" C-c
 after " icanon" "clear; stty -a | grep -o '.icanon'" Enter
 
-after "1 Complexity S" "clear; LC_ALL=C $demo; echo exit \$?" Enter
+after "Complexity S" "clear; LC_ALL=C $demo; echo exit \$?" Enter
 after "exit 0" q
 after "type 'nonsense'" "clear; TERM=nonsense $cavity" Enter
 
@@ -87,7 +87,7 @@ check "a crash ends it" sees "ready:"
 is_restored
 
 after "BP: ready" "clear; $cavity three -a bp" Enter
-after "Formula, unsaved" "i1 2" Enter
+after "unsaved: S saves" "i1 2" Enter
 after "not saved" q
 after "Space step" n
 after "the unsaved edits are in" C-c
@@ -111,9 +111,15 @@ after "ready:" q
 
 after "rain ∨ wet" "clear; TERM=xterm-256color $cavity -e 'rain | wet' -a bp --mouse" Enter
 after "Why P(rain" 7 9
-after "Why P(wet" -l "$(printf '\033[<0;27;5M\033[<0;27;5m')"
+after "Why P(wet" -l "$(printf '\033[<0;27;6M\033[<0;27;6m')"
 after "step 1 " -l "$(printf '\033[<65;5;5M')"
 after "step 0 " -l "$(printf '\033[<0;1;1M\033[<0;1;1m')"
+after "BP: converged" e
+after "step 0    paused" -l "$(printf '\033[<0;79;2M\033[<32;40;9M\033[<32;2;9M\033[<0;2;9m')"
+after "step 2 " -l "$(printf '\033[<0;9;2M\033[<32;20;9M\033[<32;48;9M\033[<0;48;9m')"
+after "step 3 " -l "$(printf '\033[<0;3;24M\033[<0;3;24m')"
+after "The mouse is off" ":mouse off" Enter
+check "the terminal reports the mouse no more" [ "$(term display -p '#{mouse_any_flag}')" = 0 ]
 after "ready:" q
 
 # Once its terminal has gone it must exit, even with the signal ignored.

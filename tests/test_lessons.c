@@ -2,11 +2,10 @@
 #include "stage.h"
 
 #include "formats/io/bundle.h"
-#include "lab/commands/menu.h"
 #include "lab/input/press.h"
 #include "lab/lesson/arithmetic.h"
+#include "lab/state/glossary.h"
 #include "lab/work.h"
-#include "view/screen/glossary.h"
 
 #define SAMPLE "lesson tests/stored/sample-1.lesson"
 
@@ -165,8 +164,7 @@ TEST(every_instance_opens_and_every_symbol_is_in_the_glossary)
         open_lab(open_problem(phrase("%.*s", QUOTED(bundled_name(file))).text), "bp", NULL);
         after(scripts[count % LENGTH(scripts)]);
         for (PanelId id = 0; id < PANEL_COUNT; id++)
-            for (Slice rest = slice_of(
-                     after(phrase("zoom %.*s", QUOTED(choice_name(panel_names().text, id))).text));
+            for (Slice rest = slice_of(after(phrase("zoom %s", panel_row(id)->name).text));
                  rest.length > 0;) {
                 const char *place = rest.start;
                 if (!is_in_glossary(take_rune(&rest)))
@@ -212,24 +210,6 @@ TEST(the_instances_show_what_they_say)
     }
 }
 
-TEST(every_entry_of_the_start_screen_opens)
-{
-    MenuEntry entry;
-    for (MenuColumn column = 0; column < MENU_COLUMNS; column++)
-        for (uint32_t row = 0; menu_entry(&(Menu){0}, column, row, &entry); row++) {
-            open_lab(parse("a"), "bp", NULL);
-            after("start");
-            lab.display.menu.column = column;
-            lab.display.menu.row = row;
-            assert_null(strstr(screen(80, 24), "…"));
-            lab_press(&lab, PRESS_ENTER);
-            while (lab_is_busy(&lab))
-                lab_work(&lab);
-            assert_false(lab.has_failed || lab.message_is_error);
-            assert_true(!lab.display.menu.is_open || lab.prompt.is_open);
-        }
-}
-
 TEST(edits_made_while_exploring_are_not_lost_unasked)
 {
     open_lab(parse("a"), "bp", NULL);
@@ -255,7 +235,6 @@ int main(void)
         cmocka_unit_test(a_mistake_is_reported_with_its_line),
         cmocka_unit_test(every_instance_opens_and_every_symbol_is_in_the_glossary),
         cmocka_unit_test(the_instances_show_what_they_say),
-        cmocka_unit_test(every_entry_of_the_start_screen_opens),
         cmocka_unit_test(edits_made_while_exploring_are_not_lost_unasked),
     };
     return cmocka_run_group_tests_name("lessons", tests, stage_set_up, stage_tear_down);

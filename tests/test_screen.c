@@ -1,11 +1,11 @@
 #include "stage.h"
 
 #include "algorithms/table.h"
+#include "lab/state/glossary.h"
 #include "lab/work.h"
 #include "run/bias.h"
 #include "run/run.h"
 #include "run/step.h"
-#include "view/screen/glossary.h"
 #include "view/screen/layout.h"
 #include "view/widgets/curves.h"
 #include "view/widgets/values.h"
@@ -130,7 +130,8 @@ TEST(the_prompt_completes_and_reports_mistakes)
 {
     open_lab(open_problem("ksat:n=600"), "bsp", NULL);
     type(":alg\tsp-dec-\t");
-    assert_contains(screen(80, 24), "sp-dec-s sp-dec-c");
+    assert_contains(screen(80, 24), "sp-dec-s  SP-guided");
+    assert_contains(shown, "sp-dec-c  SP-guided");
     type("c\n");
     assert_contains(screen(80, 24), "SP-dec(C): ready");
     type("oep\t0.5\nr");
@@ -149,26 +150,7 @@ TEST(the_prompt_completes_and_reports_mistakes)
     assert_false(
         lab_script(&lab, "lecture", slice_of("# a comment\nstep 2 # another\nstpe\n"), &error));
     assert_string_equal(
-        error.text, "lecture:3: no command is called 'stpe' (did you mean step?); ? lists them");
-}
-
-TEST(help_lists_every_key_command_and_algorithm_in_full)
-{
-    static char all[16 * 4000];
-    open_lab(parse(TREE), "bp", NULL);
-    size_t length = 0;
-    for (type("?"); length == 0 || !strstr(screen(80, 24), "page 1 of"); type(" "))
-        length += (size_t)snprintf(all + length, sizeof all - length, "%s", screen(80, 24));
-    for (const Binding *binding = bindings; binding->key; binding++)
-        if (binding->key != NO_KEY)
-            assert_contains(all, binding->help ? binding->help : key_title(binding->key).text);
-    for (const Command *command = commands; command->name; command++)
-        assert_contains(all, command->help);
-    for (const Algorithm *const *row = algorithms; *row; row++)
-        assert_contains(all, (*row)->summary);
-    assert_contains(shown, "save, export"); /* the last of the keys for a new user */
-    type("q");
-    assert_false(lab.display.overlay != OVERLAY_NONE || lab.has_quit);
+        error.text, "lecture:3: no command is called 'stpe' (did you mean step?); : lists them");
 }
 
 /* Counts the cells inside the frame that are not blank. A panel that only says why it has nothing
@@ -203,7 +185,7 @@ static bool has_subject(PanelId id, const Run *run)
     case PANEL_WHY: return run_has_messages(run) && !run_is_solved(run);
     case PANEL_OVERLAP: return run_problem(run)->planted != NULL;
     case PANEL_PHASES: return !run_problem(run)->planted;
-    case PANEL_COMPARE: /* these two need a second run, and an experiment */
+    case PANEL_AGREEMENT: /* these two need a second run, and an experiment */
     case PANEL_CHART: return false;
     default: return true;
     }
@@ -337,7 +319,6 @@ int main(void)
         cmocka_unit_test(the_graph_shows_signs_and_messages_and_can_be_walked),
         cmocka_unit_test(the_graph_follows_the_variable_that_moves),
         cmocka_unit_test(the_prompt_completes_and_reports_mistakes),
-        cmocka_unit_test(help_lists_every_key_command_and_algorithm_in_full),
         cmocka_unit_test(every_algorithm_fills_every_panel),
         cmocka_unit_test(panels_and_the_glossary_name_the_same_terms),
         cmocka_unit_test(no_algorithms_narration_is_cut_short),

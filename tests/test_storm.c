@@ -35,6 +35,8 @@ static void check_pictures(const Sketch *sketch, int width, int height, bool pai
     free(out.items);
 }
 
+static Click last_click;
+
 /* Nothing may spill into the margin around the screen, or leave half a wide character. */
 static void draw_at(int width, int height)
 {
@@ -59,7 +61,11 @@ static void draw_at(int width, int height)
             is_sound &= lab.display.glyphs != GLYPHS_ASCII || cell->rune < 0x80 ||
                         cell->rune == U'雨' || cell->rune == U'傘';
         }
-    command_at(&lab, canvas, width / 3, height / 2);
+    lab.display.width = width;
+    lab.display.height = height;
+    if (turn % 8 == 0)
+        last_click =
+            click_at(&lab, (int)(turn * 7 % (uint32_t)width), (int)(turn / 8 % (uint32_t)height));
     free(version.cells);
     if (!is_sound)
         fail_msg("at %dx%d:\n%s", width, height, screen(width, height));
@@ -260,6 +266,9 @@ TEST(random_keys_commands_and_sizes_do_no_harm)
         if (experiment_is_running(&lab.experiment))
             experiment_step(&lab.experiment, &lab.platform, 0, &(Error){0});
         draw_at(30 + (int)roll(dice, 100), 8 + (int)roll(dice, 30));
+        if (last_click.kind != CLICK_ENTRY && last_click.kind != CLICK_SUGGESTION)
+            lab_click(&lab, last_click);
+        last_click = (Click){0};
     }
 }
 

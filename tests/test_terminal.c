@@ -113,7 +113,7 @@ TEST(a_receipt_in_two_pieces_is_not_taken_for_keys)
 TEST(keys_that_look_like_the_start_of_a_reply_arrive)
 {
     begin((MockTerminal){100, 30, ANSWERS_SIXEL}, NULL);
-    mock_press(&mock, "?", "closes");
+    mock_press(&mock, "?", "search");
     mock_press(&mock, "\033", SIXEL_START);
     mock_press(&mock, ":\033:select x77\n\f", "Around x77");
 }
@@ -162,7 +162,7 @@ TEST(pictures_are_removed_whenever_they_would_be_in_the_way)
 {
     begin((MockTerminal){100, 30, ANSWERS_KITTY}, NULL);
     assert_true(mock_await(&mock, FRAME_END));
-    mock_press(&mock, "?", "closes");
+    mock_press(&mock, "?", "search");
     assert_int_equal(mock_count(&mock, "a=d,d=A"), 1);
     mock_press(&mock, "x", FRAME_END);
     mock_send(&mock, "");

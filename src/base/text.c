@@ -127,6 +127,14 @@ Slice take_digits(Slice *rest)
     return digits;
 }
 
+bool slice_contains_any_case(Slice text, Slice part)
+{
+    for (; text.length >= part.length; text = slice_skip(text, 1))
+        if (slices_equal_any_case((Slice){text.start, part.length}, part))
+            return true;
+    return false;
+}
+
 Slice first_word(Slice text)
 {
     return take_word(&text);

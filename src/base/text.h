@@ -40,6 +40,7 @@ bool slice_is_any_case(Slice text, const char *string);
 bool slice_is_among(Slice text, const char *words);
 bool slice_starts_with(Slice text, const char *prefix);
 bool slice_contains(Slice text, const char *part);
+bool slice_contains_any_case(Slice text, Slice part);
 
 Slice first_word(Slice text);
 size_t count_words(Slice text);

@@ -94,5 +94,5 @@ void print_help(const Subcommand *subcommands)
     print_options(algorithm_options);
     puts("\nsolve and exact exit with 10 (satisfiable), 20 (proved unsatisfiable), 0 (unknown)\n"
          "or 1 (error).\n"
-         "On the screen, ? lists the keys.");
+         "On the screen, ? shows the keys, and : finds any command by a word.");
 }

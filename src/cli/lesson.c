@@ -3,14 +3,14 @@
 #include "cli/view.h"
 #include "formats/io/file.h"
 #include "formats/io/output.h"
-#include "lab/commands/menu.h"
+#include "lab/start/menu.h"
 #include "view/export/lesson_html.h"
 
 static void list_lessons(void)
 {
-    MenuEntry entry;
-    for (uint32_t k = 0; menu_entry(&(Menu){0}, MENU_LESSONS, k, &entry); k++)
-        printf("%2u  %s\n", k + 1, entry.title.text);
+    const Menu menu = {0};
+    for (uint32_t k = 0; k < menu_length(&menu, MENU_LESSONS); k++)
+        printf("%2u  %s\n", k + 1, menu_entry(&menu, (MenuPlace){MENU_LESSONS, k}).title.text);
 }
 
 static bool export_lesson(Lab *lab, const Arguments *arguments, Error *error)

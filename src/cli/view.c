@@ -6,7 +6,7 @@
 
 #include "formats/io/source.h"
 #include "lab/commands/actions.h"
-#include "lab/commands/menu.h"
+#include "lab/start/menu.h"
 #include "lab/work.h"
 #include "platform/posix.h"
 #include "tui/loop.h"
@@ -45,6 +45,7 @@ static bool view_prepare(Lab *lab, const Arguments *arguments, Error *error)
     lab->colours = arguments->load.colours;
     lab->player.remembers = !is_printed && !is_unattended;
     lab->display.is_presenting = arguments->present;
+    lab->display.has_mouse = arguments->mouse && !is_printed;
     lab->display.glyphs = is_printed ? GLYPHS_BRAILLE : terminal_glyphs();
     if (arguments->has_glyphs && !lab_draw_with(lab, arguments->glyphs, error))
         return false;
@@ -62,7 +63,7 @@ bool view_show(Lab *lab, const Arguments *arguments, Error *error)
         return false;
     if (arguments->columns > 0)
         return print_screen(lab, error);
-    return lab->has_quit || tui_run(lab, arguments->mouse, error);
+    return lab->has_quit || tui_run(lab, error);
 }
 
 bool view_empty_lab(Lab *lab, const Arguments *arguments, Error *error)

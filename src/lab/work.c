@@ -22,16 +22,33 @@ static Hit stop_at(Lab *lab, const Breakpoints *breakpoints)
     return hit;
 }
 
+/* " It has just released x450 and 4 more.", if that is the run's last step. */
+static Phrase release_news(const Run *run)
+{
+    const Event *const event = run_event(run);
+    if (event->kind != STEP_MOVE || event->move != MOVE_RELEASE || event->moved == 0)
+        return (Phrase){0};
+    return phrase(" It has just released %s%s.",
+                  variable_title(run_problem(run), run_plan(run)->choices[0].variable).text,
+                  event->moved > 1 ? phrase(" and %u more", event->moved - 1).text : "");
+}
+
+/* With two runs the message leaves no room for both narrations, so it tells of a release itself. */
 static bool is_at_breakpoint(Lab *lab)
 {
     const Setup *const setup = &lab->timeline.setup;
     const Hit hit = stop_at(lab, &lab->breakpoints);
-    if (hit.breakpoint)
-        lab_say(lab, "Stopped at the breakpoint '%s'%s%s.",
-                breakpoint_text(hit.breakpoint, setup->problem).text,
-                setup->count > 1 ? ", in " : "",
-                setup->count > 1 ? track_title(setup, hit.track).text : "");
-    return hit.breakpoint != NULL;
+    if (!hit.breakpoint)
+        return false;
+    Phrase news = phrase("Stopped at the breakpoint '%s'",
+                         breakpoint_text(hit.breakpoint, setup->problem).text);
+    if (setup->count > 1)
+        phrase_add(&news, ", in %s", track_title(setup, hit.track).text);
+    lab_say(lab, "%s.%s", news.text,
+            setup->count > 1 && hit.variable == NO_VARIABLE
+                ? release_news(track_run(lab, hit.track)).text
+                : "");
+    return true;
 }
 
 static bool is_at_regret(Lab *lab)
@@ -83,7 +100,7 @@ static void finish_goal(Lab *lab)
     if (lab->goal.kind == GOAL_DIFFERENCE)
         lab_say(lab, "The two runs are the same from first step to last.");
     if (lab->goal.kind == GOAL_BREAK)
-        lab_say(lab, "The end came before any breakpoint.");
+        lab_say(lab, "The end came before any breakpoint. C looks for one before this step.");
     if (lab->goal.kind == GOAL_REGRET)
         show_worst_choice(lab);
     lab->goal = (Goal){0};
@@ -174,8 +191,11 @@ static bool run_queued_command(Lab *lab, Error *error)
     if (!script)
         return true;
     lab->message = (Phrase){0};
-    if (lab_execute(lab, line, script->sender, &cause))
+    const uint32_t demo = script->demo;
+    if (lab_execute(lab, line, script->sender, &cause)) {
+        lab->demo = demo != NO_DEMO ? demo : lab->demo;
         return true;
+    }
     *error = script->name.length > 0
                  ? phrase("%s:%zu: %s", script->name.text, script->line, cause.text)
                  : cause;

@@ -159,3 +159,9 @@ Variable run_flipped(const Run *run)
             return run->partial.changed[k];
     return NO_VARIABLE;
 }
+
+bool run_is_past_choosing(const Run *run)
+{
+    return !run_has_biases(run) && is_decimation(run_algorithm(run)) &&
+           (run_is_solved(run) || run_stage(run)->handed_over);
+}

@@ -14,6 +14,8 @@ enum { RECENT_MOVES = 3 };
 /* Is it passing BP or SP messages on clauses, or is it SID or BSP? If not, every bias here is
  * NAN. */
 bool run_has_biases(const Run *run);
+/* Is it a decimation that has handed over to local search, or is solved? */
+bool run_is_past_choosing(const Run *run);
 /* The b of one value, whether the variable is free or fixed. */
 double run_value_bias(const Run *run, Variable v, Value x);
 /* The b of a fixed variable's value, or of a free one's better value. */

@@ -112,6 +112,13 @@ bool method_takes(const Method *method, const char *option)
     return row && given_value(slice_of(algorithm_defaults(method->algorithm)), row).length > 0;
 }
 
+Slice method_value(const Method *method, const Option *option)
+{
+    const Slice given = given_value(slice_of(method->options), option);
+    return given.length > 0 ? given
+                            : given_value(slice_of(algorithm_defaults(method->algorithm)), option);
+}
+
 Phrase method_spec(const Method *method)
 {
     return phrase("%s%s%s", method->algorithm->name, method->options[0] ? ":" : "",

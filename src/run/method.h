@@ -47,6 +47,8 @@ bool method_create(const Algorithm *algorithm, Slice options, Method *method, Er
 bool method_amend(Method *method, const char *options, Error *error);
 /* Does the algorithm have the option that "r=0.5" sets? */
 bool method_takes(const Method *method, const char *option);
+/* The option's value as text, which points into the method; empty if it has no such option. */
+Slice method_value(const Method *method, const Option *option);
 /* "bsp:r=0.5" */
 Phrase method_spec(const Method *method);
 /* A stored run of `auto` must replay even after `auto` has changed. So method_stored_spec always

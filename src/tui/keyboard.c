@@ -13,7 +13,7 @@
 #define SILENT_SECONDS 0.2 /* for a lone Esc, if the terminal has never answered */
 #define DUE_SECONDS 5.0    /* a question older than this is not expected to get a reply */
 
-enum { MOST_WAITING = 1024 };
+enum { MOST_WAITING = 1024, MOST_MOUSE_EVENTS = 8 };
 
 static struct {
     int descriptor;
@@ -27,18 +27,6 @@ static struct {
     Input waiting[MOST_WAITING]; /* a ring */
     size_t first, count;
 } keyboard;
-
-static Input read_mouse(void)
-{
-    MEVENT event;
-    if (getmouse(&event) != OK)
-        return (Input){.kind = INPUT_REDRAW};
-    if (event.bstate & BUTTON1_PRESSED)
-        return (Input){.kind = INPUT_CLICK, .x = event.x, .y = event.y};
-    if (event.bstate & (BUTTON4_PRESSED | WHEEL_DOWN))
-        return (Input){.kind = INPUT_WHEEL, .y = event.bstate & BUTTON4_PRESSED ? -1 : 1};
-    return (Input){.kind = INPUT_REDRAW};
-}
 
 static Input translate(wint_t code, bool is_function_key)
 {
@@ -73,8 +61,7 @@ static Input translate(wint_t code, bool is_function_key)
     for (size_t k = 0; k < LENGTH(keys); k++)
         if (keys[k].is_function_key == is_function_key && keys[k].code == code)
             return (Input){.kind = INPUT_KEY, .key = keys[k].key};
-    if (is_function_key && code == KEY_MOUSE)
-        return read_mouse();
+
     if (code == (is_function_key ? KEY_RESIZE : CONTROL('L')))
         return (Input){.kind = INPUT_RESET};
     if (is_function_key || rune_is_control((Rune)code))
@@ -132,6 +119,24 @@ static bool hold(wint_t code)
     return true;
 }
 
+/* One KEY_MOUSE can stand for several events, which ncurses hands out from the latest back. */
+static void add_mouse_events(void)
+{
+    MEVENT events[MOST_MOUSE_EVENTS];
+    size_t count = 0;
+    while (count < MOST_MOUSE_EVENTS && getmouse(&events[count]) == OK)
+        count++;
+    while (count-- > 0) {
+        const MEVENT *const event = &events[count];
+        if (event->bstate & (BUTTON4_PRESSED | WHEEL_DOWN))
+            add_input((Input){.kind = INPUT_WHEEL, .y = event->bstate & BUTTON4_PRESSED ? -1 : 1});
+        else if (event->bstate & (BUTTON1_PRESSED | REPORT_MOUSE_POSITION))
+            add_input((Input){.kind = event->bstate & BUTTON1_PRESSED ? INPUT_CLICK : INPUT_DRAG,
+                              .x = event->x,
+                              .y = event->y});
+    }
+}
+
 static void take_code(wint_t code, bool is_function_key)
 {
     if (!is_function_key && hold(code))
@@ -139,7 +144,9 @@ static void take_code(wint_t code, bool is_function_key)
     /* A resize is not sent by the terminal, so it can fall in the middle of a reply. */
     if (!is_function_key || code != KEY_RESIZE)
         release_held();
-    if (is_function_key || !hold(code))
+    if (is_function_key && code == KEY_MOUSE)
+        add_mouse_events();
+    else if (is_function_key || !hold(code))
         add_input(translate(code, is_function_key));
 }
 
@@ -170,7 +177,7 @@ static bool wait_for_input(int milliseconds)
 
 bool keyboard_listen(int wait_milliseconds)
 {
-    const size_t most = MOST_WAITING - LONGEST_REPLY - 1;
+    const size_t most = MOST_WAITING - LONGEST_REPLY - MOST_MOUSE_EVENTS;
     const bool is_there = wait_for_input(wait_milliseconds);
     take_arrivals(most);
     return is_there && keyboard.count < most;

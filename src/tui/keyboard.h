@@ -10,6 +10,7 @@ typedef enum {
     INPUT_NONE,
     INPUT_KEY,
     INPUT_CLICK,
+    INPUT_DRAG,
     INPUT_WHEEL,
     INPUT_REDRAW,
     INPUT_RESET, /* a resize or Ctrl-L, after which the screen may hold anything */
@@ -19,7 +20,7 @@ typedef enum {
 typedef struct {
     InputKind kind;
     Key key;
-    int x, y; /* of a click; for the wheel, y is −1 or 1 */
+    int x, y; /* of a click or a drag; for the wheel, y is −1 or 1 */
 } Input;
 
 enum { WAIT_FOREVER = -1 };

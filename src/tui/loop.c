@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
-#include "lab/commands/commands.h"
 #include "lab/files/rescue.h"
 #include "lab/input/press.h"
 #include "lab/work.h"
@@ -35,6 +34,8 @@ struct PollContext {
     bool is_stale;    /* the lab has changed since the last frame */
     /* A key was just pressed. Later keys wait a moment, so that its job can end first. */
     bool is_answering;
+    bool is_dragging; /* the last click was on the timeline */
+    int drag_row;
     bool has_failed;
     bool was_cut_off; /* ended by a signal or a hang-up, so the user could not be asked */
     Input typed_ahead[MOST_TYPED_AHEAD]; /* keys pressed during a loading */
@@ -139,6 +140,22 @@ static bool cancels_loading(PollContext *self)
     return loading->is_cancelled;
 }
 
+/* A drag that began on the timeline stays on it, wherever the pointer strays. Other drags do
+ * nothing. */
+static void point(PollContext *self, Input input)
+{
+    const bool is_drag = input.kind == INPUT_DRAG;
+    if (is_drag && !self->is_dragging)
+        return;
+    const Click click = click_at(self->lab, input.x, is_drag ? self->drag_row : input.y);
+    if (!is_drag) {
+        self->is_dragging = click.kind == CLICK_TIMELINE;
+        self->drag_row = input.y;
+    }
+    if (!is_drag || click.kind == CLICK_TIMELINE)
+        lab_click(self->lab, click);
+}
+
 /* Handles the waiting keys, and stops after the first that gives the lab a job. True if there was
  * any input. */
 static bool take_keys(PollContext *self, int wait_milliseconds)
@@ -151,10 +168,10 @@ static bool take_keys(PollContext *self, int wait_milliseconds)
         any = true;
         if (input.kind == INPUT_KEY)
             lab_press(lab, input.key);
-        else if (input.kind == INPUT_CLICK)
-            lab_try(lab, command_at(lab, self->canvas, input.x, input.y).text);
+        else if (input.kind == INPUT_CLICK || input.kind == INPUT_DRAG)
+            point(self, input);
         else if (input.kind == INPUT_WHEEL)
-            lab_try(lab, input.y < 0 ? "back" : "step");
+            lab_scroll(lab, input.y > 0);
         self->was_cut_off |= input.kind == INPUT_CLOSED;
         lab->has_quit |= self->was_cut_off;
         if (lab_is_busy(lab) && !was_busy)
@@ -256,9 +273,9 @@ static bool edit_in_terminal(const char *path, Error *error)
     return done;
 }
 
-bool tui_run(Lab *lab, bool wants_mouse, Error *error)
+bool tui_run(Lab *lab, Error *error)
 {
-    if (!terminal_open(&lab->display, wants_mouse, error))
+    if (!terminal_open(&lab->display, error))
         return false;
     PollContext context = {.lab = lab, .is_stale = true};
     lab->machine.poll = on_poll;

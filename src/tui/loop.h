@@ -4,6 +4,6 @@
 
 #include "lab/state/lab.h"
 
-bool tui_run(Lab *lab, bool wants_mouse, Error *error);
+bool tui_run(Lab *lab, Error *error);
 
 #endif

@@ -24,6 +24,7 @@ static struct {
     bool has_unicode, has_colour;
     bool has_backgrounds; /* so that one cell can hold two colours */
     attr_t attributes[ROLE_COUNT];
+    bool has_mouse;
 } terminal;
 
 /* For terminals with only 8 colours. Cyan and yellow are left out: they vanish on white. */
@@ -107,7 +108,26 @@ static bool may_offer_pictures(const Display *display)
            terminal.has_colour && !is_multiplexed && can_have_cairo();
 }
 
-bool terminal_open(const Display *display, bool wants_mouse, Error *error)
+/* ncurses asks for clicks only. Mode 1002 adds movements while a button is held. */
+static void listen_to_mouse(bool listens)
+{
+    if (listens == terminal.has_mouse)
+        return;
+    terminal.has_mouse = listens;
+    if (!listens)
+        putp("\033[?1002l");
+    fflush(stdout);
+    mousemask(listens ? BUTTON1_PRESSED | BUTTON1_RELEASED | REPORT_MOUSE_POSITION |
+                            BUTTON4_PRESSED | WHEEL_DOWN
+                      : 0,
+              NULL);
+    mouseinterval(0);
+    if (listens && has_mouse())
+        putp("\033[?1002h");
+    fflush(stdout);
+}
+
+bool terminal_open(const Display *display, Error *error)
 {
     terminal.has_unicode = terminal_glyphs() != GLYPHS_ASCII;
     /* The problem may be piped in. */
@@ -127,7 +147,8 @@ bool terminal_open(const Display *display, bool wants_mouse, Error *error)
                     getenv("TERM") ? getenv("TERM") : "");
     }
     const char *const leaving[] = {tigetstr("sgr0"), tigetstr("cnorm"), tigetstr("rmkx"),
-                                   tigetstr("rmcup"), wants_mouse ? "\033[?1000l\033[?1006l" : ""};
+                                   tigetstr("rmcup"),
+                                   tigetstr("kmous") ? "\033[?1002l\033[?1000l\033[?1006l" : ""};
     signals_catch_all(leaving, LENGTH(leaving));
     cbreak();
     noecho();
@@ -138,10 +159,6 @@ bool terminal_open(const Display *display, bool wants_mouse, Error *error)
     idcok(stdscr, FALSE); /* shifting characters along a row would drag pictures with them */
     if (!getenv("ESCDELAY"))
         set_escdelay(25);
-    if (wants_mouse) {
-        mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | WHEEL_DOWN, NULL);
-        mouseinterval(0);
-    }
     keyboard_open(fileno(terminal.keyboard));
     graphics_open(set_up_colours());
     if (may_offer_pictures(display) || is_picture_protocol(display->glyphs)) {
@@ -155,6 +172,7 @@ bool terminal_open(const Display *display, bool wants_mouse, Error *error)
 /* Leaves no picture on the screen, and no reply for the next program to read. */
 static void leave_screen(void)
 {
+    listen_to_mouse(false);
     if (graphics_wipe()) {
         erase();
         refresh();
@@ -231,6 +249,7 @@ bool terminal_show(Canvas canvas, const Sketch *sketch, const Display *display)
 {
     if (is_picture_protocol(display->glyphs) && !graphics_has_asked())
         graphics_ask();
+    listen_to_mouse(display->has_mouse);
     if (!terminal.has_unicode)
         canvas_restrict(canvas, GLYPHS_ASCII);
     erase();

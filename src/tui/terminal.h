@@ -12,7 +12,7 @@ bool terminal_is_there(Error *error);
 /* The glyphs that the locale and TERM suggest. */
 Glyphs terminal_glyphs(void);
 /* Asks whether the terminal can show pictures, unless the display rules them out. */
-bool terminal_open(const Display *display, bool wants_mouse, Error *error);
+bool terminal_open(const Display *display, Error *error);
 void terminal_close(void);
 /* With true, hands the terminal to another program. With false, takes it back and redraws. */
 void terminal_lend(bool is_lent);

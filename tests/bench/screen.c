@@ -56,7 +56,7 @@ void bench_keys(void)
         for (int n = 0; n < PRESSES; n++) {
             mock_watch(&viewer, 0.1);
             seconds[n] =
-                n % 2 ? mock_press(&viewer, "x", "quit") : mock_press(&viewer, "?", "closes");
+                n % 2 ? mock_press(&viewer, "x", "quit") : mock_press(&viewer, "?", "search");
         }
         print_times(phrase("key to frame, playing %s%s on %s", runs[k][1],
                            runs[k][2] ? " in a race" : "", runs[k][0])
@@ -130,7 +130,7 @@ void bench_pictures(void)
         MockTerminal viewer = start_demo(protocols[k][1], "a");
         double seconds[PRESSES];
         for (int n = 0; n < PRESSES; n++) { /* closing the help brings back every picture */
-            mock_press(&viewer, "?", "closes");
+            mock_press(&viewer, "?", "search");
             mock_watch(&viewer, 0.02);
             seconds[n] = mock_press(&viewer, "x", "\0338");
         }

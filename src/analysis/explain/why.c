@@ -108,7 +108,9 @@ static const char *meaning_of(const Run *run, Subject subject)
     case ABOUT_BELIEF:
         return run_rule(run) == RULE_WARNING ? "1 if warnings force it to this value."
                : freezes ? "SP's share of clusters in which it is frozen to this value."
-                         : "BP's share of solutions with this value.";
+               : is_formula
+                   ? "BP's share of solutions. True is allowed with chance π−, and false with π+."
+                   : "BP's share of solutions with this value.";
     case ABOUT_HEARD:
         return is_formula ? "The chance that no other variable satisfies the clause."
                : freezes  ? "The chance that this edge forbids the colour."

@@ -1,4 +1,4 @@
-/* What the commands do. commands.c lists them. */
+/* What the commands do. command_table.c lists them. */
 #ifndef LAB_COMMANDS_ACTIONS_H
 #define LAB_COMMANDS_ACTIONS_H
 
@@ -41,10 +41,10 @@ bool walk_moves(Call call, Direction direction);
 
 /* actions_open.c: helpers for the commands that change the problem. */
 
-bool has_moves_by_hand(const Setup *setup);
 /* The first warning in `notes`, without the "FILE:LINE: " that it starts with. */
 Phrase warning_among(const Notes *notes);
-/* Pushes the present setup and step on the undo list, if the command is the user's. */
+/* Pushes the present setup and step on the undo list, if the command is the user's. Call it for any
+ * change to the runs, since it also takes away a demo's caption. */
 bool remember(Call call);
 /* Should the command's result count as unsaved work? Not if it comes from a recording or a lesson,
  * or while a lesson's page is shown. */
@@ -118,6 +118,9 @@ bool do_continue(Call call);
 bool do_reverse(Call call);
 bool do_regret(Call call);
 
+/* actions_race.c */
+bool do_worst(Call call);
+
 /* actions_view.c */
 bool do_swap(Call call);
 bool do_select(Call call);
@@ -132,6 +135,7 @@ bool do_covers(Call call);
 bool do_list(Call call);
 bool do_draw(Call call);
 bool do_present(Call call);
+bool do_mouse(Call call);
 bool do_help(Call call);
 bool do_glossary(Call call);
 bool do_prompt(Call call);

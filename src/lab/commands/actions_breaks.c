@@ -19,8 +19,11 @@ bool do_break(Call call)
     for (uint32_t k = 0; k < breakpoints->count; k++)
         phrase_join(&list, ", ", breakpoint_text(&breakpoints->all[k], call.lab->problem).text);
     if (list.length > 0)
-        lab_say(call.lab, "Breakpoints: %s. c runs to the next, and C back to the last.",
-                list.text);
+        lab_say(call.lab, "Breakpoints: %s. %s", list.text,
+                timeline_is_over(&call.lab->timeline)
+                    ? "The run has ended: press 0 for its start, and then c to run to the first "
+                      "stop. C searches backwards from here."
+                    : "c runs on to the next, and C goes back to the last.");
     else
         lab_say(call.lab, "There is no breakpoint.");
     return true;
@@ -45,8 +48,7 @@ bool do_regret(Call call)
                     final_method(&call.lab->wanted, k)->settings.r > 0;
     if (!releases)
         return FAIL(call.error,
-                    "only BSP takes choices back. To see what this run regrets, press I "
-                    "and then an arrow");
+                    "only BSP takes choices back. :worst finds what this run regrets most");
     return lab_set_goal(call.lab, GOAL_REGRET, 0);
 }
 

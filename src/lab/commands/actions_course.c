@@ -3,12 +3,13 @@
 
 #include "formats/io/bundle.h"
 #include "lab/commands/actions.h"
-#include "lab/commands/menu.h"
 #include "lab/files/rescue.h"
 #include "lab/lesson/answers.h"
 #include "lab/lesson/arithmetic.h"
 #include "lab/lesson/lesson_reader.h"
 #include "lab/lesson/player.h"
+#include "lab/start/demos.h"
+#include "lab/start/menu.h"
 
 bool do_start(Call call)
 {
@@ -26,36 +27,40 @@ static void close_lesson_and_charts(Lab *lab)
     lab->focus = 0;
 }
 
-static bool run_script_from_start(Call call, const char *script)
+static bool run_script_from_start(Call call, const char *script, uint32_t demo)
 {
     Lab *const lab = call.lab;
+    const Phrase whole = phrase("vs off\nalgorithm bp\nseed 1\n%s", script);
     close_lesson_and_charts(lab);
-    return lab_set_goal(lab, GOAL_NONE, 0) &&
-           queue_push(&lab->queue, "", 1,
-                      slice_of(phrase("vs off\nalgorithm bp\nseed 1\n%s", script).text),
-                      FROM_SCRIPT, call.error);
+    lab_set_goal(lab, GOAL_NONE, 0);
+    if (!queue_push(&lab->queue, "", 1, slice_of(whole.text), FROM_SCRIPT, call.error))
+        return false;
+    lab->queue.scripts[lab->queue.count - 1].demo = demo;
+    return true;
 }
 
 bool do_demo(Call call)
 {
-    for (const Demo *demo = demos; demo->title; demo++)
-        if (slice_is(call.argument, phrase("%d", (int)(demo - demos) + 1).text) ||
-            slice_is(call.argument, phrase("%c", 'a' + (int)(demo - demos)).text) ||
+    for (uint32_t k = 0; k < demo_count(); k++)
+        if (slice_is(call.argument, phrase("%u", k + 1).text) ||
+            slice_is(call.argument, phrase("%c", (char)('a' + k)).text) ||
             call.argument.length == 0)
-            return asks_first(call, "Open the demo") || run_script_from_start(call, demo->script);
-    return FAIL(call.error, "there is no demo '%.*s'; O lists them", QUOTED(call.argument));
+            return asks_first(call, "Open the demo") ||
+                   run_script_from_start(call, demos[k].script, k + 1);
+    return FAIL(call.error, "there is no demo '%.*s'; :demo lists them", QUOTED(call.argument));
 }
 
 bool do_explore(Call call)
 {
     const Bundled *const instance = bundled_named("instances", call.argument);
     if (!instance)
-        return FAIL(call.error, "no instance is called '%.*s'; Tab lists them",
+        return FAIL(call.error, "no instance is called '%.*s'; :explore lists them",
                     QUOTED(call.argument));
     return asks_first(call, "Open it") ||
            run_script_from_start(
                call,
-               phrase("open %s\npanel variables", quotation_of(bundled_name(instance)).text).text);
+               phrase("open %s\npanel variables", quotation_of(bundled_name(instance)).text).text,
+               NO_DEMO);
 }
 
 /* Recovered work still counts as unsaved, so quitting asks first, and a hang-up rescues the work
@@ -86,7 +91,7 @@ bool do_recover(Call call)
 
 static bool has_lesson(Call call)
 {
-    return call.lab->player.is_open || FAIL(call.error, "no lesson is open; O lists them");
+    return call.lab->player.is_open || FAIL(call.error, "no lesson is open; :lesson lists them");
 }
 
 static bool leave_or_come_back(Call call)
@@ -96,7 +101,6 @@ static bool leave_or_come_back(Call call)
         return (!player_is_text_only(&lab->player) && asks_first(call, "Go back to the lesson")) ||
                player_come_back(lab, call.error);
     player_leave(lab);
-    lab_say(lab, "Explore as you like. L brings the lesson back, at the same page.");
     return true;
 }
 
@@ -122,13 +126,31 @@ static bool open_lesson(Call call, const char *which, bool at_end)
     return false;
 }
 
+static bool turn_to_number(Call call, int64_t number)
+{
+    const Lesson *const lesson = &call.lab->player.lesson;
+    const uint32_t last = lesson->pages.items[lesson->pages.count - 1].number;
+    uint32_t page = 0;
+    if (number < 1 || number > last)
+        return FAIL(call.error, "page takes next, previous, or a number from 1 to %u", last);
+    while (lesson->pages.items[page].number != number)
+        page++;
+    return player_turn_to(call.lab, page, call.error);
+}
+
+/* "8:3" is page 3 of lesson 8. */
 bool do_lesson(Call call)
 {
+    Slice after = call.argument;
+    const Slice before = take_until(&after, ':');
+    int64_t page = 0;
+    const bool has_page = parse_integer(before, &(int64_t){0}) && parse_integer(after, &page);
     Path path;
     if (call.argument.length == 0)
         return has_lesson(call) && leave_or_come_back(call);
     return asks_first(call, "Open the lesson") ||
-           (path_for(call, call.argument, &path) && open_lesson(call, path.text, false));
+           (path_for(call, has_page ? before : call.argument, &path) &&
+            open_lesson(call, path.text, false) && (!has_page || turn_to_number(call, page)));
 }
 
 /* In the bundled course, turning past the last page opens the next lesson. */
@@ -145,7 +167,7 @@ static bool go_before_the_start(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
     return number > 1 ? open_lesson(call, phrase("%u", number - 1).text, true)
-                      : FAIL(call.error, "this is the first page; O lists the lessons");
+                      : FAIL(call.error, "this is the first page");
 }
 
 /* An exercise's answer is shown only on request, or in a lecture. */
@@ -172,7 +194,6 @@ bool do_page(Call call)
         return leave_or_come_back(call);
     if (asks_first(call, "Turn the page"))
         return true;
-    const Page *const pages = player->lesson.pages.items;
     uint32_t page = player->page;
     int64_t number = 0;
     const bool is_next = slice_is(call.argument, "next") || call.argument.length == 0;
@@ -185,13 +206,8 @@ bool do_page(Call call)
         return go_before_the_start(call);
     else if (slice_is(call.argument, "previous"))
         page--;
-    else if (parse_integer(call.argument, &number) && number >= 1 &&
-             number <= pages[player->lesson.pages.count - 1].number)
-        for (page = 0; pages[page].number != number;)
-            page++;
     else
-        return FAIL(call.error, "page takes next, previous, or a number from 1 to %u",
-                    pages[player->lesson.pages.count - 1].number);
+        return turn_to_number(call, parse_integer(call.argument, &number) ? number : 0);
     while (page != player->page && is_exercise_answer(call.lab, page))
         page = is_next ? page + 1 : page - 1;
     return page < player->lesson.pages.count ? player_turn_to(call.lab, page, call.error)

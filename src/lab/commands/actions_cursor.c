@@ -106,6 +106,7 @@ bool do_cursor(Call call)
     if (!choice_find(call.command->argument, call.argument, &index))
         return bad_argument(call);
     const Direction direction = (Direction)index;
+    lab->player.has_moved_cursor |= is_user(call.sender);
     /* The measure panel's arrows walk the graph, which a race does not show. So they go to the
      * regret panel instead. */
     if (display_group(&lab->display) == GROUP_RACE && lab->display.panel == PANEL_MEASURE &&

@@ -42,6 +42,7 @@ static bool read_flag(Call call, const char *flag, const char *value, ScanReques
 void lab_show_chart(Lab *lab)
 {
     display_pick(&lab->display, PANEL_CHART);
+    lab->demo = NO_DEMO;
     lab->display.menu.is_open = lab->is_playing = false;
     lab->display.menu.has_way_back = true;
 }

@@ -1,4 +1,5 @@
 /* Commands that write files. A recording or a lesson may not give any of them. */
+#include <string.h>
 
 #include "formats/cnf/dimacs_writer.h"
 #include "formats/io/file.h"
@@ -105,10 +106,12 @@ static bool write_file(Call call, const Request *request, const char *what)
         lab_note_save(lab, &request->path, request->form == AS_RECORDING);
     if (request->form == AS_FORMULA && is_plain_file(path))
         versions_note_file(&lab->versions, lab->problem, &request->path);
-    lab_say(lab, "Wrote %s to %s%s.", what, short_path(path).text,
+    lab_say(lab, "Wrote %s to %s%s%s.", what, short_path(path).text,
+            strchr(path, '/') ? "" : ", in the current folder",
             request->form == AS_FORMULA && lab->problem->document.reading.is_algebra
                 ? "; it opens with --format algebra"
-                : "");
+            : is_save ? "; :open brings it back"
+                      : "");
     return true;
 }
 

@@ -13,6 +13,7 @@ bool remember(Call call)
     Lab *const lab = call.lab;
     const Snapshot snapshot = {lab->timeline.setup, lab->focus,
                                run_totals(focused_run(lab))->steps};
+    lab->demo = NO_DEMO;
     return !is_user(call.sender) || versions_remember(&lab->versions, &snapshot, call.error);
 }
 
@@ -27,7 +28,7 @@ bool asks_first(Call call, const char *deed)
     if (!can_be_asked(call.sender) || !lab_has_unsaved_work(lab))
         return false;
     const char *const loss = version_of(&lab->versions, lab->wanted.problem)->is_unsaved
-                                 ? "The formula has edits that are not saved."
+                                 ? "The formula, as it is now, is not saved."
                                  : "Your moves by hand are not saved.";
     lab->question = (Question){phrase("%s %s all the same?", loss, deed), command_text(call), true};
     return true;
@@ -56,11 +57,6 @@ static bool keep_suitable(Call call, Setup *setup, Phrase *news)
     return setup->count > 0 ||
            method_read(default_algorithm(setup->problem->family->has_signed_messages),
                        &setup->methods[setup->count++], call.error);
-}
-
-bool has_moves_by_hand(const Setup *setup)
-{
-    return !branch_is_plain(&setup->branches[0]) || !branch_is_plain(&setup->branches[1]);
 }
 
 bool adopt(Call call, ProblemVersion version, const char *algorithm)
@@ -215,8 +211,13 @@ bool do_formula(Call call)
         return false;
     if (!display_shows(&lab->display, PANEL_FORMULA))
         display_pick(&lab->display, PANEL_VARIABLES);
+    lab->player.has_own_formula |= is_user(call.sender) && player_is_showing(&lab->player);
     if (lab->message.length == 0)
-        lab_say(lab, "Space makes one step, and e runs to the end. Tab and the arrows move about.");
+        lab_say(lab,
+                player_is_showing(&lab->player)
+                    ? "Your formula is on the page's panels. L sets the lesson aside, to show its "
+                      "marginals and all the rest."
+                    : "e runs to the end, and w then explains the number at the cursor.");
     return true;
 }
 

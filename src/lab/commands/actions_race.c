@@ -1,4 +1,4 @@
-/* The cursors of the panels that show a decimation's choices. */
+/* Finding a decimation's worst choice, and the cursors of the panels that show its choices. */
 #include <inttypes.h>
 #include <math.h>
 
@@ -36,6 +36,44 @@ static Rank next_fixed(const Run *run, Rank from, bool upwards)
 static Rank worst_fixed(const Lab *lab, uint32_t k)
 {
     return next_fixed(track_run(lab, k), (Rank){-INFINITY, 0}, true);
+}
+
+bool do_worst(Call call)
+{
+    Lab *const lab = call.lab;
+    const Setup *const setup = &lab->timeline.setup;
+    Rank worst = {INFINITY, NO_VARIABLE};
+    uint32_t track = setup->count;
+    for (uint32_t k = 0; k < setup->count; k++) {
+        const char *const name = final_method(setup, k)->algorithm->name;
+        const Rank own = worst_fixed(lab, k);
+        if ((call.argument.length == 0 || slice_is_any_case(call.argument, name)) &&
+            (track == setup->count || own.bias < worst.bias)) {
+            worst = own;
+            track = k;
+        }
+    }
+    if (track == setup->count)
+        return FAIL(call.error, "no run here is called '%.*s'", QUOTED(call.argument));
+    const Run *const run = track_run(lab, track);
+    const Phrase title = track_title(setup, track);
+    if (worst.variable == NO_VARIABLE)
+        return FAIL(call.error, "%s %s", title.text,
+                    run_is_past_choosing(run) ? "is past fixing variables; go back, as by :goto 40%"
+                    : method_judges_fixed(run_method(run), lab->problem)
+                        ? "has fixed nothing yet; go on, as by :goto 40%"
+                        : "cannot judge a fixed variable; sid and bsp can");
+    lab_focus_on(lab, track);
+    select_variable(lab, worst.variable);
+    bring_up(call, PANEL_REGRET);
+    lab_say(
+        lab,
+        "%s regrets %s most: it is fixed to %s, and that value's bias is now only %.3f. "
+        "w works the bias out, and :panel history shows how it fell.",
+        title.text, variable_title(lab->problem, worst.variable).text,
+        value_title(lab->problem, worst.variable, run_assignment(run)->value[worst.variable]).text,
+        worst.bias);
+    return true;
 }
 
 bool walk_regret(Call call, Direction direction)

@@ -2,6 +2,16 @@
 #include "lab/commands/actions.h"
 #include "run/report.h"
 
+/* A narrow top line has no room for options or the seed, so a change of them is confirmed. */
+static void tell_setup(Lab *lab)
+{
+    const Setup *const setup = &lab->wanted;
+    Phrase runs = {0};
+    for (uint32_t k = 0; k < setup->count; k++)
+        phrase_join(&runs, " against ", method_title(final_method(setup, k)).text);
+    lab_say(lab, "Now %s, with seed %u. p plays.", runs.text, setup->seed);
+}
+
 /* Restarts the runs. Tracks `first` to `end` − 1 lose their moves by hand, which made sense only at
  * the steps of the old run. `undo` brings the moves back. */
 static bool restart_runs(Call call, Setup *setup, uint32_t first, uint32_t end)
@@ -15,6 +25,9 @@ static bool restart_runs(Call call, Setup *setup, uint32_t first, uint32_t end)
         return false;
     if (had_moves)
         lab_say(call.lab, "It starts again without your moves by hand; u brings them back.");
+    else if (is_user(call.sender) && call.lab->queue.count == 0 &&
+             !player_is_showing(&call.lab->player))
+        tell_setup(call.lab);
     return remember(call);
 }
 

@@ -39,8 +39,7 @@ bool do_follow(Call call)
 static bool read_panel(Call call, Slice name, PanelId *panel)
 {
     return panel_named(name, panel) ||
-           FAIL(call.error, "no panel is called '%.*s'; there are 1 to 9, or %s", QUOTED(name),
-                panel_names().text);
+           FAIL(call.error, "no panel is called '%.*s'; :panel lists them", QUOTED(name));
 }
 
 bool do_panel(Call call)
@@ -175,20 +174,38 @@ bool do_present(Call call)
     return set_switch(call, &call.lab->display.is_presenting);
 }
 
+bool do_mouse(Call call)
+{
+    Display *const display = &call.lab->display;
+    if (!set_switch(call, &display->has_mouse))
+        return false;
+    lab_say(call.lab, display->has_mouse
+                          ? "The mouse is on: click a panel, a row or a key, or drag along the "
+                            "timeline. Most terminals now select text only with Shift held."
+                          : "The mouse is off.");
+    return true;
+}
+
+/* The help has one page, so a page's number, which scripts may give, is ignored. */
 bool do_help(Call call)
 {
-    uint64_t page = player_is_showing(&call.lab->player) ? 2 : 1; /* a lesson's keys */
-    if (!optional_count(call, 100, &page))
-        return false;
+    if (call.argument.length > 0 && !parse_integer(call.argument, &(int64_t){0}))
+        return fits_in_phrase(call.argument, "the search", call.error) &&
+               run_instead(call, phrase("prompt help %.*s", WHOLE(call.argument)).text);
     call.lab->display.overlay = OVERLAY_HELP;
-    call.lab->display.overlay_page = (int)page - 1;
     return true;
 }
 
 bool do_glossary(Call call)
 {
-    call.lab->display.overlay = OVERLAY_GLOSSARY;
-    call.lab->display.overlay_page = 0;
+    Display *const display = &call.lab->display;
+    display->sought_term = call.argument.length > 0 ? glossary_find(call.argument) : NULL;
+    if (call.argument.length > 0 && !display->sought_term)
+        return FAIL(call.error,
+                    "the glossary has nothing on '%.*s'; :help searches the lessons too",
+                    QUOTED(call.argument));
+    display->overlay = OVERLAY_GLOSSARY;
+    display->overlay_page = 0;
     return true;
 }
 
@@ -239,6 +256,7 @@ bool do_prompt(Call call)
     }
     if (!fits_in_phrase(slice_of(text.text), "the text for the prompt", call.error))
         return false;
+    lab->display.overlay = OVERLAY_NONE;
     lab->prompt.is_open = true;
     lab->prompt.then = (Phrase){0};
     prompt_set_text(&lab->prompt, text);

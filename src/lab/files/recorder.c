@@ -64,11 +64,11 @@ static void write_display(const Lab *lab, FILE *out)
         write_subject(lab->problem, lab->trail.stops[lab->trail.count - 1].source.subject, out);
     fputs(display->is_chosen && display->chosen_count > 0 ? "show" : "show auto", out);
     for (uint32_t k = 0; display->is_chosen && k < display->chosen_count; k++)
-        fprintf(out, " %s", panel_row(display->chosen[k])->name);
+        fprintf(out, " %s", panel_stored_name(display->chosen[k]));
     if (!display->is_chosen && display_group(display) != panel_home(display->panel))
         fprintf(out, "\npanel %s", display_group(display) == GROUP_RACE ? "regret" : "bias");
     fprintf(out, "\npanel %s\n%s",
-            panel_row(display->panel == PANEL_CHART ? PANEL_MEASURE : display->panel)->name,
+            panel_stored_name(display->panel == PANEL_CHART ? PANEL_MEASURE : display->panel),
             display->is_zoomed ? "zoom off\nzoom\n" : "zoom off\n");
     write_choice("axis", CHOICES(AXIS_MODES), display->axis, out);
     write_choice("histogram", CHOICES(BIAS_MODES), display->bias, out);

@@ -1,4 +1,4 @@
-/* The ":" line. */
+/* The ":" line, and the keys of the palette above it. */
 #ifndef LAB_INPUT_PROMPT_H
 #define LAB_INPUT_PROMPT_H
 
@@ -7,13 +7,9 @@
 
 void prompt_press(Lab *lab, Key key);
 
-/* completion.c */
-
-/* The words that could finish what has been typed, separated by spaces. */
-Phrase prompt_candidates(const Lab *lab);
-/* The text that Tab adds: the candidates' common prefix, less what is typed already. */
-Phrase prompt_completion(const Lab *lab);
-/* How the command that is being typed is used; empty before there is one. */
+/* Moves to the next or the previous row of the palette. False if it has no rows. */
+bool prompt_move(Lab *lab, bool is_down);
+/* A sentence on what to type next. May be empty. */
 Phrase prompt_usage(const Lab *lab);
 
 #endif

@@ -36,10 +36,12 @@ bool keeps_progress(const Lab *lab)
 void note_progress(Lab *lab)
 {
     Player *const player = &lab->player;
-    if (!keeps_progress(lab))
-        return;
     const bool is_read =
         player->status >= LESSON_READ || player->page >= lesson_last_page(&player->lesson);
+    /* A glance at the first page does not begin a lesson. Typing "10" passes through lesson 1. */
+    if (!keeps_progress(lab) ||
+        (player->status == LESSON_NEW && player->page == 0 && !is_read && !player->is_done[0]))
+        return;
     if (player->status != LESSON_FINISHED)
         player->status = !is_read                   ? LESSON_BEGUN
                          : work_in(player).left > 0 ? LESSON_READ
@@ -59,7 +61,10 @@ void tell_status(Lab *lab)
     if (!keeps_progress(lab) || work.all == 0 || lab->player.status < LESSON_READ)
         return;
     if (lab->player.status == LESSON_FINISHED)
-        lab_say(lab, "✓ This lesson is done.");
+        lab_say(lab, "✓ This lesson is done.%s",
+                lab->player.page + 1 < lab->player.lesson.pages.count
+                    ? " Optional exercises follow, and O opens the start screen."
+                    : "");
     else
         lab_say(lab, "%u of %u tasks done. For the tick, do page%s %s; :page %u goes there.",
                 work.all - work.left, work.all, plural(work.left), work.pages.text, work.first);

@@ -62,7 +62,7 @@ static bool go_to(Lab *lab, uint32_t page, bool with_answer, Error *error)
     queue_free(&lab->queue);
     lab->goal = (Goal){0};
     lab->is_playing = player->is_away = player->has_deviated = player->is_solved =
-        player->has_been_away = false;
+        player->has_been_away = player->has_moved_cursor = player->has_own_formula = false;
     player->was_helped = with_answer;
     player->page = page;
     player->state = PAGE_COMING;
@@ -124,6 +124,7 @@ static bool show_page(Lab *lab, Error *error)
         return false;
     player->state = PAGE_SHOWN;
     player->own_panels = lab->display;
+    player->own_tick = lab->timeline.now.tick;
     if (player->page == lesson_last_page(&player->lesson))
         tell_status(lab);
     return true;
@@ -162,7 +163,7 @@ void player_leave(Lab *lab)
     display->is_chosen = display->is_zoomed = false;
     if (player->has_been_away)
         display_take_panels(display, &player->away_panels);
-    else if (player_is_text_only(player))
+    else if (player_is_text_only(player) || player->has_own_formula)
         display_pick(display, is_small(lab->problem) ? PANEL_VARIABLES : PANEL_MEASURE);
 }
 
@@ -179,12 +180,18 @@ bool player_come_back(Lab *lab, Error *error)
     return true;
 }
 
+bool player_must_make_way(const Player *player)
+{
+    return player_is_showing(player) && player_is_text_only(player) &&
+           !player_item(player, ITEM_TASK);
+}
+
 void player_note_command(Lab *lab)
 {
     Player *const player = &lab->player;
     player->has_deviated = true;
     player->is_due |= player->is_open;
-    if (player_is_showing(player) && player_is_text_only(player) && !player_item(player, ITEM_TASK))
+    if (player_must_make_way(player))
         player_leave(lab);
 }
 

@@ -19,8 +19,10 @@ bool player_solve(Lab *lab, Error *error);
 
 void player_leave(Lab *lab);
 bool player_come_back(Lab *lab, Error *error);
-/* Call before each of the student's commands. On a page with no panels and no task, the command's
- * result could not be seen, so the lesson is set aside. */
+/* On a page with no panels and no task, a command's result could not be seen. The lesson must then
+ * be set aside for it. */
+bool player_must_make_way(const Player *player);
+/* Call before each of the student's commands. */
 void player_note_command(Lab *lab);
 /* Are the commands of earlier pages being replayed? If so, `watch` runs at full speed. */
 bool player_is_replaying(const Lab *lab);

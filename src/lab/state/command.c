@@ -11,7 +11,8 @@ const Command *command_named(const Command *commands, Slice name, Error *error)
     for (const Command *command = commands; command->name; command++) {
         if (slice_is_any_case(name, command->name))
             return command;
-        if (slices_equal(name, slice_clip(slice_of(command->name), name.length))) {
+        if (slices_equal(name, slice_clip(slice_of(command->name), name.length)) &&
+            !(command->yields && count > 0)) {
             found = command;
             count++;
             phrase_join(&matches, " or ", command->name);
@@ -23,7 +24,7 @@ const Command *command_named(const Command *commands, Slice name, Error *error)
     for (const Command *command = commands; command->name; command++)
         nearest_offer(&nearest, slice_of(command->name));
     *error = count > 1 ? phrase("'%.*s' could be %s", QUOTED(name), matches.text)
-                       : phrase("no command is called '%.*s'%s; ? lists them", QUOTED(name),
+                       : phrase("no command is called '%.*s'%s; : lists them", QUOTED(name),
                                 nearest_hint(&nearest, "").text);
     return NULL;
 }

@@ -1,4 +1,4 @@
-/* What a command is. lab/commands/commands.c lists them. */
+/* What a command is. lab/commands/command_table.c lists them. */
 #ifndef LAB_STATE_COMMAND_H
 #define LAB_STATE_COMMAND_H
 
@@ -31,14 +31,40 @@ typedef enum {
     ASIDE    /* nothing that a lesson depends on */
 } Target;
 
+/* What the argument is, so that the palette can suggest some. */
+typedef enum {
+    OPERAND_WORD, /* nothing, a number, or one of the phrases in lab/suggest/usages.c */
+    OPERAND_TEXT, /* a formula or an answer, for which nothing is suggested */
+    OPERAND_ALGORITHM,
+    OPERAND_OPTION,
+    OPERAND_RUN,
+    OPERAND_PANEL,
+    OPERAND_VARIABLE,
+    OPERAND_ASSIGNMENT,
+    OPERAND_BREAKPOINT,
+    OPERAND_PROBLEM,
+    OPERAND_INSTANCE,
+    OPERAND_DEMO,
+    OPERAND_LESSON,
+    OPERAND_SAVE,
+    OPERAND_EXPORT,
+    OPERAND_TOPIC /* words to search for */
+} Operand;
+
 struct Command {
     const char *name;     /* NULL ends the table */
-    const char *argument; /* as help shows it; "a|b" lists its choices */
+    const char *argument; /* as the prompt shows it; "a|b" lists its choices */
     const char *help;
+    const char *synonyms; /* other words that find it */
     bool (*run)(Call call);
     Timing timing;
     Target target;
     Sender least_trusted; /* the least trusted sender that may give the command */
+    Prerequisite prerequisite;
+    Operand operand;
+    /* Its name starts like that of an older command, which keeps the abbreviations that they share:
+     * "mo" is `move`, and not `mouse`. */
+    bool yields;
 };
 
 /* Finds a command by its name, or by a prefix that only one name has. */

@@ -12,6 +12,7 @@ typedef struct {
     Phrase name; /* for messages; empty for a command that was typed */
     size_t line; /* of the command last taken */
     Sender sender;
+    uint32_t demo; /* the number of the demo that it sets up, or 0 */
 } Script;
 
 enum { MOST_SCRIPTS = 8 };

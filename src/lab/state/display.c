@@ -5,16 +5,17 @@
 void display_reset(Display *display)
 {
     const Display old = *display;
-    *display =
-        (Display){.is_presenting = old.is_presenting,
-                  .is_large = old.is_large,
-                  .is_planted = old.is_planted,
-                  .glyphs = old.glyphs,
-                  .has_chosen_glyphs = old.has_chosen_glyphs,
-                  .best_glyphs = old.best_glyphs,
-                  .menu = {.has_way_back = true, .column = old.menu.column, .row = old.menu.row},
-                  .width = old.width,
-                  .height = old.height};
+    *display = (Display){
+        .is_presenting = old.is_presenting,
+        .has_mouse = old.has_mouse,
+        .is_large = old.is_large,
+        .is_planted = old.is_planted,
+        .glyphs = old.glyphs,
+        .has_chosen_glyphs = old.has_chosen_glyphs,
+        .best_glyphs = old.best_glyphs,
+        .menu = {.has_way_back = true, .shown = old.menu.shown, .cursor = old.menu.cursor},
+        .width = old.width,
+        .height = old.height};
 }
 
 PanelGroup display_group(const Display *display)

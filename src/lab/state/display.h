@@ -7,6 +7,7 @@
 #include "base/choices.h"
 #include "base/text.h"
 #include "formats/io/path.h"
+#include "lab/state/glossary.h"
 #include "lab/state/panel_table.h"
 #include "problem/problem.h"
 
@@ -65,10 +66,20 @@ typedef struct {
     time_t time;
 } Rescued;
 
+/* The leads are always shown, above one of the other sections. */
+typedef enum { MENU_LESSONS, MENU_DEMOS, MENU_INSTANCES, MENU_LEADS } MenuSection;
+
+typedef struct {
+    MenuSection section;
+    uint32_t row;
+} MenuPlace;
+
 typedef struct {
     bool is_open;
     bool has_way_back; /* Esc has a run or a lesson to return to */
-    uint32_t column, row;
+    MenuSection shown;
+    MenuPlace cursor;
+    uint32_t next_lesson;     /* from 0 */
     uint32_t begun, finished; /* a bit for each lesson */
     Rescued rescued;
 } Menu;
@@ -85,6 +96,7 @@ typedef struct {
     bool has_phase_strip;
     bool shows_covers; /* beside SP, in place of the clusters */
     bool is_presenting;
+    bool has_mouse;
     bool is_exported; /* set only in the copy of the lab that an export draws */
     Glyphs glyphs;
     bool has_chosen_glyphs; /* the user has, so what the terminal offers does not replace them */
@@ -102,7 +114,8 @@ typedef struct {
     size_t moves_back; /* the log's cursor, from its latest entry */
 
     Overlay overlay;
-    int overlay_page;
+    int overlay_page;        /* of the glossary */
+    const Term *sought_term; /* which the glossary starts with; may be NULL */
     Menu menu;
     int width, height; /* of the last frame, which is the size of an exported one */
 } Display;
@@ -124,7 +137,7 @@ static inline bool has_coarse_curves(const Display *display)
     return display->is_presenting || display->glyphs == GLYPHS_BLOCKS;
 }
 
-/* Keeps only the sizes, the glyphs and presenter mode. */
+/* Keeps only the sizes, the glyphs, the mouse and presenter mode. */
 void display_reset(Display *display);
 PanelGroup display_group(const Display *display);
 /* Is the panel in the group that is shown? A small screen may still leave it out. */

@@ -30,17 +30,14 @@ enum {
 typedef struct {
     Key key; /* 0 ends the table */
     const char *command;
-    const char *help; /* NULL when it shares the help of the row above */
-    const char *hint; /* one word, for the bottom line */
 } Binding;
 
-/* The keys before FIRST_FURTHER_KEY are those that a new user needs, and fill the help's first page
- * at 80×24. */
 extern const Binding bindings[];
-enum { FIRST_FURTHER_KEY = 'W' };
 
 /* NULL for a key that has none. */
 const Binding *binding_of(Key key);
+/* The first key that runs this command, or opens the prompt for it; NO_KEY if none does. */
+Key key_for(Slice line);
 Phrase key_title(Key key);
 bool key_named(Slice name, Key *key);
 

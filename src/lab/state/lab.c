@@ -8,7 +8,7 @@ void prompt_set_text(Prompt *prompt, Phrase text)
 {
     prompt->text = text;
     prompt->caret = text.length;
-    prompt->has_overflowed = false;
+    prompt->has_overflowed = prompt->has_chosen = false;
 }
 
 void lab_say(Lab *lab, const char *format, ...)
@@ -47,6 +47,7 @@ bool lab_request_restart(Lab *lab, const Setup *setup, Error *error)
             return false;
     lab->wanted = *setup;
     lab->must_restart = true;
+    lab->demo = NO_DEMO;
     lab->goal = (Goal){0};
     lab->focus = MIN(lab->focus, setup->count - 1);
     return true;

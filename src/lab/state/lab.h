@@ -43,14 +43,17 @@ typedef struct {
 } Goal;
 
 enum { FULL_SPEED = 0 };
+enum { NO_DEMO = 0 };
 
 typedef struct {
     bool is_open;
     Phrase text;
     size_t caret;
     bool has_overflowed; /* something typed or pasted did not fit */
-    Phrase last;         /* what was entered before */
-    Phrase then;         /* a command to run once the typed `save` has succeeded */
+    bool has_chosen;     /* the user has moved to a row of the palette, since last typing */
+    size_t row;
+    Phrase last; /* what was entered before */
+    Phrase then; /* a command to run once the typed `save` has succeeded */
 } Prompt;
 
 /* A yes/no question, asked before work or a file would be lost. */
@@ -65,6 +68,14 @@ typedef struct {
     bool is_under_way, is_cancelled;
     double since;
 } Loading;
+
+/* What the last key has left for the next one. */
+typedef struct {
+    uint32_t
+        lesson_digit; /* it opened this lesson from the start screen, and "0" may make that 10 */
+    double time;
+    bool has_warned; /* it would have skipped some of a lesson, and said so instead */
+} LastKey;
 
 struct Lab {
     const Problem *problem; /* the one that the timeline is on */
@@ -90,6 +101,7 @@ struct Lab {
     BiasTrace bias_trace;
     Experiment experiment;
     Player player;
+    uint32_t demo; /* its number, for as long as the user has not changed what it set up */
 
     uint32_t focus; /* the run shown where only one fits */
     Selection selection;
@@ -103,6 +115,7 @@ struct Lab {
         const Problem *problem; /* that the draft was written from, or last read as */
         bool may_be_open;
     } draft;
+    LastKey last_key;
     Prompt prompt;
     Question question;
     Phrase message; /* until the next key */

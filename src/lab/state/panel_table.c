@@ -1,6 +1,6 @@
 #include "lab/state/panel_table.h"
 
-#define AS_ROW(id, name, key, place, cursor, needs, help) {#name, key, place, cursor, needs},
+#define AS_ROW(id, name, ...) {#name, __VA_ARGS__},
 
 static const PanelRow rows[] = {PANELS(AS_ROW)};
 
@@ -32,23 +32,27 @@ PanelGroup panel_home(PanelId panel)
     return GROUP_CHART;
 }
 
+bool panel_shows_sweeps(PanelId panel)
+{
+    return panel_home(panel) != GROUP_CHART && rows[panel].place != PLACE_PROBLEM_LEFT &&
+           rows[panel].place != PLACE_PROBLEM_RIGHT;
+}
+
 bool panel_named(Slice name, PanelId *panel)
 {
     int64_t digit = -1;
     const bool is_digit_key = parse_integer(name, &digit) && digit >= 0 && digit <= 9;
     const Key key = is_digit_key ? '0' + (Key)digit : name.length == 1 ? (Key)name.start[0] : 0;
     for (PanelId id = 0; id < PANEL_COUNT; id++)
-        if (key != 0 ? rows[id].key == key : slice_is(name, rows[id].name)) {
+        if (key != 0 ? rows[id].key == key
+                     : slice_is(name, rows[id].name) || slice_is(name, panel_stored_name(id))) {
             *panel = id;
             return true;
         }
     return false;
 }
 
-Phrase panel_names(void)
+const char *panel_stored_name(PanelId panel)
 {
-    Phrase names = {0};
-    for (PanelId id = 0; id < PANEL_COUNT; id++)
-        phrase_join(&names, "|", rows[id].name);
-    return names;
+    return panel == PANEL_AGREEMENT ? "compare" : rows[panel].name;
 }

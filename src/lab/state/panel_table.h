@@ -5,33 +5,56 @@
 
 #include "base/text.h"
 #include "lab/state/keys.h"
+#include "lab/state/prerequisite.h"
 
 /* Each row has: its PanelId; its name, after which its descriptor is called NAME_panel; its key;
- * its place; what the arrow keys move while it is picked; what it needs computed; and its key's
- * help, or NULL to share the line above. Tab goes through them in this order. */
+ * its place; what the arrow keys move while it is picked; what it needs computed; when it has
+ * anything to show; its line in the list of panels; and other words that find it there. Tab goes
+ * through them in this order. */
 /* clang-format off */
 #define PANELS(X) \
-    X(PANEL_MEASURE,     measure,     '1',    PLACE_RUN_UPPER_LEFT,  CURSOR_GRAPH,     0,           "panels of the run") \
-    X(PANEL_BIAS,        bias,        '2',    PLACE_RUN_UPPER_RIGHT, CURSOR_GRAPH,     0,           NULL) \
-    X(PANEL_FROZEN,      frozen,      '3',    PLACE_RUN_LOWER_LEFT,  CURSOR_GRAPH,     NEEDS_TREE,  NULL) \
-    X(PANEL_AROUND,      around,      '4',    PLACE_RUN_LOWER_RIGHT, CURSOR_GRAPH,     0,           NULL) \
-    X(PANEL_CONVERGENCE, convergence, '5',    PLACE_RUN_SPARE,       CURSOR_GRAPH,     0,           NULL) \
-    X(PANEL_FORMULA,     formula,     '6',    PLACE_PROBLEM_LEFT,    CURSOR_FORMULA,   0,           "the clauses") \
-    X(PANEL_VARIABLES,   variables,   '7',    PLACE_PROBLEM_MIDDLE,  CURSOR_VARIABLES, NEEDS_EXACT, "estimates beside the truth") \
-    X(PANEL_SOLUTIONS,   solutions,   '8',    PLACE_PROBLEM_RIGHT,   CURSOR_CLUSTERS,  NEEDS_BOTH,  "all solutions; a search tree") \
-    X(PANEL_LIST,        list,        NO_KEY, PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, NEEDS_EXACT, NULL) \
-    X(PANEL_ISLANDS,     islands,     NO_KEY, PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, NEEDS_BOTH,  NULL) \
-    X(PANEL_TREE,        tree,        '^',    PLACE_PROBLEM_RIGHT,   CURSOR_VARIABLES, 0,           NULL) \
-    X(PANEL_WHY,         why,         '9',    PLACE_PROBLEM_BELOW,   CURSOR_WORKING,   0,           "how a number is worked out") \
-    X(PANEL_GRAPH,       graph,       'G',    PLACE_PROBLEM_SPARE,   CURSOR_VARIABLES, 0,           "the whole factor graph") \
-    X(PANEL_CAVITY,      cavity,      NO_KEY, PLACE_PROBLEM_SPARE,   CURSOR_VARIABLES, 0,           NULL) \
-    X(PANEL_REGRET,      regret,      'I',    PLACE_RACE_UPPER,      CURSOR_REGRET,    0,           "regret, history, moves, map") \
-    X(PANEL_HISTORY,     history,     'Y',    PLACE_RACE_LEFT,       CURSOR_HISTORY,   NEEDS_TRACE, NULL) \
-    X(PANEL_MOVES,       moves,       'J',    PLACE_RACE_MIDDLE,     CURSOR_MOVES,     0,           NULL) \
-    X(PANEL_COMPARE,     compare,     '%',    PLACE_RACE_RIGHT,      CURSOR_VARIABLES, 0,           NULL) \
-    X(PANEL_OVERLAP,     overlap,     NO_KEY, PLACE_RUN_LOWER_LEFT,  CURSOR_GRAPH,     0,           NULL) \
-    X(PANEL_PHASES,      phases,      NO_KEY, PLACE_STRIP,           CURSOR_DENSITY,   0,           NULL) \
-    X(PANEL_CHART,       chart,       'T',    PLACE_SCREEN,          CURSOR_CHART,     0,           "the scan or theory curve")
+    X(PANEL_MEASURE, measure, '1', PLACE_RUN_UPPER_LEFT, CURSOR_GRAPH, 0, ALWAYS, \
+      "a plot of Σ, the entropy or the violated constraints", "complexity sigma energy curve") \
+    X(PANEL_BIAS, bias, '2', PLACE_RUN_UPPER_RIGHT, CURSOR_GRAPH, 0, ALWAYS, \
+      "how strongly the variables lean to a value", "histogram surveys beliefs board whitening") \
+    X(PANEL_FROZEN, frozen, '3', PLACE_RUN_LOWER_LEFT, CURSOR_GRAPH, NEEDS_TREE, ALWAYS, \
+      "the shares that are fixed, frozen and whitened", "implied avalanche jokers") \
+    X(PANEL_AROUND, around, '4', PLACE_RUN_LOWER_RIGHT, CURSOR_GRAPH, 0, ALWAYS, \
+      "one variable's neighbourhood, with its messages", "neighbours neighborhood") \
+    X(PANEL_CONVERGENCE, convergence, '5', PLACE_RUN_SPARE, CURSOR_GRAPH, 0, IF_SWEEPS, \
+      "the largest change of a message in each sweep", "epsilon converged") \
+    X(PANEL_FORMULA, formula, '6', PLACE_PROBLEM_LEFT, CURSOR_FORMULA, 0, ALWAYS, \
+      "the clauses or other constraints, as written", "lines text") \
+    X(PANEL_VARIABLES, variables, '7', PLACE_PROBLEM_MIDDLE, CURSOR_VARIABLES, NEEDS_EXACT, ALWAYS, \
+      "each variable's estimated marginal beside the truth", "table exact probability") \
+    X(PANEL_SOLUTIONS, solutions, '8', PLACE_PROBLEM_RIGHT, CURSOR_CLUSTERS, NEEDS_BOTH, IF_COUNTABLE, \
+      "a map of all solutions, and their clusters", "count") \
+    X(PANEL_LIST, list, NO_KEY, PLACE_PROBLEM_RIGHT, CURSOR_VARIABLES, NEEDS_EXACT, IF_COUNTABLE, \
+      "the solutions, clusters or covers, a column each", "") \
+    X(PANEL_ISLANDS, islands, NO_KEY, PLACE_PROBLEM_RIGHT, CURSOR_VARIABLES, NEEDS_BOTH, IF_COUNTABLE, \
+      "the clusters of solutions, drawn as islands", "") \
+    X(PANEL_TREE, tree, '^', PLACE_PROBLEM_RIGHT, CURSOR_VARIABLES, 0, IF_SEARCH, \
+      "the choices and dead ends of a complete search", "dpll backtrack") \
+    X(PANEL_WHY, why, '9', PLACE_PROBLEM_BELOW, CURSOR_WORKING, 0, ALWAYS, \
+      "the equation and the inputs behind a number", "working") \
+    X(PANEL_GRAPH, graph, 'G', PLACE_PROBLEM_SPARE, CURSOR_VARIABLES, 0, ALWAYS, \
+      "the factor graph, or the graph that is coloured", "network picture edges") \
+    X(PANEL_CAVITY, cavity, NO_KEY, PLACE_PROBLEM_SPARE, CURSOR_VARIABLES, 0, ALWAYS, \
+      "the graph with one variable taken out", "loops branches") \
+    X(PANEL_REGRET, regret, 'I', PLACE_RACE_UPPER, CURSOR_REGRET, 0, IF_BIASES, \
+      "how good each fixed variable's value looks now", "choices") \
+    X(PANEL_HISTORY, history, 'Y', PLACE_RACE_LEFT, CURSOR_HISTORY, NEEDS_TRACE, IF_TRACE, \
+      "one variable's bias through the whole run", "trace") \
+    X(PANEL_MOVES, moves, 'J', PLACE_RACE_MIDDLE, CURSOR_MOVES, 0, IF_MOVES, \
+      "a log of every fix and release", "backtrack") \
+    X(PANEL_AGREEMENT, agreement, '%', PLACE_RACE_RIGHT, CURSOR_VARIABLES, 0, IF_TWO_RUNS, \
+      "where the two runs' values agree and differ", "compare map hamming distance") \
+    X(PANEL_OVERLAP, overlap, NO_KEY, PLACE_RUN_LOWER_LEFT, CURSOR_GRAPH, 0, IF_PLANTED, \
+      "how near the run is to the planted solution", "hidden") \
+    X(PANEL_PHASES, phases, NO_KEY, PLACE_STRIP, CURSOR_DENSITY, 0, IF_THRESHOLDS, \
+      "this problem among the published thresholds", "diagram transition") \
+    X(PANEL_CHART, chart, 'T', PLACE_SCREEN, CURSOR_CHART, 0, IF_CHART, \
+      "the results of a scan, or a theory curve", "")
 /* clang-format on */
 
 /* Where a panel goes. If several panels have the same place, the picked one is shown, or else the
@@ -85,6 +108,8 @@ typedef struct {
     PanelPlace place;
     PanelCursor cursor;
     PanelNeeds needs;
+    Prerequisite prerequisite;
+    const char *summary, *synonyms;
 } PanelRow;
 
 /* Panels that share the screen. The picked panel decides which group is shown. */
@@ -92,9 +117,11 @@ typedef enum { GROUP_RUN, GROUP_PROBLEM, GROUP_RACE, GROUP_CHART, GROUP_CHOSEN }
 
 const PanelRow *panel_row(PanelId panel);
 PanelGroup panel_home(PanelId panel);
-/* By its name, or by its key. */
+/* Does a sweep change what it shows? The other panels change only when variables are fixed. */
+bool panel_shows_sweeps(PanelId panel);
+/* By its name, its stored name or its key. */
 bool panel_named(Slice name, PanelId *panel);
-/* "measure|bias|…" */
-Phrase panel_names(void);
+/* Its name in recordings. Their format calls the agreement panel "compare". */
+const char *panel_stored_name(PanelId panel);
 
 #endif

@@ -33,6 +33,9 @@ typedef struct {
     uint32_t page;
     PageState state;
     bool has_deviated;
+    bool has_moved_cursor;
+    bool has_own_formula; /* the student has typed one over the page's */
+    uint64_t own_tick;    /* at which the page was shown */
     bool is_solved;
     bool was_helped; /* the lesson has done this page's task */
     uint32_t choice; /* at the last question; for a number, 0 if the student found it */

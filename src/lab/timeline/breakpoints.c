@@ -21,8 +21,9 @@ bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint,
         return FAIL(error,
                     "break takes sigma < VALUE, fix NAME, release NAME, converged, backtrack, "
                     "regret, flip, contradiction, lost or off");
-    *breakpoint = (Breakpoint){.kind = kind == BREAK_RELEASE && rest.length == 0 ? BREAK_BACKTRACK
-                                                                                 : (BreakKind)kind};
+    const bool is_any_release = kind == BREAK_RELEASE && rest.length == 0;
+    *breakpoint = (Breakpoint){.kind = is_any_release ? BREAK_BACKTRACK : (BreakKind)kind,
+                               .is_called_release = is_any_release};
     if (breakpoint->kind == BREAK_SIGMA) {
         (void)(take_prefix(&rest, "<") || take_prefix(&rest, "below"));
         return parse_real(slice_trim(rest), &breakpoint->below) ||
@@ -35,7 +36,8 @@ bool breakpoint_read(Slice text, const Problem *problem, Breakpoint *breakpoint,
 
 Phrase breakpoint_text(const Breakpoint *breakpoint, const Problem *problem)
 {
-    Phrase text = phrase("%.*s", QUOTED(choice_name(CHOICES(BREAK_KINDS), breakpoint->kind)));
+    const BreakKind named = breakpoint->is_called_release ? BREAK_RELEASE : breakpoint->kind;
+    Phrase text = phrase("%.*s", QUOTED(choice_name(CHOICES(BREAK_KINDS), named)));
     if (breakpoint->kind == BREAK_SIGMA)
         phrase_add(&text, " < %.15g", breakpoint->below);
     else if (breakpoint->kind <= BREAK_RELEASE)

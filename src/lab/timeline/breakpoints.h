@@ -23,6 +23,7 @@ typedef struct {
     BreakKind kind;
     double below;
     Variable variable;
+    bool is_called_release; /* "release" with no variable is BREAK_BACKTRACK by another name */
 } Breakpoint;
 
 enum { MOST_BREAKPOINTS = 8 };

@@ -46,6 +46,11 @@ static inline bool branch_is_plain(const Branch *branch)
     return branch->move_count == 0 && !branch->has_fork;
 }
 
+static inline bool has_moves_by_hand(const Setup *setup)
+{
+    return !branch_is_plain(&setup->branches[0]) || !branch_is_plain(&setup->branches[1]);
+}
+
 /* Forgets what was to happen from this step on. */
 void branch_cut(Branch *branch, uint64_t step);
 bool branch_add(Branch *branch, HandMove move, Error *error);

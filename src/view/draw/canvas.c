@@ -118,6 +118,18 @@ void put_bar(Canvas canvas, int x, int y, int width, double fraction, Role role)
         put(canvas, x + eighths / 8, y, U'█' + 8 - (Rune)eighths % 8, role);
 }
 
+void put_border(Canvas canvas)
+{
+    const int right = canvas.width - 1;
+    const int bottom = canvas.height - 1;
+    for (int y = 0; y <= bottom; y++) {
+        if (y == 0 || y == bottom)
+            put_many(canvas, 0, y, right, U'─', ROLE_FAINT);
+        put(canvas, 0, y, y == 0 ? U'┌' : y == bottom ? U'└' : U'│', ROLE_FAINT);
+        put(canvas, right, y, y == 0 ? U'┐' : y == bottom ? U'┘' : U'│', ROLE_FAINT);
+    }
+}
+
 void canvas_print(Canvas canvas, FILE *out)
 {
     for (int y = 0; y < canvas.height; y++) {

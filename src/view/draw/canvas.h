@@ -36,6 +36,7 @@ typedef struct {
 } Rect;
 
 typedef struct Sketch Sketch;
+typedef struct Probe Probe;
 
 /* A window on some cells. Drawing is relative to it, and clipped by it. */
 typedef struct {
@@ -44,6 +45,7 @@ typedef struct {
     int width, height;
     Sketch *sketch; /* if not NULL, what is plotted is noted there too */
     bool is_coarse; /* curves are drawn with half blocks, as for a projector */
+    Probe *probe;   /* if not NULL, the drawing is to find out what lies under a click */
 } Canvas;
 
 /* All spaces. Free `cells` when done. */
@@ -68,6 +70,9 @@ int put_centred(Canvas canvas, int middle, int y, const char *text, Role role);
 int put_wrapped(Canvas canvas, const char *text, Role role);
 /* A bar `fraction` of `width` long, to an eighth of a cell. */
 void put_bar(Canvas canvas, int x, int y, int width, double fraction, Role role);
+
+/* A faint line around the canvas's edge. */
+void put_border(Canvas canvas);
 
 /* As UTF-8 text, without trailing spaces. */
 void canvas_print(Canvas canvas, FILE *out);

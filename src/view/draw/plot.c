@@ -389,9 +389,14 @@ void plot_landmark(const Plot *plot, double x, const char *name)
 
 void plot_remark(const Plot *plot, const char *text)
 {
-    const Point middle = {(plot->x.low + plot->x.high) / 2,
-                          plot->bottom + plot->per_row * (plot->area.height - 1) / 2};
-    sketch_add(plot->area.sketch, (Shape){SHAPE_TEXT, middle, .pen.role = ROLE_FAINT, .size = 0.9},
-               text_fitted(text, plot->area.width).text);
-    put_centred(plot->area, plot->area.width / 2, (plot->area.height - 1) / 2, text, ROLE_FAINT);
+    int y = (plot->area.height - 1) / 2;
+    for (Slice rest = slice_of(text); rest.length > 0 && y < plot->area.height; y++) {
+        const Slice words = take_line(&rest, plot->area.width);
+        const Phrase line = phrase("%.*s", WHOLE(words));
+        const Point middle = {(plot->x.low + plot->x.high) / 2,
+                              plot->bottom + plot->per_row * (plot->area.height - 1 - y)};
+        sketch_add(plot->area.sketch,
+                   (Shape){SHAPE_TEXT, middle, .pen.role = ROLE_FAINT, .size = 0.9}, line.text);
+        put_centred(plot->area, plot->area.width / 2, y, line.text, ROLE_FAINT);
+    }
 }

@@ -86,6 +86,23 @@ void sketch_add(Sketch *sketch, Shape shape, const char *text)
     plot->end = sketch->shapes.count;
 }
 
+void sketch_uncover(Canvas part)
+{
+    Sketch *const sketch = part.sketch;
+    if (!sketch || part.width == 0)
+        return;
+    const int x = (int)((part.cells - sketch->origin) % part.stride);
+    const int y = (int)((part.cells - sketch->origin) / part.stride);
+    size_t kept = 0;
+    for (size_t k = 0; k < sketch->plots.count; k++) {
+        const Rect place = sketch->plots.items[k].place;
+        if (place.x >= x + part.width || place.x + place.width <= x || place.y >= y + part.height ||
+            place.y + place.height <= y)
+            sketch->plots.items[kept++] = sketch->plots.items[k];
+    }
+    sketch->plots.count = kept;
+}
+
 void sketch_legend(Sketch *sketch, const char *symbol, Role role, const char *meaning)
 {
     if (!sketch)

@@ -82,6 +82,10 @@ void sketch_name_axes(Sketch *sketch, const char *x_name, const char *y_name);
 void sketch_heading(Sketch *sketch, const char *heading);
 void sketch_add(Sketch *sketch, Shape shape, const char *text);
 
+/* Call before drawing over a part of the screen. The plots there leave the sketch, so that they are
+ * shown as cells: a picture would hide what is drawn over it. */
+void sketch_uncover(Canvas part);
+
 /* These go under a figure. A legend's entry that is there already is not repeated. */
 void sketch_legend(Sketch *sketch, const char *symbol, Role role, const char *meaning);
 void sketch_caption(Sketch *sketch, const char *caption);

@@ -1,4 +1,4 @@
-/* Panel 4: the factor graph around one variable, with each constraint on the side of the value it
+/* The factor graph around one variable, with each constraint on the side of the value it
  * favours.
  *
  *      x12 ──┬[c91]╍ 0.82 ╍╮          ╭─ 0.07 ─[c7]┬── x5

@@ -1,4 +1,4 @@
-/* Panel 2: what the variables believe. Histograms for many, bars or a board for few, and the
+/* What the variables believe. Histograms for many, bars or a board for few, and the
  * whitening or the map of a solution. */
 
 #include "view/widgets/agreement.h"

@@ -1,4 +1,4 @@
-/* Panel 5: the largest change in each of the last sweeps, on a log scale, against ε. */
+/* The largest change in each of the last sweeps, on a log scale, against ε. */
 #include <math.h>
 
 #include "view/draw/plot.h"
@@ -83,25 +83,10 @@ static void draw_convergence(Scene scene, Pane pane)
         plot_remark(&plot, "no sweep so far");
 }
 
-/* Messages that follow drawn values are shaken in every sweep, and seek no fixed point. A
- * decimation without messages makes no sweeps at all. */
-static bool has_no_convergence(const Run *run)
-{
-    return run_algorithm(run)->progress_axis == PROGRESS_GAMMA ||
-           (!run_has_messages(run) && run_change_count(run) == 0 &&
-            is_decimation(run_algorithm(run)));
-}
-
-static bool convergence_is_empty(const Lab *lab)
-{
-    return for_every_run(lab, has_no_convergence);
-}
-
 const Panel convergence_panel = {
     .title = convergence_title,
     .draw = draw_convergence,
     .overlays = convergence_overlays,
-    .is_empty = convergence_is_empty,
     .width = 34,
     .terms = "● ×|ε",
 };

@@ -1,4 +1,4 @@
-/* Panel 3: the variables that are fixed, those that SP expects to be frozen, and those that are. */
+/* The variables that are fixed, those that SP expects to be frozen, and those that are. */
 #include <math.h>
 
 #include "view/widgets/curves.h"

@@ -127,9 +127,9 @@ static Phrase tell_event(Scene scene, const TraceEvent *event)
                    value_title(scene.lab->problem, event->moved, event->value).text);
     if (event->through != NO_CONSTRAINT)
         phrase_add(&text,
-                   ", the neighbour (c%u) that hurt it most: b %s → %s. Moves further off did %s "
-                   "of the harm",
-                   event->through + 1, before.text, now.text,
+                   ", the neighbour that hurt it most: b %s → %s, through c%u. Moves further off "
+                   "did %s of the harm",
+                   before.text, now.text, event->through + 1,
                    percent_text(share(line->distant_falls, line->all_falls)).text);
     else if (event->event == EVENT_RELEASE && isfinite(event->at.bias))
         phrase_add(&text, " at b %s; it was fixed at %s", now.text, before.text);
@@ -197,7 +197,7 @@ static void draw_history(Scene scene, Pane pane)
 
 static bool history_is_empty(const Lab *lab)
 {
-    return traced_variable(lab) == NO_VARIABLE || !bias_trace_is_possible(lab->problem);
+    return traced_variable(lab) == NO_VARIABLE;
 }
 
 const Panel history_panel = {

@@ -1,4 +1,4 @@
-/* Panel 1: Σ, or whatever measure takes its place, over the run. */
+/* Σ, or whatever measure takes its place, over the run. */
 #include <math.h>
 
 #include "lab/timeline/level.h"

@@ -126,21 +126,9 @@ static void draw_moves(Scene scene, Pane pane)
     }
 }
 
-static bool makes_no_moves(const Run *run)
-{
-    return !is_decimation(run_algorithm(run)) && !run_algorithm(run)->is_complete &&
-           run_totals(run)->fixes == 0;
-}
-
-static bool moves_is_empty(const Lab *lab)
-{
-    return for_every_run(lab, makes_no_moves);
-}
-
 const Panel moves_panel = {
     .name = "Moves",
     .draw = draw_moves,
-    .is_empty = moves_is_empty,
     .width = 52,
     .padded_width = 51,
     .terms = "b|b now|then|ΔΣ ΔS ±ln b|▼ ▲ ▴|fixed",

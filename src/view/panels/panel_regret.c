@@ -97,13 +97,6 @@ static void draw_heading(Scene scene, uint32_t k, BiasSummary summary, Canvas ro
     put_text(row, x, 0, isfinite(summary.fixed.lowest) ? forms[form].text : "", ROLE_STRONG);
 }
 
-/* A decimation that has handed over or is solved has no biases left to plot. */
-static bool is_past_choosing(const Run *run)
-{
-    return !run_has_biases(run) && is_decimation(run_algorithm(run)) &&
-           (run_is_solved(run) || run_stage(run)->handed_over);
-}
-
 static void draw_outcome(Scene scene, uint32_t k, Canvas band)
 {
     const Run *const run = scene_run(scene, k);
@@ -129,7 +122,7 @@ static void draw_band(Scene scene, uint32_t k, Canvas band)
         sketch_caption(area.sketch,
                        phrase("%s has no biases at this step.", run_title(scene, k).text).text);
     } else if (fixed_count(run_assignment(run)) == 0) {
-        put_wrapped(area, "Nothing is fixed yet.", ROLE_FAINT);
+        put_wrapped(area, "Nothing is fixed now.", ROLE_FAINT);
     } else {
         sketch_begin_plot(canvas_rows(band, 1, band.height),
                           (Axes){.x = plot.x,
@@ -177,8 +170,8 @@ static int first_height(Scene scene, int height)
     enum { FOR_WORDS = 4 };
     if (scene.count == 1)
         return height;
-    const bool is_past[] = {is_past_choosing(scene_run(scene, 0)),
-                            is_past_choosing(scene_run(scene, 1))};
+    const bool is_past[] = {run_is_past_choosing(scene_run(scene, 0)),
+                            run_is_past_choosing(scene_run(scene, 1))};
     if (is_past[0] == is_past[1] || height < 2 * FOR_WORDS)
         return height - height / 2;
     return is_past[0] ? FOR_WORDS : height - FOR_WORDS;
@@ -198,8 +191,8 @@ static void draw_regret(Scene scene, Pane pane)
     for (uint32_t k = 0; k < MIN(scene.count, MAX_TRACKS); k++) {
         const Run *const run = scene_run(scene, k);
         const Canvas band = canvas_rows(canvas, edges[k], edges[k + 1] - edges[k]);
-        (is_past_choosing(run) ? draw_outcome : draw_band)(scene, k, band);
-        has_plot |= !is_past_choosing(run);
+        (run_is_past_choosing(run) ? draw_outcome : draw_band)(scene, k, band);
+        has_plot |= !run_is_past_choosing(run);
         releases |= run_plans(run, MOVE_RELEASE);
     }
     if (!has_plot)
@@ -211,27 +204,16 @@ static void draw_regret(Scene scene, Pane pane)
         footer_note(&pane, "", ROLE_TEXT,
                     phrase("1 in %u drawn", regret_stride(scene_run(scene, 0))).text);
     footer_note(&pane, "┊", ROLE_GOOD, "best free");
-    footer_note(&pane, "●", ROLE_TEXT, "worse");
+    footer_note(&pane, "●", ROLE_TEXT, "regretted");
     if (releases)
         footer_note(&pane, "▲", ROLE_RELEASE, "to release");
-    footer_keys(&pane, scene.lab, "↑↓←→", "pick");
-}
-
-static bool has_no_regrets(const Run *run)
-{
-    return !method_judges_fixed(run_method(run), run_problem(run)) || is_past_choosing(run);
-}
-
-static bool regret_is_empty(const Lab *lab)
-{
-    return for_every_run(lab, has_no_regrets);
+    footer_keys(&pane, scene.lab, "←→", "pick");
 }
 
 const Panel regret_panel = {
     .name = "Regret: the choices' bias now",
     .draw = draw_regret,
     .overlays = overlays_always,
-    .is_empty = regret_is_empty,
     .width = 44,
     .terms = "b|b now|−ln b|┊ best free|▼ ▲ ▴|≈",
 };

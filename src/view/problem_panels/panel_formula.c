@@ -1,4 +1,4 @@
-/* Panel 6: the constraints, each under the line that it was typed as. */
+/* The constraints, each under the line that it was typed as. */
 #include "view/widgets/constraint_row.h"
 #include "view/widgets/implications.h"
 
@@ -189,10 +189,9 @@ static int formula_width(const Lab *lab)
 static Phrase formula_title(Scene scene)
 {
     const Problem *const problem = scene.lab->problem;
-    return phrase("%s%s",
-                  problem->document.reading.factors == FACTORS_LINES ? "Lines as factors"
-                                                                     : problem->family->heading,
-                  lab_version(scene.lab)->is_unsaved ? ", unsaved" : "");
+    return phrase("%s", problem->document.reading.factors == FACTORS_LINES
+                            ? "Lines as factors"
+                            : problem->family->heading);
 }
 
 const Panel formula_panel = {

@@ -1,4 +1,4 @@
-/* Panel 8: all the solutions that are left, as a map where it fits, and their clusters. */
+/* All the solutions that are left, as a map where it fits, and their clusters. */
 #include "view/diagrams/islands.h"
 #include "view/widgets/cube.h"
 
@@ -181,17 +181,10 @@ static void draw_solutions(Scene scene, Pane pane)
         footer_note(&pane, "∗", ROLE_TEXT, "whitens");
 }
 
-static bool solutions_is_empty(const Lab *lab)
-{
-    return is_large(lab->problem) && !lab->problem->family->is_linear &&
-           !exact_is_within_reach(focused_run(lab));
-}
-
 const Panel solutions_panel = {
     .name = "Solutions",
     .draw = draw_solutions,
     .key_numbers = count_of_solutions,
-    .is_empty = solutions_is_empty,
     .width = 26,
     .padded_width = 36,
     .terms = "cluster|†|∗ joker|A B ·|░ ×|backbone|const|core|frozen|to A|peeling|◎",

@@ -1,4 +1,4 @@
-/* Panel 7: each variable's estimate beside the truth, and the same for the count. */
+/* Each variable's estimate beside the truth, and the same for the count. */
 #include <math.h>
 
 #include "lab/state/ranking.h"
@@ -258,6 +258,8 @@ static void draw_variables(Scene scene, Pane pane)
     else if (run_shows_frozen(run) && run_rule(run) == RULE_SURVEY &&
              !is_hidden(scene, TOPIC_CONSTANTS))
         footer_note(&pane, "", ROLE_TEXT, "true: constant in a cluster");
+    if (shows_cursor(lab, PANEL_VARIABLES))
+        footer_keys(&pane, lab, "↑↓", "choose");
 }
 
 static void variables_numbers(Scene scene, KeyNumbers *numbers)

@@ -1,4 +1,4 @@
-/* Panel 9: one number, worked out from its inputs; or the way to a contradiction. */
+/* One number, worked out from its inputs; or the way to a contradiction. */
 #include <math.h>
 
 #include "lab/state/ranking.h"

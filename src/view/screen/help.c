@@ -1,120 +1,148 @@
 #include "view/screen/help.h"
 
-#include "algorithms/table.h"
-#include "lab/commands/commands.h"
-#include "lab/state/keys.h"
-#include "view/screen/term_order.h"
+#include "lab/state/situation.h"
+#include "view/draw/probe.h"
 
-typedef struct {
-    Phrase term;
-    const char *meaning; /* NULL past the last entry */
-} Entry;
-
-typedef struct {
-    const char *title;
-    enum { FIRST_KEYS, FURTHER_KEYS, COMMANDS, ALGORITHMS, OPTIONS, TERMS } kind;
-    int term_width, width;
-} Section;
-
-/* The entry for the k-th binding that has help, counting from `row` and ending before the key
- * `stop`. It also lists the keys of the following bindings that share this help. */
-static Entry key_entry(const Binding *row, Key stop, int k)
-{
-    while (row->key != stop && (!row->help || row->key == NO_KEY || k-- > 0))
-        row++;
-    Entry entry = {{0}, row->key == stop ? NULL : row->help};
-    for (const Binding *same = row; same->key != stop && (same == row || !same->help); same++)
-        if (same->key != NO_KEY)
-            phrase_join(&entry.term, " ", key_title(same->key).text);
-    return entry;
-}
-
-/* The k-th entry of a section. `k` may be one past the last. */
-static Entry entry_of(const TermOrder *order, const Section *section, int k)
-{
-    switch (section->kind) {
-    case FIRST_KEYS: return key_entry(bindings, FIRST_FURTHER_KEY, k);
-    case FURTHER_KEYS: return key_entry(binding_of(FIRST_FURTHER_KEY), 0, k);
-    case COMMANDS:
-        return commands[k].name ? (Entry){phrase("%s %s", commands[k].name, commands[k].argument),
-                                          commands[k].help}
-                                : (Entry){0};
-    case ALGORITHMS:
-        return algorithms[k] ? (Entry){phrase("%s", algorithms[k]->name), algorithms[k]->summary}
-                             : (Entry){0};
-    case OPTIONS:
-        return algorithm_options[k].name
-                   ? (Entry){phrase("%s", algorithm_options[k].name), algorithm_options[k].help}
-                   : (Entry){0};
-    case TERMS: break;
-    }
-    return k < order->count ? (Entry){phrase("%s", order->terms[k]->term), order->terms[k]->meaning}
-                            : (Entry){0};
-}
-
-static const Section sections[] = {
-    {"Keys", FIRST_KEYS, 9, 39},
-    {"More keys", FURTHER_KEYS, 9, 39},
-    {"Commands, after :", COMMANDS, 24, 76},
-    {"Algorithms", ALGORITHMS, 8, 78},
-    {"Options, as in :set r=0.5", OPTIONS, 9, 64},
-    {"Symbols, starting with those on the screen", TERMS, 9, 76},
+/* Sets of situations. */
+enum {
+    START = 1 << AT_START,
+    LESSON = 1 << IN_LESSON,
+    RACE = 1 << IN_RACE,
+    PROBLEM = 1 << IN_PROBLEM,
+    CHART = 1 << IN_CHART,
+    LARGE_RUNS = 1 << IN_RUN | RACE,
+    RUNS = LARGE_RUNS | PROBLEM,
+    EVERYWHERE = START | LESSON | RUNS | CHART
 };
 
-static int entry_count(const TermOrder *order, const Section *section)
+enum { KEY_COLUMNS = 11, COLUMN_WIDTH = 39, WIDEST_COLUMN = 48 };
+
+typedef struct {
+    const char *keys; /* NULL for a heading */
+    const char *text;
+    const char *command; /* for a click; may be empty */
+    unsigned situations;
+    Prerequisite prerequisite;
+} Row;
+
+#define HEADING(text)                                                                              \
+    {                                                                                              \
+        NULL, text, "", EVERYWHERE, ALWAYS                                                         \
+    }
+
+static const Row rows[] = {
+    HEADING("Begin"),
+    {"Enter", "open what the cursor is on", "", START, ALWAYS},
+    {"← ↑ ↓ →", "move the cursor", "", START, ALWAYS},
+    {"Tab", "lessons, demos or instances", "", START, ALWAYS},
+    {"1 2 3 …", "open a lesson by its number", "", START, ALWAYS},
+    {"t", "type a formula", "prompt formula", START, ALWAYS},
+    {"o", "open a file, or saved work", "prompt open", START, ALWAYS},
+
+    HEADING("Follow the lesson"),
+    {"Space", "step, or else turn the page", "", LESSON, ALWAYS},
+    {".", "next page", "page next", LESSON, ALWAYS},
+    {",", "previous page", "page previous", LESSON, ALWAYS},
+    {"H", "a hint for the task", "hint", LESSON, ALWAYS},
+    {"A", "show the answer", "answer", LESSON, ALWAYS},
+    {"L", "set the lesson aside", "lesson", LESSON, ALWAYS},
+    {"L", "return to the lesson", "lesson", RUNS | CHART, IF_LESSON},
+
+    HEADING("Run the algorithm"),
+    {"Space", "make one step", "step", RUNS, ALWAYS},
+    {"b", "go back one step", "back", RUNS | LESSON, ALWAYS},
+    {"e", "finish: run to the end", "finish", RUNS | LESSON, ALWAYS},
+    {"p", "play or pause", "play toggle", RUNS, ALWAYS},
+    {"n", "go on to the next move", "move", RUNS, IF_MOVES},
+    {"m", "pass a single message", "message", PROBLEM, ALWAYS},
+    {":break", "stop when something happens", "prompt break", LARGE_RUNS, ALWAYS},
+
+    HEADING("Look closer"),
+    {"w", "why is this number so?", "why", RUNS | LESSON, ALWAYS},
+    {"← ↑ ↓ →", "move in the picked panel", "", RUNS | LESSON, ALWAYS},
+    {"← ↑ ↓ →", "choose one of the runs", "", CHART, IF_SCAN},
+    {"Enter", "open that run", "pick", CHART, IF_SCAN},
+    {":summary", "another chart of the scan", "prompt summary", CHART, IF_SCAN},
+    {"Tab", "pick the next panel", "panel next", RUNS, ALWAYS},
+    {":panel", "list all the panels", "prompt panel", RUNS | LESSON | CHART, ALWAYS},
+    {":worst", "the choice regretted most", "worst", LARGE_RUNS, IF_BIASES},
+    {"y", "glossary of the symbols", "glossary", RUNS | LESSON | CHART, ALWAYS},
+
+    HEADING("Change something"),
+    {"t", "type a new formula", "prompt formula", RUNS | LESSON | CHART, ALWAYS},
+    {":add", "add a clause", "prompt add", PROBLEM, ALWAYS},
+    {":fix", "fix a variable by hand", "prompt fix", PROBLEM, ALWAYS},
+    {":algorithm", "run another algorithm", "prompt algorithm", RUNS, ALWAYS},
+    {":vs", "race a second algorithm", "prompt vs", LARGE_RUNS, ALWAYS},
+    {":set", "change one of its options", "prompt set", RUNS, ALWAYS},
+    {"u", "undo a change", "undo", RUNS | LESSON, IF_UNDO},
+
+    HEADING("Keep your work"),
+    {"S", "save it", "prompt save", RUNS, ALWAYS},
+    {":open", "open saved work, or a file", "prompt open", RUNS | CHART, ALWAYS},
+    {":export", "a PDF, image or web page", "prompt export", RUNS | CHART, ALWAYS},
+
+    HEADING("Find everything else"),
+    {":", "find a command by any word", "prompt", EVERYWHERE, ALWAYS},
+    {":help WORD", "search the lessons too", "prompt help", EVERYWHERE, ALWAYS},
+    {"O", "the start screen", "start", EVERYWHERE & ~START, ALWAYS},
+    {"q", "quit", "quit", EVERYWHERE, ALWAYS},
+};
+
+static bool applies(const Lab *lab, const Row *row)
+{
+    return row->situations >> lab_situation(lab) & 1 && !obstacle_to(lab, row->prerequisite);
+}
+
+/* The lines that the group under this heading takes, with the heading and a blank line. 0 if none
+ * of its rows applies. */
+static int group_height(const Lab *lab, const Row *heading)
 {
     int count = 0;
-    while (entry_of(order, section, count).meaning)
-        count++;
-    return count;
+    for (const Row *row = heading + 1; row < rows + LENGTH(rows) && row->keys; row++)
+        count += applies(lab, row);
+    return count > 0 ? count + 2 : 0;
 }
 
-static int columns_for(const Section *section, Canvas body)
+static void draw_group(const Lab *lab, const Row *heading, Canvas canvas)
 {
-    return CLAMP(body.width / section->width, 1, 2);
-}
-
-static int pages_for(const TermOrder *order, const Section *section, Canvas body)
-{
-    const int per_page = MAX(1, columns_for(section, body) * body.height);
-    return (entry_count(order, section) + per_page - 1) / per_page;
-}
-
-static void draw_section(const TermOrder *order, const Section *section, Canvas body, int page)
-{
-    const int columns = columns_for(section, body);
-    const int count = entry_count(order, section);
-    const int stretches = MAX(1, columns * pages_for(order, section, body));
-    const int rows = (count + stretches - 1) / stretches;
-    const int width = MIN(body.width / columns, section->width + 12);
-    for (int k = 0; k < columns * rows && page * columns * rows + k < count; k++) {
-        const Entry entry = entry_of(order, section, page * columns * rows + k);
-        const Canvas row = canvas_part(
-            body, (Rect){k / rows * width, k % rows, width - (columns > 1 && k < rows), 1});
-        const int end = put_text(row, 0, 0, entry.term.text, ROLE_ACCENT);
-        put_text(row, MAX(end, section->term_width) + 1, 0, entry.meaning, ROLE_TEXT);
+    put_text(take_rows(&canvas, 1), 0, 0, heading->text, ROLE_STRONG);
+    for (const Row *row = heading + 1; row < rows + LENGTH(rows) && row->keys; row++) {
+        if (!applies(lab, row))
+            continue;
+        const Canvas line = take_rows(&canvas, 1);
+        put_text(line, 0, 0, row->keys, ROLE_ACCENT);
+        put_text(line, KEY_COLUMNS, 0, row->text, ROLE_TEXT);
+        mark_clickable(line, (Click){CLICK_HELP, .command = row->command});
     }
 }
 
-/* The glossary is the help's last section, by itself. */
-void draw_overlay(const Lab *lab, Canvas canvas)
+/* Two columns of about equal length. A window that is too small for all the groups leaves out the
+ * last, and the bottom line still leads to the search. */
+void draw_help(const Lab *lab, Canvas canvas)
 {
-    const Canvas body = canvas_part(canvas, (Rect){1, 2, canvas.width - 1, canvas.height - 4});
-    const Section *const end = sections + LENGTH(sections);
-    const Section *section = lab->display.overlay == OVERLAY_GLOSSARY ? end - 1 : sections;
-    const TermOrder order = order_terms(lab, canvas.width, canvas.height);
+    static const char *const titles[SITUATION_COUNT] = {[AT_START] = "the start screen",
+                                                        [IN_LESSON] = "a lesson",
+                                                        [IN_RUN] = "a run",
+                                                        [IN_RACE] = "a race",
+                                                        [IN_PROBLEM] = "a small problem",
+                                                        [IN_CHART] = "a chart"};
+    const int width =
+        canvas.width >= 2 * COLUMN_WIDTH ? MIN(canvas.width / 2, WIDEST_COLUMN) : canvas.width;
     int total = 0;
-    for (const Section *counted = section; counted < end; counted++)
-        total += pages_for(&order, counted, body);
-    const int page = (lab->display.overlay_page % MAX(total, 1) + total) % MAX(total, 1);
+    for (const Row *row = rows; row < rows + LENGTH(rows); row++)
+        total += row->keys ? 0 : group_height(lab, row);
 
-    int within = page;
-    for (; section + 1 < end && within >= pages_for(&order, section, body); section++)
-        within -= pages_for(&order, section, body);
-    put_before(canvas, canvas.width - 1, 0, phrase("page %d of %d", page + 1, total).text,
-               ROLE_FAINT);
-    put_text(canvas, 1, 0, section->title, ROLE_STRONG);
-    draw_section(&order, section, body, within);
-    put_text(canvas, 1, canvas.height - 1,
-             "Space or → next page   ← page before   any other key closes", ROLE_FAINT);
+    put_text(canvas, 0, 0, phrase("Help for %s", titles[lab_situation(lab)]).text, ROLE_ACCENT);
+    Rect place = {0, 2, width, canvas.height};
+    for (const Row *row = rows; row < rows + LENGTH(rows); row++) {
+        const int height = row->keys ? 0 : group_height(lab, row);
+        if (height == 0)
+            continue;
+        if (place.x == 0 && width < canvas.width && place.y > 2 &&
+            2 * (place.y - 2) + height > total)
+            place = (Rect){width + 1, 2, width, canvas.height};
+        draw_group(lab, row, canvas_part(canvas, place));
+        place.y += height;
+    }
 }

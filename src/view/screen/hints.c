@@ -1,104 +1,173 @@
 /* The bottom line: the keys that matter just now, or the prompt. */
-#include "lab/state/keys.h"
+#include "lab/input/lesson_keys.h"
+#include "lab/input/press.h"
+#include "lab/state/situation.h"
+#include "view/draw/probe.h"
 #include "view/screen/bars.h"
 
 /* A key to mention. On a narrow screen, the hints of the highest rank are left out first. */
 typedef struct {
     Key key; /* 0 ends a list */
+    const char *word;
     int rank;
+    Prerequisite prerequisite;
 } Hint;
 
-enum { LAST_RANK = 4 };
+enum { LAST_RANK = 3, MOST_HINTS = 20 };
 
-static const Hint for_run[] = {{' ', 0},       {'b', 1}, {'n', 2}, {'p', 0}, {'+', 3}, {'e', 3},
-                               {'r', 4},       {'a', 4}, {'v', 2}, {'d', 3}, {'l', 4}, {'W', 2},
-                               {PRESS_TAB, 2}, {'z', 2}, {'x', 4}, {'h', 4}, {'w', 3}, {'y', 4},
-                               {':', 3},       {'L', 1}, {'?', 0}, {'q', 0}, {0, 0}};
-static const Hint for_race[] = {{' ', 0}, {'b', 3},       {'n', 1}, {'p', 0}, {'e', 3},
-                                {'j', 1}, {'d', 4},       {'v', 3}, {'Y', 2}, {'J', 1},
-                                {'%', 1}, {PRESS_TAB, 4}, {'z', 4}, {'w', 2}, {'y', 4},
-                                {'L', 1}, {'?', 0},       {'q', 0}, {0, 0}};
-static const Hint for_problem[] = {{' ', 0},       {'b', 3}, {'m', 3}, {'e', 1}, {'v', 2}, {'W', 3},
-                                   {PRESS_TAB, 1}, {'z', 3}, {'w', 1}, {'F', 2}, {'t', 4}, {'i', 3},
-                                   {'E', 3},       {'$', 3}, {'&', 4}, {'D', 2}, {'~', 4}, {'u', 3},
-                                   {'S', 4},       {'y', 4}, {'L', 1}, {'?', 0}, {'q', 0}, {0, 0}};
-static const Hint for_scan[] = {{PRESS_ENTER, 0},
-                                {PRESS_BACKSPACE, 2},
-                                {'k', 0},
-                                {PRESS_ESCAPE, 2},
-                                {'X', 3},
-                                {'y', 3},
-                                {'O', 3},
-                                {'L', 1},
-                                {'?', 0},
-                                {'q', 0},
-                                {0, 0}};
-static const Hint for_theory[] = {{PRESS_ESCAPE, 2}, {'X', 1}, {'y', 1}, {'O', 1},
-                                  {'L', 1},          {'?', 0}, {'q', 0}, {0, 0}};
-static const Hint for_lesson[] = {{'.', 0}, {',', 0}, {PRESS_ESCAPE, 0}, {'H', 1}, {'A', 1},
-                                  {' ', 3}, {'b', 4}, {PRESS_TAB, 4},    {'z', 4}, {'y', 2},
-                                  {'L', 2}, {'O', 4}, {'?', 1},          {'q', 0}, {0, 0}};
+typedef struct {
+    struct {
+        Phrase keys;
+        Hint hint;
+    } all[MOST_HINTS];
+    int count;
+} Hints;
 
-static const Hint *hints_for(const Lab *lab)
+/* clang-format off */
+static const Hint for_run[] = {
+    {' ', "step", 0, ALWAYS}, {'b', "back", 1, ALWAYS}, {'p', "play", 0, ALWAYS},
+    {'e', "finish", 1, ALWAYS}, {'w', "why", 2, ALWAYS}, {PRESS_TAB, "panel", 3, ALWAYS},
+    {'v', "swap", 3, IF_TWO_RUNS}, {'t', "formula", 3, ALWAYS}, {'O', "start screen", 3, ALWAYS}, {0}};
+static const Hint for_race[] = {
+    {' ', "step", 0, ALWAYS}, {'b', "back", 1, ALWAYS}, {'p', "play", 0, ALWAYS},
+    {'e', "finish", 2, ALWAYS}, {'o', "options", 1, ALWAYS}, {'w', "why", 3, ALWAYS},
+    {PRESS_TAB, "panel", 3, ALWAYS}, {'v', "swap", 3, IF_TWO_RUNS}, {'O', "start screen", 3, ALWAYS},
+    {0}};
+static const Hint for_problem[] = {
+    {' ', "step", 0, ALWAYS}, {'b', "back", 2, ALWAYS}, {'e', "finish", 0, ALWAYS},
+    {'w', "why", 0, ALWAYS}, {PRESS_TAB, "panel", 3, ALWAYS}, {'t', "formula", 3, ALWAYS},
+     {'O', "start screen", 3, ALWAYS}, {0}};
+static const Hint for_chart[] = {
+    {PRESS_ENTER, "open run", 0, IF_SCAN}, {'k', "next chart", 2, IF_SCAN}, {'O', "start screen", 1, ALWAYS},
+    {0}};
+static const Hint for_start[] = {
+    {PRESS_ENTER, "open", 0, ALWAYS}, {PRESS_TAB, "next list", 3, ALWAYS},
+    {'o', "open a file", 1, ALWAYS}, {0}};
+static const Hint for_all[] = {
+    {':', "commands", 0, ALWAYS}, {'?', "help", 0, ALWAYS}, {'q', "quit", 0, ALWAYS}, {0}};
+static const Hint *const lists[SITUATION_COUNT] = {
+    [AT_START] = for_start, [IN_RUN] = for_run, [IN_RACE] = for_race, [IN_PROBLEM] = for_problem,
+    [IN_CHART] = for_chart};
+/* clang-format on */
+
+/* For several keys, as "1–3". They cannot be clicked. */
+static void add_keys(Hints *hints, Phrase keys, const char *word, int rank)
 {
-    if (player_is_showing(&lab->player))
-        return for_lesson;
-    if (lab->display.panel == PANEL_CHART)
-        return lab->experiment.kind == EXPERIMENT_SCAN ? for_scan : for_theory;
-    if (lab->display.group == GROUP_RACE)
-        return for_race;
-    return lab->display.group == GROUP_RUN ? for_run : for_problem;
+    hints->all[hints->count].keys = keys;
+    hints->all[hints->count++].hint = (Hint){NO_KEY, word, rank, ALWAYS};
 }
 
-/* NULL for a key that would do nothing now. */
-static const char *word_for(const Lab *lab, Key key)
+static void add_key(Hints *hints, Key key, const char *word, int rank)
+{
+    add_keys(hints, key_title(key), word, rank);
+    hints->all[hints->count - 1].hint.key = key;
+}
+
+/* At the end of a run, one way back takes the place of the keys that go on. */
+static void add_list(Hints *hints, const Lab *lab, const Hint *list)
+{
+    const bool is_moving = lab->is_playing || lab->goal.is_paced;
+    const bool is_over = timeline_is_over(&lab->timeline) && !lab_is_busy(lab);
+    for (const Hint *hint = list; hint->key != 0; hint++) {
+        if (is_over && hint->key == ' ')
+            add_key(hints, '0', "restart", 0);
+        else if (!obstacle_to(lab, hint->prerequisite) &&
+                 !(is_over && (hint->key == 'p' || hint->key == 'e')))
+            add_key(hints, hint->key, hint->key == 'p' && is_moving ? "pause" : hint->word,
+                    hint->rank);
+    }
+}
+
+static void add_lesson_keys(Hints *hints, const Lab *lab)
 {
     const Player *const player = &lab->player;
-    const Setup *const setup = &lab->timeline.setup;
-    bool applies = true;
-    if (key == 'v' || key == 'd' || key == 'l')
-        applies = setup->count > 1;
-    else if (key == '$' || key == '&')
-        applies = lab_shows_lines(lab);
-    else if (key == 'W')
-        applies = setup->count == 1 && !branch_is_plain(&setup->branches[0]);
-    else if (key == PRESS_ESCAPE && player_is_showing(player))
-        return player->state == PAGE_SHOWN &&
-                       (lab->display.chosen_count != player->own_panels.chosen_count ||
-                        lab->display.is_zoomed)
-                   ? "page's panels"
-                   : NULL;
-    else if (key == PRESS_ESCAPE)
-        applies = experiment_is_running(&lab->experiment);
-    else if (key == 'H' || key == 'A')
-        applies = !player->is_solved && (player_item(player, key == 'H' ? ITEM_HINT : ITEM_TASK) ||
-                                         (key == 'A' && player_asks(player) > ASKS_CHOICE));
-    else if (key == '.')
-        applies = player_asks(player) != ASKS_NUMBER;
-    else if (key == 'L')
-        return !player->is_open ? NULL : player->is_away ? "lesson" : "explore";
-    return applies ? binding_of(key)->hint : NULL;
+    const Asks asks = player_asks(player);
+    const bool has_task = player_item(player, ITEM_TASK) && !player->is_solved;
+    const bool waits = has_task || asks == ASKS_CHOICE || asks == ASKS_NUMBER;
+    if (player->state == PAGE_COMING) {
+        add_key(hints, PRESS_ESCAPE, "stop", 0);
+        return;
+    }
+    if (asks == ASKS_CHOICE)
+        add_keys(hints, phrase("1–%u", player_choice_count(player)), "choose", 0);
+    if (asks == ASKS_NUMBER)
+        add_keys(hints, phrase("0–9"), "type the number", 0);
+    if (page_can_step(lab) && asks != ASKS_CHOICE && asks != ASKS_NUMBER)
+        add_key(hints, ' ', "step", 0);
+    if (asks != ASKS_NUMBER)
+        add_key(hints, page_can_step(lab) || waits ? '.' : ' ', "next page", 0);
+    add_key(hints, ',', "previous", 2);
+    if (!player->is_solved && player_item(player, ITEM_HINT))
+        add_key(hints, 'H', "hint", 0);
+    if (has_task || asks > ASKS_CHOICE)
+        add_key(hints, 'A', "answer", 1);
+    if (player->state == PAGE_SHOWN &&
+        (lab->display.chosen_count != player->own_panels.chosen_count || lab->display.is_zoomed))
+        add_key(hints, PRESS_ESCAPE, "page's panels", 0);
+    add_key(hints, 'L', "set aside", player->has_own_formula ? 0 : 3);
+    add_key(hints, 'O', "start screen", player->page >= lesson_last_page(&player->lesson) ? 1 : 3);
+    add_key(hints, 'y', "glossary", 3);
 }
 
-static int put_hint(Canvas row, int x, const char *keys, const char *word)
+static void add_situation_keys(Hints *hints, const Lab *lab)
 {
-    put_text(row, x, 0, keys, ROLE_STRONG);
-    put_text(row, x + text_width(keys) + 1, 0, word, ROLE_FAINT);
-    return x + text_width(keys) + 1 + text_width(word);
+    const Situation situation = lab_situation(lab);
+    if (lab->player.is_away && situation != AT_START)
+        add_key(hints, 'L', "lesson", 0);
+    if (situation == AT_START || (situation == IN_CHART && !obstacle_to(lab, IF_SCAN)))
+        add_keys(hints, phrase("←↑↓→"), "choose", 1);
+    if (situation == IN_LESSON)
+        add_lesson_keys(hints, lab);
+    else
+        add_list(hints, lab, lists[situation]);
+    if (!obstacle_to(lab, IF_RUN) && !obstacle_to(lab, IF_BREAKPOINT) && situation != IN_LESSON) {
+        const bool is_over = timeline_is_over(&lab->timeline);
+        add_key(hints, is_over ? 'C' : 'c', is_over ? "reverse" : "continue", 0);
+    }
+    if ((situation == AT_START && lab->display.menu.has_way_back) || command_to_step_out(lab))
+        add_key(hints, PRESS_ESCAPE, situation == AT_START ? "back" : "close", 0);
+    if (situation == IN_CHART && experiment_is_running(&lab->experiment))
+        add_key(hints, PRESS_ESCAPE, "stop", 1);
+    add_list(hints, lab, for_all);
+}
+
+static Hints hints_for(const Lab *lab)
+{
+    Hints hints = {0};
+    if (lab->question.text.length > 0) {
+        add_key(&hints, 'y', "yes", 0);
+        add_key(&hints, 'n', "no", 0);
+        if (lab->question.can_save)
+            add_key(&hints, 's', "save first", 0);
+    } else if (lab->display.overlay != OVERLAY_NONE) {
+        if (lab->display.overlay == OVERLAY_GLOSSARY)
+            add_key(&hints, ' ', "next page", 0);
+        add_key(&hints, '/', "search", 0);
+        add_key(&hints, ':', "commands", 1);
+        add_key(&hints, PRESS_ESCAPE, "close", 0);
+    } else {
+        add_situation_keys(&hints, lab);
+    }
+    return hints;
 }
 
 /* Returns the width used. */
-static int put_hints(const Lab *lab, Canvas row, int rank, int gap)
+static int put_hints(const Hints *hints, Canvas row, int rank, int gap)
 {
-    const uint32_t choices = player_is_asking(&lab->player) ? player_choice_count(&lab->player) : 0;
-    int x = choices > 0 ? put_hint(row, 0, phrase("1–%u", choices).text, "choose") + gap : 0;
-    if (player_asks(&lab->player) == ASKS_NUMBER)
-        x = put_hint(row, x, "0–9", "type the number") + gap;
-    if (hints_for(lab) == for_scan)
-        x = put_hint(row, x, "←→↑↓", "choose") + gap;
-    for (const Hint *hint = hints_for(lab); hint->key != 0; hint++)
-        if (hint->rank <= rank && word_for(lab, hint->key))
-            x = put_hint(row, x, key_title(hint->key).text, word_for(lab, hint->key)) + gap;
+    int x = 0;
+    for (int k = 0; k < hints->count; k++) {
+        const Hint *const hint = &hints->all[k].hint;
+        const int word = x + text_width(hints->all[k].keys.text) + 1;
+        const int end = word + text_width(hint->word);
+        if (hint->rank > rank)
+            continue;
+        put_text(row, x, 0, hints->all[k].keys.text, ROLE_STRONG);
+        put_text(row, word, 0, hint->word, ROLE_FAINT);
+        if (hint->key != NO_KEY)
+            mark_clickable(canvas_part(row, (Rect){x, 0, end - x, 1}),
+                           (Click){CLICK_KEY, .key = hint->key});
+        x = end + gap;
+    }
     return x - gap;
 }
 
@@ -114,33 +183,23 @@ static void draw_prompt(const Prompt *prompt, Canvas row)
     const int end = put_text(row, caret, 0, prompt->text.text + prompt->caret, ROLE_TEXT);
     if (cell_at(row, caret, 0))
         cell_at(row, caret, 0)->role = ROLE_CURSOR;
-    const char *const hint = "Tab completes   Enter runs   Esc cancels ";
-    if (end + 4 + text_width(hint) < row.width)
-        put_before(row, row.width, 0, hint, ROLE_FAINT);
-}
 
-static void put_pairs(Canvas row, const char *const pairs[][2], size_t count)
-{
-    int x = 0;
-    for (size_t k = 0; k < count; k++)
-        x = put_hint(row, x, pairs[k][0], pairs[k][1]) + 3;
+    Hints hints = {0};
+    add_key(&hints, PRESS_ESCAPE, "cancel", 0);
+    const int start = row.width - 1 - put_hints(&hints, (Canvas){0}, 0, 0);
+    if (end + 4 < start)
+        put_hints(&hints, canvas_part(row, (Rect){start, 0, row.width, 1}), 0, 0);
 }
 
 void draw_keys(const Lab *lab, Canvas row)
 {
-    static const char *const answers[][2] = {{"y", "yes"}, {"n", "no"}, {"s", "save first"}};
-    static const char *const menu[][2] = {
-        {"←↑↓→", "choose"}, {"Enter", "open"}, {"?", "help"}, {"q", "quit"}, {"Esc", "back"}};
-    if (lab->question.text.length > 0) {
-        put_pairs(row, answers, LENGTH(answers) - !lab->question.can_save);
-    } else if (lab->prompt.is_open) {
+    if (lab->prompt.is_open && lab->question.text.length == 0) {
         draw_prompt(&lab->prompt, row);
-    } else if (lab->display.menu.is_open) {
-        put_pairs(row, menu, LENGTH(menu) - !lab->display.menu.has_way_back);
-    } else {
-        int rank = LAST_RANK;
-        while (rank > 0 && put_hints(lab, (Canvas){0}, rank, 2) >= row.width)
-            rank--;
-        put_hints(lab, row, rank, put_hints(lab, (Canvas){0}, rank, 3) < row.width ? 3 : 2);
+        return;
     }
+    const Hints hints = hints_for(lab);
+    int rank = LAST_RANK;
+    while (rank > 0 && put_hints(&hints, (Canvas){0}, rank, 2) >= row.width)
+        rank--;
+    put_hints(&hints, row, rank, put_hints(&hints, (Canvas){0}, rank, 3) < row.width ? 3 : 2);
 }

@@ -1,11 +1,12 @@
 #include "view/screen/layout.h"
 
 #include "view/diagrams/graph_layout.h"
+#include "view/draw/probe.h"
 #include "view/draw/sketch.h"
 
 enum {
     GRID_WIDTH = 76,
-    GRID_HEIGHT = 18,
+    GRID_HEIGHT = 17,
     FIVE_PANEL_HEIGHT = 30,
     RACE_WIDTH = 48,
     RACE_HEIGHT = 28,
@@ -35,8 +36,9 @@ static int or_usual(int width)
 
 static bool gives_up_room(const Lab *lab, PanelId id)
 {
-    return !lab->display.is_chosen && id != lab->display.panel && panels[id]->is_empty &&
-           panels[id]->is_empty(lab);
+    return !lab->display.is_chosen && id != lab->display.panel &&
+           (obstacle_to(lab, panel_row(id)->prerequisite) ||
+            (panels[id]->is_empty && panels[id]->is_empty(lab)));
 }
 
 /* Takes out the panels that give up their room, and returns how many are left. */
@@ -274,39 +276,18 @@ Layout arrange(const Lab *lab, int width, int height)
     return layout;
 }
 
-static void draw_border(Canvas canvas)
-{
-    const int right = canvas.width - 1;
-    const int bottom = canvas.height - 1;
-    for (int y = 0; y <= bottom; y++) {
-        if (y == 0 || y == bottom)
-            put_many(canvas, 0, y, right, U'─', ROLE_FAINT);
-        put(canvas, 0, y, y == 0 ? U'┌' : y == bottom ? U'└' : U'│', ROLE_FAINT);
-        put(canvas, right, y, y == 0 ? U'┐' : y == bottom ? U'┘' : U'│', ROLE_FAINT);
-    }
-}
-
-/* The key that picks the panel, for its title. Empty if there is none, or if keys are not to be
- * shown, as when `show` has chosen the panels. */
-static Phrase key_text(const Display *display, PanelId id)
-{
-    if (!display_shows_keys(display) || display->is_chosen || panel_home(id) == GROUP_CHART ||
-        panel_row(id)->key == NO_KEY)
-        return (Phrase){0};
-    return phrase("%s ", key_title(panel_row(id)->key).text);
-}
-
 static void draw_framed(PanelId id, Scene scene, Canvas canvas)
 {
     const Lab *const lab = scene.lab;
     const Canvas top = canvas_part(canvas, (Rect){1, 0, canvas.width - 2, 1});
     const bool names_run = lab->timeline.setup.count > scene.count;
     const Phrase run = names_run ? phrase(" %s ", run_title(scene, 0).text) : (Phrase){0};
-    const Phrase key = key_text(&lab->display, id);
-    const Phrase title = text_fitted(panel_title(panels[id], scene).text,
-                                     top.width - 2 - (int)key.length - text_width(run.text));
-    draw_border(canvas);
-    put_text(top, 0, 0, phrase(" %s%s ", key.text, title.text).text,
+
+    const Phrase title =
+        text_fitted(panel_title(panels[id], scene).text, top.width - 2 - text_width(run.text));
+    put_border(canvas);
+    mark_clickable(canvas, (Click){CLICK_PANEL, .panel = id});
+    put_text(top, 0, 0, phrase(" %s ", title.text).text,
              shows_cursor(lab, id) ? ROLE_CURSOR : ROLE_STRONG);
     put_before(top, top.width, 0, run.text, run_role(scene, 0));
 

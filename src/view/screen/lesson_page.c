@@ -2,7 +2,9 @@
 
 #include <inttypes.h>
 
+#include "view/draw/probe.h"
 #include "view/draw/prose.h"
+#include "view/screen/bars.h"
 
 enum { LONGEST_LINE = 100, FEWEST_PANEL_ROWS = 10 };
 
@@ -22,13 +24,21 @@ void draw_lesson_heading(const Lab *lab, Canvas row)
         has_panels(lab) && lab->display.panel != PANEL_CHART && lab->timeline.now.tick > 0;
     const Phrase step =
         has_run ? phrase("step %" PRIu64 "   ", lab->timeline.now.tick) : (Phrase){0};
-    const Phrase right = phrase("%.*s  %s", WHOLE(lesson->title), place.text);
+    const Phrase lesson_name =
+        course_number(lesson) > 0 ? phrase("Lesson %u", course_number(lesson)) : (Phrase){0};
+    const Phrase rights[] = {phrase("%s%s%.*s  %s", lesson_name.text,
+                                    lesson_name.length > 0 ? ": " : "", WHOLE(lesson->title),
+                                    place.text),
+                             phrase("%s  %s", lesson_name.text, place.text), place};
+    row = draw_unsaved(lab, row);
     int end = put_text(row, 0, 0, phrase("%.*s", WHOLE(page->title)).text, ROLE_ACCENT);
     if (player->is_done[player->page - (page->is_reveal && !page_has_work(lesson, page))] &&
         display_shows_keys(&lab->display))
         end = put_text(row, end, 0, " ✓", ROLE_GOOD);
-    const Phrase *const shown =
-        end + 3 + text_width(step.text) + text_width(right.text) <= row.width ? &right : &place;
+    const Phrase *shown = rights;
+    while (shown < rights + LENGTH(rights) - 1 &&
+           end + 3 + text_width(step.text) + text_width(shown->text) > row.width)
+        shown++;
     put_before(row, row.width, 0, shown->text, ROLE_FAINT);
     put_before(row, row.width - text_width(shown->text), 0, step.text, ROLE_TEXT);
 }
@@ -53,7 +63,11 @@ static int draw_choices(const Player *player, Canvas canvas, int y)
                              canvas.width - x - 2, canvas.height, .sketch = NULL};
         put(canvas, x, y, '1' + k, ROLE_ACCENT);
         const int end = put_prose(text, y, bytes_text(&player->choices[k]), ROLE_TEXT);
+        const int width =
+            total <= canvas.width ? text_width(player->choices[k].items) + 2 : canvas.width;
         const bool stays = total <= canvas.width && k + 1 < count;
+        mark_clickable(canvas_part(canvas, (Rect){x, y, width, end - y}),
+                       (Click){CLICK_KEY, .key = '1' + k});
         x += stays ? text_width(player->choices[k].items) + 6 : 0;
         y = stays ? y : end;
     }

@@ -241,7 +241,7 @@ static Narration tell_ending(const Run *run)
     return (Narration){
         phrase("Failed: %s.%s", why.text, last.text),
         has_implications(run) && is_small(run_problem(run))
-            ? phrase("That refutes only the choices made. Press 9 for how it came about.")
+            ? phrase("That refutes only the choices made. :panel why shows how it came about.")
             : phrase("That proves nothing; %s.", run_advice(run))};
 }
 

@@ -1,5 +1,8 @@
 #include "view/screen/pointer.h"
 
+#include "view/draw/probe.h"
+#include "view/screen/screen.h"
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_in_name(const Cell *cell)
@@ -23,22 +26,31 @@ static Phrase word_at(Canvas frame, int x, int y)
     return word;
 }
 
-Phrase command_at(const Lab *lab, Canvas frame, int x, int y)
+/* The variable whose name is written at this cell, or NO_VARIABLE. */
+static Variable variable_named_at(const Problem *problem, Canvas frame, int x, int y)
 {
-    if (lab->display.overlay != OVERLAY_NONE || lab->display.menu.is_open || lab->prompt.is_open ||
-        lab->question.text.length > 0)
-        return (Phrase){0};
-    if (y == 0 && !lab->player.is_open && lab->display.panel != PANEL_CHART)
-        return phrase("goto %.0f", share(x, frame.width - 1) * (double)lab->timeline.furthest);
     const Phrase word = word_at(frame, x, y);
     const Slice whole = slice_of(word.text);
     const Slice unbracketed = slice_skip(
         slice_clip(whole, whole.length - (whole.length > 0 && word.text[whole.length - 1] == ']')),
         word.text[0] == '[');
-    for (int k = 0; k < 2; k++) {
-        const Variable v = problem_find_variable(lab->problem, k == 0 ? whole : unbracketed);
-        if (v != NO_VARIABLE && !is_digit(word.text[0])) /* a bare number is a tick, not a name */
-            return phrase("select %s", variable_title(lab->problem, v).text);
-    }
-    return (Phrase){0};
+    if (is_digit(word.text[0])) /* a bare number is a tick, not a name */
+        return NO_VARIABLE;
+    const Variable v = problem_find_variable(problem, whole);
+    return v != NO_VARIABLE ? v : problem_find_variable(problem, unbracketed);
+}
+
+Click click_at(const Lab *lab, int x, int y)
+{
+    Canvas frame;
+    if (!canvas_create(&frame, lab->display.width, lab->display.height))
+        return (Click){0};
+    Probe probe = {.cell = cell_at(frame, x, y)};
+    frame.probe = probe.cell ? &probe : NULL;
+    draw_screen(lab, frame);
+    const Variable v = probe.found.kind == CLICK_PANEL
+                           ? variable_named_at(lab->problem, frame, x, y)
+                           : NO_VARIABLE;
+    free(frame.cells);
+    return v != NO_VARIABLE ? (Click){CLICK_VARIABLE, .variable = v} : probe.found;
 }

@@ -1,11 +1,10 @@
-/* What a click means, read off the frame that it landed on. */
+/* What lies under a click. */
 #ifndef VIEW_SCREEN_POINTER_H
 #define VIEW_SCREEN_POINTER_H
 
-#include "view/widgets/panel.h"
+#include "lab/input/click.h"
 
-/* A command; empty where a click does nothing. The top line is the timeline, from the first step to
- * the furthest seen. */
-Phrase command_at(const Lab *lab, Canvas frame, int x, int y);
+/* On a screen of the display's size. */
+Click click_at(const Lab *lab, int x, int y);
 
 #endif

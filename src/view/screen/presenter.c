@@ -180,10 +180,8 @@ void draw_presentation(const Lab *lab, Canvas canvas)
         draw_lesson(lab, numbers.count > 0, &rest);
     } else {
         draw_status(scene, take_rows(&rest, 1));
-        take_rows(&rest, draw_warning(lab, with_margins(canvas_rows(rest, 0, 2))));
+        draw_banners(lab, &rest);
     }
     draw_numbers_and_panels(lab, &numbers, rest);
     draw_story(scene, with_margins(take_rows(&canvas, story)));
-    if (is_typing)
-        draw_keys(lab, with_margins(canvas));
 }

@@ -4,6 +4,9 @@
 #include "view/widgets/panel.h"
 
 /* The start screen, but for its last lines. */
+/* The middle of the screen, which the start screen keeps to. */
+Canvas start_column(Canvas screen);
+/* Its last two rows stay free while there is a message for them. */
 void draw_start(const Lab *lab, Canvas canvas);
 
 #endif

@@ -1,6 +1,7 @@
 /* The top line. */
 #include <inttypes.h>
 
+#include "view/draw/probe.h"
 #include "view/screen/bars.h"
 #include "view/screen/narration.h"
 
@@ -39,7 +40,30 @@ static Phrase title_of(const Run *run)
 }
 
 /* Each level leaves out one more item than the level before it, to fit a narrower screen. */
-typedef enum { WITH_SEED, WITH_OPTIONS, WITH_SPEED, WITH_PROBLEM, BARE } Detail;
+typedef enum { WITH_SEED, WITH_OPTIONS, WITH_SPEED, WITH_OWN_OPTIONS, WITH_PROBLEM, BARE } Detail;
+
+/* In a race, the options that were given to run k and that the other algorithm does not take, such
+ * as BSP's r. Empty for a single run. */
+static Phrase own_options(const Setup *setup, uint32_t k)
+{
+    Phrase own = {0};
+    for (Slice rest = slice_of(final_method(setup, k)->options);
+         setup->count > 1 && rest.length > 0;) {
+        const Phrase option = phrase("%s", quotation_of(take_until(&rest, ',')).text);
+        if (!method_takes(final_method(setup, 1 - k), option.text))
+            phrase_add(&own, " %s", option.text);
+    }
+    return own;
+}
+
+static Phrase name_of_run(Scene scene, uint32_t k, Detail detail)
+{
+    const Setup *const setup = &scene.lab->timeline.setup;
+    if (detail <= WITH_OPTIONS && branch_is_plain(&setup->branches[k]))
+        return title_of(scene_run(scene, k));
+    return phrase("%s%s", run_title(scene, k).text,
+                  detail <= WITH_OWN_OPTIONS ? own_options(setup, k).text : "");
+}
 
 /* Draws the line at this level of detail. Returns by how many columns it is too wide. */
 static int try_status(Scene scene, Canvas row, Detail detail)
@@ -59,15 +83,10 @@ static int try_status(Scene scene, Canvas row, Detail detail)
                 : 1;
     for (uint32_t k = 0; k < scene.count; k++) {
         const Run *const run = scene_run(scene, k);
-        x = put_text(row, x, 0,
-                     (detail <= WITH_OPTIONS && branch_is_plain(&lab->timeline.setup.branches[k])
-                          ? title_of(run)
-                          : run_title(scene, k))
-                         .text,
-                     run_role(scene, k));
+        x = put_text(row, x, 0, name_of_run(scene, k, detail).text, run_role(scene, k));
         /* As wide as the usual longest state, so that the line keeps still while playing. */
         x = MAX(put_text(row, x, 0, phrase(": %s", run_state(run)).text, state_role(run)),
-                x + 10 + (detail < WITH_PROBLEM)) +
+                x + 10 + (detail < WITH_OWN_OPTIONS)) +
             gap;
     }
     if (detail == WITH_SEED)
@@ -98,21 +117,29 @@ static void draw_experiment(const Experiment *experiment, Canvas row)
     put_text(row, start + MAX(width, 0) + 2, 0, progress.text, ROLE_TEXT);
 }
 
-void draw_status(Scene scene, Canvas row)
+Canvas draw_unsaved(const Lab *lab, Canvas row)
 {
-    Detail detail = scene.lab->display.is_presenting ? WITH_SPEED : WITH_SEED;
-    if (scene.lab->display.panel == PANEL_CHART && scene.lab->experiment.kind != EXPERIMENT_NONE) {
-        draw_experiment(&scene.lab->experiment, row);
-        return;
-    }
-    while (try_status(scene, row, detail) > 0 && detail < BARE)
-        detail++;
+    const char *const text = "unsaved: S saves ";
+    const int start = row.width - text_width(text);
+    if (!lab_has_unsaved_work(lab) || lab->display.is_exported)
+        return row;
+    const Canvas mark = canvas_part(row, (Rect){start, 0, row.width, 1});
+    put_text(mark, 0, 0, text, ROLE_NOTICE);
+    mark_clickable(mark, (Click){CLICK_KEY, .key = 'S'});
+    return canvas_part(row, (Rect){0, 0, start - 1, 1});
 }
 
-int draw_warning(const Lab *lab, Canvas rows)
+/* A click on the line goes to that share of the run, as on the timeline below it. */
+void draw_status(Scene scene, Canvas row)
 {
-    const Phrase *const warning = &lab_version(lab)->warning;
-    return warning->length > 0 && lab->display.panel != PANEL_CHART
-               ? put_wrapped(rows, phrase("Warning: %s.", warning->text).text, ROLE_BAD)
-               : 0;
+    const Lab *const lab = scene.lab;
+    Detail detail = lab->display.is_presenting ? WITH_SPEED : WITH_SEED;
+    if (lab->display.panel == PANEL_CHART && lab->experiment.kind != EXPERIMENT_NONE) {
+        draw_experiment(&lab->experiment, draw_unsaved(lab, row));
+        return;
+    }
+    mark_clickable(row, (Click){CLICK_TIMELINE, .share = share(probed_column(row), row.width - 1)});
+    row = draw_unsaved(lab, row);
+    while (try_status(scene, row, detail) > 0 && detail < BARE)
+        detail++;
 }

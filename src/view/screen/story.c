@@ -1,7 +1,6 @@
 /* The lines above the keys: what has just happened, in plain words. */
 #include <math.h>
 
-#include "lab/commands/menu.h"
 #include "lab/input/prompt.h"
 #include "view/screen/bars.h"
 #include "view/screen/narration.h"
@@ -133,14 +132,10 @@ static void draw_theory(const Theory *theory, Canvas rows)
 static void draw_news(Scene scene, Canvas rows)
 {
     const Lab *const lab = scene.lab;
-    MenuEntry entry;
-    if (lab->display.menu.is_open) {
-        if (menu_entry(&lab->display.menu, lab->display.menu.column, lab->display.menu.row, &entry))
-            put_wrapped(rows, entry.summary.text, ROLE_TEXT);
-    } else if (is_hidden(scene, TOPIC_NARRATION) ||
-               (player_is_showing(&lab->player) && player_is_text_only(&lab->player))) {
+    if (lab->display.menu.is_open || is_hidden(scene, TOPIC_NARRATION) ||
+        (player_is_showing(&lab->player) && player_is_text_only(&lab->player)))
         return;
-    } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN) {
+    if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_SCAN) {
         draw_scan(&lab->experiment, display_shows_keys(&lab->display), rows);
     } else if (lab->display.panel == PANEL_CHART && lab->experiment.kind == EXPERIMENT_THEORY) {
         draw_theory(&lab->experiment.theory, rows);
@@ -173,11 +168,7 @@ void draw_story(Scene scene, Canvas rows)
         if (!lab->message_is_error)
             draw_news(scene, canvas_rows(rows, used, rows.height - used));
     } else if (lab->prompt.is_open) {
-        const Phrase usage = prompt_usage(lab);
-        const int used = usage.length > 0;
-        put_text(rows, 0, 0, usage.text, ROLE_TEXT);
-        put_wrapped(canvas_rows(rows, used, rows.height - used), prompt_candidates(lab).text,
-                    ROLE_FAINT);
+        put_wrapped(rows, prompt_usage(lab).text, ROLE_TEXT);
     } else {
         draw_news(scene, rows);
     }

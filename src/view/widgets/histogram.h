@@ -1,4 +1,4 @@
-/* Panel 2's histograms: of the free variables' biases, or of the messages they hear. */
+/* The bias panel's histograms: of the free variables' biases, or of the messages they hear. */
 #ifndef VIEW_WIDGETS_HISTOGRAM_H
 #define VIEW_WIDGETS_HISTOGRAM_H
 

@@ -13,11 +13,6 @@ bool overlays_always(const Lab *lab, Rect rect)
     return true;
 }
 
-bool for_every_run(const Lab *lab, bool (*holds)(const Run *run))
-{
-    return holds(track_run(lab, 0)) && holds(track_run(lab, lab->timeline.setup.count - 1));
-}
-
 Role run_role(Scene scene, uint32_t k)
 {
     unsigned taken = 0;

@@ -44,8 +44,8 @@ typedef struct {
     void (*key_numbers)(Scene scene, KeyNumbers *numbers); /* the most telling first */
     /* Can it show both runs in one frame? If not, each gets a frame where there is room. */
     bool (*overlays)(const Lab *lab, Rect rect);
-    /* Has it nothing to show for any run, and will more steps not change that? It then gives its
-     * room to its neighbours, unless the user or a lesson has asked for it. */
+    /* Has it nothing to show, although its prerequisite in PANELS is met? In either case it gives
+     * its room to its neighbours, unless the user or a lesson has asked for it. */
     bool (*is_empty)(const Lab *lab);
     int width;                           /* the least that a frame needs; 30 if not given */
     int (*wanted_width)(const Lab *lab); /* where its content could use more */
@@ -61,8 +61,6 @@ static inline Phrase panel_title(const Panel *panel, Scene scene)
 #define AS_DECLARATION(id, name, ...) extern const Panel name##_panel;
 PANELS(AS_DECLARATION)
 
-/* Is this true of each of the lab's runs? */
-bool for_every_run(const Lab *lab, bool (*holds)(const Run *run));
 /* For a panel that is about no run in particular. */
 bool overlays_always(const Lab *lab, Rect rect);
 

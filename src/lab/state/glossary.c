@@ -1,4 +1,5 @@
-#include "view/screen/glossary.h"
+#include "lab/state/glossary.h"
+#include "base/relevance.h"
 
 /* The first entry explains the top line, so it applies whichever panels are shown. */
 const Term glossary[] = {
@@ -79,3 +80,33 @@ const Term glossary[] = {
 };
 
 _Static_assert(sizeof glossary / sizeof *glossary <= MOST_TERMS, "raise MOST_TERMS");
+
+Phrase spelt_out(const char *term)
+{
+    static const char *const letters[][2] = {
+        {"α", "alpha"}, {"γ", "gamma"}, {"Δ", "delta"}, {"ε", "epsilon"}, {"η", "eta"},
+        {"θ", "theta"}, {"μ", "mu"},    {"ν", "nu"},    {"π", "pi"},      {"ρ", "rho"},
+        {"Σ", "sigma"}, {"τ", "tau"},   {"φ", "phi"}};
+    Phrase names = {0};
+    for (size_t k = 0; k < LENGTH(letters); k++)
+        if (slice_contains(slice_of(term), letters[k][0]))
+            phrase_join(&names, " ", letters[k][1]);
+    return names;
+}
+
+const Term *glossary_find(Slice words)
+{
+    const Term *best = NULL;
+    int highest = 0;
+    for (const Term *term = glossary; term->term; term++) {
+        if (slice_is(words, term->term))
+            return term;
+        const Phrase letters = spelt_out(term->term);
+        const int score = relevance(words, (Searched){.name = slice_of(term->term),
+                                                      .synonyms = slice_of(letters.text),
+                                                      .sentence = slice_of(term->meaning)});
+        best = score > highest ? term : best;
+        highest = MAX(highest, score);
+    }
+    return best;
+}
