@@ -63,18 +63,20 @@ TEST(a_word_for_the_task_finds_its_command)
         {"open a file", "open "},
         {"exit", "quit"},
         {"stpe", "step"},
-        {"step back", "back"},
+        {"export panel pdf", "export panel measure.pdf"},
         {"panels", "panel "},
         {"panel hist", "panel history"},
         {"vs walk", "vs walksat"},
         {"sudoku", "explore sudoku"},
         {"faster", "speed faster"},
         {"help eta", "glossary η"},
+        {"help whitening", "glossary whitening"},
     };
     open_race();
     for (size_t k = 0; k < LENGTH(cases); k++)
         assert_string_equal(taken_for(cases[k][0]), cases[k][1]);
     assert_true(place_of("pdf", "export ") >= 0);
+    assert_int_equal(place_of("step back", "back"), 0);
 }
 
 TEST(a_line_that_can_run_is_run_as_it_is_typed)
@@ -117,6 +119,23 @@ TEST(a_line_that_can_run_is_run_as_it_is_typed)
                                         "draw ascii",
                                         "summary nu",
                                         "message back",
+                                        "flip a",
+                                        "delete a",
+                                        "delete all",
+                                        "show bias ",
+                                        "panel bias ",
+                                        "zoom 2 ",
+                                        "fix x3 true ",
+                                        "set r=0.5,",
+                                        "save before cnf",
+                                        "export my cast",
+                                        "scan ksat",
+                                        "open README.m",
+                                        "lesson EADME.md",
+                                        "sort",
+                                        "show",
+                                        "page",
+                                        "demo",
                                         "zoom off"};
     open_race();
     for (size_t k = 0; k < LENGTH(lines); k++)
@@ -234,6 +253,10 @@ TEST(the_help_is_one_whole_page_in_every_situation)
         type("q");
         assert_false(lab.display.overlay != OVERLAY_NONE || lab.has_quit);
     }
+    after("open tree\nhelp");
+    assert_contains(screen(60, 24), "Space: more");
+    type(" ");
+    assert_contains(screen(60, 24), "q          quit");
 }
 
 TEST(the_help_searches_commands_terms_and_lessons)
@@ -247,6 +270,8 @@ TEST(the_help_searches_commands_terms_and_lessons)
     assert_string_equal(lab.display.sought_term->term, "backbone");
     assert_contains(type("⎋:help count one yourself\n"), "What is the marginal of windy?");
     assert_contains(after("help whitening"), "Search the commands");
+    assert_contains(type("⎋:xyzzy"), "Nothing matches");
+    assert_null(strstr(type("⎋:pdf"), "Nothing matches"));
     assert_contains(refusal_of("glossary xyzzy"), "nothing on 'xyzzy'");
 }
 
@@ -260,12 +285,12 @@ TEST(no_entry_of_the_glossary_is_cut)
 
 TEST(worst_finds_the_fixed_variable_of_lowest_bias)
 {
-    open_race();
+    open_lab(open_problem(CLASSROOM), "bsp:f=0.005", "sid:f=0.005");
     assert_contains(refusal_of("worst"), "has fixed nothing yet");
     assert_contains(refusal_of("worst bp"), "no run here is called 'bp'");
     for (uint32_t k = 0; k < 2; k++) {
-        assert_contains(after(k ? "worst SID" : "goto 10%\nworst bsp"),
-                        k ? "SID regrets x" : "BSP regrets x");
+        assert_contains(after(k ? "worst SID" : "goto 40%\nworst bsp"),
+                        k ? "SID regrets x" : "BSP has no real regret yet");
         assert_near(run_bias(track_run(&lab, k), selected_variable(&lab)),
                     run_choice_cost(track_run(&lab, k), 1).lowest, 1e-12);
     }

@@ -150,7 +150,8 @@ TEST(the_prompt_completes_and_reports_mistakes)
     assert_false(
         lab_script(&lab, "lecture", slice_of("# a comment\nstep 2 # another\nstpe\n"), &error));
     assert_string_equal(
-        error.text, "lecture:3: no command is called 'stpe' (did you mean step?); : lists them");
+        error.text,
+        "lecture:3: no command is called 'stpe' (did you mean step?); the key : lists them");
 }
 
 /* Counts the cells inside the frame that are not blank. A panel that only says why it has nothing
@@ -248,7 +249,8 @@ TEST(panels_and_the_glossary_name_the_same_terms)
             if (!term->term)
                 fail_msg("the glossary lacks '%.*s'", QUOTED(name));
         }
-    for (const Term *term = glossary + 1; term->term; term++) {
+    /* "sweep" is the first of the words that belong to no panel. */
+    for (const Term *term = glossary + 1; strcmp(term->term, "sweep") != 0; term++) {
         bool is_used = false;
         for (PanelId id = 0; id < PANEL_COUNT; id++)
             is_used |= choice_find(panel_terms(id), slice_of(term->term), &(unsigned){0});

@@ -184,12 +184,22 @@ TEST(no_key_but_those_for_leaving_takes_the_student_out)
     }
 }
 
+TEST(work_that_was_given_up_for_a_lesson_is_not_asked_about_again)
+{
+    open_start_screen();
+    assert_contains(type("ta | b\nO1"), "not saved");
+    assert_null(strstr(type("y"), "unsaved"));
+    assert_contains(type(" "), "2/11");
+}
+
 TEST(a_lesson_that_is_set_aside_says_how_to_return)
 {
     open_start_screen();
     assert_contains(type("1..L   "), "Lesson 1 is set aside. Press L to return to its page 3.");
     assert_contains(after("scan ksat:n=20 -a guc --runs 1"), "Press L to return");
     assert_contains(type("L"), "3/11");
+    assert_contains(type(":lesson 8:99\n"), "a number from 1 to");
+    assert_contains(type(":lesson\n"), "Lesson 1 is set aside");
 }
 
 /* Clicks on the first cell of this text, on the screen at 80×24. */
@@ -258,6 +268,7 @@ int main(void)
         cmocka_unit_test(space_or_enter_alone_leads_through_lesson_1),
         cmocka_unit_test(space_warns_once_before_it_skips_a_question_and_steps_where_it_can),
         cmocka_unit_test(no_key_but_those_for_leaving_takes_the_student_out),
+        cmocka_unit_test(work_that_was_given_up_for_a_lesson_is_not_asked_about_again),
         cmocka_unit_test(a_lesson_that_is_set_aside_says_how_to_return),
         cmocka_unit_test(the_mouse_picks_rows_answers_hints_and_panels),
         cmocka_unit_test(the_wheel_does_not_leave_a_lesson),

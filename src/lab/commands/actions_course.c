@@ -116,26 +116,29 @@ static bool is_playable(const Lesson *lesson, bool is_checking, Error *error)
     return false;
 }
 
-static bool open_lesson(Call call, const char *which, bool at_end)
+/* The index of the page that is shown with this number. */
+static bool find_page(const Lesson *lesson, int64_t number, uint32_t *page, Error *error)
 {
-    Lesson lesson;
-    if (lesson_load(&lesson, call.commands, which, call.error) &&
-        is_playable(&lesson, call.lab->player.is_checking, call.error))
-        return player_open(call.lab, lesson, at_end, call.error);
-    lesson_free(&lesson);
-    return false;
+    const uint32_t last = lesson->pages.items[lesson->pages.count - 1].number;
+    if (number < 1 || number > last)
+        return FAIL(error, "page takes next, previous, or a number from 1 to %u", last);
+    for (*page = 0; lesson->pages.items[*page].number != number;)
+        ++*page;
+    return true;
 }
 
-static bool turn_to_number(Call call, int64_t number)
+/* With `number` NULL, it opens where the student left off, or with `at_end` on its last page. */
+static bool open_lesson(Call call, const char *which, const int64_t *number, bool at_end)
 {
-    const Lesson *const lesson = &call.lab->player.lesson;
-    const uint32_t last = lesson->pages.items[lesson->pages.count - 1].number;
+    Lesson lesson;
     uint32_t page = 0;
-    if (number < 1 || number > last)
-        return FAIL(call.error, "page takes next, previous, or a number from 1 to %u", last);
-    while (lesson->pages.items[page].number != number)
-        page++;
-    return player_turn_to(call.lab, page, call.error);
+    if (lesson_load(&lesson, call.commands, which, call.error) &&
+        is_playable(&lesson, call.lab->player.is_checking, call.error) &&
+        (!number || find_page(&lesson, *number, &page, call.error)))
+        return player_open(call.lab, lesson, at_end, call.error) &&
+               (!number || player_turn_to(call.lab, page, call.error));
+    lesson_free(&lesson);
+    return false;
 }
 
 /* "8:3" is page 3 of lesson 8. */
@@ -150,7 +153,7 @@ bool do_lesson(Call call)
         return has_lesson(call) && leave_or_come_back(call);
     return asks_first(call, "Open the lesson") ||
            (path_for(call, has_page ? before : call.argument, &path) &&
-            open_lesson(call, path.text, false) && (!has_page || turn_to_number(call, page)));
+            open_lesson(call, path.text, has_page ? &page : NULL, false));
 }
 
 /* In the bundled course, turning past the last page opens the next lesson. */
@@ -158,7 +161,7 @@ static bool go_past_the_end(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
     if (number > 0 && bundled_at("lessons", number))
-        return open_lesson(call, phrase("%u", number + 1).text, false);
+        return open_lesson(call, phrase("%u", number + 1).text, NULL, false);
     return call.lab->display.is_presenting ? FAIL(call.error, "this is the last page")
                                            : do_start(call);
 }
@@ -166,7 +169,7 @@ static bool go_past_the_end(Call call)
 static bool go_before_the_start(Call call)
 {
     const uint32_t number = course_number(&call.lab->player.lesson);
-    return number > 1 ? open_lesson(call, phrase("%u", number - 1).text, true)
+    return number > 1 ? open_lesson(call, phrase("%u", number - 1).text, NULL, true)
                       : FAIL(call.error, "this is the first page");
 }
 
@@ -206,8 +209,9 @@ bool do_page(Call call)
         return go_before_the_start(call);
     else if (slice_is(call.argument, "previous"))
         page--;
-    else
-        return turn_to_number(call, parse_integer(call.argument, &number) ? number : 0);
+    else if (!find_page(&player->lesson, parse_integer(call.argument, &number) ? number : 0, &page,
+                        call.error))
+        return false;
     while (page != player->page && is_exercise_answer(call.lab, page))
         page = is_next ? page + 1 : page - 1;
     return page < player->lesson.pages.count ? player_turn_to(call.lab, page, call.error)

@@ -1,5 +1,6 @@
 /* Commands that write files. A recording or a lesson may not give any of them. */
 #include <string.h>
+#include <unistd.h>
 
 #include "formats/cnf/dimacs_writer.h"
 #include "formats/io/file.h"
@@ -68,6 +69,15 @@ static bool repeats_last_save(const Lab *lab, const Request *request)
            is_same_file(request->path.text, versions->last_save.path.text);
 }
 
+/* ", in /home/ada" for a bare name, since the user may not know the current folder. */
+static Phrase folder_note(const char *path)
+{
+    Path folder;
+    return !strchr(path, '/') && getcwd(folder.text, sizeof folder.text)
+               ? phrase(", in %s", short_path(folder.text).text)
+               : (Phrase){0};
+}
+
 static bool write_file(Call call, const Request *request, const char *what)
 {
     Lab *const lab = call.lab;
@@ -106,8 +116,7 @@ static bool write_file(Call call, const Request *request, const char *what)
         lab_note_save(lab, &request->path, request->form == AS_RECORDING);
     if (request->form == AS_FORMULA && is_plain_file(path))
         versions_note_file(&lab->versions, lab->problem, &request->path);
-    lab_say(lab, "Wrote %s to %s%s%s.", what, short_path(path).text,
-            strchr(path, '/') ? "" : ", in the current folder",
+    lab_say(lab, "Wrote %s to %s%s%s.", what, short_path(path).text, folder_note(path).text,
             request->form == AS_FORMULA && lab->problem->document.reading.is_algebra
                 ? "; it opens with --format algebra"
             : is_save ? "; :open brings it back"

@@ -38,6 +38,23 @@ static Rank worst_fixed(const Lab *lab, uint32_t k)
     return next_fixed(track_run(lab, k), (Rank){-INFINITY, 0}, true);
 }
 
+/* Of the run in focus. A choice that is nearly as good as any free variable is no regret. */
+static void tell_worst(Lab *lab, Rank worst)
+{
+    const Run *const run = focused_run(lab);
+    const Phrase title = track_title(&lab->timeline.setup, focused_track(lab));
+    const Phrase name = variable_title(lab->problem, worst.variable);
+    const double best = run_best_free_bias(run, regret_stride(run));
+    const Phrase verdict =
+        best - worst.bias > 0.005
+            ? phrase("regrets %s most", name.text)
+            : phrase("has no real regret yet; its weakest choice is %s", name.text);
+    lab_say(
+        lab, "%s %s. Fixed to %s, it now has bias %.3f%s.", title.text, verdict.text,
+        value_title(lab->problem, worst.variable, run_assignment(run)->value[worst.variable]).text,
+        worst.bias, best > 0 ? phrase(", and the best free variable has %.3f", best).text : "");
+}
+
 bool do_worst(Call call)
 {
     Lab *const lab = call.lab;
@@ -66,13 +83,7 @@ bool do_worst(Call call)
     lab_focus_on(lab, track);
     select_variable(lab, worst.variable);
     bring_up(call, PANEL_REGRET);
-    lab_say(
-        lab,
-        "%s regrets %s most: it is fixed to %s, and that value's bias is now only %.3f. "
-        "w works the bias out, and :panel history shows how it fell.",
-        title.text, variable_title(lab->problem, worst.variable).text,
-        value_title(lab->problem, worst.variable, run_assignment(run)->value[worst.variable]).text,
-        worst.bias);
+    tell_worst(lab, worst);
     return true;
 }
 

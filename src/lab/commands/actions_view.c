@@ -190,9 +190,12 @@ bool do_mouse(Call call)
 bool do_help(Call call)
 {
     if (call.argument.length > 0 && !parse_integer(call.argument, &(int64_t){0}))
-        return fits_in_phrase(call.argument, "the search", call.error) &&
+        return (is_user(call.sender) ||
+                FAIL(call.error, "a lesson may open the help, but not search it")) &&
+               fits_in_phrase(call.argument, "the search", call.error) &&
                run_instead(call, phrase("prompt help %.*s", WHOLE(call.argument)).text);
     call.lab->display.overlay = OVERLAY_HELP;
+    call.lab->display.overlay_page = 0;
     return true;
 }
 

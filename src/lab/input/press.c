@@ -7,7 +7,7 @@
 #include "lab/input/menu_keys.h"
 #include "lab/input/prompt.h"
 
-/* Only the glossary has pages to turn. */
+/* The help has more than one page only in a small window. */
 static void press_on_overlay(Lab *lab, Key key)
 {
     Display *const display = &lab->display;
@@ -71,20 +71,32 @@ const char *command_to_step_out(const Lab *lab)
                                                                              : NULL;
 }
 
+/* Why the key would do nothing just now, and what to press instead. NULL if it has work to do. */
+static const char *advice_for(const Lab *lab, const Binding *binding)
+{
+    const Key key = binding->key;
+    if (moves_hidden_runs(lab, binding))
+        return "That key is for a run. Enter opens one from a scan, and :panel measure shows the "
+               "last one.";
+    if (lab->is_playing || lab_is_busy(lab) || player_is_showing(&lab->player))
+        return NULL;
+    if ((key == ' ' || key == 'p' || key == 'e') && timeline_is_over(&lab->timeline))
+        return "The run has ended. b goes back one step, and 0 goes back to its start.";
+    return key == PRESS_ESCAPE && !experiment_is_running(&lab->experiment)
+               ? "There is nothing to stop or close. O opens the start screen."
+               : NULL;
+}
+
 static void press_bound_key(Lab *lab, Key key)
 {
     const Binding *const binding = binding_of(key);
     if (!binding)
         lab_say(lab, "%s does nothing here. Press : to find anything by a word.",
                 key_title(key).text);
-    else if (moves_hidden_runs(lab, binding))
-        lab_say(lab, "That key is for a run. Enter opens one from a scan, and :panel measure shows "
-                     "the last one.");
     else if (key == PRESS_ESCAPE && command_to_step_out(lab))
         lab_try(lab, command_to_step_out(lab));
-    else if ((key == ' ' || key == 'p' || key == 'e') && timeline_is_over(&lab->timeline) &&
-             !lab_is_busy(lab) && !lab->is_playing && !player_is_showing(&lab->player))
-        lab_say(lab, "The run has ended. b goes back one step, and 0 goes back to its start.");
+    else if (advice_for(lab, binding))
+        lab_say(lab, "%s", advice_for(lab, binding));
     else
         lab_try(lab, binding->command);
 }

@@ -185,14 +185,6 @@ void prompt_press(Lab *lab, Key key)
     }
 }
 
-static bool has_suggestions(const Lab *lab)
-{
-    Suggestions list = suggest(lab);
-    const bool has_any = list.rows.count > 0;
-    suggestions_free(&list);
-    return has_any;
-}
-
 Phrase prompt_usage(const Lab *lab)
 {
     Slice text = slice_of(lab->prompt.text.text);
@@ -208,13 +200,12 @@ Phrase prompt_usage(const Lab *lab)
         return phrase(
             "Type a formula such as (a | ~b) & (b | c), where | is or, & is and, and ~ is "
             "not. Clauses of numbers will do too: 1 -2 / 2 3.");
-    if (command && command->operand != OPERAND_TOPIC)
+    if (command &&
+        (command->operand != OPERAND_TOPIC || parse_integer(slice_trim(text), &(int64_t){0})))
         return phrase("%s %s: %s.", command->name, command->argument, command->help);
-    if (!has_suggestions(lab))
-        return phrase(
-            "Nothing matches that. Try another word%s.",
-            command ? "" : ", or put help before it to search the glossary and the lessons too");
-    return phrase("%s", name.length == 0
-                            ? "Type any word for what you want, such as race, pdf or backtrack."
-                            : "");
+    if (name.length == 0 || (command && slice_trim(text).length == 0))
+        return phrase("Type any word for what you want, such as race, pdf or backtrack.");
+    return phrase("Nothing matches that. Try another word%s.",
+                  command ? ""
+                          : ", or put help before it to search the glossary and the lessons too");
 }

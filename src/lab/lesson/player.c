@@ -43,6 +43,7 @@ static bool reset_for_page(Lab *lab, Error *error)
     Setup setup = {.problem = lab->wanted.problem, .count = 1, .seed = 1};
     display_reset(&lab->display);
     lab->display.is_chosen = true;
+    version_of(&lab->versions, setup.problem)->is_unsaved = false; /* the student has been asked */
     lab->versions.undo.count = lab->versions.redo.count = 0;
     lab->breakpoints.count = 0;
     experiment_free(&lab->experiment);

@@ -24,7 +24,7 @@ const Command *command_named(const Command *commands, Slice name, Error *error)
     for (const Command *command = commands; command->name; command++)
         nearest_offer(&nearest, slice_of(command->name));
     *error = count > 1 ? phrase("'%.*s' could be %s", QUOTED(name), matches.text)
-                       : phrase("no command is called '%.*s'%s; : lists them", QUOTED(name),
+                       : phrase("no command is called '%.*s'%s; the key : lists them", QUOTED(name),
                                 nearest_hint(&nearest, "").text);
     return NULL;
 }

@@ -114,7 +114,7 @@ typedef struct {
     size_t moves_back; /* the log's cursor, from its latest entry */
 
     Overlay overlay;
-    int overlay_page;        /* of the glossary */
+    int overlay_page;
     const Term *sought_term; /* which the glossary starts with; may be NULL */
     Menu menu;
     int width, height; /* of the last frame, which is the size of an exported one */

@@ -76,6 +76,19 @@ const Term glossary[] = {
     {"● ■ ▲ ◆ ○", "a chart's series, as in its legend; ± is one standard error"},
     {"τ(c)", "the first round of whitening with a share c of non-jokers or less"},
     {"ν", "how fast τ grows as Σres falls: τ = A + B Σres^−ν"},
+    /* From here on: words of the narration and the lessons, which belong to no panel. */
+    {"sweep", "one pass in which every message is computed anew"},
+    {"marginal", "the share of all solutions in which a variable has a given value"},
+    {"BP", "belief propagation: messages that estimate each variable's marginal"},
+    {"SP survey", "survey propagation: messages, called surveys, that estimate in what share of "
+                  "the clusters a variable is frozen"},
+    {"decimation", "fixing the variables that the messages are surest of, a few at a time"},
+    {"SID", "survey-inspired decimation: it fixes variables by SP, and never takes one back"},
+    {"BSP", "backtracking survey propagation: SID that also releases its worst choices"},
+    {"release", "to make a fixed variable free again"},
+    {"regret", "a fixed variable whose value looks worse now than when it was chosen"},
+    {"whitening", "a test of a solution: round by round, each variable that no constraint needs "
+                  "becomes a joker. Those that are left are frozen"},
     {0},
 };
 

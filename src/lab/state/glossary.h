@@ -1,4 +1,4 @@
-/* Every symbol and term that a panel shows. */
+/* Every symbol and term that a panel shows, and the basic words of the subject. */
 #ifndef LAB_STATE_GLOSSARY_H
 #define LAB_STATE_GLOSSARY_H
 

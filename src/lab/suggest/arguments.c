@@ -181,7 +181,7 @@ bool suggest_assignments(const Lookup *lookup)
     }
     if (!variable_read(problem, first_word(lookup->query), &v, &(Error){0}))
         return true;
-    for (Value x = 0; x < MIN(domain_size(problem, v), MOST_VALUES); x++)
+    for (Value x = 0; x < domain_size(problem, v) && x < (Value)MOST_VALUES; x++)
         offer_name(&last,
                    (Offer){.name = value_title(problem, v, x).text,
                            .sentence = phrase("fix %s to %s", variable_title(problem, v).text,

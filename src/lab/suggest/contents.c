@@ -84,11 +84,16 @@ void suggest_lesson_pages(const Lookup *lookup)
         for (uint32_t number = 1; rest.length > 0; number++) {
             const Slice title = take_until(&rest, '\n');
             const Slice page = take_to_next_page(&rest);
-            offer(lookup, (Offer){.name = phrase("%u:%u", k + 1, number).text,
-                                  .keyword = "",
-                                  .sentence = phrase("the page \"%.*s\"", WHOLE(title)).text,
-                                  .synonyms = defined_terms(page).text,
-                                  .body = page});
+            offer(lookup,
+                  (Offer){.name = phrase("%u:%u", k + 1, number).text,
+                          .keyword = "",
+                          .sentence = slice_is(title, "Summary")
+                                          ? phrase("the summary of \"%.*s\"",
+                                                   WHOLE(lesson_title_in(bundled_text(file))))
+                                                .text
+                                          : phrase("the page \"%.*s\"", WHOLE(title)).text,
+                          .synonyms = defined_terms(page).text,
+                          .body = page});
         }
     }
 }

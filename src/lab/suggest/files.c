@@ -124,14 +124,12 @@ static const Form exports[] = {
     {0},
 };
 
-/* Is the last word a kind of file and not a name, as in "export pdf" or "save as pdf"? */
+/* Is it a kind of file and not a name, as in "export pdf" or "save as pdf"? */
 static bool names_a_kind(Slice text)
 {
-    Slice last = {0};
-    for (Slice word; (word = take_word(&text)).length > 0;)
-        last = word;
-    take_prefix(&last, ".");
-    return slice_is_among(last, "pdf|png|svg|html|csv|txt|cast|dot|cnf");
+    (void)(take_prefix(&text, "as ") || take_prefix(&text, "to "));
+    (void)(take_prefix(&text, "a ") || take_prefix(&text, "."));
+    return slice_is_among(slice_trim(text), "pdf|png|svg|html|csv|txt|cast|dot|cnf");
 }
 
 /* Offers the name that is typed with each extension, or names of its own if there is none. */
@@ -147,10 +145,11 @@ static bool suggest_forms(const Lookup *lookup, const Form *forms, const char *b
         const Phrase name =
             phrase("%s%.*s%s.%s", *before ? "" : form->before, is_loose ? 0 : (int)stem_length,
                    typed.text, has_stem ? "" : own, form->extension);
+        const Phrase synonyms = phrase("save %s", form->synonyms);
         const Offer entry = {.name = name.text,
                              .keyword = form->extension,
                              .sentence = form->sentence,
-                             .synonyms = phrase("save %s", form->synonyms).text,
+                             .synonyms = synonyms.text,
                              .obstacle = form->needs_cairo && !platform_has_cairo(&lab->platform)
                                              ? "needs the Cairo library"
                                              : NULL};
@@ -177,7 +176,13 @@ bool suggest_saves(const Lookup *lookup)
         suggest_files(&file);
         return true;
     }
-    return suggest_forms(lookup, saves, "");
+    const bool is_valid = suggest_forms(lookup, saves, "");
+    if (!lookup->is_global && names_a_kind(lookup->query)) { /* most kinds are export's */
+        const Lookup other = {lookup->lab, lookup->list, phrase("export "), lookup->query,
+                              .is_global = true};
+        suggest_forms(&other, exports, "");
+    }
+    return is_valid;
 }
 
 bool suggest_exports(const Lookup *lookup)

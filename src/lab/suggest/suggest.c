@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/relevance.h"
+#include "formats/io/file.h"
 #include "lab/commands/commands.h"
 #include "lab/state/situation.h"
 #include "lab/suggest/sources.h"
@@ -56,14 +57,18 @@ static bool suggest_arguments(const Lookup *lookup, const Command *command)
     return (!is_picker && suggest_usages(lookup, command)) || is_valid;
 }
 
-/* Does choosing the command run it? If not, its arguments are listed next. */
-static bool runs_alone(const Command *command)
+/* Does choosing the command run it? If not, its arguments are listed next. Without an argument, a
+ * command that has only fixed choices goes on to the next one. */
+static bool runs_alone(const Lab *lab, const Command *command)
 {
     const char *const argument = command->argument;
-    const bool is_optional = argument[0] == '[' && argument[strlen(argument) - 1] == ']';
-    return argument[0] == '\0' || strcmp(argument, "off|on") == 0 ||
-           (is_optional && command->operand != OPERAND_BREAKPOINT &&
-            command->operand != OPERAND_LESSON);
+    if (command->operand == OPERAND_LESSON)
+        return lab->player.is_open;
+    if (command->operand == OPERAND_BREAKPOINT)
+        return lab->breakpoints.count > 0;
+    return strspn(argument, "abcdefghijklmnopqrstuvwxyz|") == strlen(argument) ||
+           (argument[0] == '[' && argument[strlen(argument) - 1] == ']') ||
+           slice_is_among(slice_of(command->name), "page|show|demo");
 }
 
 /* From 9 for the first of the leading commands down to 0 for any other. */
@@ -77,7 +82,7 @@ static int lead_of(const Lab *lab, const Command *command)
 
 static void offer_command(const Lookup *lookup, const Command *command, bool is_certain)
 {
-    const Phrase line = phrase("%s%s", command->name, runs_alone(command) ? "" : " ");
+    const Phrase line = phrase("%s%s", command->name, runs_alone(lookup->lab, command) ? "" : " ");
     const Offer entry = {.name = line.text,
                          .sentence = command->help,
                          .synonyms = command->synonyms,
@@ -141,49 +146,63 @@ static void search_help(Lookup lookup)
     suggest_lesson_pages(&lookup);
 }
 
-/* Given without an argument, these two commands say or do something of their own. */
-static void offer_alone(const Lookup *lookup, const Command *command)
+/* Would the argument be valid without the spaces or the comma that it ends in? */
+static bool is_valid_if_trimmed(Lookup lookup, const Command *command)
 {
-    const Lab *const lab = lookup->lab;
-    Lookup alone = *lookup;
-    alone.head = (Phrase){0};
-    if (command->operand == OPERAND_LESSON && lab->player.is_open)
-        offer(&alone, (Offer){.name = command->name,
-                              .sentence = lab->player.is_away
-                                              ? "return to the lesson"
-                                              : "set this lesson aside, to explore by yourself"});
-    if (command->operand == OPERAND_BREAKPOINT && lab->breakpoints.count > 0)
-        offer(&alone, (Offer){.name = command->name, .sentence = "list the breakpoints"});
+    Suggestions unused = {0};
+    const size_t length = lookup.query.length;
+    while (lookup.query.length > 0 && strchr(" ,", lookup.query.start[lookup.query.length - 1]))
+        lookup.query.length--;
+    lookup.list = &unused;
+    const bool is_valid = lookup.query.length < length && suggest_arguments(&lookup, command);
+    suggestions_free(&unused);
+    return is_valid;
 }
 
-/* If the words after a command are no argument of it, as in "step back" or "save as pdf", they may
- * describe another command. */
+/* A missing file gets its error, and is not replaced by one with a similar name. Only a name that
+ * has no extension yet is completed, and only to one that starts with it. */
+static bool may_complete_file(const Lookup *lookup)
+{
+    const Phrase typed = phrase("%s%.*s", lookup->head.text, WHOLE(lookup->query));
+    return is_plain_words(lookup->query) ||
+           (extension_of(typed.text).length == 0 &&
+            slice_starts_with(slice_of(lookup->list->rows.items[0].line.text), typed.text));
+}
+
+/* The words after a command may be no argument of it, but describe another command, as "change r"
+ * does. They may also be a mistake, as in "delete a". So Enter takes the first row only if that
+ * does no more than type something in. */
+static void search_instead(const Lookup *whole)
+{
+    Suggestions *const list = whole->list;
+    *list = (Suggestions){.rows = list->rows, .title = phrase("Commands")};
+    search_everything(whole, NULL);
+    suggestions_sort(list);
+    list->takes_first = list->rows.count > 0 && !suggestion_is_complete(list->rows.items);
+}
+
 static void search_after_command(const Lookup *whole, const Command *command, Slice argument)
 {
     Suggestions *const list = whole->list;
+    const Operand operand = command->operand;
     const Lookup lookup = {
         .lab = whole->lab, .list = list, .head = phrase("%s ", command->name), .query = argument};
     list->title = phrase("%s %s", command->name, command->argument);
-    list->takes_file = command->operand == OPERAND_PROBLEM || command->operand == OPERAND_SAVE ||
-                       command->operand == OPERAND_EXPORT;
-    list->is_long = command->operand == OPERAND_PANEL || command->operand == OPERAND_LESSON;
+    list->takes_file =
+        operand == OPERAND_PROBLEM || operand == OPERAND_SAVE || operand == OPERAND_EXPORT;
+    list->is_long = operand == OPERAND_PANEL || operand == OPERAND_LESSON;
+    const bool is_valid =
+        suggest_arguments(&lookup, command) || is_valid_if_trimmed(lookup, command);
+    suggestions_sort(list);
     if (argument.length == 0)
-        offer_alone(&lookup, command);
-    const bool is_valid = suggest_arguments(&lookup, command);
-    list->takes_first = argument.length == 0 ? !runs_alone(command) : !is_valid;
-    if (command->operand == OPERAND_PROBLEM && !is_plain_words(argument)) {
-        /* A missing file gets its error, and is not replaced by one with a similar name. */
-        suggestions_sort(list);
-        list->takes_first &=
-            list->rows.count > 0 &&
-            slice_starts_with(slice_of(list->rows.items[0].line.text),
-                              phrase("%s%.*s", lookup.head.text, WHOLE(argument)).text);
-    } else if (!is_valid && argument.length > 0 && is_plain_words(argument) &&
-               list->rows.count == 0) {
-        list->title = phrase("Commands");
-        list->takes_file = false;
-        search_everything(whole, NULL);
-    }
+        list->takes_first = !runs_alone(whole->lab, command);
+    else if (is_valid)
+        list->takes_first = false;
+    else if (list->rows.count > 0)
+        list->takes_first =
+            (operand != OPERAND_PROBLEM && operand != OPERAND_LESSON) || may_complete_file(&lookup);
+    else if (is_plain_words(argument))
+        search_instead(whole);
 }
 
 Suggestions suggest(const Lab *lab)

@@ -1,5 +1,6 @@
 /* The fixed arguments of commands, each with a sentence. */
 #include "lab/suggest/sources.h"
+#include "problem/generate.h"
 
 typedef struct {
     const char *line, *sentence, *synonyms;
@@ -101,8 +102,11 @@ static bool is_in_synopsis(Slice word, const char *synopsis)
 bool suggest_usages(const Lookup *lookup, const Command *command)
 {
     const Slice word = first_word(lookup->query);
+    if (command->operand == OPERAND_SAVE || command->operand == OPERAND_EXPORT)
+        return false;
     bool is_known = is_in_synopsis(word, command->argument) ||
-                    (command->operand == OPERAND_WORD && !is_plain_words(word));
+                    (command->operand == OPERAND_WORD &&
+                     (!is_plain_words(word) || generator_of(quotation_of(word).text)));
     for (const Usage *usage = usages; usage < usages + LENGTH(usages); usage++) {
         Slice argument = slice_of(usage->line);
         if (!slice_is(take_until(&argument, ' '), command->name))

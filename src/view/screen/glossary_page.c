@@ -115,7 +115,7 @@ void draw_glossary(const Lab *lab, Canvas canvas)
     put_before(canvas, canvas.width - 1, 0, phrase("page %d of %d", page + 1, pages).text,
                ROLE_FAINT);
     int y = 0;
-    for (int k = starts[page]; k < starts[page + 1]; k++) {
+    for (int k = starts[page]; k < MIN(starts[page + 1], order.count); k++) {
         const Term *const term = order.terms[k];
         const bool is_sought = term == lab->display.sought_term;
         put_text(body, 0, y, term->term, is_sought ? ROLE_CURSOR : ROLE_ACCENT);

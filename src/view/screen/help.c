@@ -117,8 +117,36 @@ static void draw_group(const Lab *lab, const Row *heading, Canvas canvas)
     }
 }
 
-/* Two columns of about equal length. A window that is too small for all the groups leaves out the
- * last, and the bottom line still leads to the search. */
+/* Two columns of about equal length. In a smaller window the groups that do not fit go on to
+ * further pages. Draws those of one page, and returns how many pages there are. */
+static int draw_groups(const Lab *lab, Canvas canvas, int wanted_page)
+{
+    const int columns = canvas.width >= 2 * COLUMN_WIDTH ? 2 : 1;
+    const int width = MIN(canvas.width / columns, WIDEST_COLUMN);
+    int total = 0;
+    for (const Row *row = rows; row < rows + LENGTH(rows); row++)
+        total += row->keys ? 0 : group_height(lab, row);
+
+    int column = 0; /* counted through all pages */
+    int y = 0;
+    for (const Row *row = rows; row < rows + LENGTH(rows); row++) {
+        const int height = row->keys ? 0 : group_height(lab, row);
+        const bool is_past_half = columns == 2 && column == 0 && 2 * y + height > total;
+        if (height == 0)
+            continue;
+        if (y > 0 && (is_past_half || y + height - 1 > canvas.height)) {
+            column++;
+            y = 0;
+        }
+        if (column / columns == wanted_page)
+            draw_group(
+                lab, row,
+                canvas_part(canvas, (Rect){column % columns * (width + 1), y, width, height}));
+        y += height;
+    }
+    return column / columns + 1;
+}
+
 void draw_help(const Lab *lab, Canvas canvas)
 {
     static const char *const titles[SITUATION_COUNT] = {[AT_START] = "the start screen",
@@ -127,22 +155,11 @@ void draw_help(const Lab *lab, Canvas canvas)
                                                         [IN_RACE] = "a race",
                                                         [IN_PROBLEM] = "a small problem",
                                                         [IN_CHART] = "a chart"};
-    const int width =
-        canvas.width >= 2 * COLUMN_WIDTH ? MIN(canvas.width / 2, WIDEST_COLUMN) : canvas.width;
-    int total = 0;
-    for (const Row *row = rows; row < rows + LENGTH(rows); row++)
-        total += row->keys ? 0 : group_height(lab, row);
-
-    put_text(canvas, 0, 0, phrase("Help for %s", titles[lab_situation(lab)]).text, ROLE_ACCENT);
-    Rect place = {0, 2, width, canvas.height};
-    for (const Row *row = rows; row < rows + LENGTH(rows); row++) {
-        const int height = row->keys ? 0 : group_height(lab, row);
-        if (height == 0)
-            continue;
-        if (place.x == 0 && width < canvas.width && place.y > 2 &&
-            2 * (place.y - 2) + height > total)
-            place = (Rect){width + 1, 2, width, canvas.height};
-        draw_group(lab, row, canvas_part(canvas, place));
-        place.y += height;
-    }
+    const Canvas body = canvas_rows(canvas, 2, canvas.height);
+    const int pages = draw_groups(lab, body, -1);
+    const int end =
+        put_text(canvas, 0, 0, phrase("Help for %s", titles[lab_situation(lab)]).text, ROLE_ACCENT);
+    put_text(canvas, end + 3, 0,
+             pages > 1 ? "Space: more" : "Close it with Esc, and then use these keys.", ROLE_FAINT);
+    draw_groups(lab, body, (lab->display.overlay_page % pages + pages) % pages);
 }
