@@ -70,6 +70,7 @@ TEST(two_digits_are_one_lesson_and_leave_no_mark_on_the_first)
     assert_contains(type("13"), "Lesson 13");
     assert_int_equal(progress_status(&posix_platform, bundled_at("lessons", 0)->path), LESSON_NEW);
     assert_contains(type(".O"), "Go on learning          lesson 13");
+    assert_contains(after("lesson 1:9\nstart"), "Go on learning          lesson 13");
 
     open_start_screen();
     assert_contains(type("1.2"), "Lesson 1:");

@@ -109,8 +109,8 @@ uint32_t menu_line(const Menu *menu, MenuPlace place)
     return line;
 }
 
-/* The lesson to go on with is the open one, or the last that was left half-way, or else the first
- * that has not been read. */
+/* The lesson to go on with is one that has not been read to its end: the open one, or the last that
+ * was left half-way, or else the first. */
 static void read_progress(Lab *lab)
 {
     Menu *const menu = &lab->display.menu;
@@ -124,7 +124,7 @@ static void read_progress(Lab *lab)
         unread = unread == 0 && status < LESSON_READ ? k + 1 : unread;
         half_read = status == LESSON_BEGUN ? k + 1 : half_read;
     }
-    const uint32_t open = course_number(&lab->player.lesson);
+    const uint32_t open = lab->player.status < LESSON_READ ? course_number(&lab->player.lesson) : 0;
     menu->next_lesson = (open > 0 ? open : half_read > 0 ? half_read : MAX(unread, 1)) - 1;
 }
 

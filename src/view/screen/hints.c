@@ -13,7 +13,7 @@ typedef struct {
     Prerequisite prerequisite;
 } Hint;
 
-enum { LAST_RANK = 3, MOST_HINTS = 20 };
+enum { MOST_HINTS = 20 };
 
 typedef struct {
     struct {
@@ -27,16 +27,16 @@ typedef struct {
 static const Hint for_run[] = {
     {' ', "step", 0, ALWAYS}, {'b', "back", 1, ALWAYS}, {'p', "play", 0, ALWAYS},
     {'e', "finish", 1, ALWAYS}, {'w', "why", 2, ALWAYS}, {PRESS_TAB, "panel", 3, ALWAYS},
-    {'v', "swap", 3, IF_TWO_RUNS}, {'t', "formula", 3, ALWAYS}, {'O', "start screen", 3, ALWAYS}, {0}};
+    {'v', "swap", 3, IF_TWO_RUNS}, {'t', "formula", 3, ALWAYS}, {'O', "start screen", 2, ALWAYS}, {0}};
 static const Hint for_race[] = {
     {' ', "step", 0, ALWAYS}, {'b', "back", 1, ALWAYS}, {'p', "play", 0, ALWAYS},
     {'e', "finish", 2, ALWAYS}, {'o', "options", 1, ALWAYS}, {'w', "why", 3, ALWAYS},
-    {PRESS_TAB, "panel", 3, ALWAYS}, {'v', "swap", 3, IF_TWO_RUNS}, {'O', "start screen", 3, ALWAYS},
+    {PRESS_TAB, "panel", 3, ALWAYS}, {'v', "swap", 3, IF_TWO_RUNS}, {'O', "start screen", 2, ALWAYS},
     {0}};
 static const Hint for_problem[] = {
     {' ', "step", 0, ALWAYS}, {'b', "back", 2, ALWAYS}, {'e', "finish", 0, ALWAYS},
     {'w', "why", 0, ALWAYS}, {PRESS_TAB, "panel", 3, ALWAYS}, {'t', "formula", 3, ALWAYS},
-     {'O', "start screen", 3, ALWAYS}, {0}};
+     {'O', "start screen", 2, ALWAYS}, {0}};
 static const Hint for_chart[] = {
     {PRESS_ENTER, "open run", 0, IF_SCAN}, {'k', "next chart", 2, IF_SCAN}, {'O', "start screen", 1, ALWAYS},
     {0}};
@@ -124,6 +124,8 @@ static void add_situation_keys(Hints *hints, const Lab *lab)
         const bool is_over = timeline_is_over(&lab->timeline);
         add_key(hints, is_over ? 'C' : 'c', is_over ? "reverse" : "continue", 0);
     }
+    if (situation != AT_START && situation != IN_LESSON)
+        add_key(hints, 'y', "glossary", lab->display.panel == PANEL_WHY ? 1 : 3);
     if ((situation == AT_START && lab->display.menu.has_way_back) || command_to_step_out(lab))
         add_key(hints, PRESS_ESCAPE, situation == AT_START ? "back" : "close", 0);
     if (situation == IN_CHART && experiment_is_running(&lab->experiment))
@@ -152,15 +154,14 @@ static Hints hints_for(const Lab *lab)
 }
 
 /* Returns the width used. */
-static int put_hints(const Hints *hints, Canvas row, int rank, int gap)
+static int put_hints(const Hints *hints, Canvas row, int gap)
 {
     int x = 0;
     for (int k = 0; k < hints->count; k++) {
         const Hint *const hint = &hints->all[k].hint;
         const int word = x + text_width(hints->all[k].keys.text) + 1;
         const int end = word + text_width(hint->word);
-        if (hint->rank > rank)
-            continue;
+
         put_text(row, x, 0, hints->all[k].keys.text, ROLE_STRONG);
         put_text(row, word, 0, hint->word, ROLE_FAINT);
         if (hint->key != NO_KEY)
@@ -169,6 +170,19 @@ static int put_hints(const Hints *hints, Canvas row, int rank, int gap)
         x = end + gap;
     }
     return x - gap;
+}
+
+/* Takes out the last hint of the highest rank. False if only those of rank 0 are left. */
+static bool drop_a_hint(Hints *hints)
+{
+    int last = 0;
+    for (int k = 0; k < hints->count; k++)
+        last = hints->all[k].hint.rank >= hints->all[last].hint.rank ? k : last;
+    if (hints->all[last].hint.rank == 0)
+        return false;
+    for (hints->count--; last < hints->count; last++)
+        hints->all[last] = hints->all[last + 1];
+    return true;
 }
 
 /* Scrolled so that the caret is in sight. */
@@ -186,9 +200,9 @@ static void draw_prompt(const Prompt *prompt, Canvas row)
 
     Hints hints = {0};
     add_key(&hints, PRESS_ESCAPE, "cancel", 0);
-    const int start = row.width - 1 - put_hints(&hints, (Canvas){0}, 0, 0);
+    const int start = row.width - 1 - put_hints(&hints, (Canvas){0}, 0);
     if (end + 4 < start)
-        put_hints(&hints, canvas_part(row, (Rect){start, 0, row.width, 1}), 0, 0);
+        put_hints(&hints, canvas_part(row, (Rect){start, 0, row.width, 1}), 0);
 }
 
 void draw_keys(const Lab *lab, Canvas row)
@@ -197,9 +211,8 @@ void draw_keys(const Lab *lab, Canvas row)
         draw_prompt(&lab->prompt, row);
         return;
     }
-    const Hints hints = hints_for(lab);
-    int rank = LAST_RANK;
-    while (rank > 0 && put_hints(&hints, (Canvas){0}, rank, 2) >= row.width)
-        rank--;
-    put_hints(&hints, row, rank, put_hints(&hints, (Canvas){0}, rank, 3) < row.width ? 3 : 2);
+    Hints hints = hints_for(lab);
+    while (put_hints(&hints, (Canvas){0}, 2) >= row.width && drop_a_hint(&hints))
+        continue;
+    put_hints(&hints, row, put_hints(&hints, (Canvas){0}, 3) < row.width ? 3 : 2);
 }
