@@ -37,6 +37,9 @@ static _Noreturn void become_cavity(const MockTerminal *mock, const char *progra
     unsetenv("TMUX");
     unsetenv("STY");
     unsetenv("NO_COLOR");
+    /* A shell starts background jobs with these ignored, and the program would leave them so. */
+    signal(SIGINT, SIG_DFL);
+    signal(SIGQUIT, SIG_DFL);
     execv(program, words);
     _exit(127);
 }
