@@ -74,12 +74,21 @@ Slice unquoted(Slice text)
     return is_quoted ? (Slice){text.start + 1, text.length - 2} : text;
 }
 
+Path take_home(const Lab *lab, Slice *text)
+{
+    const Path home =
+        slice_starts_with(*text, "~/") ? lab->platform.folder(FOLDER_HOME) : (Path){0};
+    if (home.length > 0)
+        take_prefix(text, "~");
+    return home;
+}
+
 bool path_for(Call call, Slice text, Path *path)
 {
-    const Path home = call.lab->platform.folder(FOLDER_HOME);
     text = unquoted(text);
-    if (home.length > 0 && take_prefix(&text, "~/"))
-        return path_print(path, call.error, "%s/%.*s", home.text, WHOLE(text));
+    const Path home = take_home(call.lab, &text);
+    if (home.length > 0)
+        return path_print(path, call.error, "%s%.*s", home.text, WHOLE(text));
     const char *const lesson = call.lab->player.lesson.name.text;
     const char *const slash = call.sender == FROM_LESSON ? strrchr(lesson, '/') : NULL;
     const bool is_beside =

@@ -29,6 +29,9 @@ void select_variable(Lab *lab, Variable v);
 
 /* Trims the text, and removes one pair of enclosing quotes, as a shell would. */
 Slice unquoted(Slice text);
+/* If the text starts with "~/" and there is a home folder, takes the "~" off and returns that
+ * folder. Otherwise returns an empty path. */
+Path take_home(const Lab *lab, Slice *text);
 /* Expands "~/". For a lesson, a file in the lesson's own folder is tried first. */
 bool path_for(Call call, Slice text, Path *path);
 /* A lesson may read plain files, but no device or pipe. */

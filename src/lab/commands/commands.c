@@ -5,6 +5,16 @@
 
 #include "lab/lesson/player.h"
 
+const Command *command_of_key(Key key)
+{
+    const Binding *const binding = binding_of(key);
+    if (!binding)
+        return NULL;
+    Slice line = slice_of(binding->command);
+    take_prefix(&line, "prompt ");
+    return command_named(commands, first_word(line), &(Error){0});
+}
+
 /* Would the user's command disturb a recording or a lesson's page that is still being replayed? */
 static bool would_intrude(const Lab *lab, const Call *call)
 {

@@ -6,6 +6,9 @@
 
 extern const Command commands[];
 
+/* The command that the key runs, or opens the prompt for; NULL if the key has none. */
+const Command *command_of_key(Key key);
+
 bool lab_execute(Lab *lab, Slice line, Sender sender, Error *error);
 /* Runs "NAME ARGUMENT" as if from a script. The argument may have any length. */
 bool lab_execute_with(Lab *lab, const char *name, const char *argument, Error *error);

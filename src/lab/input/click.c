@@ -39,7 +39,7 @@ void lab_scroll(Lab *lab, bool is_down)
     if (lab->question.text.length > 0)
         return;
     if (lab->prompt.is_open)
-        prompt_move(lab, is_down);
+        prompt_move(lab, is_down, 1);
     else if (lab->display.menu.is_open || lab->display.overlay != OVERLAY_NONE)
         lab_press(lab, is_down ? PRESS_DOWN : PRESS_UP);
     else if (player_is_showing(&lab->player) ? page_can_step(lab)

@@ -88,10 +88,9 @@ static void begin_number(Lab *lab, Key key)
  * formula is allowed to, since it takes more than a slip of the finger. */
 static bool would_leave(const Lab *lab, Key key)
 {
-    Slice line = slice_of(binding_of(key) ? binding_of(key)->command : "prompt");
-    take_prefix(&line, "prompt ");
-    return player_must_make_way(&lab->player) && !slice_is(line, "formula") &&
-           command_named(commands, first_word(line), &(Error){0})->target != ASIDE;
+    const Command *const command = command_of_key(key);
+    return player_must_make_way(&lab->player) && command && command->target != ASIDE &&
+           strcmp(command->name, "formula") != 0;
 }
 
 bool press_on_page(Lab *lab, Key key, LastKey last)

@@ -5,6 +5,8 @@
 #include "lab/commands/commands.h"
 #include "lab/suggest/suggest.h"
 
+enum { PAGE_ROWS = 8 };
+
 /* Puts `insert` in place of the bytes from `from` to `to`, if it fits. */
 static void replace(Prompt *prompt, size_t from, size_t to, const char *insert)
 {
@@ -119,7 +121,7 @@ static void complete(Lab *lab)
     suggestions_free(&list);
 }
 
-bool prompt_move(Lab *lab, bool is_down)
+bool prompt_move(Lab *lab, bool is_down, size_t rows)
 {
     Prompt *const prompt = &lab->prompt;
     Suggestions list = suggest(lab);
@@ -128,10 +130,9 @@ bool prompt_move(Lab *lab, bool is_down)
     suggestions_free(&list);
     if (count == 0)
         return false;
-    if (row == NO_ROW)
-        choose_row(prompt, is_down ? 0 : count - 1);
-    else
-        choose_row(prompt, (row + (is_down ? 1 : count - 1)) % count);
+    /* With no row marked, one move down reaches the first, and one move up the last. */
+    const size_t from = row != NO_ROW ? row : is_down ? count - 1 : 0;
+    choose_row(prompt, (from + rows * (is_down ? 1 : count - 1)) % count);
     return true;
 }
 
@@ -140,15 +141,8 @@ static void press_vertically(Lab *lab, bool is_down)
 {
     Prompt *const prompt = &lab->prompt;
     const bool recalls = !is_down && prompt->text.length == 0 && !prompt->has_chosen;
-    if (recalls || !prompt_move(lab, is_down))
+    if (recalls || !prompt_move(lab, is_down, 1))
         prompt_set_text(prompt, is_down ? (Phrase){0} : prompt->last);
-}
-
-static void press_page_key(Lab *lab, bool is_down)
-{
-    enum { ROWS = 8 };
-    for (int k = 0; k < ROWS; k++)
-        prompt_move(lab, is_down);
 }
 
 void prompt_press(Lab *lab, Key key)
@@ -171,7 +165,7 @@ void prompt_press(Lab *lab, Key key)
     case PRESS_UP:
     case PRESS_DOWN: press_vertically(lab, key == PRESS_DOWN); break;
     case PRESS_PAGE_UP:
-    case PRESS_PAGE_DOWN: press_page_key(lab, key == PRESS_PAGE_DOWN); break;
+    case PRESS_PAGE_DOWN: prompt_move(lab, key == PRESS_PAGE_DOWN, PAGE_ROWS); break;
     case PRESS_CLEAR_LINE: prompt_set_text(prompt, (Phrase){0}); break;
     case PRESS_DELETE: replace(prompt, prompt->caret, after, ""); break;
     case PRESS_TAB: complete(lab); break;

@@ -7,8 +7,8 @@
 
 void prompt_press(Lab *lab, Key key);
 
-/* Moves to the next or the previous row of the palette. False if it has no rows. */
-bool prompt_move(Lab *lab, bool is_down);
+/* Moves the palette's mark down or up by so many rows. False if it has no rows. */
+bool prompt_move(Lab *lab, bool is_down, size_t rows);
 /* A sentence on what to type next, for when no row of the palette is marked. */
 Phrase prompt_usage(const Lab *lab);
 

@@ -9,15 +9,6 @@
 
 enum { MOST_VARIABLES = 2000, MOST_VALUES = 64 };
 
-/* The search for what follows the last of these characters. */
-static Lookup after_last(const Lookup *lookup, const char *separators)
-{
-    size_t start = lookup->query.length;
-    while (start > 0 && !strchr(separators, lookup->query.start[start - 1]))
-        start--;
-    return lookup_after(lookup, start);
-}
-
 /* An option as far as it is typed: "r", "r=", "r=0.5", or by mistake "r 0.5". */
 typedef struct {
     const Option *option; /* NULL until its name is followed by "=" or a number */
@@ -69,7 +60,7 @@ static void offer_option(const Lookup *lookup, const Method *method, const Optio
 bool suggest_options(const Lookup *lookup)
 {
     const Setup *const setup = &lookup->lab->wanted;
-    const Lookup last = after_last(lookup, ",");
+    const Lookup last = lookup_after_last(lookup, ",");
     const Method *const first = final_method(setup, MIN(lookup->lab->focus, setup->count - 1));
     const Method *const second =
         final_method(setup, first == final_method(setup, 0) ? setup->count - 1 : 0);
@@ -88,7 +79,7 @@ bool suggest_algorithms(const Lookup *lookup)
     Method named;
     const bool is_known = !lookup->is_global && method_parse(name, &named, &(Error){0});
     if (is_known && name.length < lookup->query.length) {
-        const Lookup last = after_last(lookup, ":,");
+        const Lookup last = lookup_after_last(lookup, ":,");
         for (const Option *option = algorithm_options; option->name; option++)
             offer_option(&last, &named, option);
         return true;
@@ -130,7 +121,7 @@ bool suggest_runs(const Lookup *lookup)
 
 bool suggest_panels(const Lookup *lookup)
 {
-    const Lookup last = lookup->is_global ? *lookup : after_last(lookup, " ");
+    const Lookup last = lookup->is_global ? *lookup : lookup_after_last(lookup, " ");
     for (PanelId id = 0; id < PANEL_COUNT; id++)
         offer(&last, (Offer){.name = panel_row(id)->name,
                              .sentence = panel_row(id)->summary,
@@ -173,7 +164,7 @@ bool suggest_variables(const Lookup *lookup, const char *ending)
 bool suggest_assignments(const Lookup *lookup)
 {
     const Problem *const problem = lookup->lab->problem;
-    const Lookup last = after_last(lookup, " ");
+    const Lookup last = lookup_after_last(lookup, " ");
     Variable v = 0;
     if (last.query.length == lookup->query.length) {
         suggest_variables(lookup, " ");
@@ -194,7 +185,7 @@ bool suggest_breakpoints(const Lookup *lookup)
 {
     if (!lookup->is_global && (slice_starts_with(lookup->query, "fix ") ||
                                slice_starts_with(lookup->query, "release "))) {
-        const Lookup last = after_last(lookup, " ");
+        const Lookup last = lookup_after_last(lookup, " ");
         suggest_variables(&last, "");
     }
     return breakpoint_read(slice_trim(lookup->query), lookup->lab->problem, &(Breakpoint){0},

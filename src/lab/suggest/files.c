@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "formats/io/file.h"
+#include "lab/commands/actions.h"
 #include "lab/suggest/sources.h"
 
 enum { MOST_ENTRIES = 5000, FOR_KNOWN_KIND = 2, FOR_FOLDER = 1 };
@@ -30,11 +31,9 @@ static const char *kind_of_file(const char *name)
 
 static Path expanded(const Lab *lab, Slice text)
 {
-    const Path home = lab->platform.folder(FOLDER_HOME);
-    const bool is_at_home = home.length > 0 && take_prefix(&text, "~/");
+    const Path home = take_home(lab, &text);
     Path path;
-    path_print(&path, &(Error){0}, "%s%s%.*s", is_at_home ? home.text : "", is_at_home ? "/" : "",
-               WHOLE(text));
+    path_print(&path, &(Error){0}, "%s%.*s", home.text, WHOLE(text));
     return path;
 }
 
@@ -63,19 +62,10 @@ static void offer_file(const Lookup *lookup, const Path *folder, const char *nam
                                                          : "a file"});
 }
 
-/* The bytes of the text up to and with its last "/". */
-static size_t folder_length(Slice text)
-{
-    size_t length = text.length;
-    while (length > 0 && text.start[length - 1] != '/')
-        length--;
-    return length;
-}
-
 bool suggest_files(const Lookup *lookup)
 {
-    const size_t length = folder_length(lookup->query);
-    const Lookup inside = lookup_after(lookup, length);
+    const Lookup inside = lookup_after_last(lookup, "/");
+    const size_t length = lookup->query.length - inside.query.length;
     const Path folder = expanded(lookup->lab, (Slice){lookup->query.start, length});
     const Path whole = expanded(lookup->lab, lookup->query);
     struct dirent **entries = NULL;
@@ -138,7 +128,7 @@ static bool suggest_forms(const Lookup *lookup, const Form *forms, const char *b
     const Lab *const lab = lookup->lab;
     const bool is_loose = lookup->is_global || names_a_kind(lookup->query);
     const Phrase typed = phrase("%.*s", WHOLE(lookup->query));
-    const bool has_stem = !is_loose && folder_length(lookup->query) < typed.length;
+    const bool has_stem = !is_loose && lookup_after_last(lookup, "/").query.length > 0;
     const size_t stem_length = typed.length - extension_of(typed.text).length;
     for (const Form *form = forms; form->extension; form++) {
         const char *const own = form->stem ? form->stem : panel_row(lab->display.panel)->name;

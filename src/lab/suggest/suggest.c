@@ -119,23 +119,13 @@ static void search_everything(const Lookup *lookup, const Command *certain)
     }
 }
 
-/* The command of the key that the text names, as "t" and "Tab" do; NULL if it names none. */
-static const Command *command_of_key(Slice text)
-{
-    Key key = 0;
-    if (!key_named(text, &key) || !binding_of(key))
-        return NULL;
-    Slice line = slice_of(binding_of(key)->command);
-    take_prefix(&line, "prompt ");
-    return command_named(commands, first_word(line), &(Error){0});
-}
-
 /* The help's search also looks in the glossary and in the text of the lessons. */
 static void search_help(Lookup lookup)
 {
     lookup.list->title = phrase("Search the commands, the glossary and the lessons");
     lookup.list->is_long = true;
-    search_everything(&lookup, command_of_key(lookup.query));
+    Key key = 0; /* the name of a key, such as "t" or "Tab", finds its command */
+    search_everything(&lookup, key_named(lookup.query, &key) ? command_of_key(key) : NULL);
     if (lookup.query.length == 0)
         return;
     lookup.head = phrase("glossary ");

@@ -84,6 +84,14 @@ Lookup lookup_after(const Lookup *lookup, size_t length)
     return later;
 }
 
+Lookup lookup_after_last(const Lookup *lookup, const char *separators)
+{
+    size_t start = lookup->query.length;
+    while (start > 0 && !strchr(separators, lookup->query.start[start - 1]))
+        start--;
+    return lookup_after(lookup, start);
+}
+
 bool suggestion_is_complete(const Suggestion *suggestion)
 {
     return !strchr(" =:/", suggestion->line.text[suggestion->line.length - 1]);

@@ -53,6 +53,8 @@ void offer_name(const Lookup *lookup, Offer entry);
 void offer_scored(const Lookup *lookup, Offer entry, int score);
 /* A search for what comes after the first `length` bytes of the query. */
 Lookup lookup_after(const Lookup *lookup, size_t length);
+/* The same for what follows the last of these characters. */
+Lookup lookup_after_last(const Lookup *lookup, const char *separators);
 
 bool suggestion_is_complete(const Suggestion *suggestion);
 void suggestions_sort(Suggestions *list);

@@ -55,11 +55,8 @@ bool edge_between(const Problem *problem, Constraint c, Variable v, Edge *edge, 
 Variable variable_search(const Problem *problem, Slice part, Variable from)
 {
     const uint32_t n = names_count(&problem->names);
-    for (uint32_t k = 1; k <= n && part.length > 0; k++) {
-        const Slice name = names_get(&problem->names, (from + k) % n);
-        for (size_t start = 0; start + part.length <= name.length; start++)
-            if (slices_equal_any_case((Slice){name.start + start, part.length}, part))
-                return (from + k) % n;
-    }
+    for (uint32_t k = 1; k <= n && part.length > 0; k++)
+        if (slice_contains_any_case(names_get(&problem->names, (from + k) % n), part))
+            return (from + k) % n;
     return NO_VARIABLE;
 }
